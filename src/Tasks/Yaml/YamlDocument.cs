@@ -1,0 +1,28 @@
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Yaml;
+
+/// <summary>A comment. <paramref name="Text"/> is what follows the <c>#</c> at <paramref name="Start"/>.</summary>
+internal sealed record YamlComment(int Start, int Line, string Text, bool IsOwnLine);
+
+/// <summary>One YAML file as read. <see cref="Root"/> is null if the file is empty, encrypted or broken.</summary>
+internal sealed class YamlDocument(SourceText source, YamlNode? root, IReadOnlyList<Diagnostic> diagnostics, bool isVault = false)
+{
+    private IReadOnlyList<YamlComment>? comments;
+    private Dictionary<int, YamlComment>? commentsByLine;
+
+    public SourceText Source { get; } = source;
+
+    public YamlNode? Root { get; } = root;
+
+    public IReadOnlyList<Diagnostic> Diagnostics { get; } = diagnostics;
+
+    public bool IsVault { get; } = isVault;
+
+    public bool IsBroken => Diagnostics.Any(diagnostic => diagnostic.IsError);
+
+    /// <summary>The comments in order. A <c>#</c> inside a scalar is not one.</summary>
+    public IReadOnlyList<YamlComment> Comments => comments ??= CommentFinder.Find(Source, Root);
+
+    public YamlComment? CommentOn(int line) => (commentsByLine ??= Comments.ToDictionary(comment => comment.Line)).GetValueOrDefault(line);
+}

@@ -1,0 +1,30 @@
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Analysis;
+
+internal enum HazardKind
+{
+    /// <summary>It needs a name that a task of the role sets.</summary>
+    SetLater,
+
+    /// <summary>It needs a name that the caller may not give, or a key of one.</summary>
+    MayBeAbsent,
+    Lookup,
+    LoopItem,
+    Vault,
+    Fact,
+
+    /// <summary>It can never be evaluated: it refers to itself, or does not parse.</summary>
+    Broken,
+
+    /// <summary>It fails on purpose until the caller overrides it, through <c>undef()</c> or <c>mandatory</c>.</summary>
+    Undefined,
+}
+
+/// <summary>Why a variable's default cannot be evaluated before the first task.</summary>
+/// <param name="Kind">What it needs.</param>
+/// <param name="Cause">A clause that follows "its default", such as "needs 'x', which a task sets later".</param>
+/// <param name="Remedy">A sentence on how to guard it.</param>
+/// <param name="Location">The expression at fault, which may be in another default.</param>
+/// <param name="Through">The other default or var that holds that expression; null if it is the variable's own.</param>
+internal sealed record Hazard(HazardKind Kind, string Cause, string Remedy, Location Location, string? Through = null);

@@ -1,0 +1,77 @@
+using AnsibleDoc.Projects;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Analysis;
+
+/// <summary>A reason in words, and the place that proves it.</summary>
+internal sealed record Evidence(string Text, Location Location);
+
+internal enum VariableClass
+{
+    Input,
+
+    /// <summary>A fact or a register that is left for the caller.</summary>
+    Output,
+    Local,
+    OtherRole,
+    Ansible,
+}
+
+internal enum AssignmentKind
+{
+    SetFact,
+    Register,
+    IncludeVars,
+}
+
+internal enum DescriptionSource
+{
+    Annotation,
+    Comment,
+    TaskHeader,
+
+    /// <summary>Made up from the name and its use, so the variable counts as undocumented.</summary>
+    Phrase,
+}
+
+/// <summary>A place where a task gives a name its value.</summary>
+internal sealed record Assignment(AssignmentKind Kind, Location Location);
+
+/// <summary>A place where a name is read.</summary>
+/// <param name="Location">The name in the file.</param>
+/// <param name="TestsDefined">Whether the role behaves differently here when the name is undefined.</param>
+/// <param name="Fallback">What stands in when it is undefined, as Jinja text.</param>
+/// <param name="FallbackValue">That fallback as a value, if it is a literal.</param>
+internal sealed record VariableRead(Location Location, bool TestsDefined = false, string? Fallback = null, YamlNode? FallbackValue = null);
+
+/// <summary>A spec type that the role's default and known arguments pass.</summary>
+internal sealed record InferredType(string Name, string? Elements, Evidence Reason);
+
+/// <summary>One name in a role.</summary>
+internal sealed record Variable(string Name, VariableClass Class, Evidence Reason)
+{
+    /// <summary>Its entry in the role's defaults.</summary>
+    public VariableDefinition? Default { get; init; }
+
+    /// <summary>Its entries under <c>vars/</c>, in <c>main</c> or in files that a task loads.</summary>
+    public IReadOnlyList<VariableDefinition> Definitions { get; init; } = [];
+
+    /// <summary>Every read in the role's own files, and in the roles that it calls.</summary>
+    public IReadOnlyList<VariableRead> Reads { get; init; } = [];
+
+    public IReadOnlyList<Assignment> Assignments { get; init; } = [];
+
+    public required InferredType Type { get; init; }
+
+    /// <summary>The closed set that an <c>assert</c> or a <c>fail</c> enforces; empty if there is none.</summary>
+    public IReadOnlyList<YamlNode> Choices { get; init; } = [];
+
+    /// <summary>Keys seen in use, on the value or on its items. They are documented, and never written as sub-options.</summary>
+    public IReadOnlyList<string> Keys { get; init; } = [];
+
+    /// <summary>Plain text with paragraphs separated by a blank line. It may hold Jinja openers.</summary>
+    public string Description { get; init; } = "";
+
+    public DescriptionSource DescriptionSource { get; init; } = DescriptionSource.Phrase;
+}

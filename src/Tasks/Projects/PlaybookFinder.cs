@@ -1,0 +1,58 @@
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Projects;
+
+/// <summary>Finds and reads the playbooks of a project.</summary>
+internal static class PlaybookFinder
+{
+    private static readonly HashSet<string> NeverHoldPlaybooks =
+    [
+        "roles", "collections", "ansible_collections", "plugins", "library", "files", "templates", "vars", "defaults", "meta", "group_vars",
+        "host_vars", "inventory", "inventories", "changelogs", "docs", "obj", "bin", "node_modules", "venv", "site-packages", "unit", "output",
+    ];
+
+    /// <summary>The YAML files that may be playbooks, relative to the root. Nothing is read but folder listings.</summary>
+    public static IReadOnlyList<string> Candidates(ProjectLayout layout, FileReader reader) =>
+    [
+        .. reader
+            .ListTree(layout.Root, path => MayHoldPlaybooks(layout, path), (_, listing) => !listing.Files.Any(name => name is "pyvenv.cfg" or "galaxy.yml"))
+            .Where(path => Path.GetExtension(path) is ".yml" or ".yaml" && Path.GetFileName(path)[0] != '.' && !path.EndsWith(".meta.yml", StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal),
+    ];
+
+    /// <summary>The playbook at a path, or null if the file is something else. Only a file that looks like a playbook has its faults reported.</summary>
+    public static Playbook? Load(ProjectLayout layout, string path, FileReader reader, ICollection<Diagnostic> diagnostics)
+    {
+        var source = reader.Read(Paths.Absolute(layout.Root, path), [], skipBinary: true);
+        bool Mentions(string word) => source.Text.Contains(word, StringComparison.Ordinal);
+        if (source is null || !(Mentions("hosts") || Mentions("_role") || Mentions("import_playbook")))
+        {
+            return null;
+        }
+
+        var document = YamlReader.Read(source);
+        var isTest = path.Split('/').Any(folder => folder is "tests" or "test" or "molecule");
+        var plays = (document.Root as YamlSequence)?.Items.OfType<YamlMapping>().Where(item => item["hosts"] is not null).Select(play => ReadPlay(play, isTest)).ToList() ?? [];
+        var calls = plays.Count > 0 ? plays.SelectMany(play => play.Calls) : RoleCallReader.FromTasks(TaskReader.ReadList(document.Root), new Caller(null, null, isTest));
+        var playbook = new Playbook(path, document, plays, [.. calls], isTest);
+        if (!isTest && (playbook.IsRunnable || (document.IsBroken && (Mentions("\n  hosts:") || Mentions("- hosts:")))))
+        {
+            document.Diagnostics.ToList().ForEach(diagnostics.Add);
+        }
+
+        return playbook.IsRunnable || playbook.Calls.Count > 0 ? playbook : null;
+    }
+
+    private static bool MayHoldPlaybooks(ProjectLayout layout, string path) =>
+        !NeverHoldPlaybooks.Contains(Path.GetFileName(path)) && !(layout.Kind == ProjectKind.StandaloneRole && RoleFiles.Folders.Contains(path));
+
+    private static Play ReadPlay(YamlMapping play, bool isTest)
+    {
+        var caller = new Caller(null, play, isTest);
+        var before = TaskReader.ReadList(play["pre_tasks"]);
+        List<AnsibleTask> after = [.. TaskReader.ReadList(play["tasks"]), .. TaskReader.ReadList(play["post_tasks"]), .. TaskReader.ReadList(play["handlers"])];
+        var listed = RoleCallReader.FromEntries(play["roles"], CallKind.PlayRole, caller);
+        return new Play(play, [.. before, .. after], [.. RoleCallReader.FromTasks(before, caller), .. listed, .. RoleCallReader.FromTasks(after, caller)]);
+    }
+}

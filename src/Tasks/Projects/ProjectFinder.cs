@@ -1,0 +1,94 @@
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Projects;
+
+/// <summary>Finds the roles of a collection, a playbook repository or a standalone role.</summary>
+internal static class ProjectFinder
+{
+    private static readonly string[] NeverHoldRoles = ["files", "tests", "molecule", "library", "obj", "venv", "node_modules"];
+
+    public static ProjectLayout Find(Settings settings, FileReader reader, ICollection<Diagnostic> diagnostics)
+    {
+        var root = settings.GetPath(Properties.Root) ?? settings.ProjectFolder;
+        var listing = reader.List(root);
+        if (!listing.Folders.Contains("roles") && IsRole(listing))
+        {
+            return Standalone(root, settings, reader);
+        }
+
+        var collection = ReadCollection(root, reader, diagnostics);
+        var roles = new List<RoleFolder>();
+        var rolesFolder = Path.Combine(root, "roles");
+        reader.ListTree(rolesFolder, MayHoldRoles, Visit);
+        return new ProjectLayout(root, collection is null ? ProjectKind.PlaybookRepository : ProjectKind.Collection, collection, roles);
+
+        bool Visit(string name, FolderListing contents)
+        {
+            if (IsRole(contents))
+            {
+                var fullName = collection is null ? name : $"{collection.FullName}.{name.Replace('/', '.')}";
+                roles.Add(new RoleFolder(name, fullName, Paths.Absolute(rolesFolder, name)));
+            }
+
+            return !contents.Files.Contains("pyvenv.cfg");
+        }
+    }
+
+    /// <summary>The roles that <c>AnsibleRoles</c> picks. No roles at all, or a name that matches none, is reported.</summary>
+    public static IReadOnlyList<RoleFolder> Select(ProjectLayout layout, Settings settings, Location projectFile, ICollection<Diagnostic> diagnostics)
+    {
+        var folder = Path.Combine(layout.Root, "roles");
+        if (layout.Roles.Count == 0)
+        {
+            diagnostics.Add(Codes.NoRoles.At(
+                projectFile,
+                $"No roles were found. Looked for role folders under '{folder}', and for tasks/, defaults/ or meta/ in '{layout.Root}'. Set AnsibleRoot to the collection, role or playbook repository."));
+            return [];
+        }
+
+        var wanted = settings.Get(Properties.Roles);
+        foreach (var name in wanted.Where(name => layout.Resolve(name) is null))
+        {
+            var hint = Spelling.DidYouMean(name, layout.Roles.Select(role => role.Name));
+            var searched = layout.Kind == ProjectKind.StandaloneRole ? layout.Root : folder;
+            diagnostics.Add(Codes.UnknownRoleSelected.At(projectFile, $"AnsibleRoles names '{name}', which is not a role in '{searched}'.{hint} Run -t:ListRoles to see the names."));
+        }
+
+        return wanted.Count == 0 ? layout.Roles : [.. layout.Roles.Intersect(wanted.Select(layout.Resolve).OfType<RoleFolder>())];
+    }
+
+    // A collection has a meta/ folder too, so beside galaxy.yml that alone makes no role.
+    private static bool IsRole(FolderListing listing) =>
+        listing.Folders.Any(name => RoleFiles.Folders.Contains(name) && (name != "meta" || !listing.Files.Any(file => file is "galaxy.yml" or "MANIFEST.json")));
+
+    private static bool MayHoldRoles(string path) =>
+        !path.Contains('/') || !(RoleFiles.Folders.Contains(Path.GetFileName(path)) || NeverHoldRoles.Contains(Path.GetFileName(path)));
+
+    private static ProjectLayout Standalone(string root, Settings settings, FileReader reader)
+    {
+        // The role reports its own files' faults when it is loaded.
+        var ignored = new List<Diagnostic>();
+        var meta = RoleFiles.Spellings("meta/main").Select(name => reader.Read(Paths.Absolute(root, name), ignored)).FirstOrDefault(source => source is not null);
+        var info = meta is null ? null : YamlReader.Read(meta).Root?["galaxy_info"];
+        var name = settings.Get(Properties.RoleName) ?? info?["role_name"]?.AsText ?? Path.GetFileName(root);
+        var fullName = info?["namespace"]?.AsText is { } owner ? $"{owner}.{name}" : name;
+        return new ProjectLayout(root, ProjectKind.StandaloneRole, null, [new RoleFolder(name, fullName, root)]);
+    }
+
+    private static CollectionInfo? ReadCollection(string root, FileReader reader, ICollection<Diagnostic> diagnostics)
+    {
+        foreach (var name in (string[])["galaxy.yml", "galaxy.yaml", "MANIFEST.json"])
+        {
+            if (reader.Read(Path.Combine(root, name), diagnostics) is { } source)
+            {
+                var document = YamlReader.Read(source);
+                document.Diagnostics.ToList().ForEach(diagnostics.Add);
+                var metadata = document.Root?["collection_info"] ?? document.Root;
+                return metadata?["namespace"]?.AsText is null || metadata["name"]?.AsText is null ? null : new CollectionInfo(metadata);
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,128 @@
+using System.Collections.Concurrent;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Projects;
+
+/// <summary>One role as loaded. Each file is parsed once, and the role is safe to share between threads.</summary>
+internal sealed class Role
+{
+    private readonly ConcurrentDictionary<string, YamlDocument?> documents = [];
+    private readonly ConcurrentDictionary<string, TaskFile?> taskFiles = [];
+    private readonly ConcurrentDictionary<string, IReadOnlyList<Diagnostic>> readFaults = [];
+    private readonly List<Diagnostic> diagnostics = [];
+    private AnnotationSet? annotations;
+
+    public Role(ProjectLayout project, RoleFolder folder, Settings settings, FileReader reader)
+    {
+        (Project, Folder, Settings, Reader) = (project, folder, settings, reader);
+        Files = RoleFiles.List(folder.Directory, reader);
+        Meta = Files.Find("meta") is { } meta ? LoadMapping(meta) : null;
+        SpecDocument = Files.Spec is { } spec ? LoadMapping(spec) : (Meta?.Root as YamlMapping)?.Find("argument_specs") is null ? null : Meta;
+        Defaults = new VariableFiles([.. Files.FindVariables("defaults").Select(LoadMapping).OfType<YamlDocument>()]);
+        Vars = new VariableFiles([.. Files.FindVariables("vars").Select(LoadMapping).OfType<YamlDocument>()]);
+        foreach (var path in Files.Under("vars").Where(IsYamlFile).Except(Files.FindVariables("vars")))
+        {
+            Load(path);
+        }
+
+        TaskFiles = LoadTasks("tasks");
+        HandlerFiles = LoadTasks("handlers");
+        Dependencies = RoleCallReader.FromEntries(Meta?.Root?["dependencies"], CallKind.Dependency, new Caller(folder.Name));
+        Calls = [.. Dependencies, .. TaskFiles.Concat(HandlerFiles).SelectMany(file => RoleCallReader.FromTasks(file.Tasks, new Caller(folder.Name)))];
+    }
+
+    public ProjectLayout Project { get; }
+
+    public RoleFolder Folder { get; }
+
+    public string Name => Folder.Name;
+
+    public string Directory => Folder.Directory;
+
+    public Settings Settings { get; }
+
+    public FileReader Reader { get; }
+
+    public RoleFiles Files { get; }
+
+    /// <summary><c>meta/main.yml</c>.</summary>
+    public YamlDocument? Meta { get; }
+
+    /// <summary>The file that Ansible takes the spec from: its own, else <see cref="Meta"/> if that holds <c>argument_specs</c>.</summary>
+    public YamlDocument? SpecDocument { get; }
+
+    public VariableFiles Defaults { get; }
+
+    /// <summary><c>vars/main</c>. Other files under <c>vars/</c> count only where a task loads them.</summary>
+    public VariableFiles Vars { get; }
+
+    public IReadOnlyList<TaskFile> TaskFiles { get; }
+
+    public IReadOnlyList<TaskFile> HandlerFiles { get; }
+
+    public IReadOnlyList<RoleCall> Dependencies { get; }
+
+    /// <summary>The calls that this role makes: its dependencies, then its <c>include_role</c> and <c>import_role</c> tasks.</summary>
+    public IReadOnlyList<RoleCall> Calls { get; }
+
+    public AnnotationSet Annotations => annotations ??= AnnotationSet.Empty;
+
+    /// <summary>What was wrong with the files that Ansible would load.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
+
+    /// <summary>A key of <c>meta/main.yml</c>, at the top or under <c>galaxy_info</c>.</summary>
+    public YamlNode? MetaValue(string key) => Meta?.Root?[key] is { IsNull: false } value ? value : Meta?.Root?["galaxy_info"]?[key];
+
+    public string PathOf(string relative) => Paths.Absolute(Directory, relative);
+
+    /// <summary>Any YAML file of the role, by relative path. Null if it is absent or unreadable.</summary>
+    public YamlDocument? Document(string relative) => documents.GetOrAdd(relative, Parse);
+
+    /// <summary>Any file of the role as a list of tasks. Null if it is not one.</summary>
+    public TaskFile? Tasks(string relative) =>
+        taskFiles.GetOrAdd(relative, path => Document(path) is { Root: null or YamlSequence } document ? new TaskFile(path, document, TaskReader.ReadList(document.Root)) : null);
+
+    private static bool IsYamlFile(string path) => RoleFiles.IsDataFile(path) && Path.HasExtension(path);
+
+    private YamlDocument? Parse(string relative)
+    {
+        var faults = new List<Diagnostic>();
+        var source = Reader.Read(PathOf(relative), faults);
+        readFaults[relative] = faults;
+        return source is null ? null : YamlReader.Read(source);
+    }
+
+    private YamlDocument? Load(string relative)
+    {
+        var document = Document(relative);
+        diagnostics.AddRange(document?.Diagnostics ?? readFaults[relative]);
+        return document;
+    }
+
+    private YamlDocument? LoadMapping(string relative)
+    {
+        var document = Load(relative);
+        if (document?.Root is not (null or YamlMapping or YamlSequence { Items.Count: 0 }))
+        {
+            diagnostics.Add(Codes.WrongFileShape.At(document.Root.Location, "Ansible wants a mapping here. Write 'name: value' lines."));
+        }
+
+        return document;
+    }
+
+    private List<TaskFile> LoadTasks(string folder)
+    {
+        var main = Files.Find(folder);
+        var paths = Files.Under(folder).Where(path => IsYamlFile(path) || path == main).ToList();
+        foreach (var path in paths)
+        {
+            if (Load(path)?.Root is not (null or YamlSequence or YamlMapping { Entries.Count: 0 }) and var root && path == main)
+            {
+                diagnostics.Add(Codes.WrongFileShape.At(root.Location, "Ansible wants a list of tasks here. Start each task with '- '."));
+            }
+        }
+
+        return [.. paths.Select(Tasks).OfType<TaskFile>()];
+    }
+}

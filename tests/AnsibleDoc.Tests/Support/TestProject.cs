@@ -1,0 +1,64 @@
+using AnsibleDoc.Analysis;
+using AnsibleDoc.Projects;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Tests.Support;
+
+/// <summary>An Ansible project in a temporary folder.</summary>
+internal sealed partial class TestProject : IDisposable
+{
+    public TestProject(params (string Path, string Text)[] files)
+    {
+        foreach (var (path, text) in files)
+        {
+            Write(path, text);
+        }
+    }
+
+    public string Root { get; } = Directory.CreateTempSubdirectory("ansibledoc-").FullName;
+
+    /// <summary>MSBuild properties, by name.</summary>
+    public Dictionary<string, string> Properties { get; } = [];
+
+    public Settings Settings => new(Root, Properties);
+
+    public static TestProject CopyOf(string folder)
+    {
+        var project = new TestProject();
+        foreach (var file in Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories))
+        {
+            var target = project.PathOf(Path.GetRelativePath(folder, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(target));
+            File.Copy(file, target);
+        }
+
+        return project;
+    }
+
+    public string PathOf(string relative) => Path.GetFullPath(relative, Root);
+
+    public bool Has(string relative) => File.Exists(PathOf(relative));
+
+    public string Read(string relative) => File.ReadAllText(PathOf(relative));
+
+    public void Write(string relative, string text)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(PathOf(relative)));
+        File.WriteAllText(PathOf(relative), text);
+    }
+
+    public ProjectLayout Layout() => ProjectFinder.Find(Settings, new FileReader(), []);
+
+    /// <summary>Loads and analyses one role, with the calls that the rest of the project makes to it.</summary>
+    public RoleInterface Analyze(string name = "web")
+    {
+        var (layout, reader) = (Layout(), new FileReader());
+        var roles = layout.Roles.ToDictionary(folder => folder, folder => new Role(layout, folder, Settings, reader));
+        var playbooks = PlaybookFinder.Candidates(layout, reader).Select(path => PlaybookFinder.Load(layout, path, reader, [])).OfType<Playbook>();
+        var calls = roles.Values.SelectMany(role => role.Calls).Concat(playbooks.SelectMany(playbook => playbook.Calls));
+        var target = layout.Resolve(name);
+        return new ProjectAnalyzer(layout, folder => roles[folder]).Analyze(target, [.. calls.Where(call => layout.Resolve(call.RoleName.Text) == target)]);
+    }
+
+    public void Dispose() => Directory.Delete(Root, recursive: true);
+}

@@ -66,7 +66,7 @@ internal sealed class Role
     /// <summary>The calls that this role makes: its dependencies, then its <c>include_role</c> and <c>import_role</c> tasks.</summary>
     public IReadOnlyList<RoleCall> Calls { get; }
 
-    public AnnotationSet Annotations => annotations ??= AnnotationSet.Empty;
+    public AnnotationSet Annotations => annotations ??= AnnotationReader.Read(this);
 
     /// <summary>What was wrong with the files that Ansible would load.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;

@@ -19,6 +19,12 @@ internal sealed record Annotation(string Kind, string Key, string Subtype, strin
 
     /// <summary>An example attached in ansible-autodoc's form.</summary>
     public Annotation? Example { get; init; }
+
+    /// <summary>The last line of its block or continued description.</summary>
+    public int LastLine { get; init; } = Location.Line;
+
+    /// <summary>Whether it was read in ansible-autodoc's form, where the first of a repeat counts and not the last.</summary>
+    public bool IsAutodoc { get; init; }
 }
 
 /// <summary>What the annotations say of one variable, merged. <see cref="Deprecated"/> is empty for a bare flag.</summary>
@@ -29,6 +35,9 @@ internal sealed record VariableNotes(string Name, Location Location)
     public string? Type { get; init; }
 
     public bool? Required { get; init; }
+
+    /// <summary>The text of a <c>required</c> annotation that is neither yes nor no, such as "when TLS is on".</summary>
+    public string? RequiredWhen { get; init; }
 
     public string? Deprecated { get; init; }
 
@@ -42,7 +51,7 @@ internal sealed record VariableNotes(string Name, Location Location)
 /// <summary>A tag, from the tasks that carry it or from an annotation.</summary>
 internal sealed record TagNotes(string Name, string Description, Location Location);
 
-/// <summary>The annotations of a role or a playbook, and the tags of its tasks.</summary>
+/// <summary>The annotations of a role or a playbook, and the tags of its tasks. <see cref="Duplicates"/> has every member of each repeat.</summary>
 internal sealed record AnnotationSet(
     IReadOnlyList<Annotation> All,
     IReadOnlyDictionary<string, VariableNotes> Variables,

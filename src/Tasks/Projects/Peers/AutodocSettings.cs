@@ -1,0 +1,43 @@
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Projects;
+
+/// <summary>Translates <c>autodoc.conf.yaml</c>.</summary>
+internal static class AutodocSettings
+{
+    public static void Translate(PeerTranslation config)
+    {
+        config.Set(Properties.AnnotationDialect, "Autodoc");
+        config.Set(Properties.DocsMode, config.Flag("template_overwrite") == true ? "Replace" : null);
+
+        // Its exclusions are prefixes of a path.
+        var (outsideRoles, insideRoles) = (config.Texts("excluded_playbook_dirs"), config.Texts("excluded_roles_dirs"));
+        config.Append(Properties.ExcludeAnnotationFiles, (config.Scope.RoleDirectory is null ? outsideRoles : insideRoles).Select(prefix => $"/{Paths.Join("", prefix)}*"));
+
+        if (config.Text("output_dir") is { } output && config.Resolve("output_dir", config.File.Folder, output) is { } folder)
+        {
+            if (config.Scope.IsShared)
+            {
+                config.Set(Properties.DocsDir, folder == config.File.Folder ? null : folder);
+                config.Set(Properties.DocsCollectionFile, Path.Combine(folder, "README.md"));
+            }
+            else
+            {
+                config.SetPage("output_dir", Path.Combine(folder, "README.md"));
+            }
+        }
+
+        var name = config.Text("template") ?? "readme";
+        if (config.Text("template_dir") is { } templates)
+        {
+            config.SetForRole(Properties.DocsTemplateDir, config.Resolve("template_dir", config.File.Folder, Path.Join(templates, name)));
+        }
+        else if (name != "readme")
+        {
+            config.Decline("template", "variables, tags and to-dos are on each role's page, and the report is on the collection's");
+        }
+
+        config.DeclineIfPresent("use -v:n, -v:d or -v:diag", "debug_level");
+        config.DeclineIfPresent($"set {Properties.Root.Name}", "base_dir");
+    }
+}

@@ -5,6 +5,9 @@ namespace AnsibleDoc.Yaml;
 /// <summary>A comment. <paramref name="Text"/> is what follows the <c>#</c> at <paramref name="Start"/>.</summary>
 internal sealed record YamlComment(int Start, int Line, string Text, bool IsOwnLine);
 
+/// <summary>A <c>*name</c> in the text, and the anchored value that it stands for.</summary>
+internal sealed record YamlAlias(int Start, int End, YamlNode Target);
+
 /// <summary>One YAML file as read. <see cref="Root"/> is null if the file is empty, encrypted or broken.</summary>
 internal sealed class YamlDocument(SourceText source, YamlNode? root, IReadOnlyList<Diagnostic> diagnostics, bool isVault = false)
 {
@@ -18,6 +21,9 @@ internal sealed class YamlDocument(SourceText source, YamlNode? root, IReadOnlyL
     public IReadOnlyList<Diagnostic> Diagnostics { get; } = diagnostics;
 
     public bool IsVault { get; } = isVault;
+
+    /// <summary>The aliases in order.</summary>
+    public IReadOnlyList<YamlAlias> Aliases { get; init; } = [];
 
     public bool IsBroken => Diagnostics.Any(diagnostic => diagnostic.IsError);
 

@@ -10,6 +10,9 @@ internal sealed record YamlEntry(YamlScalar Key, YamlNode Value, int ValueStart 
 
     public string Name => Key.Text;
 
+    /// <summary>Text for the writer to put above the key. Reading leaves it null.</summary>
+    public string? Comment { get; init; }
+
     public bool IsMerge => Key is { Text: "<<", Form: ScalarForm.Plain, Source: not null };
 }
 

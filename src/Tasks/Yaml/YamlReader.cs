@@ -27,7 +27,7 @@ internal static class YamlReader
 
         try
         {
-            return new YamlDocument(source, JsonTreeBuilder.TryBuild(source) ?? ReadYaml(source, diagnostics), diagnostics);
+            return JsonTreeBuilder.TryBuild(source) is { } json ? new YamlDocument(source, json, diagnostics) : ReadYaml(source, diagnostics);
         }
         catch (YamlReadException fault)
         {
@@ -35,7 +35,7 @@ internal static class YamlReader
         }
     }
 
-    private static YamlNode? ReadYaml(SourceText source, List<Diagnostic> diagnostics)
+    private static YamlDocument ReadYaml(SourceText source, List<Diagnostic> diagnostics)
     {
         if (source.Text.AsSpan().IndexOfAny(ControlCharacters) is >= 0 and var control)
         {
@@ -47,7 +47,7 @@ internal static class YamlReader
         {
             var root = builder.Build();
             diagnostics.AddRange(builder.Warnings);
-            return root;
+            return new YamlDocument(source, root, diagnostics) { Aliases = builder.Aliases };
         }
         catch (YamlException error)
         {

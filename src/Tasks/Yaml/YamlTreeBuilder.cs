@@ -15,6 +15,8 @@ internal sealed class YamlTreeBuilder(SourceText source, string masked)
 
     public List<Diagnostic> Warnings { get; } = [];
 
+    public List<YamlAlias> Aliases { get; } = [];
+
     /// <summary>The end of the latest value read.</summary>
     public int Position { get; private set; }
 
@@ -106,6 +108,7 @@ internal sealed class YamlTreeBuilder(SourceText source, string masked)
         }
 
         Position = (int)alias.End.Index;
+        Aliases.Add(new YamlAlias((int)alias.Start.Index, Position, anchored.Node));
         return anchored.Node;
     }
 

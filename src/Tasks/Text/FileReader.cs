@@ -1,39 +1,57 @@
-using System.IO.Enumeration;
-
 namespace AnsibleDoc.Text;
-
-/// <summary>The names in one folder, sorted by code point. A dangling link counts as absent, as it does for Ansible.</summary>
-internal sealed record FolderListing(IReadOnlyList<string> Files, IReadOnlyList<string> Folders);
 
 /// <summary>
 /// The one way in which stages see the disk, so that the pipeline knows what each result depends on.
 /// Texts in the overlay stand in for files whose edits are planned and not yet written.
 /// </summary>
-internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overlay = null)
+internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overlay = null, DiskSnapshot? snapshot = null)
 {
-    private static readonly EnumerationOptions EveryEntry = new() { AttributesToSkip = 0, IgnoreInaccessible = true };
-
     private readonly IReadOnlyDictionary<string, SourceText> planned = overlay ?? new Dictionary<string, SourceText>();
+    private readonly DiskSnapshot disk = snapshot ?? new DiskSnapshot();
+    private readonly HashSet<string> observed = [];
 
-    public bool Exists(string path) => planned.ContainsKey(path) || IsLiveFile(path);
+    /// <summary>All that was asked of this reader, as the observations of <see cref="DiskSnapshot"/>.</summary>
+    public IReadOnlyList<string> Observed
+    {
+        get
+        {
+            lock (observed)
+            {
+                return [.. observed];
+            }
+        }
+    }
+
+    public bool Exists(string path)
+    {
+        Observe(DiskSnapshot.OfPresence(path));
+        return planned.ContainsKey(path) || disk.Exists(path);
+    }
 
     /// <summary>A file's text. Null if it is absent, or if it cannot be read, which is reported.</summary>
     public SourceText? Read(string path, ICollection<Diagnostic> diagnostics, bool skipBinary = false)
     {
+        Observe(DiskSnapshot.OfContent(path));
         if (planned.TryGetValue(path, out var source))
         {
             return source;
         }
 
-        if (ReadBytes(path, diagnostics, skipBinary) is not { } bytes)
+        var (content, file) = (disk.Read(path), Location.OfFile(path));
+        if (content.Fault is not null)
         {
-            return null;
+            diagnostics.Add(Codes.UnreadableFile.At(file, $"This file cannot be read ({content.Fault}). Check its permissions."));
         }
-
-        source = TextCodec.Decode(path, bytes);
-        if (source is null && !skipBinary)
+        else if (content is { IsTooLarge: true, Bytes: { } start })
         {
-            diagnostics.Add(Codes.UnreadableFile.At(Location.OfFile(path), "This file is not text. Save it as UTF-8."));
+            if (!skipBinary || !start.Contains((byte)0))
+            {
+                diagnostics.Add(Codes.LimitExceeded.At(file, $"This file is past the file size limit of {Limits.FileBytes >> 20} MB. Split it."));
+            }
+        }
+        else if (content.Bytes is not null && (source = TextCodec.Decode(path, content.Bytes)) is null && !skipBinary)
+        {
+            diagnostics.Add(Codes.UnreadableFile.At(file, "This file is not text. Save it as UTF-8."));
         }
 
         return source;
@@ -41,22 +59,18 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
 
     public FolderListing List(string folder)
     {
-        var (files, folders) = (new SortedSet<string>(StringComparer.Ordinal), new SortedSet<string>(StringComparer.Ordinal));
-        foreach (var path in planned.Keys.Where(path => path.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal)))
+        Observe(DiskSnapshot.OfListing(folder));
+        var listing = disk.List(folder);
+        foreach (var path in planned.Keys)
         {
-            var parts = Paths.Relative(folder, path).Split('/');
-            (parts.Length == 1 ? files : folders).Add(parts[0]);
-        }
-
-        if (Directory.Exists(folder))
-        {
-            foreach (var name in new FileSystemEnumerable<string?>(folder, NameOf, EveryEntry).OfType<string>())
+            if (path.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal))
             {
-                _ = name[^1] == '/' ? folders.Add(name[..^1]) : files.Add(name);
+                var parts = Paths.Relative(folder, path).Split('/');
+                listing = listing.With(parts[0], isFolder: parts.Length > 1);
             }
         }
 
-        return new FolderListing([.. files], [.. folders]);
+        return listing;
     }
 
     /// <summary>
@@ -66,10 +80,11 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
     public IReadOnlyList<string> ListTree(string folder, Func<string, bool> enter, Func<string, FolderListing, bool>? keep = null)
     {
         var found = new List<string>();
-        Walk(folder, "", [RealFolder(folder, Path.GetDirectoryName(folder) ?? folder)]);
+        var linkedVisits = 0;
+        Walk(folder, "", [disk.RealFolder(folder)], isLinked: false);
         return found;
 
-        void Walk(string current, string prefix, string[] ancestors)
+        void Walk(string current, string prefix, string[] ancestors, bool isLinked)
         {
             var listing = List(current);
             if (prefix.Length > 0 && keep?.Invoke(prefix[..^1], listing) == false)
@@ -81,62 +96,23 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
             foreach (var name in listing.Folders.Where(name => name[0] != '.' && ancestors.Length < Limits.FolderDepth && enter(prefix + name)))
             {
                 var child = Path.Combine(current, name);
-                var real = RealFolder(child, ancestors[^1]);
-                if (!ancestors.Any(ancestor => (ancestor + Path.DirectorySeparatorChar).StartsWith(real + Path.DirectorySeparatorChar, StringComparison.Ordinal)))
+                var real = disk.RealFolder(child);
+                var isChildLinked = isLinked || real != Path.Join(ancestors[^1], name);
+
+                // Folders that link to each other have more ways through them than can be walked, though none of those ways loops.
+                if (!isChildLinked || (!ancestors.Any(ancestor => Paths.IsInside(real, ancestor)) && linkedVisits++ < Limits.LinkedFolders))
                 {
-                    Walk(child, $"{prefix}{name}/", [.. ancestors, real]);
+                    Walk(child, $"{prefix}{name}/", [.. ancestors, real], isChildLinked);
                 }
             }
         }
     }
 
-    private static string RealFolder(string folder, string realParent) =>
-        Paths.Absolute(realParent, new DirectoryInfo(folder).LinkTarget ?? Path.GetFileName(folder));
-
-    private static string? NameOf(ref FileSystemEntry entry) =>
-        entry.IsDirectory ? $"{entry.FileName}/"
-        : (entry.Attributes & FileAttributes.ReparsePoint) == 0 || IsLiveFile(entry.ToFullPath()) ? entry.FileName.ToString()
-        : null;
-
-    private static bool IsLiveFile(string path)
+    private void Observe(string observation)
     {
-        try
+        lock (observed)
         {
-            var file = new FileInfo(path);
-            return file.Exists && (file.LinkTarget is null || file.ResolveLinkTarget(returnFinalTarget: true)?.Exists == true);
+            observed.Add(observation);
         }
-        catch (IOException)
-        {
-            return false;
-        }
-    }
-
-    private static byte[]? ReadBytes(string path, ICollection<Diagnostic> diagnostics, bool skipBinary)
-    {
-        try
-        {
-            using var handle = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
-            var length = RandomAccess.GetLength(handle);
-            var bytes = new byte[length > Limits.FileBytes ? 4096 : length];
-            var count = RandomAccess.Read(handle, bytes, 0);
-            if (length <= Limits.FileBytes)
-            {
-                return count == bytes.Length ? bytes : bytes[..count];
-            }
-
-            if (!skipBinary || !bytes.Contains((byte)0))
-            {
-                diagnostics.Add(Codes.LimitExceeded.At(Location.OfFile(path), $"This file is past the file size limit of {Limits.FileBytes >> 20} MB. Split it."));
-            }
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
-        {
-            if (IsLiveFile(path))
-            {
-                diagnostics.Add(Codes.UnreadableFile.At(Location.OfFile(path), $"This file cannot be read. Check its permissions. ({error.Message})"));
-            }
-        }
-
-        return null;
     }
 }

@@ -8,5 +8,6 @@ internal static class Limits
     public const int AliasedNodes = 1_000_000;
     public const int ExpressionDepth = 128;
     public const int FolderDepth = 32;
+    public const int LinkedFolders = 50_000;
     public const int TemplateSteps = 5_000_000;
 }

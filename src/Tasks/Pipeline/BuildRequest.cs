@@ -1,0 +1,45 @@
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Pipeline;
+
+/// <summary>What a target asks for.</summary>
+internal enum Command
+{
+    Build,
+    Check,
+    Preview,
+    Validate,
+    Clean,
+    ListRoles,
+    Explain,
+    Watch,
+    ImportSpec,
+    ExampleConfig,
+    Interview,
+    ExportTemplates,
+    ListAnnotations,
+}
+
+/// <summary>An MSBuild item: a role or a spec file, with the properties that apply to it alone.</summary>
+internal sealed record RequestItem(string Include, IReadOnlyDictionary<string, string> Metadata);
+
+/// <summary>One run of the compiler. <paramref name="CacheFolder"/> is absolute, and holds nothing but the cache.</summary>
+internal sealed record BuildRequest(Command Command, string ProjectFile, Settings Settings, string CacheFolder)
+{
+    /// <summary>The roles to build, by name or folder; null for all. <c>AnsibleRoles</c> picks among them.</summary>
+    public IReadOnlyList<RequestItem>? Roles { get; init; }
+
+    public IReadOnlyList<RequestItem> SpecFiles { get; init; } = [];
+
+    /// <summary>The console, for <see cref="Command.Interview"/>.</summary>
+    public TextReader Input { get; init; } = TextReader.Null;
+
+    public TextWriter Output { get; init; } = TextWriter.Null;
+
+    /// <summary>Called at each moment of each write, with the file's path. Tests inject faults here.</summary>
+    public Action<string, WriteMoment>? OnWrite { get; init; }
+
+    public Location ProjectLocation => Location.OfFile(ProjectFile);
+
+    public string ProjectName => Path.GetFileNameWithoutExtension(ProjectFile);
+}

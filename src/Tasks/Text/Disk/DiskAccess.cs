@@ -1,0 +1,112 @@
+using System.IO.Enumeration;
+
+namespace AnsibleDoc.Text;
+
+/// <summary>The names in one folder, sorted by code point. A dangling link counts as absent, as it does for Ansible.</summary>
+internal sealed record FolderListing(IReadOnlyList<string> Files, IReadOnlyList<string> Folders)
+{
+    /// <summary>This listing with one more name, if it lacks it.</summary>
+    public FolderListing With(string name, bool isFolder) =>
+        isFolder ? this with { Folders = Add(Folders, name) } : this with { Files = Add(Files, name) };
+
+    private static IReadOnlyList<string> Add(IReadOnlyList<string> names, string name)
+    {
+        var sorted = new List<string>(names);
+        if (sorted.BinarySearch(name, StringComparer.Ordinal) is < 0 and var missing)
+        {
+            sorted.Insert(~missing, name);
+        }
+
+        return sorted;
+    }
+}
+
+/// <summary>What reading a file gave. A file past the size limit gives only its start; <paramref name="Bytes"/> is null after a fault.</summary>
+internal sealed record FileContent(byte[]? Bytes, bool IsTooLarge = false, string? Fault = null)
+{
+    public static readonly FileContent Absent = new(Bytes: null);
+}
+
+/// <summary>Reads the disk as it is now. Nothing here throws.</summary>
+internal static class DiskAccess
+{
+    private static readonly EnumerationOptions EveryEntry = new() { AttributesToSkip = 0, IgnoreInaccessible = true };
+
+    public static bool IsFault(Exception error) => error is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException;
+
+    /// <summary>What the system said, less the absolute path that .NET adds.</summary>
+    public static string Reason(Exception error) => error is UnauthorizedAccessException ? "permission denied" : error.Message.Split([" : '", " '"], StringSplitOptions.None)[0].TrimEnd('.');
+
+    /// <summary>The file at the end of any links; null if there is none.</summary>
+    public static FileInfo? FindFile(string path)
+    {
+        try
+        {
+            var file = new FileInfo(path);
+            var target = file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint) ? new FileInfo(RealPath.Of(path)) : file;
+            return target.Exists && (target == file || target.LinkTarget is null) ? target : null;
+        }
+        catch (Exception error) when (IsFault(error))
+        {
+            return null;
+        }
+    }
+
+    public static FileContent Read(string path)
+    {
+        try
+        {
+            // Opening a named pipe would wait for ever; like a device, it has no length.
+            if (FindFile(path) is not { Length: > 0 and var length } file)
+            {
+                return FindFile(path) is null ? FileContent.Absent : new FileContent([]);
+            }
+
+            using var handle = File.OpenHandle(file.FullName, share: FileShare.ReadWrite | FileShare.Delete);
+            length = RandomAccess.GetLength(handle);
+            var bytes = new byte[length > Limits.FileBytes ? 4096 : length];
+            var count = 0;
+            while (count < bytes.Length && RandomAccess.Read(handle, bytes.AsSpan(count), count) is > 0 and var read)
+            {
+                count += read;
+            }
+
+            return new FileContent(count == bytes.Length ? bytes : bytes[..count], length > Limits.FileBytes);
+        }
+        catch (Exception error) when (IsFault(error))
+        {
+            return FindFile(path) is null ? FileContent.Absent : new FileContent(null, Fault: Reason(error));
+        }
+    }
+
+    public static FolderListing List(string folder)
+    {
+        var (files, folders) = (new List<string>(), new List<string>());
+        try
+        {
+            if (Directory.Exists(folder))
+            {
+                foreach (var name in new FileSystemEnumerable<string?>(folder, NameOf, EveryEntry))
+                {
+                    if (name is not null)
+                    {
+                        (name[^1] == '/' ? folders : files).Add(name.TrimEnd('/'));
+                    }
+                }
+            }
+        }
+        catch (Exception error) when (IsFault(error))
+        {
+            // The folder went away while it was being listed.
+        }
+
+        files.Sort(StringComparer.Ordinal);
+        folders.Sort(StringComparer.Ordinal);
+        return new FolderListing(files, folders);
+    }
+
+    private static string? NameOf(ref FileSystemEntry entry) =>
+        entry.IsDirectory ? string.Concat(entry.FileName, "/")
+        : (entry.Attributes & FileAttributes.ReparsePoint) == 0 || FindFile(entry.ToFullPath()) is not null ? entry.FileName.ToString()
+        : null;
+}

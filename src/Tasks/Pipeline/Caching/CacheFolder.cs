@@ -1,0 +1,124 @@
+using System.Text;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Pipeline;
+
+/// <summary>
+/// The folder under <c>obj/</c>, held by one build at a time. It is only a cache:
+/// a file that is damaged or from another version counts as absent, and one that cannot be written is left out.
+/// </summary>
+internal sealed class CacheFolder : IDisposable
+{
+    private const string Extension = ".cache";
+
+    private readonly string folder;
+    private readonly IDisposable? held;
+
+    public CacheFolder(BuildContext context)
+    {
+        folder = context.Request.CacheFolder;
+        try
+        {
+            Directory.CreateDirectory(folder);
+            HideFromGit(Path.GetDirectoryName(folder) is { } parent && Path.GetFileName(parent) == "obj" ? parent : folder);
+            held = Hold(Path.Combine(folder, "lock"), context);
+        }
+        catch (Exception error) when (DiskAccess.IsFault(error))
+        {
+            context.Say(Detail.Role, () => $"Building without a cache: {DiskAccess.Reason(error)}.");
+        }
+    }
+
+    // Unlike the package version, this differs for every build of the assembly.
+    private static string Version => typeof(CacheFolder).Module.ModuleVersionId.ToString();
+
+    public static BuildReport Clean(BuildContext context)
+    {
+        if (Directory.Exists(context.Request.CacheFolder))
+        {
+            using var cache = new CacheFolder(context);
+            foreach (var path in cache.Files(name => name.EndsWith(Extension, StringComparison.Ordinal) || AtomicFile.IsTemporary(name)))
+            {
+                try
+                {
+                    File.Delete(path);
+                }
+                catch (Exception error) when (DiskAccess.IsFault(error))
+                {
+                    context.Log.Report(Codes.UnwritableFile.At(Location.OfFile(path), $"This cache file cannot be deleted ({DiskAccess.Reason(error)}). Check its folder's permissions."));
+                    return new BuildReport(false, []);
+                }
+            }
+        }
+
+        return new BuildReport(true, []);
+    }
+
+    public T? Read<T>(string name, Func<BinaryReader, T?> read)
+        where T : class
+    {
+        try
+        {
+            var path = Path.Combine(folder, name + Extension);
+            var bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
+            var start = Array.IndexOf(bytes, (byte)'\n') + 1;
+            return start > 0 && bytes.AsSpan(0, start).SequenceEqual(Header(bytes.AsSpan(start))) ? BinaryFormat.FromBytes(bytes[start..], read) : null;
+        }
+        catch (Exception error) when (DiskAccess.IsFault(error))
+        {
+            return null;
+        }
+    }
+
+    public void Write(string name, Action<BinaryWriter> write)
+    {
+        try
+        {
+            Files(AtomicFile.IsTemporary).ForEach(AtomicFile.Sweep);
+            var bytes = BinaryFormat.ToBytes(write);
+            AtomicFile.Write(Path.Combine(folder, name + Extension), [.. Header(bytes), .. bytes]);
+        }
+        catch (Exception error) when (DiskAccess.IsFault(error))
+        {
+            // The old file stays, and is checked against the sources like any other.
+        }
+    }
+
+    public void Dispose() => held?.Dispose();
+
+    private static byte[] Header(ReadOnlySpan<byte> content) => Encoding.ASCII.GetBytes($"{Version} {Stamp.Of(content)}\n");
+
+    private static void HideFromGit(string folder)
+    {
+        var path = Path.Combine(folder, ".gitignore");
+        if (DiskAccess.FindFile(path) is not { Length: > 0 })
+        {
+            AtomicFile.Write(path, "*\n"u8.ToArray());
+        }
+    }
+
+    // The system drops the lock when its process dies, so a killed build leaves none behind.
+    private static IDisposable Hold(string path, BuildContext context)
+    {
+        const int BusyOnLinux = 11, BusyOnMac = 35, BusyOnWindows = unchecked((int)0x80070020);
+        for (var attempt = 0; ; attempt++)
+        {
+            try
+            {
+                return File.OpenHandle(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            }
+            catch (IOException error) when (error.HResult is BusyOnLinux or BusyOnMac or BusyOnWindows)
+            {
+                if (attempt == 40)
+                {
+                    context.Say(Detail.Summary, () => "Waiting for another build of this project to end.");
+                }
+
+                context.Cancellation.WaitHandle.WaitOne(50);
+                context.Cancellation.ThrowIfCancellationRequested();
+            }
+        }
+    }
+
+    private List<string> Files(Func<string, bool> wanted) => [.. DiskAccess.List(folder).Files.Where(wanted).Select(name => Path.Combine(folder, name))];
+}

@@ -1,0 +1,44 @@
+using System.Collections.Concurrent;
+using AnsibleDoc.Projects;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Pipeline;
+
+/// <summary>Gives each step one stamp of everything that it depends on. After the build writes, take a new instance.</summary>
+internal sealed class StepKeys
+{
+    private readonly Project project;
+    private readonly string projectStamp;
+    private readonly ConcurrentDictionary<string, string> roleStamps = [];
+    private readonly ConcurrentDictionary<string, IReadOnlyList<string>> roleSources = [];
+
+    public StepKeys(Project project)
+    {
+        this.project = project;
+        projectStamp = Stamp.Of(
+        [
+            project.Layout.Root, project.Settings.ProjectFolder, .. Words(project.Settings.Values), .. project.Layout.Roles.Select(role => role.FullName),
+            .. project.FilesRead.Select(project.Context.Disk.StampOf),
+        ]);
+    }
+
+    /// <summary>The sources of each role that a key has needed.</summary>
+    public IEnumerable<string> Observed => roleSources.Values.SelectMany(sources => sources);
+
+    public static IEnumerable<string> Words(IReadOnlyDictionary<string, string> values) => values.Select(pair => $"{pair.Key}={pair.Value}");
+
+    public string Of(Step step) =>
+        Stamp.Of([projectStamp, step.Given, .. step.RolesRead.Select(StampOfRole), .. step.Observed.Select(project.Context.Disk.StampOf)]);
+
+    /// <summary>A role's folders and the files in them, as observations. Files at its top, such as the README, count only for a step that reads them.</summary>
+    public IReadOnlyList<string> SourcesOf(RoleFolder role) => roleSources.GetOrAdd(role.Name, _ =>
+    {
+        var reader = new FileReader(null, project.Context.Disk);
+        var files = RoleFiles.List(role.Directory, reader).All.Where(path => path.Contains('/'));
+        return [.. reader.Observed.Order(StringComparer.Ordinal), .. files.Select(path => DiskSnapshot.OfContent(Paths.Absolute(role.Directory, path)))];
+    });
+
+    private string StampOfRole(string name) => roleStamps.GetOrAdd(name, _ => project.Layout.Resolve(name) is { } role
+        ? Stamp.Of([.. Words(project.SettingsOf(role).Values), .. SourcesOf(role).Select(project.Context.Disk.StampOf)])
+        : "");
+}

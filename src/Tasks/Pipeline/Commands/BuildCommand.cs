@@ -1,0 +1,92 @@
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Pipeline;
+
+/// <summary><c>Build</c>, <c>Check</c> and <c>Preview</c>. They make the same plan, and differ only in what they do with it.</summary>
+internal static class BuildCommand
+{
+    public static BuildReport Run(BuildContext context)
+    {
+        using var cache = new CacheFolder(context);
+        var outcome = LastBuild.Replay(context, cache) ?? Build(context, cache);
+        if (context.Request.Command is not (Command.Check or Command.Preview))
+        {
+            foreach (var abandoned in context.Disk.TemporaryFiles)
+            {
+                AtomicFile.Sweep(abandoned);
+            }
+        }
+
+        return Reporter.Report(context, outcome);
+    }
+
+    private static Outcome Build(BuildContext context, CacheFolder folder)
+    {
+        var project = new Project(context);
+        if (project.IsBroken)
+        {
+            return new Outcome(Findings.Settle(project, []), [], []);
+        }
+
+        var (cache, workspace) = (new StepCache(project, folder), new Workspace(project));
+        var calls = new CallIndex(workspace, cache);
+        var stage = new RoleStage(workspace, calls, cache);
+        var roles = stage.Run([]);
+        List<Step> planned = [.. roles, .. calls.RoleSteps, .. calls.PlaybookSteps];
+
+        var dryRun = context.Request.Command is Command.Check or Command.Preview;
+        var steps = Commit(project, planned, stage.Held, dryRun);
+        var stale = steps.SelectMany(step => step.Changes).ToList();
+        var verdicts = new Step { Diagnostics = stale.Count == 0 ? [] : ShowDiffs(context, stale) };
+        var outcome = new Outcome(Findings.Settle(project, [.. steps, verdicts]), [.. steps.SelectMany(step => step.Outputs)], [.. roles.Select(RoleData.CountsOf)])
+        {
+            StaleFiles = stale.Count,
+        };
+
+        // The folders of the outputs are listed so that a temporary file which a killed build left in one is found.
+        var reader = context.NewReader();
+        foreach (var outputFolder in outcome.Files.Select(file => Path.GetDirectoryName(file.Path)!).Distinct())
+        {
+            reader.List(outputFolder);
+        }
+
+        cache.Save(steps);
+        if (steps.All(step => step.IsCacheable))
+        {
+            LastBuild.Save(context, folder, context.Observed.Concat(cache.Keys.Observed).Concat(steps.SelectMany(step => step.Observed)), outcome);
+        }
+
+        return outcome;
+    }
+
+    /// <summary>Writes what no error holds back, and returns the steps as they stand afterwards.</summary>
+    public static IReadOnlyList<Step> Commit(Project project, IReadOnlyList<Step> planned, IReadOnlySet<string> heldRoles, bool dryRun)
+    {
+        var steps = new StepWriter(project).Write([.. planned.Select(HoldBack)], dryRun);
+        var written = steps.SelectMany(step => step.Outputs).Where(output => output.IsWritten).Select(output => output.Path).ToHashSet();
+        return [.. steps.Select(new Relocation(planned, written).Apply)];
+
+        // Another's error can go away with no change that this step depends on, so the step must then be planned again.
+        Step HoldBack(Step step) =>
+            step.Changes.Count == 0 ? step
+            : Findings.HasError(project, step.Diagnostics) ? step.HeldBack()
+            : step.Role is not null && heldRoles.Contains(step.Role.Name) ? step.HeldBack() with { IsCacheable = false }
+            : step;
+    }
+
+    private static List<Diagnostic> ShowDiffs(BuildContext context, List<GeneratedFile> stale)
+    {
+        var diagnostics = new List<Diagnostic>();
+        foreach (var file in stale)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            var diff = new FileDiff(file);
+            context.Log.Text(Detail.Summary, diff.Unified(context.Root));
+            var state = file.Before is null ? "missing" : $"out of date ({diff.Size})";
+            var verdict = Codes.StaleFile.At(diff.FirstChange, $"This file is {state}. Run 'dotnet build' and commit the result.");
+            diagnostics.Add(context.Request.Command == Command.Check ? verdict : verdict with { Severity = Severity.Message });
+        }
+
+        return diagnostics;
+    }
+}

@@ -1,0 +1,33 @@
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Pipeline;
+
+/// <summary>A role's line in the summary.</summary>
+internal sealed record RoleCounts(string Name, int EntryPoints, int Variables, bool IsUpToDate = true)
+{
+    public static RoleCounts Read(BinaryReader reader) => new(reader.ReadString(), reader.ReadInt32(), reader.ReadInt32());
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write(Name);
+        writer.Write(EntryPoints);
+        writer.Write(Variables);
+    }
+}
+
+/// <summary>What a command has to tell. Read back from the cache, it has every role up to date and no file written.</summary>
+internal sealed record Outcome(IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyList<OutputFile> Files, IReadOnlyList<RoleCounts> Roles)
+{
+    /// <summary>How many files <c>Check</c> or <c>Preview</c> found that a build would change.</summary>
+    public int StaleFiles { get; init; }
+
+    public static Outcome Read(BinaryReader reader) =>
+        new(reader.ReadList(BinaryFormat.ReadDiagnostic), reader.ReadList(OutputFile.Read), reader.ReadList(RoleCounts.Read));
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.WriteList(Diagnostics, writer.Write);
+        writer.WriteList(Files, file => file.Write(writer));
+        writer.WriteList(Roles, role => role.Write(writer));
+    }
+}

@@ -1,0 +1,119 @@
+using System.Collections.Concurrent;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Pipeline;
+
+/// <summary>Writes the steps' changes. Whatever can be known beforehand is checked for all of a step's files before the first is touched.</summary>
+internal sealed class StepWriter(Project project)
+{
+    private readonly BuildContext context = project.Context;
+    private readonly ConcurrentDictionary<string, string> stampsWritten = [];
+
+    /// <summary>The steps after writing, or with <paramref name="dryRun"/> after the checks alone. A step keeps in its changes what is still to do.</summary>
+    public IReadOnlyList<Step> Write(IReadOnlyList<Step> steps, bool dryRun)
+    {
+        var results = steps.ToArray();
+        var changed = Enumerable.Range(0, steps.Count).Where(index => steps[index].Changes.Count > 0).ToArray();
+        if (changed.Length > 0)
+        {
+            var rules = new WriteRules(project, steps);
+            Workers.ForEach(changed.Length, index => results[changed[index]] = Write(steps[changed[index]], rules, dryRun), finishItemsInHand: true, context.Cancellation);
+            context.Disk.Wrote(stampsWritten);
+        }
+
+        foreach (var output in results.SelectMany(step => step.Outputs).Where(output => output.IsWritten))
+        {
+            context.Log.Written(output.Role ?? context.Request.ProjectName, output.Path);
+        }
+
+        return results;
+    }
+
+    private static Diagnostic? Unencodable(GeneratedFile file) => TextCodec.Encode(file.After) is not null ? null : Codes.UnwritableFile.At(
+        Location.OfFile(file.Path), "This file's encoding cannot hold the text to add to it. Save the file as UTF-8, and build again.");
+
+    private static Diagnostic Saved(string path) =>
+        Codes.SavedDuringBuild.At(Location.OfFile(path), "This file changed while the build ran, so it was left as it was saved. Build again.");
+
+    // Finding the new text there already is no conflict: another build of the same sources got there first.
+    private static bool IsAsRead(string path, params ReadOnlySpan<SourceText?> expected)
+    {
+        var content = DiskAccess.Read(path);
+        var text = content is { Bytes: { } bytes, IsTooLarge: false } ? TextCodec.Decode(path, bytes)?.Text : null;
+        foreach (var source in expected)
+        {
+            if (source is null ? content == FileContent.Absent : source.Text == text)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private Step Write(Step step, WriteRules rules, bool dryRun)
+    {
+        SourceText? PendingFor(GeneratedFile file) => file.Kind == GeneratedKind.Lock ? step.PendingLock : null;
+        var faults = step.Changes
+            .Select(file => rules.Refusal(file) ?? Unencodable(file) ?? (dryRun || IsAsRead(file.Path, file.Before, file.After, PendingFor(file) ?? file.After) ? null : Saved(file.Path)))
+            .OfType<Diagnostic>()
+            .ToList();
+        if (faults.Count == 0 && dryRun)
+        {
+            return step with { IsCacheable = false };
+        }
+
+        var written = new HashSet<string>();
+        var lockFile = step.Changes.FirstOrDefault(file => file.Kind == GeneratedKind.Lock);
+        foreach (var file in step.Changes.TakeWhile(_ => faults.Count == 0))
+        {
+            var pending = file.Kind == GeneratedKind.Spec && lockFile is not null && step.PendingLock is { } text ? Put(lockFile, text, text) : null;
+            if ((pending ?? Put(file, file.After, PendingFor(file))) is { } fault)
+            {
+                faults.Add(fault);
+            }
+            else
+            {
+                written.Add(file.Path);
+            }
+        }
+
+        var marked = step with
+        {
+            Outputs = [.. step.Outputs.Select(output => output with { IsWritten = written.Contains(output.Path) })],
+            Changes = [.. step.Changes.Where(file => !written.Contains(file.Path))],
+        };
+        return faults.Count == 0 ? marked : marked.HeldBack() with { Diagnostics = [.. step.Diagnostics, .. faults], IsCacheable = false };
+    }
+
+    private Diagnostic? Put(GeneratedFile file, SourceText text, SourceText? pendingLock)
+    {
+        var (real, bytes) = (context.Disk.RealFile(file.Path), TextCodec.Encode(text) ?? throw new InvalidOperationException("The text cannot be encoded."));
+        try
+        {
+            AtomicFile.Write(real, bytes, moment =>
+            {
+                context.Request.OnWrite?.Invoke(file.Path, moment);
+
+                // Asked again at the last moment, which leaves an editor only the instant before the rename.
+                if (moment == WriteMoment.Replacing && !IsAsRead(real, file.Before, file.After, pendingLock ?? file.After))
+                {
+                    throw new SavedMeanwhileException();
+                }
+            });
+            stampsWritten[file.Path] = Stamp.Of(bytes);
+            return null;
+        }
+        catch (SavedMeanwhileException)
+        {
+            return Saved(file.Path);
+        }
+        catch (Exception error) when (DiskAccess.IsFault(error))
+        {
+            return Codes.UnwritableFile.At(
+                Location.OfFile(file.Path), $"This file cannot be written ({DiskAccess.Reason(error)}), and is as it was. Check the free space and its folder's permissions, and build again.");
+        }
+    }
+
+    private sealed class SavedMeanwhileException : Exception;
+}

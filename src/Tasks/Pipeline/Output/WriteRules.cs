@@ -1,0 +1,53 @@
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Pipeline;
+
+/// <summary>What must hold before a step's files are written. <c>Check</c> asks the same, so it fails wherever <c>Build</c> would.</summary>
+internal sealed class WriteRules
+{
+    private const UnixFileMode AnyWrite = UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite;
+
+    private readonly BuildContext context;
+    private readonly List<string> allowed;
+    private readonly ILookup<string, Claim> claims;
+
+    public WriteRules(Project project, IReadOnlyList<Step> steps)
+    {
+        context = project.Context;
+
+        // Only the request can name a place outside. A setting from a file in a role cannot.
+        var named = project.Selected.Select(project.SettingsOf).Append(project.Settings).Distinct()
+            .SelectMany(settings => OutputPlaces.Select(settings.GetPath));
+        allowed = [.. named.OfType<string>().Append(project.Layout.Root).Append(project.Settings.ProjectFolder).Distinct().Select(context.Disk.RealFile)];
+        claims = steps.SelectMany(step => step.Outputs.Select(output => new Claim(step, output))).ToLookup(claim => context.Disk.RealFile(claim.Output.Path));
+    }
+
+    private static Setting<string?>[] OutputPlaces => [Properties.DocsDir];
+
+    public Diagnostic? Refusal(GeneratedFile file)
+    {
+        var (real, place) = (context.Disk.RealFile(file.Path), Location.OfFile(file.Path));
+        if (!allowed.Any(folder => Paths.IsInside(folder, real)) || real.Contains($"{Path.DirectorySeparatorChar}.git{Path.DirectorySeparatorChar}", StringComparison.Ordinal))
+        {
+            return Codes.OutsideProject.At(
+                place, "This path leads outside the project, so it is not written. Replace the link or the name, or leave the role out with <AnsibleRole Remove=\"...\" />.");
+        }
+
+        if (claims[real].Skip(1).Any() && claims[real].Any(claim => claim.Step.Changes.FirstOrDefault(other => other.Path == claim.Output.Path)?.After.Text != file.After.Text))
+        {
+            var owners = claims[real].Select(claim => $"'{Paths.Relative(context.Root, claim.Output.Path)}' of {claim.Output.Role ?? "the project"}").Take(3);
+            return Codes.OutputClash.At(place, $"One file would get different texts as {string.Join(" and as ", owners)}. Give each a file of its own.");
+        }
+
+        var existing = new FileInfo(real);
+        return Directory.Exists(real) ? Codes.UnwritableFile.At(place, "A folder has this file's name. Rename or remove the folder.")
+            : existing.LinkTarget is not null ? Codes.UnwritableFile.At(place, "This is a loop of symbolic links. Remove the link.")
+            : existing.Exists && IsReadOnly(existing) ? Codes.UnwritableFile.At(place, "This file is read-only, and is out of date. Make it writable, and build again.")
+            : null;
+    }
+
+    // A rename would replace a read-only file, and root may write to any, so the mode itself is asked.
+    private static bool IsReadOnly(FileInfo file) => file.IsReadOnly || (!OperatingSystem.IsWindows() && (file.UnixFileMode & AnyWrite) == 0);
+
+    private sealed record Claim(Step Step, OutputFile Output);
+}

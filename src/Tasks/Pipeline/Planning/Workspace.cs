@@ -1,0 +1,46 @@
+using System.Collections.Concurrent;
+using AnsibleDoc.Analysis;
+using AnsibleDoc.Projects;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Pipeline;
+
+/// <summary>The project's roles, each loaded once and only when asked for: as they are on disk, or with some planned files in place.</summary>
+internal sealed class Workspace
+{
+    private readonly ConcurrentDictionary<string, Lazy<Role>> roles = [];
+    private readonly IReadOnlyDictionary<string, IReadOnlyList<GeneratedFile>> planned;
+    private readonly Workspace? under;
+    private ProjectAnalyzer? analyzer;
+
+    public Workspace(Project project)
+        : this(project, null, new Dictionary<string, IReadOnlyList<GeneratedFile>>())
+    {
+    }
+
+    private Workspace(Project project, Workspace? under, IReadOnlyDictionary<string, IReadOnlyList<GeneratedFile>> planned) =>
+        (Project, this.under, this.planned) = (project, under, planned);
+
+    public Project Project { get; }
+
+    /// <summary>The files that a role is seen with in place of the disk's.</summary>
+    public IReadOnlyList<GeneratedFile> PlannedFor(string role) => planned.GetValueOrDefault(role) ?? under?.PlannedFor(role) ?? [];
+
+    /// <summary>This workspace with other planned files for some roles, by name. The rest are shared, not loaded again.</summary>
+    public Workspace With(IReadOnlyDictionary<string, IReadOnlyList<GeneratedFile>> files) => new(Project, this, files);
+
+    public Workspace With(RoleFolder role, IReadOnlyList<GeneratedFile> files) =>
+        With(new Dictionary<string, IReadOnlyList<GeneratedFile>> { [role.Name] = files });
+
+    public Role Load(RoleFolder folder) =>
+        under is not null && !planned.ContainsKey(folder.Name) ? under.Load(folder) : roles.GetOrAdd(folder.Name, _ => new Lazy<Role>(() => Read(folder))).Value;
+
+    public RoleInterface Analyze(RoleFolder folder, IReadOnlyList<RoleCall> calls) =>
+        LazyInitializer.EnsureInitialized(ref analyzer, () => new ProjectAnalyzer(Project.Layout, Load)).Analyze(folder, calls);
+
+    private Role Read(RoleFolder folder)
+    {
+        Project.Context.Say(Detail.Trace, () => $"{folder.Name}: loading");
+        return new Role(Project.Layout, folder, Project.SettingsOf(folder), Project.Context.NewReader(PlannedFor(folder.Name)));
+    }
+}

@@ -1,0 +1,92 @@
+using AnsibleDoc.Projects;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Pipeline;
+
+/// <summary>The project that a request names: its layout, the roles to build, and the settings of each.</summary>
+internal sealed class Project
+{
+    private readonly Dictionary<string, RoleFolder> byDirectory = [];
+    private readonly Dictionary<string, Settings> ownSettings = [];
+    private readonly List<Diagnostic> diagnostics = [];
+
+    public Project(BuildContext context)
+    {
+        var (request, reader) = (context.Request, context.NewReader());
+        (Context, Settings) = (context, request.Settings);
+        diagnostics.AddRange(Settings.Validate(request.ProjectLocation));
+        Layout = ProjectFinder.Find(Settings, reader, diagnostics);
+        FilesRead = [.. reader.Observed.Where(observation => !DiskSnapshot.IsListing(observation))];
+        foreach (var role in Layout.Roles)
+        {
+            byDirectory[role.Directory] = role;
+        }
+
+        var members = WithoutAliases(request.Roles is null ? Layout.Roles : ReadItems(request.Roles));
+        Selected = [.. ProjectFinder.Select(Layout, Settings, request.ProjectLocation, diagnostics).Intersect(members)];
+        IsWhole = Selected.Count == members.Count;
+    }
+
+    public BuildContext Context { get; }
+
+    public Settings Settings { get; }
+
+    public ProjectLayout Layout { get; }
+
+    /// <summary>The roles to build, in the layout's order.</summary>
+    public IReadOnlyList<RoleFolder> Selected { get; }
+
+    /// <summary>False when <c>AnsibleRoles</c> leaves roles out, so that nothing can be said of the project as a whole.</summary>
+    public bool IsWhole { get; }
+
+    /// <summary>The files that every result depends on, such as <c>galaxy.yml</c>, as observations.</summary>
+    public IReadOnlyList<string> FilesRead { get; }
+
+    /// <summary>What is wrong with the request or the layout. After an error here nothing is built.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
+
+    public bool IsBroken => diagnostics.Any(diagnostic => diagnostic.IsError);
+
+    public Settings SettingsOf(RoleFolder role) => ownSettings.GetValueOrDefault(role.Name, Settings);
+
+    /// <summary>The role that holds a path, if any.</summary>
+    public RoleFolder? OwnerOf(string path)
+    {
+        for (var folder = path; !string.IsNullOrEmpty(folder); folder = Path.GetDirectoryName(folder))
+        {
+            if (byDirectory.TryGetValue(folder, out var role))
+            {
+                return role;
+            }
+        }
+
+        return null;
+    }
+
+    private List<RoleFolder> ReadItems(IReadOnlyList<RequestItem> items)
+    {
+        var named = new HashSet<RoleFolder>();
+        foreach (var item in items)
+        {
+            if ((byDirectory.GetValueOrDefault(Paths.Absolute(Settings.ProjectFolder, item.Include)) ?? Layout.Resolve(item.Include)) is { } role
+                && named.Add(role)
+                && item.Metadata.Count > 0)
+            {
+                diagnostics.AddRange(new Settings(Settings.ProjectFolder, item.Metadata).Validate(Context.Request.ProjectLocation));
+                ownSettings[role.Name] = Settings.OverriddenBy(item.Metadata);
+            }
+        }
+
+        return [.. Layout.Roles.Where(named.Contains)];
+    }
+
+    // A link to another role is a second name for it. Built under both names, its files would never settle.
+    private List<RoleFolder> WithoutAliases(IReadOnlyList<RoleFolder> roles)
+    {
+        var rolesFolder = Context.Disk.RealFolder(Path.Combine(Layout.Root, "roles"));
+        var distinct = roles
+            .GroupBy(role => Context.Disk.RealFolder(role.Directory))
+            .Select(names => names.FirstOrDefault(role => Paths.Absolute(rolesFolder, role.Name) == names.Key) ?? names.First());
+        return [.. roles.Intersect(distinct)];
+    }
+}

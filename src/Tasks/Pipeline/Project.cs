@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 
@@ -7,14 +8,16 @@ namespace AnsibleDoc.Pipeline;
 internal sealed class Project
 {
     private readonly Dictionary<string, RoleFolder> byDirectory = [];
-    private readonly Dictionary<string, Settings> ownSettings = [];
+    private readonly Dictionary<string, IReadOnlyDictionary<string, string>> metadata = [];
+    private readonly PeerConfig peers;
     private readonly List<Diagnostic> diagnostics = [];
 
     public Project(BuildContext context)
     {
         var (request, reader) = (context.Request, context.NewReader());
-        (Context, Settings) = (context, request.Settings);
-        diagnostics.AddRange(Settings.Validate(request.ProjectLocation));
+        diagnostics.AddRange(request.Settings.Validate(request.ProjectLocation));
+        peers = PeerConfig.Read(request.Settings, reader, diagnostics);
+        (Context, Settings) = (context, peers.Project);
         Layout = ProjectFinder.Find(Settings, reader, diagnostics);
         FilesRead = [.. reader.Observed.Where(observation => !DiskSnapshot.IsListing(observation))];
         foreach (var role in Layout.Roles)
@@ -47,7 +50,11 @@ internal sealed class Project
 
     public bool IsBroken => diagnostics.Any(diagnostic => diagnostic.IsError);
 
-    public Settings SettingsOf(RoleFolder role) => ownSettings.GetValueOrDefault(role.Name, Settings);
+    /// <summary>The properties on a role's item.</summary>
+    public IReadOnlyDictionary<string, string> MetadataOf(RoleFolder role) => metadata.GetValueOrDefault(role.Name) ?? ReadOnlyDictionary<string, string>.Empty;
+
+    /// <summary>A role's settings, with those of other tools' files in it. What is wrong with those files goes to <paramref name="faults"/>.</summary>
+    public Settings SettingsOf(RoleFolder role, FileReader reader, ICollection<Diagnostic> faults) => peers.ForRole(role, MetadataOf(role), reader, faults);
 
     /// <summary>The role that holds a path, if any.</summary>
     public RoleFolder? OwnerOf(string path)
@@ -73,7 +80,7 @@ internal sealed class Project
                 && item.Metadata.Count > 0)
             {
                 diagnostics.AddRange(new Settings(Settings.ProjectFolder, item.Metadata).Validate(Context.Request.ProjectLocation));
-                ownSettings[role.Name] = Settings.OverriddenBy(item.Metadata);
+                metadata[role.Name] = item.Metadata;
             }
         }
 

@@ -39,6 +39,6 @@ internal sealed class StepKeys
     });
 
     private string StampOfRole(string name) => roleStamps.GetOrAdd(name, _ => project.Layout.Resolve(name) is { } role
-        ? Stamp.Of([.. Words(project.SettingsOf(role).Values), .. SourcesOf(role).Select(project.Context.Disk.StampOf)])
+        ? Stamp.Of([.. Words(project.MetadataOf(role)), .. SourcesOf(role).Select(project.Context.Disk.StampOf)])
         : "");
 }

@@ -65,10 +65,14 @@ internal sealed class StepWriter(Project project)
 
         var written = new HashSet<string>();
         var lockFile = step.Changes.FirstOrDefault(file => file.Kind == GeneratedKind.Lock);
+        if (faults.Count == 0 && lockFile is not null && step.PendingLock is { } pending && Put(lockFile, pending, pending) is { } lockFault)
+        {
+            faults.Add(lockFault);
+        }
+
         foreach (var file in step.Changes.TakeWhile(_ => faults.Count == 0))
         {
-            var pending = file.Kind == GeneratedKind.Spec && lockFile is not null && step.PendingLock is { } text ? Put(lockFile, text, text) : null;
-            if ((pending ?? Put(file, file.After, PendingFor(file))) is { } fault)
+            if (Put(file, file.After, PendingFor(file)) is { } fault)
             {
                 faults.Add(fault);
             }

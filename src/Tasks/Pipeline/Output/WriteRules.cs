@@ -16,7 +16,8 @@ internal sealed class WriteRules
         context = project.Context;
 
         // Only the request can name a place outside. A setting from a file in a role cannot.
-        var named = project.Selected.Select(project.SettingsOf).Append(project.Settings).Distinct()
+        var given = context.Request.Settings;
+        var named = project.Selected.Select(role => given.OverriddenBy(project.MetadataOf(role))).Append(given)
             .SelectMany(settings => OutputPlaces.Select(settings.GetPath));
         allowed = [.. named.OfType<string>().Append(project.Layout.Root).Append(project.Settings.ProjectFolder).Distinct().Select(context.Disk.RealFile)];
         claims = steps.SelectMany(step => step.Outputs.Select(output => new Claim(step, output))).ToLookup(claim => context.Disk.RealFile(claim.Output.Path));

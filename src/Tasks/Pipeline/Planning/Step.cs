@@ -41,7 +41,7 @@ internal sealed record Step
     /// <summary>The files that differ from the disk, in the order in which to write them.</summary>
     public IReadOnlyList<GeneratedFile> Changes { get; init; } = [];
 
-    /// <summary>The lock to put down before the spec, so that a crash between the two is recoverable.</summary>
+    /// <summary>The lock to put down before the other files, so that a crash between them is recoverable.</summary>
     public SourceText? PendingLock { get; init; }
 
     /// <summary>The files whose planned text, not the disk's, its diagnostics point into.</summary>

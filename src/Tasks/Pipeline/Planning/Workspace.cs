@@ -8,7 +8,7 @@ namespace AnsibleDoc.Pipeline;
 /// <summary>The project's roles, each loaded once and only when asked for: as they are on disk, or with some planned files in place.</summary>
 internal sealed class Workspace
 {
-    private readonly ConcurrentDictionary<string, Lazy<Role>> roles = [];
+    private readonly ConcurrentDictionary<string, Lazy<LoadedRole>> roles = [];
     private readonly IReadOnlyDictionary<string, IReadOnlyList<GeneratedFile>> planned;
     private readonly Workspace? under;
     private ProjectAnalyzer? analyzer;
@@ -32,15 +32,23 @@ internal sealed class Workspace
     public Workspace With(RoleFolder role, IReadOnlyList<GeneratedFile> files) =>
         With(new Dictionary<string, IReadOnlyList<GeneratedFile>> { [role.Name] = files });
 
-    public Role Load(RoleFolder folder) =>
-        under is not null && !planned.ContainsKey(folder.Name) ? under.Load(folder) : roles.GetOrAdd(folder.Name, _ => new Lazy<Role>(() => Read(folder))).Value;
+    public Role Load(RoleFolder folder) => Find(folder).Role;
+
+    /// <summary>What was wrong with a role's files and settings on loading.</summary>
+    public IEnumerable<Diagnostic> LoadFaults(RoleFolder folder) => Find(folder).SettingFaults.Concat(Load(folder).Diagnostics);
 
     public RoleInterface Analyze(RoleFolder folder, IReadOnlyList<RoleCall> calls) =>
         LazyInitializer.EnsureInitialized(ref analyzer, () => new ProjectAnalyzer(Project.Layout, Load)).Analyze(folder, calls);
 
-    private Role Read(RoleFolder folder)
+    private LoadedRole Find(RoleFolder folder) =>
+        under is not null && !planned.ContainsKey(folder.Name) ? under.Find(folder) : roles.GetOrAdd(folder.Name, _ => new Lazy<LoadedRole>(() => Read(folder))).Value;
+
+    private LoadedRole Read(RoleFolder folder)
     {
         Project.Context.Say(Detail.Trace, () => $"{folder.Name}: loading");
-        return new Role(Project.Layout, folder, Project.SettingsOf(folder), Project.Context.NewReader(PlannedFor(folder.Name)));
+        var (reader, faults) = (Project.Context.NewReader(PlannedFor(folder.Name)), new List<Diagnostic>());
+        return new LoadedRole(new Role(Project.Layout, folder, Project.SettingsOf(folder, reader, faults), reader), faults);
     }
+
+    private sealed record LoadedRole(Role Role, IReadOnlyList<Diagnostic> SettingFaults);
 }

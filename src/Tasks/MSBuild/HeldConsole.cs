@@ -1,0 +1,49 @@
+using System.Collections.Concurrent;
+using System.Text;
+
+namespace AnsibleDoc.MSBuild;
+
+/// <summary>
+/// Takes the console from the terminal logger for work that talks to the user as it goes. Every write to <see cref="Console.Out"/>
+/// takes that object's lock, so holding it stops the logger's redrawing; the thread that holds it does all the reading and writing.
+/// </summary>
+internal static class HeldConsole
+{
+    /// <summary>Runs the work on another thread. It must not log meanwhile, since a logger may be waiting for the console.</summary>
+    public static T Run<T>(Func<TextReader, TextWriter, T> work)
+    {
+        using var requests = new BlockingCollection<Task>();
+        lock (Console.Out)
+        {
+            var running = Task.Factory.StartNew(() => work(new Reader(requests), new Writer(requests)), TaskCreationOptions.LongRunning);
+            running.ContinueWith(_ => requests.CompleteAdding(), TaskScheduler.Default);
+            foreach (var request in requests.GetConsumingEnumerable())
+            {
+                request.RunSynchronously();
+            }
+
+            // The next redraw takes the line above the cursor for its own.
+            Console.Out.WriteLine();
+            return running.GetAwaiter().GetResult();
+        }
+    }
+
+    private sealed class Reader(BlockingCollection<Task> requests) : TextReader
+    {
+        public override string? ReadLine()
+        {
+            var reading = new Task<string?>(Console.In.ReadLine);
+            requests.Add(reading);
+            return reading.GetAwaiter().GetResult();
+        }
+    }
+
+    private sealed class Writer(BlockingCollection<Task> requests) : TextWriter
+    {
+        public override Encoding Encoding => Encoding.Unicode;
+
+        public override void Write(char value) => Write(value.ToString());
+
+        public override void Write(string? value) => requests.Add(new Task(() => Console.Out.Write(value)));
+    }
+}

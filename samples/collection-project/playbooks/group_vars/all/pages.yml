@@ -1,0 +1,3 @@
+---
+pages_title: Example
+pages_theme: dark

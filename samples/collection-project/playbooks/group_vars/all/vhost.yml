@@ -1,0 +1,4 @@
+---
+vhost_server_name: www.example.com
+vhost_aliases:
+  - example.com

@@ -1,0 +1,11 @@
+---
+galaxy_info:
+  author: The AnsibleDoc maintainers
+  description: Creates the folders that the other roles work in.
+  license: MIT
+  min_ansible_version: "2.14"
+  platforms:
+    - name: Debian
+      versions:
+        - bookworm
+dependencies: []

@@ -1,0 +1,5 @@
+---
+__workspace_folders:
+  - public
+  - conf
+  - backups

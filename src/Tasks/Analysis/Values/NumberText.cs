@@ -8,7 +8,7 @@ internal static partial class NumberText
 {
     private const string Prefixes = "BKMGTPEZY";
 
-    private static readonly string[] PrefixWords = ["", "kilo", "mega", "giga", "tera", "peta", "exa", "zetta", "yotta"];
+    private static readonly string[] PrefixWords = ["", "kilo", "mega", "giga", "tera", "peta", "exa", "zeta", "yotta"];
 
     public static Conversion ToInt(string text)
     {
@@ -35,7 +35,7 @@ internal static partial class NumberText
 
         // 2.14 stops reading after the unit's second letter; later versions want the whole text to be a number and an exact unit.
         var isExact = digits[^1] != '.' && text.StartsWith(digits, StringComparison.Ordinal) && text.AsSpan(match.Length).IsWhiteSpace()
-            && (unit.Length < 2 || (power > 0 && unit == $"{Prefixes[power]}{letter}") || unit.Equals(PrefixWords[power] + word, StringComparison.OrdinalIgnoreCase));
+            && (unit.Length < 2 || (power > 0 && unit == $"{Prefixes[power]}{letter}") || unit.TrimEnd('s').Equals(PrefixWords[power] + word, StringComparison.OrdinalIgnoreCase));
         return new(AnsibleTypes.Number(Math.Round(number * Math.Pow(1024, power))), isExact ? AnsibleVersions.None : AnsibleVersions.Since215);
     }
 

@@ -157,7 +157,7 @@ internal sealed class ValueCheck
 
     private static bool IsOpaque(YamlScalar scalar) => scalar.IsTemplate || scalar.Kind == ScalarKind.Vault;
 
-    private static bool IsChoice(YamlNode value, YamlSequence choices, bool isItem)
+    public static bool IsChoice(YamlNode value, YamlSequence choices, bool isItem)
     {
         if (choices.Items.Any(choice => PythonValues.Equal(value, choice)) || choices.Scalars().Exists(IsOpaque))
         {

@@ -1,0 +1,35 @@
+using AnsibleDoc.Analysis;
+using AnsibleDoc.Projects;
+using AnsibleDoc.Specs;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Rules;
+
+/// <summary>The checks of the project's calls against the role that they call. An error fails the build, and holds back no files.</summary>
+internal static class CallChecks
+{
+    public static IReadOnlyList<Diagnostic> Run(RoleInterface callee, ArgumentSpec calleeSpec, IReadOnlyList<RoleCall> incomingCalls)
+    {
+        if (incomingCalls.Count == 0)
+        {
+            return [];
+        }
+
+        var all = new Findings();
+        var hidden = CheckedRole.HiddenNames(calleeSpec);
+        foreach (var call in incomingCalls)
+        {
+            // A test may pass a wrong value on purpose.
+            var findings = call.Caller.IsTest ? all.AtMost(Severity.Message) : all;
+            var subject = new CheckedCall(call, callee, calleeSpec);
+            CalledFiles.Check(subject, findings);
+            Arguments.Check(subject, hidden, findings);
+            InlineParameters.Check(subject, findings);
+            MisspelledArguments.Check(subject, findings);
+            CallConditions.Check(subject, findings);
+        }
+
+        HiddenFacts.Check(callee, incomingCalls, all);
+        return all.All;
+    }
+}

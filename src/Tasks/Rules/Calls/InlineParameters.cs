@@ -1,0 +1,42 @@
+using AnsibleDoc.Analysis;
+using AnsibleDoc.Projects;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Rules;
+
+/// <summary>Ansible refuses an inline parameter that the spec does not list, and any at all on <c>include_role</c> or <c>import_role</c>.</summary>
+internal static class InlineParameters
+{
+    private static readonly string[] IncludeOptions =
+        ["name", "role", "tasks_from", "vars_from", "defaults_from", "handlers_from", "apply", "public", "allow_duplicates", "rolespec_validate"];
+
+    public static void Check(CheckedCall subject, Findings findings)
+    {
+        if (subject.EntryPoint is not { } entryPoint || entryPoint.Body["options"] is not (null or YamlMapping))
+        {
+            return;
+        }
+
+        foreach (var parameter in subject.Call.Parameters.Entries.Where(parameter => OptionBody.Find(subject.Options, parameter.Name) is null))
+        {
+            var hint = Spelling.DidYouMean(parameter.Name, subject.Options.Entries.Select(option => option.Name));
+            findings.Add(
+                Codes.UnsupportedParameter,
+                parameter.Key.Location,
+                $"The spec of '{subject.Role.Name}' does not list '{parameter.Name}', so Ansible refuses it as an inline parameter.{hint} Move it under 'vars:', or add the option.");
+        }
+    }
+
+    public static void CheckInclude(RoleCall call, Findings findings)
+    {
+        foreach (var option in call.Options.Entries.Where(option => !IncludeOptions.Contains(option.Name)))
+        {
+            findings.Add(
+                Codes.UnsupportedParameter,
+                option.Key.Location,
+                $"{(call.Kind == CallKind.Include ? "include_role" : "import_role")} has no option '{option.Name}'.{Spelling.DidYouMean(option.Name, IncludeOptions)} "
+                + "Values for the role go under the task's 'vars:'.");
+        }
+    }
+}

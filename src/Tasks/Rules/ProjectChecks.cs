@@ -1,0 +1,18 @@
+using AnsibleDoc.Projects;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Rules;
+
+/// <summary>The checks across roles. They give warnings only, and need no role to be loaded.</summary>
+internal static class ProjectChecks
+{
+    /// <summary>Checks the roles that were built. The reader is used only for the others, if there are any.</summary>
+    public static IReadOnlyList<Diagnostic> Run(ProjectLayout layout, IReadOnlyList<RoleFacts> roles, FileReader reader)
+    {
+        var findings = new Findings();
+        UnusedDefaults.Check(layout, roles, reader, findings);
+        LeakingVars.CheckThroughDependencies(roles, layout.Root, findings);
+        SharedFacts.Check(roles, layout.Root, findings);
+        return findings.All;
+    }
+}

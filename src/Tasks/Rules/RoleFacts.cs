@@ -1,0 +1,62 @@
+using AnsibleDoc.Analysis;
+using AnsibleDoc.Projects;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Rules;
+
+/// <summary>What the checks across roles need of one role, small enough to cache.</summary>
+/// <param name="Role">Its name.</param>
+/// <param name="UnreadDefaults">The defaults that neither the role nor its callers read.</param>
+/// <param name="ForeignNames">The names that it reads and has no default for, which may be another role's.</param>
+/// <param name="Facts">The facts that it sets, if that check is asked for.</param>
+/// <param name="Dependencies">Its <c>dependencies:</c>.</param>
+/// <param name="PlayCalls">The calls of it that plays make, tests aside.</param>
+internal sealed record RoleFacts(
+    string Role,
+    IReadOnlyList<Evidence> UnreadDefaults,
+    IReadOnlyList<string> ForeignNames,
+    IReadOnlyList<Evidence> Facts,
+    IReadOnlyList<RoleUse> Dependencies,
+    IReadOnlyList<RoleUse> PlayCalls)
+{
+    public static RoleFacts Of(RoleInterface role, IReadOnlyList<RoleCall> incomingCalls) => new(
+        role.Role.Name,
+        UnusedDefaults.InRole(role, incomingCalls),
+        [.. role.Variables.Values.Where(variable => variable is { Default: null, Reads.Count: > 0, Class: VariableClass.Input or VariableClass.OtherRole }).Select(variable => variable.Name)],
+        SharedFacts.InRole(role),
+        [.. role.Role.Dependencies.Select(call => RoleUse.Of(role.Role.Project, call))],
+        [.. incomingCalls.Where(call => call.Caller is { Play: not null, IsTest: false }).Select(call => RoleUse.Of(role.Role.Project, call))]);
+
+    public static RoleFacts Read(BinaryReader reader) => new(
+        reader.ReadString(), reader.ReadList(ReadName), reader.ReadTexts(), reader.ReadList(ReadName), reader.ReadList(ReadUse), reader.ReadList(ReadUse));
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write(Role);
+        Write(writer, UnreadDefaults);
+        writer.WriteTexts(ForeignNames);
+        Write(writer, Facts);
+        writer.WriteList(Dependencies, use => Write(writer, use));
+        writer.WriteList(PlayCalls, use => Write(writer, use));
+    }
+
+    private static Evidence ReadName(BinaryReader reader) => new(reader.ReadString(), reader.ReadLocation());
+
+    private static RoleUse ReadUse(BinaryReader reader) =>
+        new(reader.ReadString(), reader.ReadLocation(), reader.ReadLocation(), reader.ReadList(ReadName), reader.ReadTexts());
+
+    private static void Write(BinaryWriter writer, IReadOnlyList<Evidence> names) => writer.WriteList(names, name =>
+    {
+        writer.Write(name.Text);
+        writer.Write(name.Location);
+    });
+
+    private static void Write(BinaryWriter writer, RoleUse use)
+    {
+        writer.Write(use.Role);
+        writer.Write(use.Location);
+        writer.Write(use.Play);
+        Write(writer, use.Leaks);
+        writer.WriteTexts(use.Passed);
+    }
+}

@@ -1,0 +1,62 @@
+using AnsibleDoc.Analysis;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Rules;
+
+/// <summary>A name that nothing defines, one edit away from a default.</summary>
+internal static class MisspelledReads
+{
+    public static void Check(RoleInterface role, Findings findings)
+    {
+        var suspects = new Dictionary<int, List<Variable>>();
+        foreach (var variable in role.Variables.Values.Where(IsUndeclared))
+        {
+            foreach (var key in Keys(variable.Name))
+            {
+                _ = suspects.TryAdd(key, []);
+                suspects[key].Add(variable);
+            }
+        }
+
+        var reported = new HashSet<string>();
+        foreach (var definition in suspects.Count == 0 ? [] : role.Role.Defaults.Definitions)
+        {
+            foreach (var key in Keys(definition.Name))
+            {
+                if (suspects.TryGetValue(key, out var near) && near.Find(variable => IsSlip(variable, definition.Name, role)) is { } slip && reported.Add(slip.Name))
+                {
+                    findings.Add(Codes.MisspelledRead, slip.Reads[0].Location, $"Nothing defines '{slip.Name}', and the role has a default '{definition.Name}'. Did you mean that?");
+                }
+            }
+        }
+    }
+
+    private static bool IsUndeclared(Variable variable) =>
+        variable is { Class: VariableClass.Input, Default: null, Definitions.Count: 0, Assignments.Count: 0, Reads.Count: > 0, DescriptionSource: DescriptionSource.Phrase };
+
+    // A role that guards a singular beside a plural that it also reads offers both on purpose.
+    private static bool IsSlip(Variable variable, string meant, RoleInterface role) =>
+        Spelling.Distance(variable.Name, meant) == 1 && Typos.MayBeSlip(variable.Name, meant)
+        && !(variable.Name.TrimEnd('s') == meant.TrimEnd('s') && variable.Reads.Any(read => read.TestsDefined || read.Fallback is not null)
+            && role.Variables.GetValueOrDefault(meant)?.Reads.Count > 0);
+
+    /// <summary>Hashes of a name, whole and less each letter. Names one edit apart share one, which spares comparing every pair.</summary>
+    private static int[] Keys(string name)
+    {
+        const int Radix = 131;
+        var prefixes = new int[name.Length + 1];
+        for (var index = 0; index < name.Length; index++)
+        {
+            prefixes[index + 1] = unchecked((prefixes[index] * Radix) + name[index]);
+        }
+
+        var keys = new int[name.Length + 1];
+        keys[^1] = prefixes[^1];
+        for (int index = name.Length - 1, weight = 1; index >= 0; index--, weight = unchecked(weight * Radix))
+        {
+            keys[index] = unchecked(prefixes[^1] + ((prefixes[index] - prefixes[index + 1]) * weight));
+        }
+
+        return keys;
+    }
+}

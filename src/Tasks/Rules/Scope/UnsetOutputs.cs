@@ -1,0 +1,32 @@
+using AnsibleDoc.Analysis;
+using AnsibleDoc.Specs;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Rules;
+
+/// <summary>A name under <c>output</c> that no task sets leaves the caller with an undefined variable.</summary>
+internal static class UnsetOutputs
+{
+    public static void Check(RoleInterface role, SpecEntryPoint entryPoint, Findings findings)
+    {
+        if (entryPoint.Body["output"] is null || role.ComputedOutputs.Count > 0 || role.Role.TaskFiles.Any(file => file.Document.IsVault)
+            || role.Role.Calls.Any(call => role.Role.Project.Resolve(call.RoleName.Text) is null))
+        {
+            return;
+        }
+
+        var set = role.EntryPoints.SelectMany(entry => entry.Outputs)
+            .Concat(role.Variables.Values.Where(variable => variable.Assignments.Count > 0 || variable.Definitions.Count > 0 || variable.Class is VariableClass.OtherRole or VariableClass.Ansible))
+            .Select(variable => variable.Name).ToHashSet();
+        foreach (var output in entryPoint.OptionsUnder("output").Where(output => !set.Contains(output.Name) && !IsSetByCalledRole(role, output.Name)))
+        {
+            findings.Add(
+                Codes.OutputNeverSet,
+                output.Location,
+                $"No task sets the output '{output.Name}'.{Spelling.DidYouMean(output.Name, set)} Set it with set_fact or register, or remove it here.");
+        }
+    }
+
+    private static bool IsSetByCalledRole(RoleInterface role, string name) =>
+        role.UsedRoles.Any(used => RoleTexts.Of(used, role.Role.Reader).Any(text => Identifiers.Mentions(text, name)));
+}

@@ -1,0 +1,90 @@
+using AnsibleDoc.Analysis;
+using AnsibleDoc.Specs;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Rules;
+
+/// <summary><c>required_if</c> and its four siblings must be well formed, and name options that stand beside them.</summary>
+internal static class ConditionShapes
+{
+    public static void Check(SpecEntryPoint entryPoint, Findings findings)
+    {
+        foreach (var entry in ConditionsOf(entryPoint))
+        {
+            findings.Add(
+                Codes.IgnoredCondition,
+                entry.Key.Location,
+                $"Ansible ignores '{entry.Name}' on an entry point. The build checks the project's calls against it; add an assert task to enforce it on every run.");
+            Check(entryPoint, entry, findings);
+        }
+    }
+
+    public static void Check(CheckedOption option, Findings findings)
+    {
+        if (option.Body["options"] is YamlMapping && OptionBody.TakesSubOptions(option.Body))
+        {
+            foreach (var entry in ConditionsOf(option.Option))
+            {
+                Check(option.Option, entry, findings);
+            }
+        }
+    }
+
+    private static IEnumerable<YamlEntry> ConditionsOf(SpecItem owner) =>
+        ((YamlMapping)owner.Body).Entries.Where(entry => Conditions.Keys.Contains(entry.Name) && YamlValues.IsTruthy(entry.Value) && entry.Value is not YamlScalar { IsTemplate: true });
+
+    private static void Check(SpecItem owner, YamlEntry condition, Findings findings)
+    {
+        var names = new List<YamlNode>();
+        if (FirstMalformed(condition, names) is { } malformed)
+        {
+            var form = condition.Name switch
+            {
+                "required_if" => "a list of [name, value, [names]], with true as a fourth item if one of the names will do",
+                "required_by" => "a mapping from a name to the names that it needs",
+                _ => "a list of lists of names, such as [[a, b]]",
+            };
+            findings.Add(Codes.BadCondition, malformed.Location, $"'{condition.Name}' is malformed. Write {form}.");
+            return;
+        }
+
+        var options = owner.Body["options"] as YamlMapping ?? YamlMapping.Empty;
+        foreach (var name in names.Where(name => name is not YamlScalar { IsTemplate: true } && (name.AsText is null || OptionBody.Find(options, name.AsText) is null)))
+        {
+            var hint = Spelling.DidYouMean(name.AsText ?? "", options.Entries.Select(option => option.Name));
+            findings.Add(Codes.BadCondition, name.Location, $"'{condition.Name}' names {ValueWords.List([name])}, which is no option of '{owner.Name}'.{hint} Correct it, or add the option.");
+        }
+    }
+
+    private static YamlNode? FirstMalformed(YamlEntry condition, List<YamlNode> names)
+    {
+        if (condition is { Name: "required_by", Value: YamlMapping rules })
+        {
+            names.AddRange(rules.Entries.SelectMany(rule => rule.Value.AsList.Prepend(rule.Key)));
+            return rules.Entries.FirstOrDefault(rule => rule.Value.IsNull)?.Key;
+        }
+
+        if (condition.Name == "required_by" || condition.Value is not YamlSequence groups)
+        {
+            return condition.Key;
+        }
+
+        foreach (var group in groups.Items)
+        {
+            switch (group)
+            {
+                case YamlSequence { Items: [var key, _, YamlSequence needed, ..] and { Count: <= 4 } } when condition.Name == "required_if":
+                    names.AddRange(needed.Items.Prepend(key));
+                    break;
+                case YamlSequence { Items.Count: > 0 } list when condition.Name != "required_if":
+                    names.AddRange(list.Items);
+                    break;
+                default:
+                    return group;
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,56 @@
+using AnsibleDoc.Analysis;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Rules;
+
+/// <summary>An option's <c>default</c>, which Ansible checks when the variable is undefined, and never gives to the role.</summary>
+internal static class SpecDefaults
+{
+    public static void Check(CheckedRole subject, CheckedOption option, Findings findings)
+    {
+        if (OptionBody.DefaultOf(option.Body) is not { } value)
+        {
+            return;
+        }
+
+        if (OptionBody.Has(option.Body, "required"))
+        {
+            findings.Add(
+                Codes.RequiredWithDefault,
+                option.KeyLocation("required"),
+                $"'{option.Path}' is required and has a default, so Ansible always fails, even when it is given. Remove one of the two.");
+            return;
+        }
+
+        var name = option.Option.Name;
+        var isDefined = option.IsVariable && (subject.Role.Defaults.Find(name) ?? subject.Role.Vars.Find(name)) is not null;
+
+        // Jinja under !unsafe only shows the reader what the role's own default is. While that exists, Ansible never looks at this one.
+        if (!isDefined || !value.Scalars().Exists(scalar => scalar.IsUnsafe && YamlScalar.HasJinjaOpener(scalar.Text)))
+        {
+            foreach (var fault in ValueCheck.Faults(option.Path, value, option.Body, option.IsHidden))
+            {
+                findings.Add(fault.IsCertain ? Codes.BadSpecDefault : Codes.VersionDependent, fault.Location, $"The spec's default does not pass its option: {fault.Message}");
+            }
+
+            FreeKeyValues.Check(option.Path, value, option.Option, option.IsHidden, findings);
+        }
+
+        if (option.IsVariable && !isDefined && !StandsForFallback(subject.Interface.Variables.GetValueOrDefault(name), value))
+        {
+            findings.Add(
+                Codes.SpecOnlyDefault,
+                option.KeyLocation("default"),
+                $"Ansible never applies a spec's default, so '{name}' stays undefined. Add it to the role's defaults, or remove it here.");
+        }
+    }
+
+    /// <summary>Whether the role gets the value in another way, so that the spec only documents it.</summary>
+    private static bool StandsForFallback(Variable? variable, YamlNode value) =>
+        variable is not null
+        && (variable.Class is VariableClass.OtherRole or VariableClass.Ansible || variable.Definitions.Count > 0 || variable.Assignments.Count > 0
+            || (variable.Reads.Count > 0 && variable.Reads.All(read => read.Fallback is not null || read.TestsDefined)
+                && (variable.Reads.Any(read => read.Fallback is not null && (read.FallbackValue is null || PythonValues.Text(read.FallbackValue) == PythonValues.Text(value)))
+                    || !YamlValues.IsTruthy(value))));
+}

@@ -1,0 +1,47 @@
+using AnsibleDoc.Specs;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Rules;
+
+/// <summary><c>!unsafe</c> does more than stop templating, and what it does differs between versions.</summary>
+internal static class UnsafeTags
+{
+    private const string Tag = "!unsafe";
+
+    public static void Check(ArgumentSpec spec, Findings findings)
+    {
+        if (spec.Document?.Root?["argument_specs"] is { } root && spec.Document.Source.Text.Contains(Tag, StringComparison.Ordinal))
+        {
+            Visit(root, findings);
+        }
+    }
+
+    private static void Visit(YamlNode node, Findings findings)
+    {
+        IEnumerable<YamlNode> children = node is YamlMapping mapping ? mapping.Entries.Select(entry => entry.Value) : (node as YamlSequence)?.Items ?? [];
+        if (node is YamlScalar { IsUnsafe: true } scalar && scalar.Text.Length > 0 && PlainScalars.KindOf(scalar.Text) != ScalarKind.String && IsTagged(node))
+        {
+            findings.Add(
+                Codes.VersionDependent,
+                node.Location,
+                "ansible-core 2.19 and later read a string under !unsafe as if it had no quotes, so this one changes its type. Remove the tag: it holds no Jinja.");
+        }
+        else if (children.Any(child => child is not YamlScalar && YamlValues.IsTruthy(child)) && IsTagged(node))
+        {
+            findings.Add(
+                Codes.VersionDependent,
+                node.Source!.Locate(node.Start, node.Start + Tag.Length),
+                "ansible-core 2.18 and earlier empty every list and mapping inside a collection tagged !unsafe. Tag only the strings that hold Jinja.");
+        }
+
+        foreach (var child in children)
+        {
+            Visit(child, findings);
+        }
+    }
+
+    private static bool IsTagged(YamlNode node) =>
+        node.Source is { } source && source.Text.AsSpan(node.Start) is var text
+        && (node.Anchor is { } anchor && text is ['&', ..] ? text[(anchor.Length + 1)..].TrimStart() : text).StartsWith(Tag, StringComparison.Ordinal);
+}

@@ -14,12 +14,13 @@ internal static class PlaybookFinder
 
     /// <summary>The YAML files that may be playbooks, relative to the root. Nothing is read but folder listings.</summary>
     public static IReadOnlyList<string> Candidates(ProjectLayout layout, FileReader reader) =>
-    [
-        .. reader
-            .ListTree(layout.Root, path => MayHoldPlaybooks(layout, path), (_, listing) => !listing.Files.Any(name => name is "pyvenv.cfg" or "galaxy.yml"))
-            .Where(path => Path.GetExtension(path) is ".yml" or ".yaml" && Path.GetFileName(path)[0] != '.' && !path.EndsWith(".meta.yml", StringComparison.Ordinal))
-            .Order(StringComparer.Ordinal),
-    ];
+        [.. YamlFiles(layout, reader, path => MayHoldPlaybooks(layout, path)).Where(path => !IsSpecFile(path))];
+
+    /// <summary>The playbooks' specs, <c>name.meta.yml</c>, which stand beside them or in a <c>meta</c> folder there.</summary>
+    public static IEnumerable<string> SpecFiles(ProjectLayout layout, FileReader reader) =>
+        YamlFiles(layout, reader, path => MayHoldPlaybooks(layout, path) || path.EndsWith("/meta", StringComparison.Ordinal)).Where(IsSpecFile);
+
+    public static bool IsTest(string path) => path.Split('/').Any(folder => folder is "tests" or "test" or "molecule");
 
     /// <summary>The playbook at a path, or null if the file is something else. Only a file that looks like a playbook has its faults reported.</summary>
     public static Playbook? Load(ProjectLayout layout, string path, FileReader reader, ICollection<Diagnostic> diagnostics)
@@ -32,7 +33,7 @@ internal static class PlaybookFinder
         }
 
         var document = YamlReader.Read(source);
-        var isTest = path.Split('/').Any(folder => folder is "tests" or "test" or "molecule");
+        var isTest = IsTest(path);
         var plays = (document.Root as YamlSequence)?.Items.OfType<YamlMapping>().Where(item => item["hosts"] is not null).Select(play => ReadPlay(play, isTest)).ToList() ?? [];
         var calls = plays.Count > 0 ? plays.SelectMany(play => play.Calls) : RoleCallReader.FromTasks(TaskReader.ReadList(document.Root), new Caller(null, null, isTest));
         var playbook = new Playbook(path, document, plays, [.. calls], isTest);
@@ -43,6 +44,13 @@ internal static class PlaybookFinder
 
         return playbook.IsRunnable || playbook.Calls.Count > 0 ? playbook : null;
     }
+
+    private static IEnumerable<string> YamlFiles(ProjectLayout layout, FileReader reader, Func<string, bool> enter) => reader
+        .ListTree(layout.Root, enter, (_, listing) => !listing.Files.Any(name => name is "pyvenv.cfg" or "galaxy.yml"))
+        .Where(path => Path.GetExtension(path) is ".yml" or ".yaml" && Path.GetFileName(path)[0] != '.')
+        .Order(StringComparer.Ordinal);
+
+    private static bool IsSpecFile(string path) => Path.GetFileNameWithoutExtension(path).EndsWith(".meta", StringComparison.Ordinal);
 
     private static bool MayHoldPlaybooks(ProjectLayout layout, string path) =>
         !NeverHoldPlaybooks.Contains(Path.GetFileName(path)) && !(layout.Kind == ProjectKind.StandaloneRole && RoleFiles.Folders.Contains(path));

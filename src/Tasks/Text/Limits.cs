@@ -10,4 +10,5 @@ internal static class Limits
     public const int FolderDepth = 32;
     public const int LinkedFolders = 50_000;
     public const int TemplateSteps = 5_000_000;
+    public const int SchemaParts = 20_000;
 }

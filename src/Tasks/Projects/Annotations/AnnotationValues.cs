@@ -21,7 +21,7 @@ internal static class AnnotationValues
 
     /// <summary>An example as YAML text. A JSON value goes under the variable's name; any other text is the author's own YAML.</summary>
     public static string ExampleOf(Annotation annotation) =>
-        (annotation.Data ?? FromJson(annotation.Value)) is { } data ? $"{annotation.Key}: {data.Source!.Text[data.Start..data.End]}" : annotation.Value;
+        (annotation.Data ?? FromJson(annotation.Value)) is { } data ? YamlWriter.Entry(annotation.Key, data) : annotation.Value;
 
     private static YamlNode? FromYaml(string name, string text)
     {

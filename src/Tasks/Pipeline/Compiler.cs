@@ -36,7 +36,7 @@ internal static class Compiler
         Command.Build or Command.Check or Command.Preview => BuildCommand.Run(context),
         Command.Clean => CacheFolder.Clean(context),
         Command.Watch => WatchCommand.Run(context),
-        Command.Validate => InspectCommands.Validate(context),
+        Command.Validate => ValidateCommand.Run(context),
         Command.ListRoles => InspectCommands.ListRoles(context),
         Command.Explain => InspectCommands.Explain(context),
         Command.ListAnnotations => InspectCommands.ListAnnotations(context),

@@ -1,5 +1,6 @@
 using System.Collections.ObjectModel;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Rules;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
@@ -54,7 +55,11 @@ internal sealed class Project
     public IReadOnlyDictionary<string, string> MetadataOf(RoleFolder role) => metadata.GetValueOrDefault(role.Name) ?? ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>A role's settings, with those of other tools' files in it. What is wrong with those files goes to <paramref name="faults"/>.</summary>
-    public Settings SettingsOf(RoleFolder role, FileReader reader, ICollection<Diagnostic> faults) => peers.ForRole(role, MetadataOf(role), reader, faults);
+    public Settings SettingsOf(RoleFolder role, FileReader reader, ICollection<Diagnostic> faults)
+    {
+        var settings = peers.ForRole(role, MetadataOf(role), reader, faults);
+        return MetadataOf(role).Count == 0 ? settings : Suppressions.Merge(Settings, settings);
+    }
 
     /// <summary>The role that holds a path, if any.</summary>
     public RoleFolder? OwnerOf(string path)

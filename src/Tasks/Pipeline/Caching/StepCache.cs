@@ -1,3 +1,4 @@
+using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
@@ -13,8 +14,12 @@ internal sealed class StepCache(Project project, CacheFolder? folder)
 
     public Step Get(string id, string given, Location subject, Func<Step> compute) => Find(id, given) ?? Compute(id, given, subject, compute);
 
-    public Step? Find(string id, string given) =>
+    private Step? Find(string id, string given) =>
         entries.TryGetValue(id, out var entry) && entry.Step with { Id = id, Given = given } is var step && Keys.Of(step) == entry.Key ? step : null;
+
+    public Step? Find(RoleFolder role, string given) => Find(IdOf(role), given) is { } step ? step with { Role = role } : null;
+
+    public Step Compute(RoleFolder role, Func<Step> compute, string given = "") => Compute(IdOf(role), given, Location.OfFile(role.Directory), compute) with { Role = role };
 
     /// <summary>Does a step's work. An exception becomes an error at <paramref name="subject"/>, so that the other steps go on.</summary>
     public Step Compute(string id, string given, Location subject, Func<Step> compute)
@@ -50,6 +55,8 @@ internal sealed class StepCache(Project project, CacheFolder? folder)
             folder?.Write(Name, writer => writer.WriteList([.. kept, .. others], entry => entry.Write(writer)));
         }
     }
+
+    private static string IdOf(RoleFolder role) => $"role {role.Name}";
 
     private sealed record Entry(string Id, string Key, Step Step)
     {

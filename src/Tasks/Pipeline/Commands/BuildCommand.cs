@@ -17,7 +17,7 @@ internal static class BuildCommand
             }
         }
 
-        return Reporter.Report(context, outcome);
+        return Reporter.Report(context, SarifReport.Write(context, outcome));
     }
 
     private static Outcome Build(BuildContext context, CacheFolder folder)
@@ -25,23 +25,23 @@ internal static class BuildCommand
         var project = new Project(context);
         if (project.IsBroken)
         {
-            return new Outcome(Findings.Settle(project, []), [], []);
+            return Outcome.Of(project, []);
         }
 
         var (cache, workspace) = (new StepCache(project, folder), new Workspace(project));
         var calls = new CallIndex(workspace, cache);
         var stage = new RoleStage(workspace, calls, cache);
-        var roles = stage.Run([]);
-        List<Step> planned = [.. roles, .. calls.RoleSteps, .. calls.PlaybookSteps];
+        var others = new ProjectSteps(workspace, calls, cache);
+        var otherCalls = others.CheckCallsIntoOthers();
+        var roles = stage.Run(otherCalls);
+        List<RoleData> data = [.. roles.Select(RoleData.Of)];
+        List<Step> planned = [.. roles, .. otherCalls, .. others.Sources, others.CheckAcrossRoles(roles, data)];
 
         var dryRun = context.Request.Command is Command.Check or Command.Preview;
         var steps = Commit(project, planned, stage.Held, dryRun);
         var stale = steps.SelectMany(step => step.Changes).ToList();
         var verdicts = new Step { Diagnostics = stale.Count == 0 ? [] : ShowDiffs(context, stale) };
-        var outcome = new Outcome(Findings.Settle(project, [.. steps, verdicts]), [.. steps.SelectMany(step => step.Outputs)], [.. roles.Select(RoleData.CountsOf)])
-        {
-            StaleFiles = stale.Count,
-        };
+        var outcome = Outcome.Of(project, [.. steps, verdicts]) with { Roles = [.. roles.Select(RoleData.CountsOf)], StaleFiles = stale.Count };
 
         // The folders of the outputs are listed so that a temporary file which a killed build left in one is found.
         var reader = context.NewReader();
@@ -62,14 +62,14 @@ internal static class BuildCommand
     /// <summary>Writes what no error holds back, and returns the steps as they stand afterwards.</summary>
     public static IReadOnlyList<Step> Commit(Project project, IReadOnlyList<Step> planned, IReadOnlySet<string> heldRoles, bool dryRun)
     {
-        var steps = new StepWriter(project).Write([.. planned.Select(HoldBack)], dryRun);
+        var steps = new StepWriter(project.Context).Write([.. planned.Select(HoldBack)], dryRun);
         var written = steps.SelectMany(step => step.Outputs).Where(output => output.IsWritten).Select(output => output.Path).ToHashSet();
         return [.. steps.Select(new Relocation(planned, written).Apply)];
 
         // Another's error can go away with no change that this step depends on, so the step must then be planned again.
         Step HoldBack(Step step) =>
             step.Changes.Count == 0 ? step
-            : Findings.HasError(project, step.Diagnostics) ? step.HeldBack()
+            : Verdicts.HasError(project, step.Diagnostics) ? step.HeldBack()
             : step.Role is not null && heldRoles.Contains(step.Role.Name) ? step.HeldBack() with { IsCacheable = false }
             : step;
     }

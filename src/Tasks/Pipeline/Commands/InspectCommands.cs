@@ -8,8 +8,6 @@ namespace AnsibleDoc.Pipeline;
 /// <summary>The commands that look at the project as it stands, and generate nothing.</summary>
 internal static class InspectCommands
 {
-    public static BuildReport Validate(BuildContext context) => Show(context, _ => []);
-
     public static BuildReport ListRoles(BuildContext context) => Show(context, role =>
     {
         var names = role.EntryPoints.Select(entryPoint => entryPoint.Name).Union(new ArgumentSpec(role.Role.SpecDocument).EntryPoints.Select(entryPoint => entryPoint.Name));
@@ -34,6 +32,6 @@ internal static class InspectCommands
             }
         }
 
-        return Reporter.Report(context, new Outcome(Findings.Settle(project, []), [], []));
+        return Reporter.Report(context, Outcome.Of(project, []));
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
@@ -20,12 +21,12 @@ internal static class WatchCommand
         // Never disposed: an event may still arrive after the watcher has stopped.
         var stirred = new SemaphoreSlim(0);
         using var watcher = StartWatcher(context.Root, stirred);
-        var report = new BuildReport(true, []);
+        var (report, known) = (new BuildReport(true, []), RoleFolders(context));
         try
         {
             while (true)
             {
-                var build = new BuildContext(context.Request, context.Log, context.Cancellation);
+                var build = new BuildContext(WithNewRoles(context, known), context.Log, context.Cancellation);
                 report = Compiler.Guard(build, BuildCommand.Run);
                 context.Say(Detail.Summary, () => $"{(report.Succeeded ? "Watching" : "The build failed. Still watching")} for changes; press Ctrl+C to stop.");
                 WaitForChange(build, stirred);
@@ -36,6 +37,15 @@ internal static class WatchCommand
             return report with { Succeeded = true };
         }
     }
+
+    private static List<string> RoleFolders(BuildContext context) =>
+        context.Request.Roles is null ? [] : [.. ProjectFinder.Find(context.Request.Settings, new FileReader(), []).Roles.Select(role => role.Directory)];
+
+    // The project's items were made once, before the watch began. Nobody has removed a role that came later.
+    private static BuildRequest WithNewRoles(BuildContext context, List<string> known) => context.Request.Roles is not { } items ? context.Request : context.Request with
+    {
+        Roles = [.. items, .. RoleFolders(context).Except(known).Select(folder => new RequestItem(folder, new Dictionary<string, string>()))],
+    };
 
     private static void WaitForChange(BuildContext build, SemaphoreSlim stirred)
     {

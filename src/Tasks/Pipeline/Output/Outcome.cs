@@ -21,6 +21,8 @@ internal sealed record Outcome(IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyL
     /// <summary>How many files <c>Check</c> or <c>Preview</c> found that a build would change.</summary>
     public int StaleFiles { get; init; }
 
+    public static Outcome Of(Project project, IReadOnlyList<Step> steps) => new(Verdicts.Settle(project, steps), [.. steps.SelectMany(step => step.Outputs)], []);
+
     public static Outcome Read(BinaryReader reader) =>
         new(reader.ReadList(BinaryFormat.ReadDiagnostic), reader.ReadList(OutputFile.Read), reader.ReadList(RoleCounts.Read));
 

@@ -4,9 +4,8 @@ using AnsibleDoc.Text;
 namespace AnsibleDoc.Pipeline;
 
 /// <summary>Writes the steps' changes. Whatever can be known beforehand is checked for all of a step's files before the first is touched.</summary>
-internal sealed class StepWriter(Project project)
+internal sealed class StepWriter(BuildContext context)
 {
-    private readonly BuildContext context = project.Context;
     private readonly ConcurrentDictionary<string, string> stampsWritten = [];
 
     /// <summary>The steps after writing, or with <paramref name="dryRun"/> after the checks alone. A step keeps in its changes what is still to do.</summary>
@@ -16,7 +15,7 @@ internal sealed class StepWriter(Project project)
         var changed = Enumerable.Range(0, steps.Count).Where(index => steps[index].Changes.Count > 0).ToArray();
         if (changed.Length > 0)
         {
-            var rules = new WriteRules(project, steps);
+            var rules = new WriteRules(context, steps);
             Workers.ForEach(changed.Length, index => results[changed[index]] = Write(steps[changed[index]], rules, dryRun), finishItemsInHand: true, context.Cancellation);
             context.Disk.Wrote(stampsWritten);
         }

@@ -11,19 +11,21 @@ internal sealed class WriteRules
     private readonly List<string> allowed;
     private readonly ILookup<string, Claim> claims;
 
-    public WriteRules(Project project, IReadOnlyList<Step> steps)
+    public WriteRules(BuildContext context, IReadOnlyList<Step> steps)
     {
-        context = project.Context;
+        var (request, given) = (context.Request, context.Request.Settings);
+        string[] own = [context.Root, given.ProjectFolder];
 
-        // Only the request can name a place outside. A setting from a file in a role cannot.
-        var given = context.Request.Settings;
-        var named = project.Selected.Select(role => given.OverriddenBy(project.MetadataOf(role))).Append(given)
-            .SelectMany(settings => OutputPlaces.Select(settings.GetPath));
-        allowed = [.. named.OfType<string>().Append(project.Layout.Root).Append(project.Settings.ProjectFolder).Distinct().Select(context.Disk.RealFile)];
+        // Only the request can name a place outside, and only in so many words: a link cannot, nor a settings file in a role.
+        var named = (request.Roles ?? []).Concat(request.SpecFiles).Where(item => item.Metadata.Count > 0).Select(item => given.OverriddenBy(item.Metadata)).Append(given)
+            .SelectMany(settings => OutputPlaces.Select(settings.GetPath))
+            .OfType<string>()
+            .Where(place => !own.Any(folder => Paths.IsInside(folder, place)));
+        (this.context, allowed) = (context, [.. own.Concat(named).Distinct().Select(context.Disk.RealFile)]);
         claims = steps.SelectMany(step => step.Outputs.Select(output => new Claim(step, output))).ToLookup(claim => context.Disk.RealFile(claim.Output.Path));
     }
 
-    private static Setting<string?>[] OutputPlaces => [Properties.DocsDir];
+    private static Setting<string?>[] OutputPlaces => [Properties.DocsDir, Properties.DocsCollectionFile, Properties.DocsSectionsDir, Properties.SchemaDir, Properties.SarifFile];
 
     public Diagnostic? Refusal(GeneratedFile file)
     {

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Rules;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
@@ -66,7 +67,8 @@ internal sealed class CallIndex
     private Step Scan(string path)
     {
         var loaded = Load(path);
-        return new Step { Observed = loaded.Reader.Observed, Diagnostics = loaded.Diagnostics, Data = WriteLinks(CallsFrom(null, path)) };
+        var found = loaded.Playbook is null ? [] : CallerChecks.Run(workspace.Project.Layout, loaded.Playbook);
+        return new Step { Observed = loaded.Reader.Observed, Diagnostics = [.. loaded.Diagnostics, .. found], Data = WriteLinks(CallsFrom(null, path)) };
     }
 
     private LoadedPlaybook Load(string path) => playbooks.GetOrAdd(path, _ => new Lazy<LoadedPlaybook>(() =>

@@ -1,17 +1,26 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Rules;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
 
-/// <summary>What the summary and the project-wide stages need of a role.</summary>
-internal sealed record RoleData(RoleCounts Counts)
+/// <summary>What the summary and the project-wide stages need of a role. A role that could not be read has its counts alone.</summary>
+internal sealed record RoleData(RoleCounts Counts, RoleFacts? Facts = null)
 {
     public static RoleCounts Count(RoleInterface role) =>
         new(role.Role.Name, role.EntryPoints.Count, role.EntryPoints.SelectMany(entryPoint => entryPoint.Inputs).Select(input => input.Name).Distinct().Count());
 
-    /// <summary>The counts alone, which come first in the data.</summary>
+    /// <summary>The counts, without the cost of reading the rest.</summary>
     public static RoleCounts CountsOf(Step step) =>
         (step.Data.Length == 0 ? new RoleCounts(step.Role!.Name, 0, 0) : BinaryFormat.FromBytes(step.Data, RoleCounts.Read)) with { IsUpToDate = !step.IsFresh };
 
-    public byte[] ToBytes() => BinaryFormat.ToBytes(Counts.Write);
+    public static RoleData Of(Step step) => step.Data.Length == 0 ? new RoleData(CountsOf(step)) : BinaryFormat.FromBytes(
+        step.Data, reader => new RoleData(RoleCounts.Read(reader), reader.ReadBoolean() ? RoleFacts.Read(reader) : null));
+
+    public byte[] ToBytes() => BinaryFormat.ToBytes(writer =>
+    {
+        Counts.Write(writer);
+        writer.Write(Facts is not null);
+        Facts?.Write(writer);
+    });
 }

@@ -1,4 +1,6 @@
+using AnsibleDoc.Analysis;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Rules;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
 
@@ -10,34 +12,65 @@ internal static class RolePlanner
     public static Step Plan(Workspace workspace, RoleFolder folder, IReadOnlyList<RoleCall> calls)
     {
         var role = SyncedRole.AsItStands(workspace, folder, calls);
-        if (!role.IsBroken)
+        if (role.IsBroken)
         {
-            role = role.After(SpecSync.Run(role.Analysis), calls, alwaysReload: false);
+            return Check(role, Pages.None);
         }
 
-        return Finish(role, Check(role, calls), []);
+        role = role.After(SpecSync.Run(role.Analysis), alwaysReload: false);
+        Describe(workspace.Project.Context, role.Analysis);
+        return Check(role, Render(role));
     }
 
-    /// <summary>The step for a role whose spec is final: its checks, and its spec, lock and defaults.</summary>
-    public static Step Check(SyncedRole role, IReadOnlyList<RoleCall> calls)
+    /// <summary>The step for a role whose spec is final: all its findings, and all its files.</summary>
+    public static Step Check(SyncedRole role, Pages pages)
     {
-        var (analysis, folder) = (role.Analysis, role.Analysis.Role.Folder);
-        return new Step
-        {
-            RolesRead = [folder.Name, .. analysis.UsedRoles.Select(used => used.Name).Where(name => name != folder.Name)],
-            Diagnostics = [.. role.Workspace.LoadFaults(folder), .. analysis.Role.Annotations.Diagnostics, .. analysis.Diagnostics, .. role.Sync.Diagnostics],
-            Data = new RoleData(RoleData.Count(analysis)).ToBytes(),
-        };
-    }
+        var (analysis, spec, folder) = (role.Analysis, role.Sync.Spec, role.Analysis.Role.Folder);
+        List<Diagnostic> found =
+        [
+            .. analysis.Role.Annotations.Diagnostics, .. analysis.Diagnostics, .. role.Sync.Diagnostics, .. RoleChecks.Run(analysis, spec),
+            .. CallerChecks.Run(analysis.Role), .. pages.Diagnostics,
+        ];
+        var used = analysis.UsedRoles.Select(other => other.Name).Where(name => name != folder.Name).ToList();
+        var planned = role.Sync.Files.Where(file => file.IsChanged).Concat(used.SelectMany(role.Workspace.PlannedFor));
 
-    public static Step Finish(SyncedRole role, Step step, IReadOnlyList<GeneratedFile> pages)
-    {
-        var planned = role.Sync.Files.Where(file => file.IsChanged).Concat(step.RolesRead.Skip(1).SelectMany(role.Workspace.PlannedFor));
-        return step.Generating([.. role.Sync.Files, .. pages], role.Analysis.Role.Name) with
+        // With a file unread, a warning may be only an echo of that. The errors still show, so that one run names them all.
+        var step = new Step
         {
-            Observed = [.. role.Observed, .. role.Analysis.Role.Reader.Observed],
+            Diagnostics = [.. role.Workspace.LoadFaults(folder), .. found.Where(diagnostic => diagnostic.IsError || !role.IsBroken)],
+            CallDiagnostics = role.IsBroken ? [] : CallChecks.Run(analysis, spec, role.Calls),
+            Data = new RoleData(RoleData.Count(analysis), role.IsBroken ? null : RoleFacts.Of(analysis, role.Calls)).ToBytes(),
+            RolesRead = [folder.Name, .. used],
+            Observed = [.. role.Observed, .. analysis.Role.Reader.Observed],
             PendingLock = role.Sync.PendingLock?.After,
-            SeenPlanned = [.. planned.Select(file => file.Path)],
+            SeenPlanned = planned.Select(file => file.Path).ToHashSet(),
         };
+        return step.Generating([.. role.Sync.Files, .. pages.Files], folder.Name);
     }
+
+    private static Pages Render(SyncedRole role)
+    {
+        var diagnostics = new List<Diagnostic>();
+        var schema = InputSchema.Generate(role.Analysis, role.Sync.Spec, diagnostics);
+        return new Pages(schema is null ? [] : [schema], diagnostics);
+    }
+
+    private static void Describe(BuildContext context, RoleInterface role)
+    {
+        if (context.Log.Detail >= Detail.Variable && role.EntryPoints.Any(entryPoint => entryPoint.Inputs.Count > 0))
+        {
+            var lines =
+                from entryPoint in role.EntryPoints
+                from input in entryPoint.Inputs
+                let need = input.IsRequired ? "required" : "optional"
+                select $"{role.Role.Name}/{entryPoint.Name}: {input.Name}, {input.Variable.Type.Name}, {need}{(input.UnsafeToList is null ? "" : ", not listed")}";
+            context.Say(Detail.Variable, () => string.Join('\n', lines));
+        }
+    }
+}
+
+/// <summary>The files that are made from a role's final spec.</summary>
+internal sealed record Pages(IReadOnlyList<GeneratedFile> Files, IReadOnlyList<Diagnostic> Diagnostics)
+{
+    public static readonly Pages None = new([], []);
 }

@@ -19,14 +19,7 @@ internal sealed class RoleStage(Workspace onDisk, CallIndex calls, StepCache cac
     /// <summary>One step for each selected role. <paramref name="otherCalls"/> are the checks of their calls into roles that are not built.</summary>
     public IReadOnlyList<Step> Run(IReadOnlyList<Step> otherCalls)
     {
-        var cached = Workers.Map(project.Selected, role => cache.Find(IdOf(role), calls.StampOf(role)), project.Context.Cancellation);
-        foreach (var (role, step) in project.Selected.Zip(cached, (role, step) => new KeyValuePair<RoleFolder, Step?>(role, step)))
-        {
-            if (step is not null)
-            {
-                steps[role.Name] = step with { Role = role };
-            }
-        }
+        Keep(Workers.Map(project.Selected, role => cache.Find(role, calls.StampOf(role)), project.Context.Cancellation).OfType<Step>());
 
         var workspace = onDisk;
         var stale = project.Selected.Where(role => !steps.ContainsKey(role.Name)).ToList();
@@ -46,24 +39,27 @@ internal sealed class RoleStage(Workspace onDisk, CallIndex calls, StepCache cac
         return [.. project.Selected.Select(role => steps[role.Name]).Select(step => step.IsFresh ? WithDependencies(step, outputs, extras) : step)];
     }
 
-    private static string IdOf(RoleFolder role) => $"role {role.Name}";
-
     private static bool IsSame(IReadOnlyList<GeneratedFile> left, IReadOnlyList<GeneratedFile> right) =>
         left.Select(file => file.After.Text).SequenceEqual(right.Select(file => file.After.Text));
 
     private IReadOnlyList<GeneratedFile> DefaultsOf(string role) => Held.Contains(role) ? [] : [.. steps[role].Changes.Where(file => file.Kind == GeneratedKind.Defaults)];
 
-    private void Plan(Workspace workspace, List<RoleFolder> roles)
+    private void Keep(IEnumerable<Step> planned)
     {
-        var (done, clock) = (0, Stopwatch.StartNew());
-        foreach (var step in Workers.Map(roles, PlanOne, project.Context.Cancellation))
+        foreach (var step in planned)
         {
             steps[step.Role!.Name] = step;
         }
+    }
+
+    private void Plan(Workspace workspace, List<RoleFolder> roles)
+    {
+        var (done, clock) = (0, Stopwatch.StartNew());
+        Keep(Workers.Map(roles, PlanOne, project.Context.Cancellation));
 
         Step PlanOne(RoleFolder role)
         {
-            var step = cache.Compute(IdOf(role), calls.StampOf(role), Location.OfFile(role.Directory), () => RolePlanner.Plan(workspace, role, calls.Into(role)));
+            var step = cache.Compute(role, () => RolePlanner.Plan(workspace, role, calls.Into(role)), calls.StampOf(role));
             project.Context.WithLog(log =>
             {
                 if (++done < roles.Count && clock.ElapsedMilliseconds >= 1000)
@@ -72,19 +68,19 @@ internal sealed class RoleStage(Workspace onDisk, CallIndex calls, StepCache cac
                     clock.Restart();
                 }
             });
-            return step with { Role = role };
+            return step;
         }
     }
 
     // A wrong call is an error of the role that makes it, never of the role that it calls.
     private HashSet<string> FindHeld(IReadOnlyList<Step> otherCalls)
     {
-        var held = steps.Keys.Where(name => Findings.HasError(project, steps[name].Diagnostics)).ToHashSet();
+        var held = steps.Keys.Where(name => Verdicts.HasError(project, steps[name].Diagnostics)).ToHashSet();
         foreach (var callee in steps.Values.Concat(otherCalls))
         {
             foreach (var error in callee.CallDiagnostics.Where(diagnostic => diagnostic.IsError))
             {
-                if (project.OwnerOf(error.Location.Path) is { } caller && caller != callee.Role && Findings.HasError(project, [error]))
+                if (project.OwnerOf(error.Location.Path) is { } caller && caller != callee.Role && Verdicts.HasError(project, [error]))
                 {
                     held.Add(caller.Name);
                 }

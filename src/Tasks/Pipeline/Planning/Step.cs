@@ -14,6 +14,9 @@ internal sealed record Step
     /// <summary>A stamp of what it was given besides files and settings, such as the calls into a role.</summary>
     public string Given { get; init; } = "";
 
+    /// <summary>Whether its diagnostics are kept from the user in this run.</summary>
+    public bool IsQuiet { get; init; }
+
     // What the cache keeps.
 
     /// <summary>The roles on whose every source file it depends, by name.</summary>
@@ -45,9 +48,9 @@ internal sealed record Step
     public SourceText? PendingLock { get; init; }
 
     /// <summary>The files whose planned text, not the disk's, its diagnostics point into.</summary>
-    public IReadOnlyList<string> SeenPlanned { get; init; } = [];
+    public IReadOnlySet<string> SeenPlanned { get; init; } = new HashSet<string>();
 
-    public IEnumerable<Diagnostic> AllDiagnostics => Diagnostics.Concat(CallDiagnostics);
+    public IEnumerable<Diagnostic> AllDiagnostics => IsQuiet ? [] : Diagnostics.Concat(CallDiagnostics);
 
     /// <summary>Whether a file must be written. Line endings alone never count, since git changes them from one checkout to the next.</summary>
     public static bool Differs(GeneratedFile file) =>

@@ -7,35 +7,36 @@ namespace AnsibleDoc.Pipeline;
 
 /// <summary>A role's analysis and its merged spec, as the next build will find them. Checks and pages are made from this, so that build changes nothing.</summary>
 /// <param name="Workspace">Where the analysis saw the role.</param>
+/// <param name="Calls">The project's calls into the role.</param>
 /// <param name="Analysis">The last analysis.</param>
 /// <param name="Sync">All the edits, as one step from the disk.</param>
 /// <param name="Observed">What the earlier analyses saw of the disk.</param>
-internal sealed record SyncedRole(Workspace Workspace, RoleInterface Analysis, SyncResult Sync, IReadOnlyList<string> Observed)
+internal sealed record SyncedRole(Workspace Workspace, IReadOnlyList<RoleCall> Calls, RoleInterface Analysis, SyncResult Sync, IReadOnlyList<string> Observed)
 {
     // An edit to the spec can add a default, and that default an option in main. Nothing follows from that option.
     private const int MostPasses = 4;
 
     /// <summary>Whether a file could not be read, so that the analysis is only a guess.</summary>
-    public bool IsBroken => Workspace.LoadFaults(Analysis.Role.Folder).Any(fault => fault.IsError);
+    public bool IsBroken { get; } = Workspace.LoadFaults(Analysis.Role.Folder).Any(fault => fault.IsError);
 
     /// <summary>The role with its spec as it stands.</summary>
     public static SyncedRole AsItStands(Workspace workspace, RoleFolder folder, IReadOnlyList<RoleCall> calls)
     {
         var own = workspace.PlannedFor(folder.Name).Count == 0 ? workspace : workspace.With(folder, []);
         var analysis = own.Analyze(folder, calls);
-        return new SyncedRole(own, analysis, new SyncResult([], new ArgumentSpec(analysis.Role.SpecDocument), [], null), []);
+        return new SyncedRole(own, calls, analysis, new SyncResult([], new ArgumentSpec(analysis.Role.SpecDocument), [], null), []);
     }
 
     /// <summary>The role after an edit, and after whatever follows from that edit.</summary>
-    public SyncedRole After(SyncResult edit, IReadOnlyList<RoleCall> calls, bool alwaysReload)
+    public SyncedRole After(SyncResult edit, bool alwaysReload)
     {
         var (role, last) = (this with { Sync = edit }, edit);
         for (var pass = 1; pass < MostPasses && last.Files.Any(file => file.IsChanged && (alwaysReload || ChangesTheAnalysis(file))); pass++)
         {
             var workspace = Workspace.With(Analysis.Role.Folder, role.Sync.Files);
-            var analysis = workspace.Analyze(Analysis.Role.Folder, calls);
+            var analysis = workspace.Analyze(Analysis.Role.Folder, Calls);
             last = SpecSync.Run(analysis);
-            role = new SyncedRole(workspace, analysis, role.Sync.Then(last), [.. role.Observed, .. role.Analysis.Role.Reader.Observed]);
+            role = new SyncedRole(workspace, Calls, analysis, role.Sync.Then(last), [.. role.Observed, .. role.Analysis.Role.Reader.Observed]);
         }
 
         return role;

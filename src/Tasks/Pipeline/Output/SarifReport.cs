@@ -1,0 +1,21 @@
+using AnsibleDoc.Rules;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Pipeline;
+
+/// <summary>The findings as a SARIF file. It is a report that the user asked for, so <c>Check</c> and a failed build write it too.</summary>
+internal static class SarifReport
+{
+    /// <summary>The outcome, with an error more if the report could not be written.</summary>
+    public static Outcome Write(BuildContext context, Outcome outcome)
+    {
+        if (context.Request.Settings.GetPath(Properties.SarifFile) is not { } path)
+        {
+            return outcome;
+        }
+
+        var text = Sarif.Render(outcome.Diagnostics, context.Root, typeof(SarifReport).Assembly.GetName().Version?.ToString(3) ?? "");
+        var file = new GeneratedFile(GeneratedKind.Other, context.NewReader().Read(path, []), new SourceText(path, text));
+        return outcome with { Diagnostics = [.. outcome.Diagnostics, .. new StepWriter(context).Write([new Step().Generating([file])], dryRun: false)[0].Diagnostics] };
+    }
+}

@@ -1,0 +1,40 @@
+using AnsibleDoc.Rules;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Pipeline;
+
+/// <summary>Turns the steps' diagnostics into what the user is told.</summary>
+internal static class Verdicts
+{
+    /// <summary>
+    /// Silenced and promoted by the settings of the role that each lies in, without duplicates, in the order of the files.
+    /// The places must be those on disk, where the comments that silence them are read.
+    /// </summary>
+    public static IReadOnlyList<Diagnostic> Settle(Project project, IEnumerable<Step> steps)
+    {
+        var found = Apply(project, project.Diagnostics.Concat(steps.SelectMany(step => step.AllDiagnostics)).Distinct());
+        found.Sort(Compare);
+        return found;
+    }
+
+    /// <summary>Whether any is an error in its own right. A warning that the user promotes fails the build, but never changes what is written.</summary>
+    public static bool HasError(Project project, IEnumerable<Diagnostic> diagnostics) => Apply(project, diagnostics.Where(diagnostic => diagnostic.IsError)).Count > 0;
+
+    private static List<Diagnostic> Apply(Project project, IEnumerable<Diagnostic> diagnostics)
+    {
+        var kept = new List<Diagnostic>();
+        foreach (var group in diagnostics.GroupBy(diagnostic => project.OwnerOf(diagnostic.Location.Path) is { } role && project.MetadataOf(role).Count > 0 ? role : null))
+        {
+            var settings = group.Key is null ? project.Settings : Suppressions.Merge(project.Settings, project.Settings.OverriddenBy(project.MetadataOf(group.Key)));
+            kept.AddRange(Suppressions.Apply(group, settings, project.Context.NewReader()));
+        }
+
+        return kept;
+    }
+
+    private static int Compare(Diagnostic left, Diagnostic right) =>
+        string.CompareOrdinal(left.Location.Path, right.Location.Path) is not 0 and var byPath ? byPath
+        : left.Location.Line != right.Location.Line ? left.Location.Line - right.Location.Line
+        : left.Location.Column != right.Location.Column ? left.Location.Column - right.Location.Column
+        : string.CompareOrdinal(left.Code + left.Message, right.Code + right.Message);
+}

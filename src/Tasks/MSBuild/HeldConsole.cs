@@ -12,14 +12,14 @@ internal static class HeldConsole
     /// <summary>Runs the work on another thread. It must not log meanwhile, since a logger may be waiting for the console.</summary>
     public static T Run<T>(Func<TextReader, TextWriter, T> work)
     {
-        using var requests = new BlockingCollection<Task>();
+        using var requests = new BlockingCollection<Action>();
         lock (Console.Out)
         {
-            var running = Task.Factory.StartNew(() => work(new Reader(requests), new Writer(requests)), TaskCreationOptions.LongRunning);
+            var running = Task.Run(() => work(new Reader(requests), new Writer(requests)));
             running.ContinueWith(_ => requests.CompleteAdding(), TaskScheduler.Default);
             foreach (var request in requests.GetConsumingEnumerable())
             {
-                request.RunSynchronously();
+                request();
             }
 
             // The next redraw takes the line above the cursor for its own.
@@ -28,22 +28,22 @@ internal static class HeldConsole
         }
     }
 
-    private sealed class Reader(BlockingCollection<Task> requests) : TextReader
+    private sealed class Reader(BlockingCollection<Action> requests) : TextReader
     {
         public override string? ReadLine()
         {
-            var reading = new Task<string?>(Console.In.ReadLine);
-            requests.Add(reading);
-            return reading.GetAwaiter().GetResult();
+            var line = new TaskCompletionSource<string?>();
+            requests.Add(() => line.SetResult(Console.In.ReadLine()));
+            return line.Task.Result;
         }
     }
 
-    private sealed class Writer(BlockingCollection<Task> requests) : TextWriter
+    private sealed class Writer(BlockingCollection<Action> requests) : TextWriter
     {
         public override Encoding Encoding => Encoding.Unicode;
 
         public override void Write(char value) => Write(value.ToString());
 
-        public override void Write(string? value) => requests.Add(new Task(() => Console.Out.Write(value)));
+        public override void Write(string? value) => requests.Add(() => Console.Out.Write(value));
     }
 }

@@ -11,6 +11,7 @@ internal sealed class BuildLog(Task task, string projectFile, Terminal? terminal
     private readonly string projectFolder = Path.GetDirectoryName(projectFile)!;
     private readonly List<string> forTerminal = [];
     private List<Action>? deferred;
+    private string? lastLine;
 
     // MSBuild has three importances for four levels; only -v:diag and a binary log ask for the inputs of tasks.
     public Detail Detail { get; } =
@@ -45,6 +46,7 @@ internal sealed class BuildLog(Task task, string projectFile, Terminal? terminal
         if (detail <= Detail)
         {
             var importance = Keep(detail, text);
+            lastLine = detail == Detail.Summary && !text.Contains('\n', StringComparison.Ordinal) ? text : lastLine;
             Send(() => task.Log.LogMessage(importance, "{0}", text));
         }
     }
@@ -71,17 +73,16 @@ internal sealed class BuildLog(Task task, string projectFile, Terminal? terminal
         return result;
     }
 
-    public void Finish(BuildReport? report)
+    public void Finish()
     {
         if (terminal is { OwnsConsole: true })
         {
             terminal.ShowAfterBuild(task.BuildEngine4, forTerminal);
         }
-        else if (terminal is not null && report is { Roles: > 0 })
+        else if (terminal is not null && lastLine is not null)
         {
-            // From a worker node, the only text that reaches the terminal is what follows "name -> ".
-            var written = report.Files.Count(file => file.IsWritten);
-            task.Log.LogMessage(MessageImportance.High, "{0} -> roles: {1}, files written: {2}", Path.GetFileNameWithoutExtension(projectFile), report.Roles, written);
+            // From a worker node, the only text that reaches the terminal is one line after "name -> ".
+            task.Log.LogMessage(MessageImportance.High, "{0} -> {1}", Path.GetFileNameWithoutExtension(projectFile), lastLine);
         }
     }
 

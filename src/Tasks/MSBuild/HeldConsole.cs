@@ -9,9 +9,13 @@ namespace AnsibleDoc.MSBuild;
 /// </summary>
 internal static class HeldConsole
 {
+    private const int RedrawMilliseconds = 100;
+
     /// <summary>Runs the work on another thread. It must not log meanwhile, since a logger may be waiting for the console.</summary>
     public static T Run<T>(Func<TextReader, TextWriter, T> work)
     {
+        // The logger's last status line stays on the screen, so let it first catch up with the running target.
+        Thread.Sleep(RedrawMilliseconds);
         using var requests = new BlockingCollection<Action>();
         lock (Console.Out)
         {

@@ -44,9 +44,10 @@ internal sealed class RoleItems(ITaskItem[] found, ITaskItem[] kept, ITaskItem[]
             Apply(item, own[FolderOf(item)], projectFile, log);
         }
 
-        // A role that evaluation did not see, such as one inside another role, has no item to remove: it follows the folder around it.
+        // A role that evaluation did not see has no item to remove. It follows the role around it, or else goes when all the others do.
         var seen = found.Select(FolderOf).ToHashSet();
-        bool IsBuilt(string? folder) => folder is null || own.ContainsKey(folder) || (!seen.Contains(folder) && IsBuilt(Path.GetDirectoryName(folder)));
+        var allRemoved = found.Length > 0 && kept.All(item => FolderOf(item).Length == 0);
+        bool IsBuilt(string? folder) => folder is null ? !allRemoved : own.ContainsKey(folder) || (!seen.Contains(folder) && IsBuilt(Path.GetDirectoryName(folder)));
         return [.. layout.Roles.Where(role => IsBuilt(role.Directory)).Select(role => new RequestItem(role.Directory, own.GetValueOrDefault(role.Directory) ?? []))];
     }
 

@@ -32,7 +32,7 @@ public sealed class RunAnsibleDoc : Microsoft.Build.Utilities.Task, ICancelableT
             _ => Compiler.Run(request, log, cancellation.Token),
         };
 
-        log.Finish(report);
+        log.Finish();
         GeneratedFiles = [.. (report?.Files ?? []).Select(TaskItems.From)];
         return report?.Succeeded == true;
     }

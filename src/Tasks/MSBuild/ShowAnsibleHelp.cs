@@ -9,7 +9,7 @@ public sealed class ShowAnsibleHelp : Microsoft.Build.Utilities.Task
     {
         var log = new BuildLog(this, BuildEngine.ProjectFileOfTaskNode, Terminal.Find());
         log.Text(Detail.Summary, Help.Text());
-        log.Finish(null);
+        log.Finish();
         return true;
     }
 }

@@ -1,0 +1,64 @@
+using System.Xml.Linq;
+using AnsibleDoc.MSBuild;
+using AnsibleDoc.Pipeline;
+using AnsibleDoc.Tests.Support;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Tests.MSBuild;
+
+/// <summary>Holds <c>-t:Help</c> and docs/reference.md to the targets and the catalogue.</summary>
+[TestClass]
+public sealed class ReferenceTests
+{
+    private static readonly string Page = Repository.PathOf("docs/reference.md");
+    private static readonly XDocument Commands = XDocument.Load(Repository.PathOf("src/Sdk/Sdk/Commands.targets"));
+
+    [TestMethod]
+    public void EveryPublicTargetIsInHelpOrIsADocumentedHook()
+    {
+        var hooks = TableUnder("| Hook |").Skip(2).Select(row => row.Split('`')[1]);
+
+        var targets = Commands.Descendants("Target").Select(target => target.Attribute("Name").Value);
+
+        CollectionAssert.AreEquivalent(targets.ToList(), Help.Targets.Select(target => target.Name).Concat(hooks).ToList());
+    }
+
+    [TestMethod]
+    public void EveryCommandHasItsTarget()
+    {
+        var calls = Commands.Descendants(nameof(RunAnsibleDoc)).ToDictionary(call => call.Attribute("Command").Value, call => call.Parent.Attribute("Name").Value);
+
+        CollectionAssert.AreEquivalent(Enum.GetNames<Command>().ToDictionary(name => name, name => name == "Build" ? "CoreBuild" : name).ToList(), calls.ToList());
+    }
+
+    [TestMethod]
+    public void TheTableOfTargetsIsTrue() =>
+        AssertTable(["Target", "Does", "Writes outside `obj/`"], Help.Targets.Select(target => new[] { $"`{target.Name}`", target.Does, target.Writes ? "yes" : "never" }));
+
+    [TestMethod]
+    public void TheTableOfPropertiesIsTrue() => AssertTable(["Property", "Values", "Meaning"], Properties.All().Select(setting => new[] { $"`{setting.Name}`", ValuesOf(setting), setting.Help }));
+
+    private static string ValuesOf(Setting setting)
+    {
+        var defaults = setting.Default.Split([';', ','], StringSplitOptions.RemoveEmptyEntries);
+        var values = string.Join(", ", (setting.Choices.Count > 0 ? setting.Choices : defaults).Select(value => defaults.Contains(value) ? $"**`{value}`**" : $"`{value}`"));
+        return !setting.IsList ? values : values.Length == 0 ? "list" : $"list: {values}";
+    }
+
+    private static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|", StringComparison.Ordinal)))} |";
+
+    private static List<string> TableUnder(string header) =>
+        [.. File.ReadLines(Page).SkipWhile(line => !line.StartsWith(header, StringComparison.Ordinal)).TakeWhile(line => line.StartsWith('|'))];
+
+    private static void AssertTable(string[] header, IEnumerable<string[]> rows)
+    {
+        var expected = string.Join('\n', [Row(header), "|---|---|---|", .. rows.Select(Row)]);
+        string Actual() => string.Join('\n', TableUnder(Row(header)));
+        if (Environment.GetEnvironmentVariable("UPDATE_EXPECTED") == "1")
+        {
+            File.WriteAllText(Page, File.ReadAllText(Page).Replace(Actual(), expected, StringComparison.Ordinal));
+        }
+
+        Assert.AreEqual(expected, Actual(), "Run this test with UPDATE_EXPECTED=1 to bring docs/reference.md up to date.");
+    }
+}

@@ -1,0 +1,85 @@
+using AnsibleDoc.Projects;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Docs;
+
+/// <summary>All that the collection's page can show. docs/templates.md lists its names.</summary>
+internal sealed class CollectionModel(ProjectLayout layout, IReadOnlyList<RoleSummary> roles, IReadOnlyList<PlaybookSummary> playbooks)
+{
+    // Mermaid refuses more than 500 edges, and far fewer are already hard to read.
+    private const int EdgesInOneGraph = 120;
+
+    private readonly ILookup<string, string> callers = roles.SelectMany(role => role.Calls, (role, callee) => new[] { role.Name, callee }).ToLookup(edge => edge[1], edge => edge[0]);
+
+    /// <summary>A folder's name differs between checkouts, so a playbook repository has none.</summary>
+    public static string NameOf(ProjectLayout layout) => layout.Collection?.FullName ?? (layout.Kind == ProjectKind.StandaloneRole ? layout.Roles[0].FullName : "Ansible roles");
+
+    /// <summary>The names for a page in one format, with links to the pages in that format.</summary>
+    public TemplateMap Names(string format)
+    {
+        var notes = roles.SelectMany(role => role.Notes.Select(note => note.ToMap(role.Name, layout.Root)))
+            .Concat(playbooks.SelectMany(playbook => playbook.Notes.Select(note => note.ToMap(playbook.Name, layout.Root)))).ToList();
+        var metadata = layout.Collection?.Metadata;
+        var collection = new TemplateMap
+        {
+            ["name"] = NameOf(layout),
+            ["version"] = layout.Collection?.Version,
+            ["description"] = Prose.Of(metadata?["description"]?.AsText),
+            ["roles"] = roles.Select(role => Role(role, format)).ToList(),
+            ["playbooks"] = playbooks.Select(playbook => Playbook(playbook, format)),
+            ["graphs"] = Graphs(),
+            ["undocumented"] = roles.Where(role => Undocumented(role).Any()).Select(role => Role(role, format)).ToList(),
+            ["shared_tags"] = SharedTags(),
+            ["duplicates"] = notes.Where(note => note["is_duplicate"] is true),
+            ["todos"] = notes.Where(note => note["kind"] is "todo"),
+        };
+        return new TemplateMap { ["collection"] = collection, ["annotations"] = TemplateMap.Later(() => NoteSummary.Index(notes)) };
+    }
+
+    /// <summary>Text that had its markup taken out already, and must not be read for markup again.</summary>
+    private static Prose? Plain(string text) => text.Length == 0 ? null : Prose.FromParts([new MarkupPart(MarkupKind.Text, text)]);
+
+    private static string? Address(IReadOnlyDictionary<string, string> pages, string format) => pages.GetValueOrDefault(format) is { } page ? Urls.FromPath(page) : null;
+
+    private static IEnumerable<string> Undocumented(RoleSummary role) =>
+        role.Variables.Where(variable => variable.IsInput && !variable.IsDocumented).Select(variable => variable.Path);
+
+    private TemplateMap Role(RoleSummary role, string format) => new()
+    {
+        ["name"] = role.Name,
+        ["description"] = Plain(role.Description),
+        ["url"] = Address(role.Pages, format),
+        ["calls"] = role.Calls,
+        ["callers"] = callers[role.Name],
+        ["variable_count"] = role.Variables.Count(variable => variable.IsInput),
+        ["undocumented"] = Undocumented(role),
+    };
+
+    private static TemplateMap Playbook(PlaybookSummary playbook, string format) => new()
+    {
+        ["name"] = playbook.Name,
+        ["description"] = Prose.Of(playbook.Description),
+        ["url"] = Address(playbook.Pages, format) ?? Urls.FromPath(playbook.Path),
+        ["calls"] = playbook.Calls,
+    };
+
+    // Names go into quoted labels, with anything but a plain character as Mermaid's entity.
+    private static string Node(string name, Dictionary<string, int> numbers)
+    {
+        var isNew = numbers.TryAdd(name, numbers.Count + 1);
+        var label = string.Concat(name.Select(letter => letter > '~' || char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-' or '.' or '/' ? $"{letter}" : $"#{(int)letter};"));
+        return isNew ? $"n{numbers[name]}[\"{label}\"]" : $"n{numbers[name]}";
+    }
+
+    private IEnumerable<string> Graphs() =>
+        from edges in roles.SelectMany(role => role.Calls, (role, callee) => new[] { role.Name, callee }).Chunk(EdgesInOneGraph)
+        let numbers = new Dictionary<string, int>()
+        select $"flowchart LR\n{string.Join('\n', edges.Select(edge => $"  {Node(edge[0], numbers)} --> {Node(edge[1], numbers)}"))}";
+
+    private IEnumerable<TemplateMap> SharedTags() =>
+        roles.SelectMany(role => role.Notes.Where(note => note.Kind == "tag").Select(note => note.Key).Distinct(), (role, tag) => new[] { tag, role.Name })
+            .GroupBy(use => use[0], use => use[1])
+            .Where(users => users.Count() > 1)
+            .OrderBy(users => users.Key, StringComparer.Ordinal)
+            .Select(users => new TemplateMap { ["name"] = users.Key, ["roles"] = users.ToList() });
+}

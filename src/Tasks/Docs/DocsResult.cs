@@ -1,0 +1,7 @@
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Docs;
+
+internal record DocsResult(IReadOnlyList<GeneratedFile> Files, IReadOnlyList<Diagnostic> Diagnostics);
+
+internal sealed record RoleDocsResult(IReadOnlyList<GeneratedFile> Files, IReadOnlyList<Diagnostic> Diagnostics, RoleSummary Summary) : DocsResult(Files, Diagnostics);

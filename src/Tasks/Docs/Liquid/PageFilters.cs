@@ -1,0 +1,61 @@
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+using Fluid;
+using Fluid.Values;
+
+namespace AnsibleDoc.Docs;
+
+/// <summary>Our filters. Most write for the format of the page being rendered, so that one template habit serves all three.</summary>
+internal static class PageFilters
+{
+    public static void AddTo(FilterCollection filters)
+    {
+        Add("text", call => call.Writer.Line([new Span(SpanStyle.Text, call.Text)]));
+        Add("prose", call => call.Writer.Blocks(call.Prose));
+        Add("inline", call => call.Writer.Inline(call.Prose));
+        Add("cell", call => call.Writer.Inline(call.Prose, inCell: true));
+        Add("code", call => call.Writer.Line([new Span(SpanStyle.Code, call.Text)]));
+        Add("code_list", call => call.Writer.Line([.. call.Items.SelectMany(item => new Span[] { new(SpanStyle.Text, ", "), new(SpanStyle.Code, item) }).Skip(1)], inCell: true));
+        Add("code_block", call => call.Writer.CodeBlock(call.Text, call.Argument(0)));
+        Add("link", call => call.Link(SpanStyle.Text));
+        Add("code_link", call => call.Link(SpanStyle.Code));
+        Add("variable_link", call => call.Writer.Line([new Span(SpanStyle.Code, call.Text) { Anchor = call.Argument(0) }], inCell: true));
+        Add("role_link", call => call.Writer.Line([new Span(SpanStyle.Code, call.Text) { Url = call.Page.Links.OfRole(call.Text) }], inCell: true));
+        Add("source_link", call => call.Model is SourcePlace place ? call.Writer.Line([call.Page.Links.OfSource(place)], inCell: true) : "");
+        Add("anchor", call => call.Writer.Anchor(call.Text));
+        Add("heading", call => call.Page.Heading(call.Text, call.Number(0)));
+        Add("hang", call => RstFormat.Indent(call.Text, call.Number(0)));
+        Add("to_md", call => PageFormat.Named("md", call.Page).Blocks(call.Prose), "md");
+        Add("to_rst", call => PageFormat.Named("rst", call.Page).Blocks(call.Prose), "rst");
+        Add("to_html", call => PageFormat.Named("html", call.Page).Blocks(call.Prose));
+        Add("ansible_doc_markup", call => PageFormat.Named("md", call.Page).Inline(call.Prose), "md");
+        Add("to_yaml", call => ValueText.Block(ModelValues.ToData(call.Model)), "yaml");
+        Add("to_json", call => ValueText.Json(ModelValues.ToData(call.Model)), "json");
+
+        // What is not yet HTML is still to be escaped if an HTML page prints it.
+        void Add(string name, Func<Call, string> filter, string? language = null) =>
+            filters.AddFilter(name, (input, arguments, context) => StringValue.Create(filter(new Call(input, arguments, context)), language is not null));
+    }
+
+    private sealed class Call(FluidValue input, FilterArguments arguments, TemplateContext context)
+    {
+        public Page Page { get; } = TemplateRun.Of(context).Page;
+
+        public PageFormat Writer => Page.Writer;
+
+        public string Text => input.ToStringValue(context);
+
+        public object? Model => LiquidValues.ToModel(input, context);
+
+        public IEnumerable<string> Items => input is ArrayValue array ? array.Values.Select(item => item.ToStringValue(context)) : [Text];
+
+        /// <summary>A description, a text, or a list of paragraphs as a spec has them.</summary>
+        public Prose Prose => Model as Prose ?? new Prose(string.Join("\n\n", Items));
+
+        public string Argument(int index) => arguments.At(index).ToStringValue(context);
+
+        public int Number(int index) => (int)Math.Clamp(arguments.At(index).ToNumberValue(context), 0, 100);
+
+        public string Link(SpanStyle style) => Writer.Line([Page.Links.OfAddress(new Span(style, Text), Argument(0), Page.Layout.Root)], inCell: true);
+    }
+}

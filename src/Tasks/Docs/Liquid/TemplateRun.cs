@@ -1,0 +1,129 @@
+using System.Globalization;
+using System.Text.Encodings.Web;
+using AnsibleDoc.Text;
+using Fluid;
+using Fluid.Ast;
+using Fluid.Parser;
+
+namespace AnsibleDoc.Docs;
+
+/// <summary>One render of one page: finds its templates and includes, and collects the text.</summary>
+internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap names)
+{
+    private const string Key = nameof(TemplateRun);
+
+    private readonly Dictionary<string, IReadOnlyList<Statement>> included = [];
+    private IReadOnlyList<string>? replacedSections;
+
+    public Page Page => page;
+
+    private string SectionFormat => page.Format is "rst" or "html" ? page.Format : "md";
+
+    private string SectionsFolder => Path.Combine(BuiltInTemplates.FolderOf(page.Settings), SectionFormat);
+
+    public static TemplateRun Of(TemplateContext context) => (TemplateRun)context.AmbientValues[Key];
+
+    /// <summary>Nothing in a render waits for anything, so each of Fluid's tasks is done when it is returned.</summary>
+    public static T Wait<T>(ValueTask<T> task) => task.IsCompleted ? task.Result : task.AsTask().GetAwaiter().GetResult();
+
+    public static TemplateException Fault(SourceText source, int offset, int length, string message)
+    {
+        var place = source.Locate(offset, offset + length);
+        return new TemplateException(
+            TemplateText.HasJinjaName(source.Path) ? TemplateText.JinjaWarning(place)
+            : source.Path.Length == 0 ? Codes.TemplateFault.At(Location.None, $"{Properties.DocsTemplateText.Name}, line {place.Line}: {message}")
+            : Codes.TemplateFault.At(place, message));
+    }
+
+    public static string Explain(Exception error) =>
+        error is UnknownNameException ? error.Message
+        : error.Message.Contains("maximum", StringComparison.OrdinalIgnoreCase)
+        ? $"The template is past a limit: {Limits.TemplateSteps} steps, {Limits.ExpressionDepth} nested loops and includes, or {Limits.FileBytes >> 20} MB of text. Look for a huge range or an include of itself."
+        : $"{error.Message.TrimEnd('.')}. Correct the template here.";
+
+    public string Render(TemplateSource source)
+    {
+        var statements = source.Origin switch
+        {
+            TemplateOrigin.Inline => runtime.Parse(new SourceText("", source.Value)),
+            TemplateOrigin.File => runtime.Parse(Read(source.Value) ?? throw Missing(Location.OfFile(source.Value), "This template does not exist. Create it, or correct the setting that names it.")),
+            _ => Section(source.Value) ?? throw Missing(Location.None, $"There is no built-in template '{source.Value}' for {page.Format} pages."),
+        };
+        names["page"] = new TemplateMap
+        {
+            ["format"] = page.Format,
+            ["path"] = page.RelativePath,
+            ["project"] = CollectionModel.NameOf(page.Layout),
+            ["has_title"] = page.HasTitle,
+            ["site"] = page.SiteRoot,
+        };
+        var context = new TemplateContext(new LiquidValues.Members(names, isRoot: true), runtime.Options) { AmbientValues = { [Key] = this } };
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        try
+        {
+            // On an HTML page, whatever no filter has escaped is escaped as it is printed.
+            var encoder = page.Format == "html" ? HtmlEncoder.Create(System.Text.Unicode.UnicodeRanges.All) : (TextEncoder)NullEncoder.Default;
+            new FluidTemplate(statements).RenderAsync(text, context, encoder, false).AsTask().GetAwaiter().GetResult();
+        }
+        catch (Exception error) when (error is not (TemplateException or OperationCanceledException))
+        {
+            throw new TemplateException(Codes.TemplateFault.At(Location.OfFile(page.Path), Explain(error)));
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>A section by its name, or a file beside the including template, in the role or in the project. Only Liquid files are run.</summary>
+    public IReadOnlyList<Statement> Include(string name, SourceText? from)
+    {
+        var key = from is null ? name : $"{from.Path}\0{name}";
+        if (!included.TryGetValue(key, out var statements))
+        {
+            var beside = Path.GetDirectoryName(from?.Path) is { Length: > 0 } folder ? folder : null;
+            included[key] = statements = File(beside, name, beside) ?? Section(name) ?? File(page.Home, name, beside) ?? File(page.Layout.Root, name, beside)
+                ?? throw Missing(Location.None, $"'{name}' is no section, and no file beside the template, in the role or in the project. Correct the name.");
+        }
+
+        return statements;
+    }
+
+    private static TemplateException Missing(Location place, string message) => new(Codes.TemplateMissing.At(place, message));
+
+    private IReadOnlyList<Statement>? Section(string name)
+    {
+        var file = name + BuiltInTemplates.Extension;
+        replacedSections ??= page.Reader.List(SectionsFolder).Files;
+        return replacedSections.Contains(file) && Read(Path.Combine(SectionsFolder, file)) is { } own ? runtime.Parse(own) : runtime.BuiltIn($"{SectionFormat}/{file}");
+    }
+
+    private IReadOnlyList<Statement>? File(string? folder, string name, string? beside)
+    {
+        if (folder is null || name.Length == 0 || name.Contains('\0'))
+        {
+            return null;
+        }
+
+        var path = Paths.Absolute(folder, name);
+        path = page.Reader.Exists(path + BuiltInTemplates.Extension) ? path + BuiltInTemplates.Extension : path;
+        if (!page.Reader.Exists(path))
+        {
+            return null;
+        }
+
+        // A template that the user keeps outside the project may include its neighbours.
+        if (!new[] { page.Layout.Root, page.Settings.ProjectFolder, page.Home, beside }.Any(allowed => allowed is not null && Paths.IsInside(RealPath.Of(allowed), RealPath.Of(path))))
+        {
+            throw Missing(Location.None, $"'{name}' is outside the project, which templates cannot read. Copy it in.");
+        }
+
+        return Read(path) is not { } source ? null
+            : path.EndsWith(BuiltInTemplates.Extension, StringComparison.Ordinal) || (TemplateText.HasJinjaName(path) && folder == beside) ? runtime.Parse(source)
+            : [new TextSpanStatement(page.Secrets.MaskFile(source).Replace("\r\n", "\n", StringComparison.Ordinal))];
+    }
+
+    private SourceText? Read(string path)
+    {
+        var faults = new List<Diagnostic>();
+        return page.Reader.Read(path, faults) ?? (faults is [var fault, ..] ? throw new TemplateException(fault) : null);
+    }
+}

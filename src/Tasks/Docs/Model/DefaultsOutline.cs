@@ -1,0 +1,59 @@
+using AnsibleDoc.Projects;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Docs;
+
+/// <summary>Splits a long list of inputs under the headings that the author put in the defaults, so that it reads as several short tables.</summary>
+internal sealed class DefaultsOutline(VariableFiles defaults)
+{
+    private const int LongestSingleTable = 30;
+    private const int LongestTitle = 70;
+    private const string RulerCharacters = "-=#*~_";
+
+    private Dictionary<string, string>? titles;
+
+    /// <summary>Titled groups, or one group without a title.</summary>
+    public List<TemplateMap> Group(IReadOnlyList<OptionModel> options)
+    {
+        var groups = options.Count <= LongestSingleTable ? []
+            : options.GroupBy(option => option.IsRequired ? "Required" : (titles ??= FindTitles()).GetValueOrDefault(option.Name, "Other")).OrderBy(group => group.Key == "Other").ToList();
+        return groups.Count(group => group.Key is not ("Required" or "Other")) < 2
+            ? [new TemplateMap { ["title"] = null, ["options"] = options }]
+            : [.. groups.Select(group => new TemplateMap { ["title"] = Prose.Of(group.Key), ["options"] = group.ToList() })];
+    }
+
+    private static bool IsRuler(YamlComment? comment) => comment?.Text.Trim() is { Length: >= 4 } text && text.AsSpan().Trim(RulerCharacters).IsEmpty;
+
+    // A heading is underlined or boxed, or stands between dashes or after several hashes. Folding marks are no part of it.
+    private static string? TitleOf(YamlDocument document, YamlComment comment)
+    {
+        var text = comment.Text.AsSpan().Trim().TrimEnd("[{1 ");
+        var title = text.Trim(RulerCharacters + " ").TrimEnd(".:");
+        var isDecorated = text is ['#', '#', ..] or ['-', '-', .., '-', '-'] or ['=', '=', .., '=', '='];
+        var isUnderlined = IsRuler(document.CommentOn(comment.Line + 1)) && document.CommentOn(comment.Line - 1) is var above && (above is null || IsRuler(above) || above.Text.AsSpan().Trim("]} ").IsEmpty);
+        return (isDecorated || isUnderlined) && title.Length is > 1 and <= LongestTitle && char.IsLetterOrDigit(title[0]) ? title.ToString() : null;
+    }
+
+    private Dictionary<string, string> FindTitles()
+    {
+        var found = new Dictionary<string, string>();
+        foreach (var document in defaults.Documents)
+        {
+            var (title, next) = (defaults.Documents.Count > 1 ? Path.GetFileNameWithoutExtension(document.Source.Path) : null, 0);
+            foreach (var entry in (document.Root as YamlMapping)?.Written ?? [])
+            {
+                for (; next < document.Comments.Count && document.Comments[next] is var comment && comment.Start < entry.Key.Start; next++)
+                {
+                    title = (document.Source.IndentOf(comment.Start) == 0 ? TitleOf(document, comment) : null) ?? title;
+                }
+
+                if (title is not null)
+                {
+                    found[entry.Name] = title;
+                }
+            }
+        }
+
+        return found;
+    }
+}

@@ -1,0 +1,119 @@
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Docs;
+
+/// <summary>What a page says of a variable besides its description, worded once for every format.</summary>
+internal static class OptionFacts
+{
+    /// <summary>The labelled lines under a variable's heading.</summary>
+    public static List<TemplateMap> Of(OptionModel option)
+    {
+        var facts = new List<TemplateMap>();
+        Add("Type", Words(option.FullType));
+        if (option.IsRequired || option.RequiredWhen is not null)
+        {
+            Add("Required", option.RequiredWhen ?? Words("yes"));
+        }
+
+        if (option.DefaultText is { } text)
+        {
+            Add("Default", Code([text]));
+        }
+        else if (option.IsSecret)
+        {
+            Add("Default", Words(option.Default == Secrets.Hidden ? "hidden, as the option is no_log" : "encrypted with Ansible Vault"));
+        }
+        else if (option.SpecDefault is { } unapplied)
+        {
+            Add("Default", Prose.FromParts([Text("not set. The spec names "), new(MarkupKind.Code, unapplied), Text(", which Ansible does not apply.")]));
+        }
+
+        AddShared(option, Add);
+        if (option.IsUnlisted)
+        {
+            Add("Validated", Words("no, the argument spec does not list it"));
+        }
+
+        return facts;
+
+        void Add(string label, Prose value) => facts.Add(new TemplateMap { ["label"] = label, ["value"] = value });
+    }
+
+    /// <summary>The labelled blocks of YAML below those lines.</summary>
+    public static List<TemplateMap> Listings(OptionModel option)
+    {
+        var listings = new List<TemplateMap>();
+        Add("Default", option.DefaultText is null ? option.DefaultYaml : null);
+        Add("Values that the role loads", option.Overrides);
+        Add("Example", option.Example);
+        return listings;
+
+        void Add(string label, string? code)
+        {
+            if (!string.IsNullOrWhiteSpace(code))
+            {
+                listings.Add(new TemplateMap { ["label"] = label, ["code"] = code });
+            }
+        }
+    }
+
+    /// <summary>The description and the facts as one text, for a variable that has only a row.</summary>
+    public static Prose Details(OptionModel option)
+    {
+        List<Prose> texts = option.Description is null ? [] : [option.Description];
+        if (option.Deprecated is { } reason)
+        {
+            Add("Deprecated", Prose.Of(reason) ?? Words("yes"));
+        }
+
+        if (option.Kind != OptionKind.Input && option.Default is { } value)
+        {
+            Add("Default", Code([ValueText.Inline(value)]));
+        }
+
+        AddShared(option, Add);
+        return Prose.Join(texts);
+
+        void Add(string label, Prose fact) => texts.Add(Prose.FromParts([Text($"{label}: "), .. fact.Blocks.SelectMany(block => block.Parts)], fact.EntryPoint));
+    }
+
+    private static void AddShared(OptionModel option, Action<string, Prose> add)
+    {
+        AddCode("Falls back to", option.Fallback is null ? [] : [option.Fallback]);
+        AddCode("Choices", option.Choices.Count == 0 ? [] : [.. option.Choices.Select(ValueText.Inline)]);
+        AddCode("Aliases", option.Aliases);
+        AddCode("Keys in use", option.Keys);
+        foreach (var condition in option.Conditions)
+        {
+            add("Condition", condition);
+        }
+
+        if (option.VersionAdded is { } version)
+        {
+            add("Added in", Words(version));
+        }
+
+        void AddCode(string label, IReadOnlyList<string> values)
+        {
+            if (values.Count > 0)
+            {
+                add(label, Code(values));
+            }
+        }
+    }
+
+    private static MarkupPart Text(string text) => new(MarkupKind.Text, text);
+
+    private static Prose Words(string text) => Prose.FromParts([Text(text)]);
+
+    private static Prose Code(IReadOnlyList<string> values)
+    {
+        var parts = new List<MarkupPart>();
+        foreach (var value in values)
+        {
+            parts.AddRange(parts.Count == 0 ? [new(MarkupKind.Code, value)] : [Text(", "), new(MarkupKind.Code, value)]);
+        }
+
+        return Prose.FromParts(parts);
+    }
+}

@@ -1,0 +1,148 @@
+using AnsibleDoc.Specs;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Docs;
+
+/// <summary>A variable or a sub-option as pages show it. Its values are masked already.</summary>
+internal sealed record OptionModel(string Name, string Path, string Anchor) : ITemplateObject
+{
+    private const int LongestInline = 64;
+    private const int LongestInTable = 32;
+
+    private static readonly Dictionary<string, Func<OptionModel, object?>> Members = new()
+    {
+        ["name"] = option => option.Name,
+        ["path"] = option => option.Path,
+        ["anchor"] = option => option.Anchor,
+        ["same_as"] = option => option.SameAs,
+        ["description"] = option => option.Description,
+        ["summary"] = option => option.Summary,
+        ["is_documented"] = option => option.IsDocumented,
+        ["type"] = option => option.Type,
+        ["elements"] = option => option.Elements,
+        ["full_type"] = option => option.FullType,
+        ["required"] = option => option.IsRequired,
+        ["required_when"] = option => option.RequiredWhen,
+        ["has_default"] = option => option.Default is not null,
+        ["default"] = option => option.Default,
+        ["default_text"] = option => option.DefaultText,
+        ["default_yaml"] = option => option.DefaultYaml,
+        ["default_summary"] = option => option.DefaultSummary(),
+        ["is_secret"] = option => option.IsSecret,
+        ["spec_default"] = option => option.SpecDefault,
+        ["fallback"] = option => option.Fallback,
+        ["overrides"] = option => option.Overrides,
+        ["choices"] = option => option.Choices.Select(ValueText.Inline),
+        ["aliases"] = option => option.Aliases,
+        ["keys"] = option => option.Keys,
+        ["conditions"] = option => option.Conditions,
+        ["version_added"] = option => option.VersionAdded,
+        ["deprecated"] = option => option.Deprecated,
+        ["example"] = option => option.Example,
+        ["is_unlisted"] = option => option.IsUnlisted,
+        ["facts"] = option => OptionFacts.Of(option),
+        ["listings"] = option => OptionFacts.Listings(option),
+        ["details"] = option => OptionFacts.Details(option),
+        ["source"] = option => option.Source,
+        ["options"] = option => option.Options,
+        ["descendants"] = option => option.Descendants,
+    };
+
+    private Prose? summary;
+    private string? inline;
+
+    public SpecOption? Spec { get; init; }
+
+    /// <summary>The anchor where an earlier entry point describes this variable in the same words.</summary>
+    public string? SameAs { get; init; }
+
+    public Prose? Description { get; init; }
+
+    public OptionKind Kind { get; init; }
+
+    public bool IsDocumented { get; init; }
+
+    public string Type { get; init; } = "str";
+
+    public string? Elements { get; init; }
+
+    public bool IsRequired { get; init; }
+
+    public Prose? RequiredWhen { get; init; }
+
+    /// <summary>The value that applies when the caller gives none.</summary>
+    public YamlNode? Default { get; init; }
+
+    /// <summary>The default as it is written in its file, made only if it is shown.</summary>
+    public Func<string>? WrittenDefault { get; init; }
+
+    /// <summary>A default that only the spec has, and that Ansible therefore never applies.</summary>
+    public string? SpecDefault { get; init; }
+
+    public string? Fallback { get; init; }
+
+    /// <summary>The values that files under <c>vars/</c> give it when a task loads them, as YAML.</summary>
+    public string? Overrides { get; init; }
+
+    public IReadOnlyList<YamlNode> Choices { get; init; } = [];
+
+    public IReadOnlyList<string> Keys { get; init; } = [];
+
+    public IReadOnlyList<Prose> Conditions { get; init; } = [];
+
+    public string? VersionAdded { get; init; }
+
+    public string? Deprecated { get; init; }
+
+    public string? Example { get; init; }
+
+    /// <summary>Whether the spec has this entry point and leaves this input out.</summary>
+    public bool IsUnlisted { get; init; }
+
+    public SourcePlace? Source { get; init; }
+
+    public IReadOnlyList<OptionModel> Options { get; init; } = [];
+
+    public IEnumerable<string> Names => Members.Keys;
+
+    public Prose? Summary => summary ??= Description?.Summary();
+
+    public string FullType => Type == "list" && Elements is not (null or "raw") ? $"list of {Elements}" : Type;
+
+    public IReadOnlyList<string> Aliases => Spec?.Body["aliases"] is null ? [] : Spec.Texts("aliases");
+
+    public bool IsSecret => Default == Secrets.Hidden || Default == Secrets.Encrypted;
+
+    public IEnumerable<OptionModel> Descendants => Options.SelectMany(option => option.Descendants.Prepend(option));
+
+    // A sub-option has only a row, so its default is always inline.
+    public string? DefaultText => Path != Name || (Inline?.Length <= LongestInline && Default?.AsText?.Contains('\n') != true) ? Inline : null;
+
+    public string? DefaultYaml => Default is null || IsSecret ? null : WrittenDefault?.Invoke() ?? ValueText.Entry(Name, Default);
+
+    private string? Inline => Default is null || IsSecret ? null : inline ??= ValueText.Inline(Default);
+
+    public bool TryGet(string name, out object? value)
+    {
+        value = Members.TryGetValue(name, out var member) ? member(this) : null;
+        return member is not null;
+    }
+
+    private Prose DefaultSummary()
+    {
+        var (kind, text) = Default switch
+        {
+            _ when IsRequired => (MarkupKind.Bold, "required"),
+            null when Path == Name && Overrides is not null => (MarkupKind.Italic, "set by the role"),
+            null => (MarkupKind.Italic, "not set"),
+            _ when IsSecret => (MarkupKind.Italic, Default.AsText!.Trim('(', ')')),
+            _ when Inline!.Length <= LongestInTable || Path != Name => (MarkupKind.Code, Inline),
+            YamlSequence list => (MarkupKind.Italic, list.Items.Count == 1 ? "1 item" : $"{list.Items.Count} items"),
+            YamlMapping map => (MarkupKind.Italic, map.Entries.Count == 1 ? "1 key" : $"{map.Entries.Count} keys"),
+            YamlScalar { IsTemplate: true } => (MarkupKind.Italic, "computed"),
+            _ => (MarkupKind.Code, Inline[..(LongestInTable - (char.IsHighSurrogate(Inline[LongestInTable - 4]) ? 4 : 3))] + "..."),
+        };
+        return Prose.FromParts([new MarkupPart(kind, text)]);
+    }
+}

@@ -1,0 +1,54 @@
+using System.Text.RegularExpressions;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Docs;
+
+/// <summary>Fills the two tables of contents that docsmith keeps: <c>TOC</c> for the generated headings, <c>TOC-FULL</c> for all.</summary>
+internal static partial class TableOfContents
+{
+    public static SourceText Refresh(SourceText source, MarkerStyle style)
+    {
+        if (!source.Text.Contains("DOCSMITH TOC", StringComparison.Ordinal))
+        {
+            return source;
+        }
+
+        var marked = Markers.Scan(source, style);
+        return PageFile.Fill(marked, block => block.Name is not ("TOC" or "TOC-FULL") ? null
+            : style == MarkerStyle.Rst ? ".. contents::\n   :backlinks: none"
+            : List(source, block.Name == "TOC" ? marked.Main : null));
+    }
+
+    private static string List(SourceText source, MarkedBlock? within)
+    {
+        var (entries, levels, uses, fences) = (new List<string>(), new List<int>(), new Dictionary<string, int>(), new CodeFences());
+        for (var line = 1; line <= source.LineCount; line++)
+        {
+            if (fences.Take(source.Line(line)) || Heading().Match(source.Line(line)) is not { Success: true } heading)
+            {
+                continue;
+            }
+
+            // GitHub's own anchor: the words in lower case, numbered from the second use on.
+            var title = Link().Replace(heading.Groups["title"].Value, "$1");
+            var slug = string.Concat(title.ToLowerInvariant().Replace(' ', '-').Where(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_'));
+            var use = uses[slug] = uses.GetValueOrDefault(slug) + 1;
+            if (within is null || (source.LineStart(line) >= within.Start && source.LineStart(line) < within.End))
+            {
+                var level = heading.Groups["level"].Length;
+                levels.RemoveAll(outer => outer >= level);
+                var anchor = heading.Groups["id"].Success ? heading.Groups["id"].Value : use == 1 ? slug : $"{slug}-{use - 1}";
+                entries.Add($"{new string(' ', 4 * levels.Count)}- [{title}](#{anchor})");
+                levels.Add(level);
+            }
+        }
+
+        return string.Join('\n', entries);
+    }
+
+    [GeneratedRegex("""\A(?<level>#{1,6}) +(<a id="(?<id>[^"]*)"></a>)?(?<title>.{1,500}?)(<a id="(?<id>[^"]*)"></a>)?( +#+)? *\z""", RegexOptions.ExplicitCapture)]
+    private static partial Regex Heading();
+
+    [GeneratedRegex(@"!?\[([^\[\]]*)\]\([^()]*\)")]
+    private static partial Regex Link();
+}

@@ -40,6 +40,7 @@ internal static class Compiler
         Command.ListRoles => InspectCommands.ListRoles(context),
         Command.Explain => InspectCommands.Explain(context),
         Command.ListAnnotations => InspectCommands.ListAnnotations(context),
+        Command.ExportTemplates => StarterCommands.ExportTemplates(context),
         _ => throw new ArgumentOutOfRangeException(nameof(context)),
     };
 }

@@ -1,3 +1,4 @@
+using AnsibleDoc.Docs;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
@@ -22,6 +23,7 @@ internal static class BuildCommand
 
     private static Outcome Build(BuildContext context, CacheFolder folder)
     {
+        var engine = StartEngine(context);
         var project = new Project(context);
         if (project.IsBroken)
         {
@@ -30,12 +32,16 @@ internal static class BuildCommand
 
         var (cache, workspace) = (new StepCache(project, folder), new Workspace(project));
         var calls = new CallIndex(workspace, cache);
-        var stage = new RoleStage(workspace, calls, cache);
+        var stage = new RoleStage(workspace, calls, cache, engine);
         var others = new ProjectSteps(workspace, calls, cache);
         var otherCalls = others.CheckCallsIntoOthers();
         var roles = stage.Run(otherCalls);
         List<RoleData> data = [.. roles.Select(RoleData.Of)];
         List<Step> planned = [.. roles, .. otherCalls, .. others.Sources, others.CheckAcrossRoles(roles, data)];
+        if (project.Settings.Get(Properties.GenerateDocs))
+        {
+            planned.Add(others.RenderCollection(engine, roles, data, stage.Held));
+        }
 
         var dryRun = context.Request.Command is Command.Check or Command.Preview;
         var steps = Commit(project, planned, stage.Held, dryRun);
@@ -72,6 +78,18 @@ internal static class BuildCommand
             : Verdicts.HasError(project, step.Diagnostics) ? step.HeldBack()
             : step.Role is not null && heldRoles.Contains(step.Role.Name) ? step.HeldBack() with { IsCacheable = false }
             : step;
+    }
+
+    // The first template takes long to parse, so that starts beside the scan. If it fails, the first page fails too, and says why.
+    private static TemplateEngine StartEngine(BuildContext context)
+    {
+        var engine = new TemplateEngine();
+        if (context.Request.Settings.Get(Properties.GenerateDocs))
+        {
+            _ = Task.Factory.StartNew(engine.WarmUp, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        }
+
+        return engine;
     }
 
     private static List<Diagnostic> ShowDiffs(BuildContext context, List<GeneratedFile> stale)

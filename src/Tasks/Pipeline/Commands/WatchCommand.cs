@@ -27,6 +27,9 @@ internal static class WatchCommand
             while (true)
             {
                 var build = new BuildContext(WithNewRoles(context, known), context.Log, context.Cancellation);
+
+                // The problem matchers of editors tell where a build begins and ends by these two lines.
+                context.Say(Detail.Summary, () => "Building.");
                 report = Compiler.Guard(build, BuildCommand.Run);
                 context.Say(Detail.Summary, () => $"{(report.Succeeded ? "Watching" : "The build failed. Still watching")} for changes; press Ctrl+C to stop.");
                 WaitForChange(build, stirred);

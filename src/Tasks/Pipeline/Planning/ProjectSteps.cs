@@ -1,3 +1,4 @@
+using AnsibleDoc.Docs;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Rules;
 using AnsibleDoc.Text;
@@ -33,7 +34,7 @@ internal sealed class ProjectSteps(Workspace workspace, CallIndex calls, StepCac
 
     public Step CheckAcrossRoles(IReadOnlyList<Step> roles, IReadOnlyList<RoleData> data)
     {
-        var step = Get("checks across roles", roles, reader => new Step
+        var step = Get("checks across roles", StampOf(roles), reader => new Step
         {
             Diagnostics = ProjectChecks.Run(project.Layout, [.. data.Select(role => role.Facts).OfType<RoleFacts>()], reader),
         });
@@ -42,8 +43,25 @@ internal sealed class ProjectSteps(Workspace workspace, CallIndex calls, StepCac
         return step with { SeenPlanned = roles.SelectMany(role => role.SeenPlanned).ToHashSet() };
     }
 
-    private Step Get(string id, IReadOnlyList<Step> inputs, Func<FileReader, Step> compute) =>
-        cache.Get(id, Stamp.Of(inputs.Select(input => Stamp.Of(input.Data))), project.Context.Request.ProjectLocation, () =>
+    /// <summary>The collection's pages. A build of some roles does not know the others, and writes only the site's style and script.</summary>
+    public Step RenderCollection(TemplateEngine engine, IReadOnlyList<Step> roles, IReadOnlyList<RoleData> data, IReadOnlySet<string> held)
+    {
+        var given = project.IsWhole ? Stamp.Of([StampOf(roles), .. held.Order(StringComparer.Ordinal)]) : "";
+        return Get(project.IsWhole ? "collection pages" : "site files", given, reader =>
+        {
+            List<RoleSummary> summaries = [.. data.Select(role => role.Summary).OfType<RoleSummary>().Where(role => !held.Contains(role.Name))];
+            var docs = CollectionDocs.Render(engine, project.Layout, project.Settings, reader, project.IsWhole ? summaries : null, []);
+            var step = new Step { Diagnostics = docs.Diagnostics }.Generating(docs.Files);
+
+            // A role with an error must not drop out of pages that list it. A page that is missing is better written without it.
+            return held.Count == 0 || !project.IsWhole ? step : step with { Changes = [.. step.Changes.Where(file => file.Before is null)] };
+        });
+    }
+
+    private static string StampOf(IReadOnlyList<Step> steps) => Stamp.Of(steps.Select(step => Stamp.Of(step.Data)));
+
+    private Step Get(string id, string given, Func<FileReader, Step> compute) =>
+        cache.Get(id, given, project.Context.Request.ProjectLocation, () =>
         {
             var reader = project.Context.NewReader();
             return compute(reader) with { Observed = reader.Observed };

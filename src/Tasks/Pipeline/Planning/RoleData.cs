@@ -1,11 +1,12 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Docs;
 using AnsibleDoc.Rules;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
 
 /// <summary>What the summary and the project-wide stages need of a role. A role that could not be read has its counts alone.</summary>
-internal sealed record RoleData(RoleCounts Counts, RoleFacts? Facts = null)
+internal sealed record RoleData(RoleCounts Counts, RoleFacts? Facts = null, RoleSummary? Summary = null)
 {
     public static RoleCounts Count(RoleInterface role) =>
         new(role.Role.Name, role.EntryPoints.Count, role.EntryPoints.SelectMany(entryPoint => entryPoint.Inputs).Select(input => input.Name).Distinct().Count());
@@ -15,12 +16,14 @@ internal sealed record RoleData(RoleCounts Counts, RoleFacts? Facts = null)
         (step.Data.Length == 0 ? new RoleCounts(step.Role!.Name, 0, 0) : BinaryFormat.FromBytes(step.Data, RoleCounts.Read)) with { IsUpToDate = !step.IsFresh };
 
     public static RoleData Of(Step step) => step.Data.Length == 0 ? new RoleData(CountsOf(step)) : BinaryFormat.FromBytes(
-        step.Data, reader => new RoleData(RoleCounts.Read(reader), reader.ReadBoolean() ? RoleFacts.Read(reader) : null));
+        step.Data, reader => new RoleData(RoleCounts.Read(reader), reader.ReadBoolean() ? RoleFacts.Read(reader) : null, reader.ReadBoolean() ? RoleSummary.Read(reader) : null));
 
     public byte[] ToBytes() => BinaryFormat.ToBytes(writer =>
     {
         Counts.Write(writer);
         writer.Write(Facts is not null);
         Facts?.Write(writer);
+        writer.Write(Summary is not null);
+        Summary?.Write(writer);
     });
 }

@@ -1,4 +1,5 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Docs;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Rules;
 using AnsibleDoc.Specs;
@@ -9,7 +10,7 @@ namespace AnsibleDoc.Pipeline;
 /// <summary>The stages of one role, in order: load, analyse, merge the spec, check, document.</summary>
 internal static class RolePlanner
 {
-    public static Step Plan(Workspace workspace, RoleFolder folder, IReadOnlyList<RoleCall> calls)
+    public static Step Plan(Workspace workspace, RoleFolder folder, IReadOnlyList<RoleCall> calls, TemplateEngine engine)
     {
         var role = SyncedRole.AsItStands(workspace, folder, calls);
         if (role.IsBroken)
@@ -19,7 +20,15 @@ internal static class RolePlanner
 
         role = role.After(SpecSync.Run(role.Analysis), alwaysReload: false);
         Describe(workspace.Project.Context, role.Analysis);
-        return Check(role, Render(role));
+        var pages = Render(role, engine);
+        if (role.HasReadNewSpec)
+        {
+            // A user's template included the spec, which is not on disk yet.
+            role = role.After(role.Sync, alwaysReload: true);
+            pages = Render(role, engine);
+        }
+
+        return Check(role, pages);
     }
 
     /// <summary>The step for a role whose spec is final: all its findings, and all its files.</summary>
@@ -29,7 +38,7 @@ internal static class RolePlanner
         List<Diagnostic> found =
         [
             .. analysis.Role.Annotations.Diagnostics, .. analysis.Diagnostics, .. role.Sync.Diagnostics, .. RoleChecks.Run(analysis, spec),
-            .. CallerChecks.Run(analysis.Role), .. pages.Diagnostics,
+            .. CustomSchema.CheckRole(analysis.Role, spec), .. CallerChecks.Run(analysis.Role), .. pages.Diagnostics,
         ];
         var used = analysis.UsedRoles.Select(other => other.Name).Where(name => name != folder.Name).ToList();
         var planned = role.Sync.Files.Where(file => file.IsChanged).Concat(used.SelectMany(role.Workspace.PlannedFor));
@@ -39,7 +48,7 @@ internal static class RolePlanner
         {
             Diagnostics = [.. role.Workspace.LoadFaults(folder), .. found.Where(diagnostic => diagnostic.IsError || !role.IsBroken)],
             CallDiagnostics = role.IsBroken ? [] : CallChecks.Run(analysis, spec, role.Calls),
-            Data = new RoleData(RoleData.Count(analysis), role.IsBroken ? null : RoleFacts.Of(analysis, role.Calls)).ToBytes(),
+            Data = new RoleData(RoleData.Count(analysis), role.IsBroken ? null : RoleFacts.Of(analysis, role.Calls), pages.Summary).ToBytes(),
             RolesRead = [folder.Name, .. used],
             Observed = [.. role.Observed, .. analysis.Role.Reader.Observed],
             PendingLock = role.Sync.PendingLock?.After,
@@ -48,11 +57,18 @@ internal static class RolePlanner
         return step.Generating([.. role.Sync.Files, .. pages.Files], folder.Name);
     }
 
-    private static Pages Render(SyncedRole role)
+    private static Pages Render(SyncedRole role, TemplateEngine engine)
     {
         var diagnostics = new List<Diagnostic>();
         var schema = InputSchema.Generate(role.Analysis, role.Sync.Spec, diagnostics);
-        return new Pages(schema is null ? [] : [schema], diagnostics);
+        GeneratedFile[] files = schema is null ? [] : [schema];
+        if (!role.Analysis.Role.Settings.Get(Properties.GenerateDocs))
+        {
+            return new Pages(files, diagnostics, null);
+        }
+
+        var docs = RoleDocs.Render(engine, role.Analysis, role.Sync.Spec);
+        return new Pages([.. docs.Files, .. files], [.. docs.Diagnostics, .. diagnostics], docs.Summary);
     }
 
     private static void Describe(BuildContext context, RoleInterface role)
@@ -70,7 +86,7 @@ internal static class RolePlanner
 }
 
 /// <summary>The files that are made from a role's final spec.</summary>
-internal sealed record Pages(IReadOnlyList<GeneratedFile> Files, IReadOnlyList<Diagnostic> Diagnostics)
+internal sealed record Pages(IReadOnlyList<GeneratedFile> Files, IReadOnlyList<Diagnostic> Diagnostics, RoleSummary? Summary)
 {
-    public static readonly Pages None = new([], []);
+    public static readonly Pages None = new([], [], null);
 }

@@ -1,11 +1,12 @@
 using System.Diagnostics;
+using AnsibleDoc.Docs;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
 
 /// <summary>Plans the selected roles in parallel, taking from the cache those for which nothing changed.</summary>
-internal sealed class RoleStage(Workspace onDisk, CallIndex calls, StepCache cache)
+internal sealed class RoleStage(Workspace onDisk, CallIndex calls, StepCache cache, TemplateEngine engine)
 {
     // A role's planned defaults come from its own spec, so they settle in two rounds; the rest is a margin.
     private const int MostRounds = 4;
@@ -59,7 +60,7 @@ internal sealed class RoleStage(Workspace onDisk, CallIndex calls, StepCache cac
 
         Step PlanOne(RoleFolder role)
         {
-            var step = cache.Compute(role, () => RolePlanner.Plan(workspace, role, calls.Into(role)), calls.StampOf(role));
+            var step = cache.Compute(role, () => RolePlanner.Plan(workspace, role, calls.Into(role), engine), calls.StampOf(role));
             project.Context.WithLog(log =>
             {
                 if (++done < roles.Count && clock.ElapsedMilliseconds >= 1000)

@@ -19,6 +19,11 @@ internal sealed record SyncedRole(Workspace Workspace, IReadOnlyList<RoleCall> C
     /// <summary>Whether a file could not be read, so that the analysis is only a guess.</summary>
     public bool IsBroken { get; } = Workspace.LoadFaults(Analysis.Role.Folder).Any(fault => fault.IsError);
 
+    /// <summary>Whether something asked for a spec file that is only planned, and was told that there is none.</summary>
+    public bool HasReadNewSpec =>
+        Analysis.Role.SpecDocument is null
+        && Sync.Files.Any(file => file.Kind == GeneratedKind.Spec && Analysis.Role.Reader.Observed.Any(seen => DiskSnapshot.PathOf(seen) == file.Path));
+
     /// <summary>The role with its spec as it stands.</summary>
     public static SyncedRole AsItStands(Workspace workspace, RoleFolder folder, IReadOnlyList<RoleCall> calls)
     {

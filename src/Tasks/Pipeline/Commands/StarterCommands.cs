@@ -1,0 +1,18 @@
+using AnsibleDoc.Docs;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Pipeline;
+
+/// <summary>The commands that write files for the user to edit. They need no role, and never replace a file.</summary>
+internal static class StarterCommands
+{
+    public static BuildReport ExportTemplates(BuildContext context) => Write(context, BuiltInTemplates.Export(context.Request.Settings, context.NewReader()), []);
+
+    private static BuildReport Write(BuildContext context, IReadOnlyList<GeneratedFile> files, IReadOnlyList<Diagnostic> diagnostics)
+    {
+        var step = new StepWriter(context).Write([new Step { Diagnostics = diagnostics }.Generating(files)], dryRun: false)[0];
+        var written = step.Outputs.Count(output => output.IsWritten);
+        context.Log.Text(Detail.Summary, $"{Reporter.Count(written, "file")} written, {step.Outputs.Count - written} already there");
+        return Reporter.Report(context, new Outcome(step.Diagnostics, step.Outputs, []));
+    }
+}

@@ -58,6 +58,8 @@ internal sealed class YamlMapping : YamlNode
 
     public YamlEntry? Find(string key) => IndexOf(key) is >= 0 and var index ? entries[index] : null;
 
+    public YamlEntry? Find(YamlScalar key) => Find(Identity(key));
+
     internal override void CollectScalars(List<YamlScalar> found)
     {
         foreach (var entry in entries)

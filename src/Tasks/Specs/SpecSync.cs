@@ -1,24 +1,67 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Text;
-using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Specs;
 
-/// <summary>Plans a role's spec.</summary>
+/// <summary>Brings a role's spec, lock and defaults in step with its sources and with each other.</summary>
 internal static class SpecSync
 {
-    public static SyncResult Run(RoleInterface analysis)
+    /// <summary>The role's files as they should be. <paramref name="userEdit"/> is made to the merged spec, as if by hand.</summary>
+    public static SyncResult Run(RoleInterface analysis, Action<SyncContext>? userEdit = null)
     {
-        if (analysis.Role.SpecDocument is not null || !analysis.Role.Settings.Get(Properties.GenerateSpecs))
+        var (role, diagnostics) = (analysis.Role, new List<Diagnostic>());
+        var untouched = new SyncResult([], new ArgumentSpec(role.SpecDocument), diagnostics, null);
+        var (writesSpec, writesDefaults) = (role.Settings.Get(Properties.GenerateSpecs), role.Settings.Get(Properties.GenerateDefaults));
+        if (userEdit is null && !writesSpec && (!writesDefaults || role.SpecDocument is null))
         {
-            return new SyncResult([], new ArgumentSpec(analysis.Role.SpecDocument), [], null);
+            return untouched;
         }
 
-        static YamlEntry Option(Input input) => new(input.Name, new YamlMapping(
-            [new("description", new YamlScalar(input.Description, ScalarKind.String) { IsUnsafe = true }), new("type", YamlScalar.Of(input.Variable.Type.Name))]));
-        var entryPoints = analysis.EntryPoints.Select(entryPoint => new YamlEntry(entryPoint.Name, new YamlMapping(
-            [new("short_description", YamlScalar.Of(entryPoint.ShortDescription)), new("options", new YamlMapping([.. entryPoint.Inputs.Where(input => input.UnsafeToList is null).Select(Option)]))])));
-        var source = new SourceText(analysis.Role.PathOf("meta/argument_specs.yml"), $"---\n{YamlWriter.Entry("argument_specs", new YamlMapping([.. entryPoints]))}\n...\n");
-        return new SyncResult([new GeneratedFile(GeneratedKind.Spec, null, source)], new ArgumentSpec(YamlReader.Read(source)), [], null);
+        var lockSource = role.Reader.Read(role.PathOf(LockFormat.RelativePath), diagnostics);
+        var recorded = lockSource is null ? null : LockFormat.Read(lockSource, diagnostics);
+        if (SpecFile.Open(role, diagnostics) is not { } specFile || DefaultsFiles.Open(role, diagnostics) is not { } defaults || diagnostics.Count > 0)
+        {
+            return untouched;
+        }
+
+        PendingLock.Settle(recorded?.Values.AsEnumerable() ?? [], role, specFile.EntryPoints);
+        var context = new SyncContext(analysis, specFile, new SpecLock(specFile.EntryPoints.Entries.Count == 0 ? null : recorded), defaults, diagnostics);
+        var sync = new DefaultsSync(context);
+        sync.UpdateDefaults();
+        if (writesSpec)
+        {
+            new EntryPointMerge(context).Run();
+        }
+
+        sync.UpdateSpec();
+        userEdit?.Invoke(context);
+        if (!writesSpec || !writesDefaults)
+        {
+            context.Lock.KeepAll();
+        }
+
+        var files = defaults.Splice(new DefaultsComments(context));
+        if (specFile.Splice(diagnostics) is not { } merged || diagnostics.Exists(diagnostic => diagnostic.IsError))
+        {
+            return untouched;
+        }
+
+        if ((writesSpec && merged.Root is not null) || lockSource is not null || files.Exists(file => file.IsChanged))
+        {
+            files.Add(LockFile(role.PathOf(LockFormat.RelativePath), lockSource, LockFormat.Write(context.Lock.After.Values)));
+        }
+
+        if (merged.Root is not null)
+        {
+            files.Add(new GeneratedFile(GeneratedKind.Spec, role.SpecDocument?.Source, merged.Source));
+        }
+
+        return SyncResult.Of(files, merged.Root is null ? untouched.Spec : new ArgumentSpec(merged), diagnostics, context.Lock);
     }
+
+    // Whatever git did to its line endings, a lock that says the same is not written again.
+    private static GeneratedFile LockFile(string path, SourceText? before, string text) => new(
+        GeneratedKind.Lock,
+        before,
+        before is null ? new SourceText(path, text) : before.Text.ReplaceLineEndings("\n") == text ? before : before.WithText(text.ReplaceLineEndings(before.NewLine)));
 }

@@ -1,0 +1,64 @@
+using System.Globalization;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Specs;
+
+/// <summary>One line of the lock: what the build last wrote for an entry point, an option or a comment, as a fingerprint for each field.</summary>
+internal sealed class LockItem(string key)
+{
+    /// <summary>The field that says that the build made the item itself.</summary>
+    public const string Origin = "origin";
+
+    /// <summary>The field for a hand-written default: its fingerprint when the defaults file last had the same, or one of the two words below.</summary>
+    public const string Agreed = "agreed";
+
+    public const string NeverAgreed = "never";
+    public const string Gone = "gone";
+
+    public string Key { get; } = key;
+
+    public Dictionary<string, string> Fields { get; } = [];
+
+    public bool IsGenerated => Fields.ContainsKey(Origin);
+
+    /// <summary>Setting null removes the field.</summary>
+    public string? this[string field]
+    {
+        get => Fields.GetValueOrDefault(field);
+        set
+        {
+            if (value is null)
+            {
+                Fields.Remove(field);
+            }
+            else
+            {
+                Fields[field] = value;
+            }
+        }
+    }
+
+    /// <summary>Starts afresh, for an item that the build is making now.</summary>
+    public void Generate()
+    {
+        Fields.Clear();
+        Fields[Origin] = "build";
+    }
+
+    /// <summary>Whether a field still holds what the build wrote.</summary>
+    public bool Owns(string field, YamlNode? value) => value is not null && this[field] is { } recorded && recorded == Fingerprint(value);
+
+    public string Fingerprint(YamlNode value) => Fingerprint(YamlValues.Canonical(value));
+
+    // FNV-1a, since a cryptographic hash would load OpenSSL in every build. The key is mixed in so that equal values do not look equal.
+    public string Fingerprint(string text)
+    {
+        var hash = 0xCBF29CE484222325;
+        foreach (var letter in $"{Key}\n{text}")
+        {
+            hash = (hash ^ letter) * 0x100000001B3;
+        }
+
+        return ((uint)(hash >> 32) ^ (uint)hash).ToString("x8", CultureInfo.InvariantCulture);
+    }
+}

@@ -42,9 +42,7 @@ internal static class SchemaValidator
     private static IEnumerable<Failure> Failures(JsonSchema schema, YamlNode value, bool checkFormats)
     {
         var options = new EvaluationOptions { OutputFormat = OutputFormat.Hierarchical, RequireFormatValidation = checkFormats, Culture = CultureInfo.InvariantCulture };
-        var results = schema.Evaluate(SchemaBundle.OfValue(value), options);
-        var failures = Collect(results, value).Distinct().OrderBy(failure => failure.Location.Line).ToList();
-        return results.IsValid || failures.Count > 0 ? failures : [new Failure(value.Location, "The value is refused")];
+        return Collect(schema.Evaluate(SchemaBundle.OfValue(value), options), value).Distinct().OrderBy(failure => failure.Location.Line);
     }
 
     private static IEnumerable<Failure> Collect(EvaluationResults results, YamlNode root)
@@ -74,8 +72,9 @@ internal static class SchemaValidator
             }
         }
 
+        // A failed 'not' comes with no message.
         var (location, name) = Find(root, results);
-        return keywords
+        return (keywords.Count + nested.Count == 0 ? ["not"] : keywords)
             .Select(keyword => new Failure(location, keyword is "" or "not" ? $"{name} is not allowed here" : $"{name} fails '{keyword}': {results.Errors![keyword].TrimEnd('.')}"))
             .Concat(nested);
     }

@@ -116,7 +116,12 @@ internal sealed class SchemaGraph
         var home = bases.GetValueOrDefault(resource, address);
         var target = fragment is "" or ['/', ..]
             ? fragment.Split('/').Skip(1).Aggregate((YamlNode?)resource, Step)
-            : (isDynamic ? DynamicAnchorOfRoot(fragment) : null) ?? byAddress.GetValueOrDefault($"{Resource(home)}#{fragment}");
+            : byAddress.GetValueOrDefault($"{Resource(home)}#{fragment}");
+        if (isDynamic && target?["$dynamicAnchor"]?.AsText == fragment)
+        {
+            target = DynamicAnchorOfRoot(fragment) ?? target;
+        }
+
         if (target is not (YamlMapping or YamlScalar { Kind: ScalarKind.Bool }))
         {
             faults.Add(Codes.BadSchema.At(reference.Location, $"The reference '{text}' names no schema. Correct what follows its '#'."));

@@ -45,7 +45,9 @@ internal sealed class EntryPointModel
     public IEnumerable<Prose> Texts(string key) => (body[key]?.AsList ?? []).Select(item => Prose.Of(item.AsText, Name)).OfType<Prose>();
 
     /// <summary>Ansible's one string of examples, or the extended format's list.</summary>
-    public IEnumerable<TemplateMap> Examples() =>
+    public IEnumerable<TemplateMap> Examples() => ExamplesOf(body);
+
+    public static IEnumerable<TemplateMap> ExamplesOf(YamlNode body) =>
         from example in body["examples"]?.AsList ?? []
         let code = (example.AsText ?? (example["code"] ?? example["command"])?.AsText)?.Trim('\n').TrimEnd()
         where !string.IsNullOrEmpty(code)

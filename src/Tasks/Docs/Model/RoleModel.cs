@@ -88,7 +88,7 @@ internal sealed class RoleModel
             ["entry_points"] = EntryPoints.Select(entryPoint => entryPoint.ToMap(role.Folder.FullName, outline, Introduction, entryPoint == primary)).ToList(),
             ["tags"] = role.Annotations.Tags.Select(tag => new TemplateMap { ["name"] = tag.Name, ["description"] = Prose.Of(tag.Description) }),
             ["actions"] = NoteMaps("action"),
-            ["examples"] = EntryPoints.SelectMany(entryPoint => entryPoint.Examples()).Concat(AnnotatedExamples()),
+            ["examples"] = EntryPoints.SelectMany(entryPoint => entryPoint.Examples()).Concat(AnnotatedExamples(role.Annotations)),
             ["dependencies"] = dependencies,
             ["includes"] = role.Calls.Where(call => !call.RoleName.IsTemplate && role.Project.Resolve(call.RoleName.Text) != role.Folder).Select(call => call.RoleName.Text).Except(dependencies),
             ["todos"] = NoteMaps("todo"),
@@ -119,8 +119,8 @@ internal sealed class RoleModel
     private IEnumerable<TemplateMap> NoteMaps(string kind) => Notes.Where(note => note.Kind == kind).Select(note => note.ToMap(role.Name, role.Project.Root));
 
     // An example that belongs to a variable is shown with it.
-    private IEnumerable<TemplateMap> AnnotatedExamples() =>
-        from annotation in role.Annotations.All
+    public static IEnumerable<TemplateMap> AnnotatedExamples(AnnotationSet annotations) =>
+        from annotation in annotations.All
         let example = annotation.Kind == "example" ? annotation : annotation.Kind == "var" ? null : annotation.Example
         where !string.IsNullOrWhiteSpace(example?.Value)
         select Example(example.Key.Length > 0 ? example.Key : annotation.Key, example.Description, example.Value);

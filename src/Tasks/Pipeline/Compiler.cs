@@ -40,6 +40,9 @@ internal static class Compiler
         Command.ListRoles => InspectCommands.ListRoles(context),
         Command.Explain => InspectCommands.Explain(context),
         Command.ListAnnotations => InspectCommands.ListAnnotations(context),
+        Command.ImportSpec => EditCommands.ImportSpec(context),
+        Command.Interview => EditCommands.Interview(context),
+        Command.ExampleConfig => StarterCommands.WriteExampleConfig(context),
         Command.ExportTemplates => StarterCommands.ExportTemplates(context),
         _ => throw new ArgumentOutOfRangeException(nameof(context)),
     };

@@ -44,7 +44,7 @@ internal static class BuildCommand
         }
 
         var dryRun = context.Request.Command is Command.Check or Command.Preview;
-        var steps = Commit(project, planned, stage.Held, dryRun);
+        var steps = Committer.Commit(project, planned, stage.Held, dryRun);
         var stale = steps.SelectMany(step => step.Changes).ToList();
         var verdicts = new Step { Diagnostics = stale.Count == 0 ? [] : ShowDiffs(context, stale) };
         var outcome = Outcome.Of(project, [.. steps, verdicts]) with { Roles = [.. roles.Select(RoleData.CountsOf)], StaleFiles = stale.Count };
@@ -63,21 +63,6 @@ internal static class BuildCommand
         }
 
         return outcome;
-    }
-
-    /// <summary>Writes what no error holds back, and returns the steps as they stand afterwards.</summary>
-    public static IReadOnlyList<Step> Commit(Project project, IReadOnlyList<Step> planned, IReadOnlySet<string> heldRoles, bool dryRun)
-    {
-        var steps = new StepWriter(project.Context).Write([.. planned.Select(HoldBack)], dryRun);
-        var written = steps.SelectMany(step => step.Outputs).Where(output => output.IsWritten).Select(output => output.Path).ToHashSet();
-        return [.. steps.Select(new Relocation(planned, written).Apply)];
-
-        // Another's error can go away with no change that this step depends on, so the step must then be planned again.
-        Step HoldBack(Step step) =>
-            step.Changes.Count == 0 ? step
-            : Verdicts.HasError(project, step.Diagnostics) ? step.HeldBack()
-            : step.Role is not null && heldRoles.Contains(step.Role.Name) ? step.HeldBack() with { IsCacheable = false }
-            : step;
     }
 
     // The first template takes long to parse, so that starts beside the scan. If it fails, the first page fails too, and says why.

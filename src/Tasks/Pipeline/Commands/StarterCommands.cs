@@ -1,4 +1,5 @@
 using AnsibleDoc.Docs;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
@@ -8,11 +9,21 @@ internal static class StarterCommands
 {
     public static BuildReport ExportTemplates(BuildContext context) => Write(context, BuiltInTemplates.Export(context.Request.Settings, context.NewReader()), []);
 
+    public static BuildReport WriteExampleConfig(BuildContext context)
+    {
+        var (file, diagnostics) = ExampleConfig.Create(context.Request.Settings, context.NewReader());
+        return Write(context, file is null ? [] : [file], diagnostics);
+    }
+
     private static BuildReport Write(BuildContext context, IReadOnlyList<GeneratedFile> files, IReadOnlyList<Diagnostic> diagnostics)
     {
         var step = new StepWriter(context).Write([new Step { Diagnostics = diagnostics }.Generating(files)], dryRun: false)[0];
         var written = step.Outputs.Count(output => output.IsWritten);
-        context.Log.Text(Detail.Summary, $"{Reporter.Count(written, "file")} written, {step.Outputs.Count - written} already there");
+        if (step.Diagnostics.Count == 0)
+        {
+            context.Log.Text(Detail.Summary, $"{Reporter.Count(written, "file")} written, {step.Outputs.Count - written} already there");
+        }
+
         return Reporter.Report(context, new Outcome(step.Diagnostics, step.Outputs, []));
     }
 }

@@ -24,8 +24,10 @@ internal sealed class Relocation
     {
         Diagnostics = [.. step.Diagnostics.Select(diagnostic => Move(step, diagnostic))],
         CallDiagnostics = [.. step.CallDiagnostics.Select(diagnostic => Move(step, diagnostic))],
-        IsCacheable = step.IsCacheable && !step.SeenPlanned.Concat(step.Observed.Select(DiskSnapshot.PathOf)).Any(path => Missed(step, path) is { } change && change.StepId != step.Id),
+        IsCacheable = step.IsCacheable && !FilesRead(step).Any(path => Missed(step, path) is { } change && change.StepId != step.Id),
     };
+
+    private static IEnumerable<string> FilesRead(Step step) => step.SeenPlanned.Concat(step.Observed.Where(DiskSnapshot.IsContent).Select(DiskSnapshot.PathOf));
 
     // The change that puts a step's view of a file at odds with the disk: it saw the old text of a written file, or the new text of an unwritten one.
     private Change? Missed(Step step, string path) => changes.TryGetValue(path, out var change) && change.IsWritten != step.SeenPlanned.Contains(path) ? change : null;

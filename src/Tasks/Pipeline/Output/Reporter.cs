@@ -26,12 +26,13 @@ internal static class Reporter
         if (outcome.Roles.Count > 0)
         {
             var found = $"{Count(outcome.Roles.Count, "role")}, {Count(entryPoints, "entry point")}, {Count(variables, "variable")}";
-            var fresh = $"{Count(upToDate, "role")} up to date";
+            var (written, fresh) = ($"{Count(outcome.Files.Count(file => file.IsWritten), "file")} written", $"{Count(upToDate, "role")} up to date");
             log.Text(Detail.Summary, context.Request.Command switch
             {
                 Command.Validate => $"{found} validated",
                 Command.Check or Command.Preview => $"{found}; {Count(outcome.StaleFiles, "file")} would change, {fresh}",
-                _ => $"{found}; {Count(outcome.Files.Count(file => file.IsWritten), "file")} written, {fresh}",
+                Command.ImportSpec or Command.Interview => $"{found}; {written}",
+                _ => $"{found}; {written}, {fresh}",
             });
         }
 

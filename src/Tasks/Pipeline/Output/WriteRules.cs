@@ -25,7 +25,11 @@ internal sealed class WriteRules
         claims = steps.SelectMany(step => step.Outputs.Select(output => new Claim(step, output))).ToLookup(claim => context.Disk.RealFile(claim.Output.Path));
     }
 
-    private static Setting<string?>[] OutputPlaces => [Properties.DocsDir, Properties.DocsCollectionFile, Properties.DocsSectionsDir, Properties.SchemaDir, Properties.SarifFile];
+    private static Setting<string?>[] OutputPlaces =>
+    [
+        Properties.DocsDir, Properties.DocsCollectionFile, Properties.DocsSectionsDir, Properties.SchemaDir, Properties.SarifFile, Properties.ImportConfig,
+        Properties.ImportOutput,
+    ];
 
     public Diagnostic? Refusal(GeneratedFile file)
     {

@@ -40,6 +40,12 @@ internal static class RolePlanner
             .. analysis.Role.Annotations.Diagnostics, .. analysis.Diagnostics, .. role.Sync.Diagnostics, .. RoleChecks.Run(analysis, spec),
             .. CustomSchema.CheckRole(analysis.Role, spec), .. CallerChecks.Run(analysis.Role), .. pages.Diagnostics,
         ];
+
+        // The merge knows why a default is only in the spec, and says more than the check that sees the same.
+        var explained = role.Sync.Diagnostics.Where(diagnostic => diagnostic.Code == Codes.DefaultLeftBehind.Id || diagnostic.Code == Codes.DefaultNotAdded.Id)
+            .Select(diagnostic => diagnostic.Location).ToHashSet();
+        found.RemoveAll(diagnostic => diagnostic.Code == Codes.SpecOnlyDefault.Id && explained.Contains(diagnostic.Location));
+
         var used = analysis.UsedRoles.Select(other => other.Name).Where(name => name != folder.Name).ToList();
         var planned = role.Sync.Files.Where(file => file.IsChanged).Concat(used.SelectMany(role.Workspace.PlannedFor));
 

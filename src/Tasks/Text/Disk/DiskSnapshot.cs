@@ -31,6 +31,8 @@ internal sealed class DiskSnapshot
 
     public static string PathOf(string observation) => observation[1..];
 
+    public static bool IsContent(string observation) => observation[0] == Content;
+
     public static bool IsListing(string observation) => observation[0] == Listing;
 
     public string StampOf(string observation)

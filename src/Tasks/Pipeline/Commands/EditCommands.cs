@@ -1,0 +1,62 @@
+using AnsibleDoc.Analysis;
+using AnsibleDoc.Projects;
+using AnsibleDoc.Specs;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Pipeline;
+
+/// <summary>The commands that edit specs for the user. The edit is merged and checked as in a build; the pages wait for the next one.</summary>
+internal static class EditCommands
+{
+    public static BuildReport ImportSpec(BuildContext context)
+    {
+        var project = new Project(context);
+        if (project.IsBroken || project.Selected.Count == 1)
+        {
+            return Edit(project, SpecImport.Run);
+        }
+
+        var fault = Codes.BadSetting.At(
+            context.Request.ProjectLocation, $"ImportSpec works on one role, and {project.Selected.Count} are selected. Name it with -p:{Properties.Roles.Name}=ROLE.");
+        return Reporter.Report(context, new Outcome([fault], [], []));
+    }
+
+    public static BuildReport Interview(BuildContext context) => Edit(new Project(context), role => SpecInterview.Run(role, context.Request.Input, context.Request.Output));
+
+    private static BuildReport Edit(Project project, Func<RoleInterface, SyncResult> edit)
+    {
+        if (project.IsBroken)
+        {
+            return Reporter.Report(project.Context, Outcome.Of(project, []));
+        }
+
+        var (cache, workspace, planned) = (new StepCache(project, null), new Workspace(project), new List<Step>());
+        var calls = new CallIndex(workspace, cache);
+        bool WasCutShort() => planned.Exists(step => step.Diagnostics.Any(found => found.Code == Codes.InterviewCutShort.Id));
+        foreach (var folder in project.Selected.TakeWhile(_ => !WasCutShort()))
+        {
+            // On a worker, so that Ctrl+C need not wait for an answer.
+            planned.AddRange(Workers.Map<RoleFolder, Step>([folder], role => cache.Compute(role, () => Plan(role)), project.Context.Cancellation));
+        }
+
+        var steps = Committer.Commit(project, planned, WasCutShort() ? project.Selected.Select(role => role.Name).ToHashSet() : [], dryRun: false);
+        var report = Reporter.Report(project.Context, Outcome.Of(project, steps) with { Roles = [.. steps.Select(RoleData.CountsOf)] });
+        if (report.Files.Any(file => file is { IsWritten: true, Kind: GeneratedKind.Spec }) && project.Settings.Get(Properties.GenerateDocs))
+        {
+            project.Context.Log.Text(Detail.Summary, "Run 'dotnet build' to bring the pages up to date.");
+        }
+
+        return report;
+
+        Step Plan(RoleFolder folder)
+        {
+            var role = SyncedRole.AsItStands(workspace, folder, calls.Into(folder));
+            var result = role.IsBroken ? role.Sync : edit(role.Analysis);
+
+            // A spec that goes to another path is not the role's, so the role's checks say nothing of it.
+            return result.Files.Any(file => file.Kind == GeneratedKind.Other)
+                ? new Step { Diagnostics = result.Diagnostics, Data = new RoleData(RoleData.Count(role.Analysis)).ToBytes() }.Generating(result.Files, folder.Name)
+                : RolePlanner.Check(role.After(result, alwaysReload: true), Pages.None);
+        }
+    }
+}

@@ -1,3 +1,4 @@
+using AnsibleDoc.Jinja;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Projects;
@@ -7,11 +8,6 @@ internal static class TaskReader
 {
     public static IReadOnlyList<AnsibleTask> ReadList(YamlNode? list) =>
         list is YamlSequence sequence ? [.. sequence.Items.OfType<YamlMapping>().Select(Read)] : [];
-
-    public static string ShortName(string name) =>
-        name.StartsWith("ansible.builtin.", StringComparison.Ordinal) || name.StartsWith("ansible.legacy.", StringComparison.Ordinal)
-            ? name[(name.LastIndexOf('.') + 1)..]
-            : name;
 
     private static AnsibleTask Read(YamlMapping node)
     {
@@ -23,7 +19,7 @@ internal static class TaskReader
         var written = node["action"] ?? node["local_action"];
         var named = written is null ? node.Entries.FirstOrDefault(entry => !TaskKeywords.IsTaskKeyword(entry.Name)) : null;
         var (module, value) = named is null ? SplitAction(written) : (named.Name, named.Value);
-        module = ShortName(module);
+        module = PluginNames.Short(module);
         var (arguments, freeForm) = value is YamlScalar { IsNull: false } text
             ? KeyValueText.Split(text, takesCommand: module is "command" or "shell" or "raw" or "script" || module.EndsWith("win_shell", StringComparison.Ordinal))
             : (value as YamlMapping ?? YamlMapping.Empty, null);

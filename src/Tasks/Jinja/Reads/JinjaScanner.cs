@@ -1,0 +1,22 @@
+namespace AnsibleDoc.Jinja;
+
+/// <summary>Parses Jinja and finds what it reads. It never evaluates anything, and never throws.</summary>
+internal static class JinjaScanner
+{
+    public static JinjaScan Template(string text, Delimiters? delimiters = null)
+    {
+        var faults = new List<JinjaFault>();
+        var scan = new JinjaScan(text, TemplateParser.ParseTemplate(text, delimiters ?? Delimiters.Standard, faults), faults);
+        new StatementWalker(scan).Walk();
+        return scan;
+    }
+
+    /// <summary>A bare expression, as <c>when</c> takes.</summary>
+    public static JinjaScan Expression(string text)
+    {
+        var faults = new List<JinjaFault>();
+        var scan = new JinjaScan(text, [new OutputStatement(TemplateParser.ParseExpression(text, faults))], faults);
+        new StatementWalker(scan).Walk();
+        return scan;
+    }
+}

@@ -1,0 +1,135 @@
+namespace AnsibleDoc.Jinja;
+
+/// <summary>Walks statements with Jinja's scopes: loops, macros and <c>with</c> open one, and <c>if</c> does not.</summary>
+internal sealed class StatementWalker(JinjaScan scan)
+{
+    private readonly ExpressionWalker expressions = new(scan);
+
+    // A macro runs after it is defined, so its body sees names that are set further down.
+    private readonly Queue<Action> deferred = [];
+
+    public void Walk()
+    {
+        var top = new WalkContext(new LocalScope(null));
+        if (scan.Sole is { } sole)
+        {
+            expressions.Visit(sole, new Demand(Usage.None, IsResult: true), top);
+            return;
+        }
+
+        Walk(scan.Body, top);
+        while (deferred.TryDequeue(out var walk))
+        {
+            walk();
+        }
+    }
+
+    private void Walk(IReadOnlyList<Statement> body, WalkContext context)
+    {
+        foreach (var statement in body)
+        {
+            Walk(statement, context);
+        }
+    }
+
+    private void Walk(Statement statement, WalkContext context)
+    {
+        switch (statement)
+        {
+            case OutputStatement output:
+                expressions.Visit(output.Value, Demand.Plain, context);
+                break;
+            case EvaluateStatement evaluate:
+                expressions.Visit(evaluate.Value, Demand.Plain, context);
+                break;
+            case IfStatement choice:
+                WalkIf(choice, context);
+                break;
+            case ForStatement loop:
+                WalkFor(loop, context);
+                break;
+            case SetStatement assignment:
+                expressions.VisitAll(assignment.Values, Demand.Plain, context);
+                Walk(assignment.Body, context.InNewScope([]));
+                context.Scope.Define(assignment.Targets);
+                break;
+            case ScopeStatement scope:
+                expressions.VisitAll(scope.Values, Demand.Plain, context);
+                Walk(scope.Body, context.InNewScope(scope.Names));
+                break;
+            case MacroStatement macro:
+                WalkMacro(macro, context);
+                break;
+            case LoadStatement load:
+                WalkLoad(load, context);
+                break;
+        }
+    }
+
+    private void WalkIf(IfStatement choice, WalkContext context)
+    {
+        foreach (var branch in choice.Branches)
+        {
+            if (branch.Test is null)
+            {
+                Walk(branch.Body, context);
+                return;
+            }
+
+            expressions.Visit(branch.Test, Demand.For(Use.Condition), context);
+            Walk(branch.Body, context.Under(branch.Test));
+            context = context.Under(branch.Test, holds: false);
+        }
+    }
+
+    private void WalkFor(ForStatement loop, WalkContext context)
+    {
+        var inside = context.Under(loop.Source).InNewScope(loop.Targets.Append("loop")) with { Condition = new Condition(null) };
+        if (loop.Filter is not null)
+        {
+            expressions.Visit(loop.Filter, Demand.For(Use.Condition), inside);
+        }
+
+        Walk(loop.Body, loop.Filter is null ? inside : inside.Under(loop.Filter));
+        Walk(loop.Else, context.Under(null).InNewScope([]));
+
+        // The source comes last, once the body has shown how its items are used.
+        var items = loop.Targets is [var only] ? inside.Scope.UsageOf(only) : null;
+        expressions.Visit(loop.Source, new Demand(Usage.As(Use.Iterated | Use.NotNull, items)), context);
+    }
+
+    private void WalkMacro(MacroStatement macro, WalkContext context)
+    {
+        if (macro.Call is not null)
+        {
+            expressions.Visit(macro.Call, Demand.Plain, context);
+        }
+
+        context.Scope.Define(macro.Name is null ? [] : [macro.Name]);
+        var inside = context.Under(null).InNewScope([.. macro.Parameters, "caller", "varargs", "kwargs"]);
+        deferred.Enqueue(() =>
+        {
+            expressions.VisitAll(macro.Defaults, Demand.Plain, inside);
+            Walk(macro.Body, inside);
+        });
+    }
+
+    private void WalkLoad(LoadStatement load, WalkContext context)
+    {
+        expressions.Visit(load.Template, Demand.Plain, context);
+
+        // A child's blocks replace the parent's, and an import runs only the macros that are called.
+        var alwaysRenders = load.Kind == LoadKind.Include && context.Condition is null && !load.MayBeMissing;
+        void Note() => scan.Templates.Add(new TemplateUse(load.Template, load.SeesVariables, alwaysRenders, [.. context.Scope.Visible]));
+        if (load.Kind == LoadKind.Extends)
+        {
+            deferred.Enqueue(Note);
+        }
+        else
+        {
+            Note();
+        }
+
+        context.Scope.Define(load.Names);
+    }
+}

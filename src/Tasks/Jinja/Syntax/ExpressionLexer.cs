@@ -1,0 +1,153 @@
+using System.Globalization;
+using System.Text;
+
+namespace AnsibleDoc.Jinja;
+
+/// <summary>Splits the inside of a tag, or a bare expression, into tokens.</summary>
+internal sealed class ExpressionLexer(string text, int start)
+{
+    private static readonly string[] Operators =
+        ["**", "//", "==", "!=", "<=", ">=", "+", "-", "*", "/", "%", "~", "<", ">", "=", ".", ":", "|", ",", ";", "(", ")", "[", "]", "{", "}"];
+
+    private readonly int opened = start;
+    private int depth;
+
+    public int Position { get; private set; } = start;
+
+    public List<Token> Tokens { get; } = [];
+
+    /// <summary>Whether the tag closed with <c>-</c>, which strips the whitespace after it.</summary>
+    public bool StripsAfter { get; private set; }
+
+    /// <summary>Reads through the closing delimiter, which counts only outside brackets. With none, reads to the end.</summary>
+    public void Read(string? closer)
+    {
+        while (!TryClose(closer))
+        {
+            if (char.IsWhiteSpace(text[Position]))
+            {
+                Position++;
+            }
+            else
+            {
+                Tokens.Add(ReadToken());
+                Position = Tokens[^1].End;
+            }
+        }
+    }
+
+    private static bool IsNamePart(char letter) =>
+        char.IsLetterOrDigit(letter) || letter == '_' || char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+
+    private char At(int offset) => offset < text.Length ? text[offset] : '\0';
+
+    private bool TryClose(string? closer)
+    {
+        var control = At(Position) is '-' or '+' ? 1 : 0;
+        var atEnd = Position == text.Length;
+        if (atEnd && closer is not (null or "\n"))
+        {
+            throw new JinjaSyntaxException(new JinjaFault($"this tag is never closed with '{closer}'", Math.Max(opened - 2, 0), opened));
+        }
+
+        if (!atEnd && (closer is null || depth > 0 || !text.AsSpan(Position + control).StartsWith(closer)))
+        {
+            return false;
+        }
+
+        Tokens.Add(new Token(TokenKind.End, "", Position, Position));
+        StripsAfter = At(Position) == '-';
+        Position += atEnd ? 0 : control + closer!.Length;
+        return true;
+    }
+
+    private Token ReadToken()
+    {
+        var first = text[Position];
+        if (first is '"' or '\'')
+        {
+            return ReadString(first);
+        }
+
+        if (char.IsAsciiDigit(first))
+        {
+            return ReadNumber();
+        }
+
+        if (IsNamePart(first))
+        {
+            return Take(TokenKind.Name, Skip(Position, IsNamePart));
+        }
+
+        foreach (var symbol in Operators)
+        {
+            if (symbol[0] == first && (symbol.Length == 1 || symbol[1] == At(Position + 1)))
+            {
+                depth += first is '(' or '[' or '{' ? 1 : first is ')' or ']' or '}' ? -1 : 0;
+                return depth >= 0 ? new Token(TokenKind.Operator, symbol, Position, Position + symbol.Length) : throw Fault($"'{first}' closes nothing");
+            }
+        }
+
+        throw Fault($"'{first}' cannot stand in an expression");
+    }
+
+    private JinjaSyntaxException Fault(string message) => new(new JinjaFault(message, Position, Position + 1));
+
+    private Token Take(TokenKind kind, int end) => new(kind, text[Position..end], Position, end);
+
+    private int Skip(int offset, Func<char, bool> belongs)
+    {
+        while (offset < text.Length && belongs(text[offset]))
+        {
+            offset++;
+        }
+
+        return offset;
+    }
+
+    private int SkipDigits(int offset) => Skip(offset, letter => char.IsAsciiDigit(letter) || letter == '_');
+
+    private Token ReadNumber()
+    {
+        if (text[Position] == '0' && At(Position + 1) is 'x' or 'X' or 'o' or 'O' or 'b' or 'B' && char.IsAsciiHexDigit(At(Position + 2)))
+        {
+            return Take(TokenKind.Integer, Skip(Position + 2, letter => char.IsAsciiHexDigit(letter) || letter == '_'));
+        }
+
+        var whole = SkipDigits(Position);
+
+        // In rows.0.1 both numbers are indexes.
+        if (Position > 0 && text[Position - 1] == '.')
+        {
+            return Take(TokenKind.Integer, whole);
+        }
+
+        var end = At(whole) == '.' && char.IsAsciiDigit(At(whole + 1)) ? SkipDigits(whole + 1) : whole;
+        var exponent = end + (At(end + 1) is '+' or '-' ? 2 : 1);
+        end = At(end) is 'e' or 'E' && char.IsAsciiDigit(At(exponent)) ? SkipDigits(exponent) : end;
+        return Take(end == whole ? TokenKind.Integer : TokenKind.Float, end);
+    }
+
+    private Token ReadString(char quote)
+    {
+        var value = new StringBuilder();
+        for (var offset = Position + 1; offset < text.Length; offset++)
+        {
+            if (text[offset] == quote)
+            {
+                return new Token(TokenKind.String, value.ToString(), Position, offset + 1);
+            }
+
+            if (text[offset] != '\\')
+            {
+                value.Append(text[offset]);
+                continue;
+            }
+
+            var escaped = At(++offset);
+            value.Append(escaped switch { 'n' => "\n", 't' => "\t", 'r' => "\r", '\\' or '"' or '\'' => $"{escaped}", _ => $"\\{escaped}" });
+        }
+
+        throw Fault("this string is never closed");
+    }
+}

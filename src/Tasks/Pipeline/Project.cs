@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using AnsibleDoc.Docs;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Rules;
 using AnsibleDoc.Text;
@@ -29,6 +30,13 @@ internal sealed class Project
         var members = WithoutAliases(request.Roles is null ? Layout.Roles : ReadItems(request.Roles));
         Selected = [.. ProjectFinder.Select(Layout, Settings, request.ProjectLocation, diagnostics).Intersect(members)];
         IsWhole = Selected.Count == members.Count;
+
+        var items = request.SpecFiles.Select(item => (Paths.Absolute(Settings.ProjectFolder, item.Include), item.Metadata));
+        FileJobs = [.. Docs.FileJobs.Find(Layout, Settings, context.NewReader(), items).Where(job => IsWhole || job.IsNamed)];
+        if (FileJobs.Any(job => job.SpecPath is not null))
+        {
+            diagnostics.RemoveAll(diagnostic => diagnostic.Code == Codes.NoRoles.Id);
+        }
     }
 
     public BuildContext Context { get; }
@@ -42,6 +50,9 @@ internal sealed class Project
 
     /// <summary>False when <c>AnsibleRoles</c> leaves roles out, so that nothing can be said of the project as a whole.</summary>
     public bool IsWhole { get; }
+
+    /// <summary>The playbooks and spec files to check and document. A build of some roles has only those that the user named.</summary>
+    public IReadOnlyList<FileJob> FileJobs { get; }
 
     /// <summary>The files that every result depends on, such as <c>galaxy.yml</c>, as observations.</summary>
     public IReadOnlyList<string> FilesRead { get; }

@@ -36,18 +36,19 @@ internal static class BuildCommand
         var others = new ProjectSteps(workspace, calls, cache);
         var otherCalls = others.CheckCallsIntoOthers();
         var roles = stage.Run(otherCalls);
-        List<RoleData> data = [.. roles.Select(RoleData.Of)];
-        List<Step> planned = [.. roles, .. otherCalls, .. others.Sources, others.CheckAcrossRoles(roles, data)];
-        if (project.Settings.Get(Properties.GenerateDocs))
+        var (data, hasDocs) = (roles.Select(RoleData.Of).ToList(), project.Settings.Get(Properties.GenerateDocs));
+        var files = others.RunFileJobs(hasDocs ? engine : null, roles.Where(role => !stage.Held.Contains(role.Role!.Name)).SelectMany(role => role.Changes));
+        List<Step> planned = [.. roles, .. otherCalls, .. others.Sources, .. files, others.CheckAcrossRoles(roles, data)];
+        if (hasDocs)
         {
-            planned.Add(others.RenderCollection(engine, roles, data, stage.Held));
+            planned.Add(others.RenderCollection(engine, roles, data, files, stage.Held));
         }
 
         var dryRun = context.Request.Command is Command.Check or Command.Preview;
         var steps = Committer.Commit(project, planned, stage.Held, dryRun);
         var stale = steps.SelectMany(step => step.Changes).ToList();
         var verdicts = new Step { Diagnostics = stale.Count == 0 ? [] : ShowDiffs(context, stale) };
-        var outcome = Outcome.Of(project, [.. steps, verdicts]) with { Roles = [.. roles.Select(RoleData.CountsOf)], StaleFiles = stale.Count };
+        var outcome = Outcome.Of(project, [.. steps, verdicts]).Counting(roles) with { StaleFiles = stale.Count };
 
         // The folders of the outputs are listed so that a temporary file which a killed build left in one is found.
         var reader = context.NewReader();

@@ -40,7 +40,7 @@ internal static class EditCommands
         }
 
         var steps = Committer.Commit(project, planned, WasCutShort() ? project.Selected.Select(role => role.Name).ToHashSet() : [], dryRun: false);
-        var report = Reporter.Report(project.Context, Outcome.Of(project, steps) with { Roles = [.. steps.Select(RoleData.CountsOf)] });
+        var report = Reporter.Report(project.Context, Outcome.Of(project, steps).Counting(steps));
         if (report.Files.Any(file => file is { IsWritten: true, Kind: GeneratedKind.Spec }) && project.Settings.Get(Properties.GenerateDocs))
         {
             project.Context.Log.Text(Detail.Summary, "Run 'dotnet build' to bring the pages up to date.");

@@ -18,13 +18,19 @@ internal sealed record RoleCounts(string Name, int EntryPoints, int Variables, b
 /// <summary>What a command has to tell. Read back from the cache, it has every role up to date and no file written.</summary>
 internal sealed record Outcome(IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyList<OutputFile> Files, IReadOnlyList<RoleCounts> Roles)
 {
+    /// <summary>False for a command that counts nothing, or that stopped before it could.</summary>
+    public bool HasSummary { get; init; }
+
     /// <summary>How many files <c>Check</c> or <c>Preview</c> found that a build would change.</summary>
     public int StaleFiles { get; init; }
 
+    /// <summary>The findings of the project and of some steps, with no summary.</summary>
     public static Outcome Of(Project project, IReadOnlyList<Step> steps) => new(Verdicts.Settle(project, steps), [.. steps.SelectMany(step => step.Outputs)], []);
 
+    public Outcome Counting(IEnumerable<Step> roles) => this with { Roles = [.. roles.Select(RoleData.CountsOf)], HasSummary = true };
+
     public static Outcome Read(BinaryReader reader) =>
-        new(reader.ReadList(BinaryFormat.ReadDiagnostic), reader.ReadList(OutputFile.Read), reader.ReadList(RoleCounts.Read));
+        new(reader.ReadList(BinaryFormat.ReadDiagnostic), reader.ReadList(OutputFile.Read), reader.ReadList(RoleCounts.Read)) { HasSummary = true };
 
     public void Write(BinaryWriter writer)
     {

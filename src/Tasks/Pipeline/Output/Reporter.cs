@@ -23,7 +23,7 @@ internal static class Reporter
             succeeded &= !diagnostic.IsError;
         }
 
-        if (outcome.Roles.Count > 0)
+        if (outcome.HasSummary)
         {
             var found = $"{Count(outcome.Roles.Count, "role")}, {Count(entryPoints, "entry point")}, {Count(variables, "variable")}";
             var (written, fresh) = ($"{Count(outcome.Files.Count(file => file.IsWritten), "file")} written", $"{Count(upToDate, "role")} up to date");

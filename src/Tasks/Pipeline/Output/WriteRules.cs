@@ -28,7 +28,7 @@ internal sealed class WriteRules
     private static Setting<string?>[] OutputPlaces =>
     [
         Properties.DocsDir, Properties.DocsCollectionFile, Properties.DocsSectionsDir, Properties.SchemaDir, Properties.SarifFile, Properties.ImportConfig,
-        Properties.ImportOutput,
+        Properties.ImportOutput, Setting.Text("OutputDir", "The metadata of an AnsibleSpecFile item."),
     ];
 
     public Diagnostic? Refusal(GeneratedFile file)

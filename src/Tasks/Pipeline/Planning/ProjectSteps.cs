@@ -43,14 +43,43 @@ internal sealed class ProjectSteps(Workspace workspace, CallIndex calls, StepCac
         return step with { SeenPlanned = roles.SelectMany(role => role.SeenPlanned).ToHashSet() };
     }
 
-    /// <summary>The collection's pages. A build of some roles does not know the others, and writes only the site's style and script.</summary>
-    public Step RenderCollection(TemplateEngine engine, IReadOnlyList<Step> roles, IReadOnlyList<RoleData> data, IReadOnlySet<string> held)
+    /// <summary>Checks the playbooks and spec files and, given an engine, documents them. One that this build rewrites is seen as <paramref name="planned"/>.</summary>
+    public IReadOnlyList<Step> RunFileJobs(TemplateEngine? engine, IEnumerable<GeneratedFile> planned)
     {
-        var given = project.IsWhole ? Stamp.Of([StampOf(roles), .. held.Order(StringComparer.Ordinal)]) : "";
+        var plannedByPath = planned.ToLookup(file => file.Path);
+        return Workers.Map(project.FileJobs, Get, project.Context.Cancellation);
+
+        Step Get(FileJob job)
+        {
+            var (id, subject) = ($"file {job.Key}", Location.OfFile(job.SpecPath ?? Paths.Absolute(project.Layout.Root, job.PlaybookPath!)));
+            List<GeneratedFile> overlay = [.. plannedByPath[subject.Path].Take(1)];
+            return overlay.Count == 0 ? cache.Get(id, "", subject, Run) : cache.Compute(id, "", subject, Run);
+
+            Step Run()
+            {
+                var reader = project.Context.NewReader(overlay);
+                var result = FileDocs.Run(job, project.Layout, project.Settings, reader, engine);
+                var step = new Step
+                {
+                    Diagnostics = result.Diagnostics,
+                    Data = result.Summary is null ? [] : BinaryFormat.ToBytes(result.Summary.Write),
+                    Observed = reader.Observed,
+                    SeenPlanned = overlay.Select(file => file.Path).ToHashSet(),
+                };
+                return step.Generating(result.Files);
+            }
+        }
+    }
+
+    /// <summary>The collection's pages. A build of some roles does not know the others, and writes only the site's style and script.</summary>
+    public Step RenderCollection(TemplateEngine engine, IReadOnlyList<Step> roles, IReadOnlyList<RoleData> data, IReadOnlyList<Step> files, IReadOnlySet<string> held)
+    {
+        var given = project.IsWhole ? Stamp.Of([StampOf(roles), StampOf(files), .. held.Order(StringComparer.Ordinal)]) : "";
         return Get(project.IsWhole ? "collection pages" : "site files", given, reader =>
         {
             List<RoleSummary> summaries = [.. data.Select(role => role.Summary).OfType<RoleSummary>().Where(role => !held.Contains(role.Name))];
-            var docs = CollectionDocs.Render(engine, project.Layout, project.Settings, reader, project.IsWhole ? summaries : null, []);
+            List<PlaybookSummary> playbooks = [.. files.Where(file => file.Data.Length > 0).Select(file => BinaryFormat.FromBytes(file.Data, PlaybookSummary.Read))];
+            var docs = CollectionDocs.Render(engine, project.Layout, project.Settings, reader, project.IsWhole ? summaries : null, playbooks);
             var step = new Step { Diagnostics = docs.Diagnostics }.Generating(docs.Files);
 
             // A role with an error must not drop out of pages that list it. A page that is missing is better written without it.

@@ -15,9 +15,12 @@ internal sealed class StepKeys
     public StepKeys(Project project)
     {
         this.project = project;
+
+        // These say which results are wanted, and change none of them.
+        var settings = project.Settings.Values.Where(pair => pair.Key != Properties.Roles.Name && pair.Key != Properties.SarifFile.Name);
         projectStamp = Stamp.Of(
         [
-            project.Layout.Root, project.Settings.ProjectFolder, .. Words(project.Settings.Values), .. project.Layout.Roles.Select(role => role.FullName),
+            project.Layout.Root, project.Settings.ProjectFolder, .. Words(settings), .. project.Layout.Roles.Select(role => role.FullName),
             .. project.FilesRead.Select(project.Context.Disk.StampOf),
         ]);
     }
@@ -25,7 +28,7 @@ internal sealed class StepKeys
     /// <summary>The sources of each role that a key has needed.</summary>
     public IEnumerable<string> Observed => roleSources.Values.SelectMany(sources => sources);
 
-    public static IEnumerable<string> Words(IReadOnlyDictionary<string, string> values) => values.Select(pair => $"{pair.Key}={pair.Value}");
+    public static IEnumerable<string> Words(IEnumerable<KeyValuePair<string, string>> values) => values.Select(pair => $"{pair.Key}={pair.Value}");
 
     public string Of(Step step) =>
         Stamp.Of([projectStamp, step.Given, .. step.RolesRead.Select(StampOfRole), .. step.Observed.Select(project.Context.Disk.StampOf)]);

@@ -7,8 +7,14 @@ internal enum HazardKind
     /// <summary>It needs a name that a task of the role sets.</summary>
     SetLater,
 
-    /// <summary>It needs a name that the caller may not give, or a key of one.</summary>
+    /// <summary>It needs a name that the caller may not give.</summary>
     MayBeAbsent,
+
+    /// <summary>It takes a key or an item that the value may not have.</summary>
+    MissingKey,
+
+    /// <summary>It works on a value that may be null.</summary>
+    Null,
     Lookup,
     LoopItem,
     Vault,

@@ -1,40 +1,34 @@
 using AnsibleDoc.Projects;
-using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis;
 
 /// <summary>Analyses the roles of one project. It is safe to use from several threads.</summary>
 internal sealed class ProjectAnalyzer(ProjectLayout layout, Func<RoleFolder, Role> load)
 {
+    private readonly RoleGraph graph = new(layout, load);
+
     /// <summary>A role's interface, given every call of it in the project.</summary>
     public RoleInterface Analyze(RoleFolder folder, IReadOnlyList<RoleCall> incomingCalls)
     {
-        var role = load(folder);
-        var variables = role.Defaults.Definitions.OrderBy(definition => definition.Name, StringComparer.Ordinal).Select(FromDefault).ToList();
-        var inputs = variables.Select(variable => new Input(variable, false, variable.Reason, variable.Description)).ToList();
-        var summary = role.MetaValue("description")?.AsText ?? $"The {role.Name} role";
-        var entryPoints = incomingCalls.Select(call => call.EntryPoint).OfType<string>().Prepend("main").Distinct()
-            .Select(name => new EntryPoint(name, role.Files.Find("tasks", name), inputs, []) { ShortDescription = summary, Description = summary });
-        var used = role.Calls.Select(call => layout.Resolve(call.RoleName.Text)).OfType<RoleFolder>().Distinct();
-        return new RoleInterface(role, [.. entryPoints], variables.ToDictionary(variable => variable.Name), [.. used], []);
-    }
+        var flow = graph.FlowOf(folder);
+        var runs = EntryPointFinder.Find(flow, incomingCalls);
+        foreach (var run in runs)
+        {
+            LazyClosure.Complete(run.Summary, flow.Lazy);
+        }
 
-    private static Variable FromDefault(VariableDefinition definition)
-    {
-        var reason = new Evidence("has a default", definition.Location);
-        var type = definition.Value switch
+        LazyClosure.AddUnused(runs[0].Summary, runs, flow.Lazy);
+        var classifier = new NameClassifier(flow, runs);
+        var descriptions = new DescriptionFinder(flow);
+        var variables = new VariableBuilder(flow, runs, classifier, descriptions).BuildAll();
+        var builder = new EntryPointBuilder(flow, variables, descriptions, new CallSafety(flow, classifier.Consulted));
+        var entryPoints = runs.Select(builder.Build).ToList();
+        var used = classifier.Consulted.Where(other => other != folder).OrderBy(other => other.Name, StringComparer.Ordinal).ToList();
+        return new RoleInterface(flow.Role, entryPoints, variables, used, [.. flow.Facts.Diagnostics.Concat(builder.Diagnostics).Distinct()])
         {
-            YamlSequence => "list",
-            YamlMapping => "dict",
-            YamlScalar { Kind: ScalarKind.Bool } => "bool",
-            YamlScalar { Kind: ScalarKind.Int } => "int",
-            _ => "str",
-        };
-        return new Variable(definition.Name, VariableClass.Input, reason)
-        {
-            Default = definition,
-            Type = new InferredType(type, type == "list" ? "raw" : null, reason),
-            Description = $"The {definition.Name.Replace('_', ' ')}.",
+            MayReadAnyName = flow.Facts.MayReadAnyName || graph.ReachableFrom(folder).Any(callee => graph.FlowOf(callee).Facts.MayReadAnyName),
+            ComputedOutputs = flow.Facts.ComputedOutputs,
+            SalvagedNames = Salvage.NamesIn(flow),
         };
     }
 }

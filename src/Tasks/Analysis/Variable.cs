@@ -23,6 +23,9 @@ internal enum AssignmentKind
     SetFact,
     Register,
     IncludeVars,
+
+    /// <summary>A module such as <c>service_facts</c> returns it.</summary>
+    ModuleFact,
 }
 
 internal enum DescriptionSource

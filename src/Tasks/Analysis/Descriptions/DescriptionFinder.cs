@@ -1,0 +1,85 @@
+using AnsibleDoc.Projects;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Analysis;
+
+internal sealed record Description(string Text, DescriptionSource Source);
+
+/// <summary>Finds the words for variables and entry points. Text that is written in the spec comes before any of these.</summary>
+internal sealed class DescriptionFinder
+{
+    private readonly RoleFlow flow;
+    private readonly Role role;
+    private readonly Dictionary<string, TaskHeader> headers;
+    private readonly Dictionary<string, string> listed = [];
+    private Dictionary<string, string?>? commentedOut;
+
+    public DescriptionFinder(RoleFlow flow)
+    {
+        (this.flow, role) = (flow, flow.Role);
+        headers = role.TaskFiles.ToDictionary(file => file.Path, file => new TaskHeader(file, name => flow.Facts.Names.ContainsKey(name) || flow.Lazy.Has(name)));
+        foreach (var (name, text) in headers.Values.SelectMany(header => header.Variables).Where(pair => pair.Value.Length > 0))
+        {
+            listed.TryAdd(name, text);
+        }
+    }
+
+    public IReadOnlyList<string> Authors =>
+        Texts(role.Annotations.Meta.GetValueOrDefault("author") is { } author ? YamlScalar.Of(author) : null, role.MetaValue("author"), role.MetaValue("authors"), role.Project.Collection?.Metadata["authors"]);
+
+    public Description Of(string name, string type, IReadOnlyList<VariableDefinition> definitions)
+    {
+        var own = role.Defaults.Find(name) is { } byDefault ? [byDefault] : definitions;
+        return role.Annotations.Variables.GetValueOrDefault(name)?.Description is { Length: > 0 } annotated ? new(annotated, DescriptionSource.Annotation)
+            : (own.Select(definition => CommentText.Of(definition, role.Annotations)).FirstOrDefault(text => text is not null) ?? (own.Count == 0 ? AboveCommentedOut(name) : null)) is { } comment
+                ? new(comment, DescriptionSource.Comment)
+            : listed.TryGetValue(name, out var header) ? new(header, DescriptionSource.TaskHeader)
+            : new(Phrases.FromName(name, flow.Prefix, type), DescriptionSource.Phrase);
+    }
+
+    /// <summary>An entry point's one-line summary and its description.</summary>
+    public (string Short, string Long) OfEntryPoint(string name, string? file)
+    {
+        var header = file is null ? null : headers.GetValueOrDefault(file)?.Summary;
+        var annotated = role.Annotations.Meta.GetValueOrDefault("description") is { } text ? YamlScalar.Of(text) : null;
+        var ofRole = Texts(annotated, role.MetaValue("description"), role.MetaValue("role_description"), role.Project.Collection?.Metadata["description"]);
+        var description = ofRole.Count > 0 ? string.Join("\n\n", ofRole) : $"Runs the {role.Name} role.";
+        if (name != "main")
+        {
+            var own = $"Runs the {Path.ChangeExtension(name, null)} tasks of the {role.Name} role.";
+            return (FirstSentence(header ?? own), header ?? (ofRole.Count > 0 ? description : own));
+        }
+
+        return (FirstSentence(Texts(role.MetaValue("short_description"), role.MetaValue("summary")).DefaultIfEmpty(description).First()), description);
+    }
+
+    private static string FirstSentence(string text)
+    {
+        var line = string.Join(' ', text.Split("\n\n")[0].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        for (var end = 0; (end = line.IndexOf(". ", end + 1, StringComparison.Ordinal)) > 0;)
+        {
+            if (char.IsUpper(line[end + 2]) && line.AsSpan(0, end).Count('(') == line.AsSpan(0, end).Count(')'))
+            {
+                return line[..end];
+            }
+        }
+
+        return line.TrimEnd('.');
+    }
+
+    // ansible-galaxy's skeleton fills these in with placeholders.
+    private static List<string> Texts(params YamlNode?[] candidates) => candidates
+        .Select(value => value?.AsList.Select(item => item.AsText?.Trim()).OfType<string>().Where(text => text.Length > 0 && !text.StartsWith("your ", StringComparison.Ordinal)).ToList())
+        .FirstOrDefault(texts => texts is { Count: > 0 }) ?? [];
+
+    // Authors show an optional input by writing it into the defaults and commenting it out.
+    private string? AboveCommentedOut(string name)
+    {
+        commentedOut ??= role.Defaults.Documents
+            .SelectMany(document => document.Comments.Where(comment => comment.IsOwnLine).Select(comment => new { document, comment.Line, Key = comment.Text.Split(':')[0].Trim() }))
+            .Where(found => flow.Facts.Names.ContainsKey(found.Key) && !flow.Lazy.Has(found.Key))
+            .DistinctBy(found => found.Key)
+            .ToDictionary(found => found.Key, found => CommentText.Above(found.document, found.Line, role.Annotations, stopsAtYaml: true));
+        return commentedOut.GetValueOrDefault(name);
+    }
+}

@@ -1,0 +1,50 @@
+using System.Text.RegularExpressions;
+using AnsibleDoc.Projects;
+
+namespace AnsibleDoc.Analysis;
+
+/// <summary>The comment at the top of a task file: what the file does, and the variables that it lists.</summary>
+internal sealed partial class TaskHeader
+{
+    private readonly Dictionary<string, string> variables = [];
+
+    public TaskHeader(TaskFile file, Func<string, bool> isVariable)
+    {
+        var firstTask = file.Document.Root?.Start ?? int.MaxValue;
+        var source = file.Document.Source;
+        var prose = new List<string>();
+        string? current = null;
+        var (indent, lastLine) = (0, 0);
+
+        // Finding comments costs a pass over the file, so files without a header are spared it.
+        foreach (var comment in source.Text.AsSpan(0, Math.Min(firstTask, source.Text.Length)).Contains('#') ? file.Document.Comments.TakeWhile(comment => comment.Start < firstTask) : [])
+        {
+            var (text, depth) = (comment.Text.Trim(), comment.Text.Length - comment.Text.TrimStart().Length);
+            if (Listed().Match(text) is { Success: true } match && isVariable(match.Groups["name"].Value))
+            {
+                (current, indent) = (match.Groups["name"].Value, depth);
+                variables[current] = match.Groups["text"].Value;
+            }
+            else if (current is not null && depth > indent && text.Length > 0)
+            {
+                variables[current] = $"{variables[current]} {text}".Trim();
+            }
+            else
+            {
+                current = null;
+                prose.AddRange(variables.Count > 0 ? [] : comment.Line > lastLine + 1 ? ["", comment.Text] : [comment.Text]);
+            }
+
+            lastLine = comment.Line;
+        }
+
+        Summary = CommentText.Prose([.. prose.Where(line => !line.TrimEnd().EndsWith(':'))])?.Split("\n\n")[0];
+    }
+
+    public string? Summary { get; }
+
+    public IReadOnlyDictionary<string, string> Variables => variables;
+
+    [GeneratedRegex(@"^([-*] +|@param +|:param +)?`*(?<name>[A-Za-z_]\w*)`*( *\([^)]*\))?(:| +-+| +–| {2,}|$) *(?<text>.*)$", RegexOptions.ExplicitCapture)]
+    private static partial Regex Listed();
+}

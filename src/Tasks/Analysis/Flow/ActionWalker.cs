@@ -1,0 +1,102 @@
+using AnsibleDoc.Projects;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Analysis;
+
+/// <summary>What one run of a task's module reads and sets.</summary>
+internal sealed class ActionWalker(RoleFlow flow, TaskPlace place)
+{
+    public FlowSummary Walk(AnsibleTask task, TaskLoop? loop)
+    {
+        var summary = ReadArguments(task);
+        var module = task.Module[(task.Module.LastIndexOf('.') + 1)..];
+        switch (task.Module)
+        {
+            case "assert":
+                flow.Values.AddConditions(summary, task.Arguments["that"], place);
+                new Assertions(flow, place).AddAssert(summary, task, loop);
+                break;
+            case "debug" when task.Arguments["var"] is YamlScalar shown:
+                var reads = flow.NewSummary();
+                flow.Values.AddConditions(reads, shown, place, areTests: false);
+                summary.Then(reads, Guard.Harmless);
+                break;
+            case "set_fact":
+                new Assignments(flow, place).SetFact(summary, task, loop);
+                break;
+            case "include_vars":
+                new Assignments(flow, place).IncludeVars(summary, task, loop);
+                break;
+            case "include_tasks" or "import_tasks" or "include":
+                Include(summary, task, loop);
+                break;
+            case "include_role" or "import_role":
+                summary.Then(new CallWalker(flow, place).WalkTask(task));
+                break;
+            case "meta" when task.FreeForm?.Text is "end_host" or "end_play" or "end_batch" or "end_role":
+                summary.AfterAny = new Guard($"after a task that may run '{task.FreeForm.Text}'");
+                break;
+            case "setup" or "gather_facts" when !place.File.StartsWith("handlers/", StringComparison.Ordinal):
+                flow.Facts.GatheredFacts.AddRange(task.Arguments["filter"]?.AsList.Select(filter => filter is YamlScalar { IsTemplate: false } text ? text.Text : "*") ?? ["*"]);
+                break;
+            case var _ when module.EndsWith("template", StringComparison.Ordinal) && task.Arguments["src"] is YamlScalar source:
+                summary.Then(flow.Templates.OfTask(task, source, place));
+                break;
+            case var _ when AnsibleNames.FactsOfModule(module) is { } facts:
+                facts.ForEach(name => new Assignments(flow, place).Set(summary, name, AssignmentKind.ModuleFact, task.Location));
+                break;
+            case var _ when module.EndsWith("facts", StringComparison.Ordinal) && task.Node["register"] is null:
+                summary.AfterForeign = new Guard("after a module that may set it as a fact");
+                break;
+        }
+
+        return summary;
+    }
+
+    private FlowSummary ReadArguments(AnsibleTask task)
+    {
+        var summary = flow.Values.Of(task.FreeForm, place);
+        foreach (var argument in task.Arguments.Entries)
+        {
+            if (argument.Value is not YamlScalar { IsTemplate: false } && (task.Module, argument.Name) is not (("assert", "that") or ("debug", "var")))
+            {
+                summary.Then(flow.Values.Of(argument.Value, place));
+                ModuleParameters.NoteReceiver(flow, argument.Value, () => flow.Graph.Modules.Find(flow.Role, task.Module, argument.Name), $"'{argument.Name}' of {task.Module}");
+            }
+        }
+
+        return summary;
+    }
+
+    private void Include(FlowSummary summary, AnsibleTask task, TaskLoop? loop)
+    {
+        if ((task.Arguments["file"] ?? task.FreeForm) is not YamlScalar name)
+        {
+            return;
+        }
+
+        var match = flow.Search.Tasks(name, place, isImport: task.Module == "import_tasks");
+        flow.Facts.IncludedFiles.UnionWith(match.Files.Where(path => path != place.File));
+        var included = flow.NewSummary();
+        var files = match.Files.Select(flow.SummaryOf).ToList();
+        if (loop is { Lookup: "list" or "items", Items: not null } && match.IsCertain && !match.IsGuess && !flow.Statics.IsFileLookup(loop.Source.Value))
+        {
+            files.ForEach(file => included.Then(file, files.Count == 1 ? null : Guard.SomeFiles));
+        }
+        else
+        {
+            included.ThenOneOf(files, match.IsCertain ? null : Guard.SomeFiles);
+        }
+
+        // The old include took its variables as arguments, and the new one takes keywords under apply.
+        var binder = new ScopeBinder(flow, place);
+        binder.Bind(included, task.Module == "include" ? task.Arguments : task.Arguments["apply"]?["vars"] as YamlMapping ?? YamlMapping.Empty);
+        var applied = task.Arguments["apply"];
+        summary.Then(included, applied is null ? null : flow.Values.AddConditions(summary, applied["when"], place) ?? TaskWalker.GuardOfKeywords(applied));
+        if (match.MayBeElsewhere)
+        {
+            flow.Facts.MayReadAnyName = true;
+            summary.AfterForeign = new Guard("after tasks from outside the role, which may set it");
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using AnsibleDoc.Projects;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Analysis;
+
+/// <summary>All that a role's files do with one name, in no particular order.</summary>
+internal sealed class NameFacts
+{
+    public List<ReadSite> Reads { get; } = [];
+
+    public List<Assignment> Assignments { get; } = [];
+
+    /// <summary>The values that <c>set_fact</c> gives it.</summary>
+    public List<YamlNode> AssignedValues { get; } = [];
+
+    /// <summary>Its entries in <c>vars/main</c> and in files that tasks load.</summary>
+    public List<VariableDefinition> Definitions { get; } = [];
+
+    /// <summary>Where a task's <c>vars</c>, a loop or a template binds it.</summary>
+    public Location? BoundAt { get; set; }
+
+    /// <summary>Whether a task builds it up from its own earlier value.</summary>
+    public bool IsAccumulated { get; set; }
+
+    /// <summary>The type of a module parameter that receives it whole.</summary>
+    public InferredType? ParameterType { get; set; }
+}
+
+/// <summary>What the walk of a role notes down besides the order of things.</summary>
+internal sealed class FlowFacts
+{
+    public Dictionary<string, NameFacts> Names { get; } = [];
+
+    /// <summary>Reads that some scope satisfies, so that they are meant to be bound and are no sign of an input.</summary>
+    public HashSet<ReadSite> BoundReads { get; } = [];
+
+    public HashSet<string> IncludedFiles { get; } = [];
+
+    public List<RoleFlow> Callees { get; } = [];
+
+    public List<Evidence> ComputedOutputs { get; } = [];
+
+    public List<Diagnostic> Diagnostics { get; } = [];
+
+    public bool MayReadAnyName { get; set; }
+
+    /// <summary>The facts that the role gathers itself, as patterns.</summary>
+    public List<string> GatheredFacts { get; } = [];
+
+    public NameFacts Of(string name) => Names.TryGetValue(name, out var facts) ? facts : Names[name] = new NameFacts();
+}

@@ -1,0 +1,179 @@
+using AnsibleDoc.Jinja;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Analysis;
+
+/// <summary>
+/// What some tasks do to variables, whoever runs them: what they need from before, and what they leave set.
+/// Summaries compose in task order, so each file is walked once however many paths lead to it.
+/// </summary>
+internal sealed class FlowSummary(string rolePrefix)
+{
+    private Dictionary<string, Exposure>? reads;
+    private Dictionary<string, bool>? sets;
+    private Dictionary<string, IReadOnlyList<YamlNode>>? choices;
+    private HashSet<string>? notifies;
+    private HashSet<string>? missingTemplates;
+
+    public IReadOnlyCollection<Exposure> Reads => reads?.Values ?? (IReadOnlyCollection<Exposure>)[];
+
+    public IEnumerable<string> SetNames => sets?.Keys ?? Enumerable.Empty<string>();
+
+    /// <summary>The handlers that may be notified, as patterns.</summary>
+    public IEnumerable<string> Notifies => notifies ?? [];
+
+    /// <summary>Templates that are not in this role, as patterns. Ansible also looks in the calling role.</summary>
+    public IEnumerable<string> MissingTemplates => missingTemplates ?? [];
+
+    /// <summary>Set once the rest may be skipped, or once any name may have been defined.</summary>
+    public Guard? AfterAny { get; set; }
+
+    /// <summary>Set once code from elsewhere has run. It may have defined names, though hardly ones with this role's prefix.</summary>
+    public Guard? AfterForeign { get; set; }
+
+    public Exposure? Find(string name) => reads?.GetValueOrDefault(name);
+
+    public bool MaySet(string name) => sets?.ContainsKey(name) == true;
+
+    public IReadOnlyList<YamlNode>? ChoicesOf(string name) => choices?.GetValueOrDefault(name);
+
+    public void Set(string name, bool isCertain) => (sets ??= [])[name] = isCertain || MustSet(name);
+
+    public void Notify(string pattern) => (notifies ??= []).Add(pattern);
+
+    public void MissTemplate(string pattern) => (missingTemplates ??= []).Add(pattern);
+
+    public void Restrict(string name, IReadOnlyList<YamlNode> allowed) => (choices ??= []).TryAdd(name, allowed);
+
+    public Exposure? Take(string name) => reads is not null && reads.Remove(name, out var exposure) ? exposure : null;
+
+    /// <summary>Takes out the read of a name that a scope binds. What was read only through that name's default is no longer certain.</summary>
+    public Exposure? Bind(string name, bool hidesValue)
+    {
+        choices?.Remove(name);
+        foreach (var shadowed in hidesValue ? Reads.Where(read => read.Via == name).ToList() : [])
+        {
+            reads![shadowed.Name] = shadowed.Under(Guard.Unused);
+        }
+
+        return Take(name);
+    }
+
+    public void Read(Exposure read)
+    {
+        if (MustSet(read.Name) || (read.Via is not null && MustSet(read.Via)))
+        {
+            return;
+        }
+
+        read = read.Under(AfterAny ?? (read.Name.StartsWith(rolePrefix, StringComparison.Ordinal) ? null : AfterForeign));
+        read = read.Via is not null && MaySet(read.Via) ? read.Under(Guard.Unused) : read;
+        Merge(read.IsEarly && MaySet(read.Name) ? read with { IsEarly = false } : read);
+    }
+
+    /// <summary>Adds reads whose place in the order has been accounted for, such as those of a scope's values.</summary>
+    public void Prepend(FlowSummary earlier)
+    {
+        foreach (var read in earlier.Reads)
+        {
+            Merge(read.Guard is not null && MaySet(read.Name) ? read with { IsEarly = false } : read);
+        }
+    }
+
+    /// <summary>Adds what runs next, on every path or under a guard.</summary>
+    public FlowSummary Then(FlowSummary next, Guard? guard = null)
+    {
+        foreach (var read in next.Reads)
+        {
+            Read(read.Under(guard));
+        }
+
+        foreach (var name in next.choices?.Keys ?? Enumerable.Empty<string>())
+        {
+            if ((guard is null || guard.When == $"{name} is defined") && AfterAny is null && !MaySet(name))
+            {
+                Restrict(name, next.choices![name]);
+            }
+        }
+
+        foreach (var name in next.SetNames)
+        {
+            Set(name, guard is null && next.MustSet(name));
+        }
+
+        return WithEffectsOf(next);
+    }
+
+    /// <summary>Adds alternatives of which exactly one runs. Only what all of them do is certain.</summary>
+    public FlowSummary ThenOneOf(IReadOnlyList<FlowSummary> alternatives, Guard? guard)
+    {
+        if (alternatives.Count == 1)
+        {
+            return Then(alternatives[0], guard);
+        }
+
+        var joined = new FlowSummary(rolePrefix);
+        foreach (var alternative in alternatives)
+        {
+            var isFirst = alternative == alternatives[0];
+            foreach (var read in alternative.Reads)
+            {
+                joined.Merge(isFirst && alternatives.All(other => other.Find(read.Name)?.IsCertain == true) ? read : read.Under(Guard.SomeFiles));
+            }
+
+            foreach (var name in alternative.SetNames)
+            {
+                joined.Set(name, isFirst && alternatives.All(other => other.MustSet(name)));
+            }
+
+            joined.WithEffectsOf(alternative);
+        }
+
+        return Then(joined, guard);
+    }
+
+    /// <summary>Adds to how a name that is already read is used. True if that was news.</summary>
+    public bool AddUsage(string name, Usage usage)
+    {
+        if (Find(name) is not { } known || known.Usage.And(usage) is var merged && ReferenceEquals(merged, known.Usage))
+        {
+            return false;
+        }
+
+        reads![name] = known with { Usage = merged };
+        return true;
+    }
+
+    /// <summary>Adds a read whatever has been set so far, keeping the more demanding of two.</summary>
+    public void Merge(Exposure read)
+    {
+        if (Find(read.Name) is { } known && known.Rank >= read.Rank)
+        {
+            AddUsage(read.Name, read.Usage);
+        }
+        else
+        {
+            var usage = read.Usage.And(Find(read.Name)?.Usage);
+            (reads ??= [])[read.Name] = ReferenceEquals(usage, read.Usage) ? read : read with { Usage = usage };
+        }
+    }
+
+    private bool MustSet(string name) => sets?.GetValueOrDefault(name) == true;
+
+    private FlowSummary WithEffectsOf(FlowSummary other)
+    {
+        AfterAny ??= other.AfterAny;
+        AfterForeign ??= other.AfterForeign;
+        if (other.notifies is not null)
+        {
+            (notifies ??= []).UnionWith(other.notifies);
+        }
+
+        if (other.missingTemplates is not null)
+        {
+            (missingTemplates ??= []).UnionWith(other.missingTemplates);
+        }
+
+        return this;
+    }
+}

@@ -1,0 +1,125 @@
+using AnsibleDoc.Projects;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Analysis;
+
+/// <summary>Defaults and vars, which read their own names only when something reads them.</summary>
+internal sealed class LazyValues
+{
+    private static readonly TaskPlace Anywhere = new("tasks/main.yml", StaticScope.Empty);
+
+    private readonly RoleFlow flow;
+    private readonly Dictionary<string, List<YamlNode>> values = [];
+    private readonly Dictionary<string, FlowSummary> direct = [];
+    private readonly Dictionary<string, FlowSummary> leaves = [];
+
+    public LazyValues(RoleFlow flow)
+    {
+        this.flow = flow;
+        foreach (var definition in flow.Role.Vars.Definitions)
+        {
+            Define(definition);
+        }
+    }
+
+    public IEnumerable<string> Names => flow.Role.Defaults.Definitions.Select(definition => definition.Name).Union(values.Keys);
+
+    public bool Has(string name) => values.ContainsKey(name) || flow.Role.Defaults.Find(name) is not null;
+
+    /// <summary>The values that the role's own vars files give a name; null if there are none.</summary>
+    public IReadOnlyList<YamlNode>? ValuesOf(string name) => values.GetValueOrDefault(name);
+
+    public void Define(VariableDefinition definition)
+    {
+        if (Define(definition.Name, definition.Value))
+        {
+            flow.Facts.Of(definition.Name).Definitions.Add(definition);
+        }
+    }
+
+    public bool Define(string name, YamlNode value)
+    {
+        var known = values.TryGetValue(name, out var list) ? list : values[name] = [];
+        if (known.Contains(value))
+        {
+            return false;
+        }
+
+        known.Add(value);
+        direct.Remove(name);
+        leaves.Remove(name);
+        return true;
+    }
+
+    /// <summary>The names that a default or var reads itself.</summary>
+    public FlowSummary ReadsOf(string name)
+    {
+        if (!direct.TryGetValue(name, out var summary))
+        {
+            // A default still counts beside a vars file that is loaded late, but never beside vars/main.
+            var byDefault = flow.Role.Defaults.Find(name)?.Value;
+            var dead = flow.Role.Vars.Find(name) is null ? null : byDefault;
+            List<YamlNode> candidates = [.. values.GetValueOrDefault(name) ?? [], .. byDefault is null || dead is not null ? [] : new[] { byDefault }];
+            direct[name] = summary = flow.NewSummary();
+            summary.ThenOneOf([.. candidates.Select(value => flow.Values.Direct(value, Anywhere))], null).Then(flow.Values.Direct(dead, Anywhere), Guard.Unused);
+        }
+
+        return summary;
+    }
+
+    /// <summary>Adds to some reads the outside names that their defaults and vars go on to read.</summary>
+    public FlowSummary Expand(FlowSummary summary)
+    {
+        foreach (var read in summary.Reads.Count == 0 ? [] : summary.Reads.Where(read => Has(read.Name)).ToList())
+        {
+            AddLeaves(summary, read);
+        }
+
+        return summary;
+    }
+
+    /// <summary>Works out every name, so that unused values are noted too and nothing changes once the role is shared.</summary>
+    public void ReadAll()
+    {
+        foreach (var name in Names.ToList())
+        {
+            LeavesOf(name);
+        }
+    }
+
+    /// <summary>The names, other than defaults, vars and Ansible's own, that reading a default or var comes to read.</summary>
+    public FlowSummary LeavesOf(string name)
+    {
+        if (leaves.TryGetValue(name, out var known))
+        {
+            return known;
+        }
+
+        var summary = leaves[name] = flow.NewSummary();
+        foreach (var read in ReadsOf(name).Reads)
+        {
+            if (Has(read.Name))
+            {
+                StackGuard.Run(() => AddLeaves(summary, read));
+            }
+            else if (!AnsibleNames.IsOwnedByAnsible(read.Name, flow.Prefix))
+            {
+                summary.Read(read);
+            }
+        }
+
+        return summary;
+    }
+
+    private FlowSummary AddLeaves(FlowSummary summary, Exposure read)
+    {
+        var found = LeavesOf(read.Name);
+        foreach (var leaf in found == summary ? [] : found.Reads)
+        {
+            summary.Read(leaf.Through(read with { Usage = Jinja.Usage.None }) with { Via = read.Name });
+        }
+
+        return summary;
+    }
+}

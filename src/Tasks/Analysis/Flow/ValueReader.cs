@@ -1,0 +1,149 @@
+using AnsibleDoc.Jinja;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Analysis;
+
+/// <summary>Where a task stands: its file, relative to the role, and the values that the scopes around it bind.</summary>
+internal sealed record TaskPlace(string File, StaticScope Scope);
+
+/// <summary>Turns the Jinja in values and conditions into reads.</summary>
+internal sealed class ValueReader(RoleFlow flow)
+{
+    private readonly Dictionary<JinjaSource, ReadSite[]> sites = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>The reads that templating a value makes, less those of the defaults and vars that it names.</summary>
+    public FlowSummary Direct(YamlNode? value, TaskPlace place)
+    {
+        var summary = flow.NewSummary();
+        foreach (var scalar in value?.Scalars() ?? [])
+        {
+            if (scalar.IsTemplate)
+            {
+                Add(summary, flow.Jinja.Template(scalar), place, keepsResult: scalar == value);
+            }
+        }
+
+        return summary;
+    }
+
+    /// <summary>The reads that templating a value makes.</summary>
+    public FlowSummary Of(YamlNode? value, TaskPlace place) => flow.Lazy.Expand(Direct(value, place));
+
+    /// <summary>Adds the reads of a list of bare conditions, each guarded by those before it, and returns the guard that they make together.</summary>
+    public Guard? AddConditions(FlowSummary summary, YamlNode? conditions, TaskPlace place, bool areTests = true)
+    {
+        Guard? guard = null;
+        foreach (var scalar in conditions?.AsList.OfType<YamlScalar>() ?? [])
+        {
+            if (scalar is { Kind: ScalarKind.Bool, BoolValue: true } or { Text: "" })
+            {
+                continue;
+            }
+
+            var reads = flow.NewSummary();
+            var bare = new JinjaSource(JinjaScanner.Expression(scalar.Kind == ScalarKind.String ? scalar.Text : "false"), scalar);
+            if (scalar.IsTemplate)
+            {
+                Add(reads, flow.Jinja.Template(scalar), place, keepsResult: false);
+            }
+
+            // Braces inside a condition make it something else by the time that it is evaluated.
+            if (!scalar.IsTemplate || bare.Scan.Faults.Count == 0)
+            {
+                Add(reads, bare, place, keepsResult: false);
+            }
+
+            if (areTests && bare.Scan.Sole is NameExpr or FilterExpr { Name: "default", Input: NameExpr } && bare.Scan.Reads.Count > 0)
+            {
+                reads.AddUsage(bare.Scan.Reads[0].Name, Usage.As(Use.Condition));
+            }
+
+            summary.Then(flow.Lazy.Expand(reads), guard);
+            var own = bare.Scan.Faults.Count == 0 ? Guard.Of(bare.Scan, new Condition(bare.Scan.Sole)) : new Guard("under a condition");
+            guard = guard is null ? own : own with { When = Both(guard.When, own.When), Proves = [.. guard.Proves ?? [], .. own.Proves ?? []] };
+        }
+
+        return guard;
+    }
+
+    /// <summary>Adds what one text reads. Unless it is the whole of a value, how that value is used says nothing of its parts.</summary>
+    public void Add(FlowSummary summary, JinjaSource source, TaskPlace place, bool keepsResult, Delimiters? delimiters = null, string? folder = null)
+    {
+        var scan = source.Scan;
+        foreach (var site in SitesOf(source, keepsResult))
+        {
+            summary.Read(Expose(site));
+        }
+
+        foreach (var computed in scan.ComputedReads)
+        {
+            AddComputed(summary, source, computed, place);
+        }
+
+        foreach (var template in scan.Templates)
+        {
+            flow.Templates.AddUse(summary, source, template, place, delimiters, folder);
+        }
+    }
+
+    /// <summary>Notes a text's reads and faults for the role, once, without placing them in any flow.</summary>
+    public ReadSite[] SitesOf(JinjaSource source, bool keepsResult = false, bool reportsFaults = true)
+    {
+        if (!sites.TryGetValue(source, out var found))
+        {
+            sites[source] = found = [.. source.Scan.Reads.Select(read => Note(keepsResult || !read.Demand.IsResult ? read : read with { Demand = read.Demand with { IsResult = false } }, source))];
+            foreach (var fault in reportsFaults ? source.Scan.Faults : [])
+            {
+                var location = source.Locate(fault.Start, fault.End);
+                flow.Facts.MayReadAnyName = true;
+                flow.Facts.Diagnostics.Add(fault.IsLimit
+                    ? Codes.LimitExceeded.At(location, $"This Jinja is past {fault.Message}. Split it into several variables.")
+                    : Codes.JinjaSyntax.At(location, $"This Jinja does not parse: {fault.Message}. Fix it; if it is meant as text, tag the value !unsafe or wrap it in {{% raw %}}."));
+            }
+        }
+
+        return found;
+    }
+
+    private static string? Both(string? first, string? second)
+    {
+        static string Grouped(string text) => text.Contains(" or ", StringComparison.Ordinal) || text.Contains(" if ", StringComparison.Ordinal) ? $"({text})" : text;
+        return first is null || second is null || first.Length > 200 ? null : $"{Grouped(first)} and {Grouped(second)}";
+    }
+
+    private static Exposure Expose(ReadSite site) => new Exposure(site, site.Read.Demand.Usage, null, site.Read.SurvivesAbsence)
+        .Under(site.Read.Condition is { } condition ? Guard.Of(site.Source.Scan, condition) : null);
+
+    // A pattern that is all anchors and dots becomes a wildcard pattern; anything finer is widened.
+    private static string FromRegex(string regex)
+    {
+        var body = regex.TrimStart('^').TrimEnd('$');
+        var plain = body.TakeWhile(letter => char.IsLetterOrDigit(letter) || letter == '_').Count();
+        var tail = new string([.. body[plain..].Reverse().TakeWhile(letter => char.IsLetterOrDigit(letter) || letter == '_').Reverse()]);
+        return $"{(regex.StartsWith('^') ? "" : "*")}{body[..plain]}{(plain < body.Length ? "*" + tail : "")}{(regex.EndsWith('$') ? "" : "*")}";
+    }
+
+    private ReadSite Note(NameRead read, JinjaSource source)
+    {
+        var site = new ReadSite(read, source);
+        flow.Facts.Of(read.Name).Reads.Add(site);
+        return site;
+    }
+
+    private void AddComputed(FlowSummary summary, JinjaSource source, ComputedRead computed, TaskPlace place)
+    {
+        var patterns = flow.Statics.Spell(computed.Name, source.Scan, place.Scope).Select(text => computed.IsPattern ? FromRegex(text) : text).ToList();
+        foreach (var pattern in patterns)
+        {
+            var isBlind = pattern.All(letter => letter is '*' or '_');
+            flow.Facts.MayReadAnyName |= isBlind;
+            var names = isBlind ? [] : Wildcards.IsIn(pattern) ? flow.Lazy.Names.Where(name => Wildcards.Match(pattern, name)).ToList() : [pattern];
+            foreach (var name in names.Where(AnsibleNames.IsIdentifier))
+            {
+                var read = Expose(Note(new NameRead(name, computed.Name, computed.Demand, computed.Condition, IsProven: false), source));
+                summary.Read(patterns.Count == 1 && name == pattern ? read : read.Under(new Guard("by a computed name")));
+            }
+        }
+    }
+}

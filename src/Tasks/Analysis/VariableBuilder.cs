@@ -1,0 +1,103 @@
+using AnsibleDoc.Jinja;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Analysis;
+
+/// <summary>Gathers all that is known of each name into a <see cref="Variable"/>.</summary>
+internal sealed class VariableBuilder(RoleFlow flow, IReadOnlyList<EntryRun> runs, NameClassifier classifier, DescriptionFinder descriptions)
+{
+    private readonly TypeInference types = new(flow);
+
+    private readonly ILookup<string, YamlEntry> arguments =
+        runs.SelectMany(run => run.Calls).SelectMany(call => call.Parameters.Entries.Concat(call.Caller.IsTest ? [] : call.Vars.Entries)).ToLookup(entry => entry.Name);
+
+    private readonly ILookup<string, EntryRun> readers = runs.SelectMany(run => run.Summary.Reads, (run, read) => new { run, read.Name }).ToLookup(pair => pair.Name, pair => pair.run);
+
+    private IReadOnlyList<RoleFlow>? callees;
+
+    public SortedDictionary<string, Variable> BuildAll()
+    {
+        var variables = new SortedDictionary<string, Variable>(StringComparer.Ordinal);
+        var inline = runs.SelectMany(run => run.Calls).SelectMany(call => call.Parameters.Entries).DistinctBy(entry => entry.Name).ToDictionary(entry => entry.Name);
+        foreach (var name in flow.Lazy.Names.Concat(flow.Facts.Names.Keys).Concat(readers.Select(group => group.Key)).Concat(inline.Keys).Distinct())
+        {
+            var found = classifier.Classify(name);
+            if (found?.Class != VariableClass.Input && inline.TryGetValue(name, out var parameter))
+            {
+                found = new Classification(VariableClass.Input, new Evidence("a call passes it as an inline parameter, which a spec has to list", parameter.Key.Location));
+            }
+
+            if (found is not null)
+            {
+                variables[name] = Build(name, found);
+            }
+        }
+
+        return variables;
+    }
+
+    private static VariableRead AsRead(ReadSite site)
+    {
+        var demand = site.Read.Demand;
+        var literal = demand.Fallback switch
+        {
+            LiteralExpr value => value.Value,
+            ListExpr { Items.Count: 0 } => new YamlSequence([]),
+            DictExpr { Keys.Count: 0 } => (YamlNode)YamlMapping.Empty,
+            _ => null,
+        };
+        return new VariableRead(site.Location, demand.MayBeUndefined, demand.Fallback is null ? null : site.Source.Scan.Spelling(demand.Fallback), literal);
+    }
+
+    private Variable Build(string name, Classification found)
+    {
+        var facts = flow.Facts.Names.GetValueOrDefault(name) ?? new NameFacts();
+        var isOwn = found.Class is VariableClass.Input or VariableClass.Output;
+        var usage = !isOwn ? Usage.None : classifier.ExposuresOf(name).Select(read => read.Usage).Concat(facts.Reads.Select(site => site.Read.Demand.Usage)).Aggregate(Usage.None, (all, one) => all.And(one));
+        var given = arguments[name].Select(entry => entry.Value).ToList();
+        var type = !isOwn ? new InferredType("raw", null, found.Reason)
+            : facts.Assignments is [{ Kind: AssignmentKind.Register }, ..] && found.Class == VariableClass.Output ? new InferredType("dict", null, found.Reason)
+            : types.Infer(new TypeQuestion(name, facts, usage, given, found.Reason.Location));
+        var choices = found.Class == VariableClass.Input ? ChoicesOf(name, given, ref type) : [];
+        var description = isOwn ? descriptions.Of(name, type.Name, facts.Definitions) : new Description("", DescriptionSource.Phrase);
+        return new Variable(name, found.Class, found.Reason)
+        {
+            Default = flow.Role.Defaults.Find(name),
+            Definitions = facts.Definitions,
+            Reads = [.. facts.Reads.Concat(flow.Lazy.Has(name) || facts.Assignments.Count > 0 ? ReadsInCallees(name) : []).Select(AsRead)],
+            Assignments = facts.Assignments,
+            Type = type,
+            Choices = choices,
+            Keys = [.. (type.Name == "dict" ? usage.Keys : usage.Items?.Keys ?? usage.Keys).Order(StringComparer.Ordinal)],
+            Description = description.Text,
+            DescriptionSource = description.Source,
+        };
+    }
+
+    private IEnumerable<ReadSite> ReadsInCallees(string name) =>
+        (callees ??= [.. flow.Graph.ReachableFrom(flow.Role.Folder).Where(folder => folder != flow.Role.Folder).Select(flow.Graph.FlowOf)])
+        .SelectMany(callee => callee.Facts.Names.GetValueOrDefault(name)?.Reads ?? []);
+
+    // Choices hold only if every entry point that reads the name enforces them, and every known value is among them.
+    private IReadOnlyList<YamlNode> ChoicesOf(string name, List<YamlNode> given, ref InferredType type)
+    {
+        if (readers[name].FirstOrDefault()?.Summary.ChoicesOf(name) is not [_, _, ..] found || readers[name].Any(run => run.Summary.ChoicesOf(name) is null))
+        {
+            return [];
+        }
+
+        var choices = new YamlSequence([.. found.DistinctBy(YamlValues.Canonical)]);
+        var kinds = choices.Items.Select(choice => ((YamlScalar)choice).Kind).Distinct().ToList();
+        var typeName = kinds switch { [ScalarKind.String] => "str", [ScalarKind.Int] => "int", _ => null };
+        var byDefault = (flow.Role.Vars.Find(name) ?? flow.Role.Defaults.Find(name))?.Value;
+        var values = given.Where(value => value is not YamlScalar { IsTemplate: true }).Concat(byDefault is null ? [] : [byDefault]);
+        if (typeName is null || choices.Items.Any(choice => YamlScalar.HasJinjaOpener(choice.AsText ?? ""))
+            || values.Any(value => !choices.Items.Any(choice => YamlValues.Equal(choice, value))))
+        {
+            return [];
+        }
+
+        type = type.Name == typeName ? type : new InferredType(typeName, null, type.Reason with { Text = "its choices have this type" });
+        return choices.Items;
+    }
+}

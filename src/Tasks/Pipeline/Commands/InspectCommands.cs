@@ -15,7 +15,7 @@ internal static class InspectCommands
         return [$"{role.Role.Name} ({Paths.Relative(context.Root, role.Role.Directory)}): {string.Join(", ", names)}"];
     });
 
-    public static BuildReport Explain(BuildContext context) => Show(context, _ => []);
+    public static BuildReport Explain(BuildContext context) => Show(context, Explanation.Describe);
 
     public static BuildReport ListAnnotations(BuildContext context) => Show(
         context,

@@ -32,7 +32,6 @@ internal static class AdditionRisks
 
         return variable switch
         {
-            _ when analysis.Role.Vars.Find(name) is { } own => $"{context.Name(own.Location)} sets it, and would always win",
             { Class: VariableClass.OtherRole } => "it would take the place of another role's value",
             { Class: VariableClass.Ansible } => "it would take the place of Ansible's own value",
             null or { Reads.Count: 0 } when analysis.Role.Dependencies.Any(call => analysis.Role.Project.Resolve(call.RoleName.Text) is null) =>

@@ -45,12 +45,6 @@ internal sealed class DefaultsSync(SyncContext context)
 
     private static bool Differ(List<DefaultSite> sites) => sites.Exists(site => !YamlValues.Equal(site.Value, sites[0].Value));
 
-    // "80" and 80 are one value to an int, and a null default is none.
-    private static bool MeanTheSame(DefaultSite site, YamlNode value) =>
-        site.Value.IsNull
-        || (OptionBody.TypeOf(site.Option.Body) is var type
-            && AnsibleTypes.Convert(site.Value, type).Value is { } one && AnsibleTypes.Convert(value, type).Value is { } other && YamlValues.Equal(one, other));
-
     private DefaultSite Winner(List<DefaultSite> sites) => context.Role.Settings.Get(Properties.DefaultsWinner) == "Last" ? sites[^1] : sites[0];
 
     private void Settle(List<DefaultSite> written, List<DefaultSite> candidates, YamlNode current, VariableChange change)
@@ -115,7 +109,7 @@ internal sealed class DefaultsSync(SyncContext context)
         if (!site.HasAgreed)
         {
             site.Record(LockItem.NeverAgreed);
-            if (MeanTheSame(site, value))
+            if (Paraphrase.Tells(site, value, context))
             {
                 return;
             }

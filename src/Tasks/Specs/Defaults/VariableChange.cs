@@ -14,9 +14,10 @@ internal sealed class VariableChange(SyncContext context, string name)
 
     public Location LocationOf(IReadOnlyList<string> keys) => EntryAt(keys)!.Key.Location;
 
-    /// <summary>False if something other than a mapping, such as a template, stands on the way to the keys, or if a vault may hold them.</summary>
+    /// <summary>False if the role has the variable from <c>vars/</c> or perhaps from a vault, or if no mapping stands on the way to the keys.</summary>
     public bool HasRoomFor(IReadOnlyList<string> keys) =>
-        (written is not null || !context.Defaults.HasVault) && Enumerable.Range(1, keys.Count - 1).All(length => Current([.. keys.Take(length)]) is null or YamlMapping);
+        (written is not null || (!context.Defaults.HasVault && context.Role.Vars.Find(name) is null))
+        && Enumerable.Range(1, keys.Count - 1).All(length => Current([.. keys.Take(length)]) is null or YamlMapping);
 
     public bool TryReplace(DefaultSite site, YamlNode current)
     {

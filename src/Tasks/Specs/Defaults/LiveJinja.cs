@@ -1,4 +1,5 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Jinja;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Specs;
@@ -25,6 +26,18 @@ internal static class LiveJinja
     public static string? Risk(YamlNode value, string variable, SyncContext context) =>
         value.Scalars().Where(scalar => scalar.IsTemplate).Select(scalar => Risk(scalar.Text, variable, context)).FirstOrDefault(risk => risk is not null);
 
-    private static string? Risk(string text, string variable, SyncContext context) =>
-        text.Contains(variable, StringComparison.Ordinal) || context.Options.Count == 0 ? "it refers to itself" : null;
+    private static string? Risk(string text, string variable, SyncContext context)
+    {
+        var scan = JinjaScanner.Template(text);
+        return scan.Faults.Count > 0 ? "its Jinja does not parse"
+            : scan.Reads.Exists(read => read.Name == variable) ? "it refers to itself"
+            : scan.Lookups.Exists(lookup => lookup.Name is not ("env" or "ansible.builtin.env")) ? "its lookup would run before the first task"
+            : scan.Reads.Find(read => !read.SurvivesAbsence && !IsAlwaysDefined(read.Name, context)) is { } absent ? $"it needs '{absent.Name}', which may be undefined"
+            : null;
+    }
+
+    private static bool IsAlwaysDefined(string name, SyncContext context) =>
+        context.Defaults.ValueOf(name) is not null || context.Role.Vars.Find(name) is not null
+        || name.StartsWith("ansible_", StringComparison.Ordinal) || context.Analysis.Variables.GetValueOrDefault(name) is { Class: VariableClass.Ansible }
+        || context.OptionsNamed(name).Any(option => OptionBody.Has(option.Body, "required") || (option.Body["default"] is not null && option.Item[LockItem.Agreed] is null));
 }

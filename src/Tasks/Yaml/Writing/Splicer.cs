@@ -21,13 +21,13 @@ internal sealed partial class Splicer(YamlDocument document, YamlMapping goal, Y
 
     private string? Run()
     {
-        if (document.Root is YamlMapping { Written.Count: > 0 } root)
-        {
-            isStuck |= !TryMapping(new Slot(root.Start, root.End, -1, 0), root, goal);
-        }
-        else
+        if (document.Root is not YamlMapping { Written.Count: > 0 } root)
         {
             FillEmptyDocument();
+        }
+        else if (!TryMapping(new Slot(root.Start, root.End, -1, 0), root, goal))
+        {
+            return null;
         }
 
         // An anchor can go only once no alias names it.
@@ -205,7 +205,9 @@ internal sealed partial class Splicer(YamlDocument document, YamlMapping goal, Y
 
         var anchor = slot.IsAlias || old.Anchor is null ? "" : $" &{old.Anchor}";
         var quoted = old is YamlScalar { Form: ScalarForm.SingleQuoted or ScalarForm.DoubleQuoted } scalar ? style with { Quotes = scalar.Form } : style;
-        InlineAliasesOf(slot.Start, slot.End, spared: old);
+
+        // The value keeps its own anchor, unless a merge key may name it and could not merge what it becomes.
+        InlineAliasesOf(slot.Start, slot.End, spared: old is YamlMapping && wanted is not YamlMapping ? null : old);
         if (slot.InFlow)
         {
             ReplaceInFlow(slot, anchor, Writable(wanted), quoted);

@@ -37,6 +37,7 @@ internal static class AnsibleTypes
         ("json" or "jsonarg", YamlSequence or YamlMapping) => Conversion.Unknown,
         (_, YamlScalar { Kind: ScalarKind.String } text) => FromString(text.Text, type),
         (_, YamlScalar { Kind: ScalarKind.Bool or ScalarKind.Int or ScalarKind.Float } number) => FromNumber(number, type),
+        ("bytes" or "bits", YamlScalar { Kind: ScalarKind.Timestamp } date) => NumberText.ToSize(date.Text, isBits: type == "bits"),
         _ => Conversion.Refused,
     };
 
@@ -72,7 +73,7 @@ internal static class AnsibleTypes
         return type switch
         {
             "int" when value.Kind != ScalarKind.Float => new(value),
-            "int" when double.IsInteger(number) => new(value, AnsibleVersions.Core214),
+            "int" when double.IsInteger(number) => new(value, AnsibleVersions.Before218),
             "float" => new(value),
             "bool" when number is 0 or 1 => new(YamlScalar.Of(number == 1)),
             "list" => new(new YamlSequence([YamlScalar.Of(PythonValues.Text(value))])),

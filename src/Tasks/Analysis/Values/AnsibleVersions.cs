@@ -6,9 +6,13 @@ internal enum AnsibleVersions
 {
     None = 0,
     Core214 = 1,
-    Core215To218 = 2,
-    Core219AndLater = 4,
-    Before219 = Core214 | Core215To218,
-    Since215 = Core215To218 | Core219AndLater,
+    Core215To217 = 2,
+    Core218 = 4,
+    Since219 = 8,
+    Before218 = Core214 | Core215To217,
+    Before219 = Before218 | Core218,
+    Core215To218 = Core215To217 | Core218,
+    Since218 = Core218 | Since219,
+    Since215 = Core215To217 | Since218,
     All = Core214 | Since215,
 }

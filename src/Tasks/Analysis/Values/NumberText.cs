@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace AnsibleDoc.Analysis;
@@ -17,7 +18,7 @@ internal static partial class NumberText
             return Conversion.Refused;
         }
 
-        return new(AnsibleTypes.Number(number), text.AsSpan().ContainsAny(".eE") ? AnsibleVersions.Core214 : AnsibleVersions.None);
+        return new(AnsibleTypes.Number(number), text.AsSpan().ContainsAny(".eE") ? AnsibleVersions.Before218 : AnsibleVersions.None);
     }
 
     public static Conversion ToFloat(string text) => Parse(text) is { } number ? new(AnsibleTypes.Number(number)) : Conversion.Refused;
@@ -33,10 +34,10 @@ internal static partial class NumberText
             return Conversion.Refused;
         }
 
-        // 2.14 stops reading after the unit's second letter; later versions want the whole text to be a number and an exact unit.
-        var isExact = digits[^1] != '.' && text.StartsWith(digits, StringComparison.Ordinal) && text.AsSpan(match.Length).IsWhiteSpace()
+        // Before 2.18 Ansible stops reading after the unit's second letter; later versions want the whole text to be a number and an exact unit.
+        var isExact = digits[^1] != '.' && Ascii.IsValid(digits) && text.StartsWith(digits, StringComparison.Ordinal) && text.AsSpan(match.Length).IsWhiteSpace()
             && (unit.Length < 2 || (power > 0 && unit == $"{Prefixes[power]}{letter}") || unit.TrimEnd('s').Equals(PrefixWords[power] + word, StringComparison.OrdinalIgnoreCase));
-        return new(AnsibleTypes.Number(Math.Round(number * Math.Pow(1024, power))), isExact ? AnsibleVersions.None : AnsibleVersions.Since215);
+        return new(AnsibleTypes.Number(Math.Round(number * Math.Pow(1024, power))), isExact ? AnsibleVersions.None : AnsibleVersions.Since218);
     }
 
     private static double? Parse(string text)

@@ -70,6 +70,10 @@ internal sealed class CheckedRole
 
     public IReadOnlyList<CheckedOption> Options => options;
 
+    /// <summary>The value that a top-level option has when the caller gives none.</summary>
+    public YamlNode? OwnValue(CheckedOption option) =>
+        option.IsVariable ? (Role.Vars.Find(option.Option.Name) ?? Role.Defaults.Find(option.Option.Name))?.Value : null;
+
     /// <summary>The variables that any entry point marks <c>no_log</c>.</summary>
     public static HashSet<string> HiddenNames(ArgumentSpec spec) =>
         [.. spec.EntryPoints.SelectMany(entryPoint => entryPoint.Options).Where(option => option.IsNoLog).Select(option => option.Name)];

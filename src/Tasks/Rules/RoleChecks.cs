@@ -51,7 +51,7 @@ internal static class RoleChecks
     private static void CheckOption(CheckedRole subject, CheckedOption option, Findings all)
     {
         var findings = option.IsEnforced ? all : all.AtMost(Severity.Warning);
-        if (!SpecShape.Check(option, findings))
+        if (!SpecShape.Check(option, findings, isDefined: subject.OwnValue(option) is not null))
         {
             return;
         }

@@ -9,6 +9,21 @@ internal static class SpecDefaults
 {
     public static void Check(CheckedRole subject, CheckedOption option, Findings findings)
     {
+        var isDefined = subject.OwnValue(option) is not null;
+        CheckValue(option, findings, isDefined);
+        if (option.IsVariable && !isDefined && !option.Option.IsRequired && OptionBody.DefaultOf(option.Body) is { } value
+            && !StandsForFallback(subject.Interface.Variables.GetValueOrDefault(option.Path), value))
+        {
+            findings.Add(
+                Codes.SpecOnlyDefault,
+                option.KeyLocation("default"),
+                $"Ansible never applies a spec's default, so '{option.Path}' stays undefined. Add it to the role's defaults, or remove it here.");
+        }
+    }
+
+    /// <summary>The default against its own option. <paramref name="isDefined"/> says that the role gives the variable a value too.</summary>
+    public static void CheckValue(CheckedOption option, Findings findings, bool isDefined = false)
+    {
         if (OptionBody.DefaultOf(option.Body) is not { } value)
         {
             return;
@@ -20,30 +35,20 @@ internal static class SpecDefaults
                 Codes.RequiredWithDefault,
                 option.KeyLocation("required"),
                 $"'{option.Path}' is required and has a default, so Ansible always fails, even when it is given. Remove one of the two.");
+        }
+
+        // Jinja under !unsafe only shows the reader what the role's own default is. While that exists, Ansible never looks at this one.
+        if (isDefined && value.Scalars().Exists(scalar => scalar.IsUnsafe && YamlScalar.HasJinjaOpener(scalar.Text)))
+        {
             return;
         }
 
-        var name = option.Option.Name;
-        var isDefined = option.IsVariable && (subject.Role.Defaults.Find(name) ?? subject.Role.Vars.Find(name)) is not null;
-
-        // Jinja under !unsafe only shows the reader what the role's own default is. While that exists, Ansible never looks at this one.
-        if (!isDefined || !value.Scalars().Exists(scalar => scalar.IsUnsafe && YamlScalar.HasJinjaOpener(scalar.Text)))
+        foreach (var fault in ValueCheck.Faults(option.Path, value, option.Body, option.IsHidden))
         {
-            foreach (var fault in ValueCheck.Faults(option.Path, value, option.Body, option.IsHidden))
-            {
-                findings.Add(fault.IsCertain ? Codes.BadSpecDefault : Codes.VersionDependent, fault.Location, $"The spec's default does not pass its option: {fault.Message}");
-            }
-
-            FreeKeyValues.Check(option.Path, value, option.Option, option.IsHidden, findings);
+            findings.Add(fault.IsCertain ? Codes.BadSpecDefault : Codes.VersionDependent, fault.Location, $"The spec's default does not pass its option: {fault.Message}");
         }
 
-        if (option.IsVariable && !isDefined && !StandsForFallback(subject.Interface.Variables.GetValueOrDefault(name), value))
-        {
-            findings.Add(
-                Codes.SpecOnlyDefault,
-                option.KeyLocation("default"),
-                $"Ansible never applies a spec's default, so '{name}' stays undefined. Add it to the role's defaults, or remove it here.");
-        }
+        FreeKeyValues.Check(option.Path, value, option.Option, option.IsHidden, findings);
     }
 
     /// <summary>Whether the role gets the value in another way, so that the spec only documents it.</summary>

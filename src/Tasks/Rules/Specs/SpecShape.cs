@@ -50,7 +50,7 @@ internal static class SpecShape
         return true;
     }
 
-    public static bool Check(CheckedOption option, Findings findings)
+    public static bool Check(CheckedOption option, Findings findings, bool isDefined = false)
     {
         if (option.Option.Entry.Key is { Kind: not ScalarKind.String } key)
         {
@@ -68,7 +68,7 @@ internal static class SpecShape
 
         foreach (var entry in body.Entries)
         {
-            CheckKey(option, entry, findings);
+            CheckKey(option, entry, isDefined, findings);
         }
 
         return true;
@@ -93,7 +93,7 @@ internal static class SpecShape
         }
     }
 
-    private static void CheckKey(CheckedOption option, YamlEntry entry, Findings findings)
+    private static void CheckKey(CheckedOption option, YamlEntry entry, bool isDefined, Findings findings)
     {
         if (entry.Value is YamlScalar { IsTemplate: true })
         {
@@ -107,14 +107,13 @@ internal static class SpecShape
             ("aliases", YamlScalar { IsNull: false }) => "Ansible wants 'aliases' to be a list. Put the name in brackets.",
             ("fallback", not YamlSequence { Items: [{ IsNull: true }, ..] }) =>
                 "A role's spec cannot hold a 'fallback': Ansible crashes on it when the variable is undefined. Use a lookup in the role's defaults.",
-            ("default", not YamlScalar) when option.Option.IsNoLog && YamlValues.IsTruthy(entry.Value) =>
+            ("default", not YamlScalar) when !isDefined && option.Option.IsNoLog && YamlValues.IsTruthy(entry.Value) =>
                 "Ansible crashes on a 'no_log' option whose default is a list or a mapping, when the variable is undefined. Keep the value in the role's defaults only.",
             _ => null,
         };
         if (problem is not null)
         {
-            // The crash on a default needs an undefined variable, which a role default rules out.
-            (entry.Name == "default" ? findings.AtMost(Severity.Warning) : findings).Add(Codes.MalformedSpec, entry.Key.Location, problem);
+            findings.Add(Codes.MalformedSpec, entry.Key.Location, problem);
         }
 
         if (entry is { Name: "options", Value: not YamlMapping })

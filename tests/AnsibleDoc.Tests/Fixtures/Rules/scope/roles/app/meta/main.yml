@@ -1,0 +1,3 @@
+dependencies:
+  - role: base
+    vars: {base_name: app}  # warning ANS5012

@@ -1,0 +1,5 @@
+argument_specs:
+  other:
+    output:
+      web_url: {}
+      web_uri: {}  # warning ANS5018

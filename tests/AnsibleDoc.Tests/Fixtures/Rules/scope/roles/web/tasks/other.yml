@@ -1,0 +1,1 @@
+- set_fact: {web_url: "http://localhost"}

@@ -1,0 +1,1 @@
+argument_specs: {}  # warning ANS2026

@@ -1,0 +1,2 @@
+argument_specs:
+  install: {options: {}}

@@ -1,0 +1,1 @@
+main: {options: {}}  # warning ANS2026

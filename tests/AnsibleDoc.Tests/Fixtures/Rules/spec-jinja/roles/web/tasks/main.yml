@@ -1,0 +1,2 @@
+- command: pidof web
+  register: web_probe

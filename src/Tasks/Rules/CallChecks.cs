@@ -29,6 +29,7 @@ internal static class CallChecks
             CallConditions.Check(subject, findings);
         }
 
+        SkippedValidation.Check(callee.Role, calleeSpec, incomingCalls, all);
         HiddenFacts.Check(callee, incomingCalls, all);
         return all.All;
     }

@@ -61,5 +61,6 @@ internal static class CallerChecks
     private static void CheckVariable(YamlEntry entry, Findings findings)
     {
         VariableNames.Check(entry.Key, findings);
+        SelfReferences.Check(entry, findings);
     }
 }

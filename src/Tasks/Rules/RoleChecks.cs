@@ -45,6 +45,7 @@ internal static class RoleChecks
         ConditionShapes.Check(entryPoint, findings);
         Descriptions.Check(entryPoint, findings);
         MarkupLinks.Check(subject, entryPoint, entryPoint, findings);
+        SpecJinja.Check(subject, entryPoint, findings);
         UnsetOutputs.Check(subject.Interface, entryPoint, findings);
     }
 

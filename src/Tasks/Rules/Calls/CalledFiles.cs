@@ -4,7 +4,7 @@ using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules;
 
-/// <summary><c>tasks_from</c> and its siblings must name a file, and Ansible finds the entry point by that literal text.</summary>
+/// <summary><c>tasks_from</c> and its siblings must name a file of the role.</summary>
 internal static class CalledFiles
 {
     private static readonly string[] Folders = ["tasks", "handlers", "defaults", "vars"];
@@ -21,16 +21,6 @@ internal static class CalledFiles
                     name.Location,
                     $"The role '{role.Name}' has no '{name.Text}' under {folder}/.{RoleFileNames.Hint(role, folder, name.Text)} Name one of its files.");
             }
-        }
-
-        if (subject.Call is { TasksFrom: { } spelling, EntryPoint: { } key } && role.Files.Find("tasks", key) is { } file
-            && subject.Spec.EntryPoints.FirstOrDefault(other => other.Name != key && role.Files.Find("tasks", other.Name) == file) is { } meant
-            && !YamlValues.Equal(meant.Body["options"], subject.Spec.Find(key)?.Body["options"]))
-        {
-            findings.Add(
-                Codes.ValidationSkipped,
-                spelling.Location,
-                $"Ansible looks for an entry point spelled '{key}', so validation against '{meant.Name}' is silently skipped. Write 'tasks_from: {meant.Name}'.");
         }
     }
 

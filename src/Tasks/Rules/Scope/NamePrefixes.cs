@@ -13,7 +13,7 @@ internal static class NamePrefixes
             return;
         }
 
-        var prefix = string.Concat(role.Role.Name.Split('/', '.')[^1].Select(letter => Identifiers.IsLetter(letter) ? letter : '_')) + "_";
+        var prefix = AnsibleNames.PrefixOf(role.Role.Name);
         foreach (var variable in role.Variables.Values.Where(variable => variable.Class is not (VariableClass.Ansible or VariableClass.OtherRole)))
         {
             var assignment = variable.Assignments.FirstOrDefault(assignment => assignment.Kind != AssignmentKind.IncludeVars);

@@ -1,3 +1,4 @@
+using AnsibleDoc.Analysis;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
@@ -34,5 +35,5 @@ internal static class VariableNames
     }
 
     private static bool IsIdentifier(string name) =>
-        name is [not (>= '0' and <= '9'), ..] and not ("true" or "false" or "none" or "True" or "False" or "None" or "not") && name.All(Identifiers.IsLetter);
+        AnsibleNames.IsIdentifier(name) && name is not ("true" or "false" or "none" or "True" or "False" or "None" or "not");
 }

@@ -1,0 +1,36 @@
+using AnsibleDoc.Projects;
+using AnsibleDoc.Specs;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Rules;
+
+/// <summary>Ansible finds the entry point by the literal text of <c>tasks_from</c>, so <c>install.yml</c> runs the tasks of <c>install</c> without its spec.</summary>
+internal static class SkippedValidation
+{
+    public static void Check(Role callee, ArgumentSpec spec, IReadOnlyList<RoleCall> calls, Findings findings)
+    {
+        var byFile = spec.EntryPoints.ToLookup(entryPoint => callee.Files.Find("tasks", entryPoint.Name));
+        foreach (var spelled in calls.Where(call => call is { TasksFrom: not null, EntryPoint: not null }).GroupBy(call => call.EntryPoint!))
+        {
+            if (callee.Files.Find("tasks", spelled.Key) is not { } file
+                || byFile[file].FirstOrDefault(other => other.Name != spelled.Key) is not { } meant
+                || YamlValues.Equal(meant.Body["options"], byFile[file].FirstOrDefault(own => own.Name == spelled.Key)?.Body["options"]))
+            {
+                continue;
+            }
+
+            // One habit repeated across a collection is one warning; messages mark its other places.
+            var (count, first) = (spelled.Count(), spelled.FirstOrDefault(call => !call.Caller.IsTest));
+            foreach (var call in spelled)
+            {
+                var isFirst = ReferenceEquals(call, first);
+                (isFirst ? findings : findings.AtMost(Severity.Message)).Add(
+                    Codes.ValidationSkipped,
+                    call.TasksFrom!.Location,
+                    $"Ansible looks for an entry point spelled '{spelled.Key}', so validation against '{meant.Name}' of '{callee.Name}' is silently skipped"
+                    + $"{(isFirst && count > 1 ? $", in {count} calls" : "")}. Write 'tasks_from: {meant.Name}'.");
+            }
+        }
+    }
+}

@@ -45,7 +45,7 @@ internal static class RoleChecks
         ConditionShapes.Check(entryPoint, findings);
         Descriptions.Check(entryPoint, findings);
         MarkupLinks.Check(subject, entryPoint, entryPoint, findings);
-        SpecJinja.Check(subject, entryPoint, findings);
+        SpecJinja.Check(subject, entryPoint, SpecFiles.CanBeCalled(subject.Role, entryPoint) ? findings : findings.AtMost(Severity.Message));
         UnsetOutputs.Check(subject.Interface, entryPoint, findings);
     }
 

@@ -13,7 +13,7 @@ namespace AnsibleDoc.Rules;
 /// <param name="PlayCalls">The calls of it that plays make, tests aside.</param>
 internal sealed record RoleFacts(
     string Role,
-    IReadOnlyList<Evidence> UnreadDefaults,
+    IReadOnlyList<UnreadDefault> UnreadDefaults,
     IReadOnlyList<string> ForeignNames,
     IReadOnlyList<Evidence> Facts,
     IReadOnlyList<RoleUse> Dependencies,
@@ -28,17 +28,24 @@ internal sealed record RoleFacts(
         [.. incomingCalls.Where(call => call.Caller is { Play: not null, IsTest: false }).Select(call => RoleUse.Of(role.Role.Project, call))]);
 
     public static RoleFacts Read(BinaryReader reader) => new(
-        reader.ReadString(), reader.ReadList(ReadName), reader.ReadTexts(), reader.ReadList(ReadName), reader.ReadList(ReadUse), reader.ReadList(ReadUse));
+        reader.ReadString(), reader.ReadList(ReadUnread), reader.ReadTexts(), reader.ReadList(ReadName), reader.ReadList(ReadUse), reader.ReadList(ReadUse));
 
     public void Write(BinaryWriter writer)
     {
         writer.Write(Role);
-        Write(writer, UnreadDefaults);
+        writer.WriteList(UnreadDefaults, unread =>
+        {
+            writer.Write(unread.Name);
+            writer.Write(unread.Location);
+            writer.Write(unread.IsComputed);
+        });
         writer.WriteTexts(ForeignNames);
         Write(writer, Facts);
         writer.WriteList(Dependencies, use => Write(writer, use));
         writer.WriteList(PlayCalls, use => Write(writer, use));
     }
+
+    private static UnreadDefault ReadUnread(BinaryReader reader) => new(reader.ReadString(), reader.ReadLocation(), reader.ReadBoolean());
 
     private static Evidence ReadName(BinaryReader reader) => new(reader.ReadString(), reader.ReadLocation());
 

@@ -64,7 +64,7 @@ public class SuppressionTests
         project.Write("roles/web/meta/argument_specs.yml", "argument_specs:\n  main:\n    options:\n      web_port: {type: int}\n");
         project.Write("site.yml", "- hosts: all\n  roles: [{role: web, web_port: http}]\n");
         Assert.IsFalse(project.Build().Succeeded);
-        Assert.Contains("description", project.Read("roles/web/meta/argument_specs.yml"));
+        Assert.IsTrue(project.Has("roles/web/README.md"));
         Assert.Contains("ANS5001", project.Build().Codes);
 
         project.Write("site.yml", "- hosts: all\n  roles: [{role: web, web_port: http}]  # noqa: ANS5001\n");

@@ -6,6 +6,8 @@ namespace AnsibleDoc.Rules;
 /// <summary>A name that nothing defines, one edit away from a default.</summary>
 internal static class MisspelledReads
 {
+    private const int LinesOfOneExpression = 8;
+
     public static void Check(RoleInterface role, Findings findings)
     {
         var suspects = new Dictionary<int, List<Variable>>();
@@ -34,11 +36,22 @@ internal static class MisspelledReads
     private static bool IsUndeclared(Variable variable) =>
         variable is { Class: VariableClass.Input, Default: null, Definitions.Count: 0, Assignments.Count: 0, Reads.Count: > 0, DescriptionSource: DescriptionSource.Phrase };
 
-    // A role that guards a singular beside a plural that it also reads offers both on purpose.
     private static bool IsSlip(Variable variable, string meant, RoleInterface role) =>
-        Spelling.Distance(variable.Name, meant) == 1 && Typos.MayBeSlip(variable.Name, meant)
-        && !(variable.Name.TrimEnd('s') == meant.TrimEnd('s') && variable.Reads.Any(read => read.TestsDefined || read.Fallback is not null)
-            && role.Variables.GetValueOrDefault(meant)?.Reads.Count > 0);
+        Spelling.Distance(variable.Name, meant) == 1 && Typos.MayBeSlip(variable.Name, meant) && !IsMeant(variable, role.Variables.GetValueOrDefault(meant));
+
+    /// <summary>Whether the role offers both names: a singular beside a plural, or an old spelling that it reads, guarded, next to the new.</summary>
+    private static bool IsMeant(Variable variable, Variable? other)
+    {
+        if (other is not { Reads.Count: > 0 })
+        {
+            return false;
+        }
+
+        var guarded = variable.Reads.Where(read => read.TestsDefined || read.Fallback is not null).ToList();
+        return variable.Name.TrimEnd('s') == other.Name.TrimEnd('s')
+            ? guarded.Count > 0 || variable.Reads.Count > 2
+            : guarded.Exists(read => other.Reads.Any(near => near.Location.Path == read.Location.Path && Math.Abs(near.Location.Line - read.Location.Line) <= LinesOfOneExpression));
+    }
 
     /// <summary>Hashes of a name, whole and less each letter. Names one edit apart share one, which spares comparing every pair.</summary>
     private static int[] Keys(string name)

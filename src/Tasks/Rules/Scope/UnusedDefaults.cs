@@ -4,10 +4,13 @@ using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Rules;
 
+/// <summary>A default that its own role does not read. A computed one is often published for the user's plays, so it is only a message.</summary>
+internal sealed record UnreadDefault(string Name, Location Location, bool IsComputed);
+
 /// <summary>A default that nothing reads: not the role, not a play that uses the role, and no other role of the project.</summary>
 internal static class UnusedDefaults
 {
-    public static IReadOnlyList<Evidence> InRole(RoleInterface role, IReadOnlyList<RoleCall> incomingCalls)
+    public static IReadOnlyList<UnreadDefault> InRole(RoleInterface role, IReadOnlyList<RoleCall> incomingCalls)
     {
         // A role without tasks exists to lend its variables.
         if (role.MayReadAnyName || role.Role.TaskFiles.All(file => file.Tasks.Count == 0) || !Suppressions.IsReported(Codes.UnusedDefault, role.Role.Settings))
@@ -23,12 +26,16 @@ internal static class UnusedDefaults
             user.Scalars().ForEach(scalar => Identifiers.RemoveMentioned(unread, scalar.Text));
         }
 
-        return [.. role.Role.Defaults.Definitions.Where(definition => unread.Contains(definition.Name)).Select(definition => new Evidence(definition.Name, definition.Location))];
+        return
+        [
+            .. role.Role.Defaults.Definitions.Where(definition => unread.Contains(definition.Name))
+                .Select(definition => new UnreadDefault(definition.Name, definition.Location, definition.Value.Scalars().Exists(scalar => scalar.IsTemplate))),
+        ];
     }
 
     public static void Check(ProjectLayout layout, IReadOnlyList<RoleFacts> roles, FileReader reader, Findings findings)
     {
-        var unread = roles.SelectMany(role => role.UnreadDefaults).Select(name => name.Text).ToHashSet();
+        var unread = roles.SelectMany(role => role.UnreadDefaults).Select(name => name.Name).ToHashSet();
         if (unread.Count == 0)
         {
             return;
@@ -41,9 +48,10 @@ internal static class UnusedDefaults
             Identifiers.RemoveMentioned(unread, text);
         }
 
-        foreach (var name in roles.SelectMany(role => role.UnreadDefaults).Where(name => unread.Contains(name.Text)))
+        foreach (var name in roles.SelectMany(role => role.UnreadDefaults).Where(name => unread.Contains(name.Name)))
         {
-            findings.Add(Codes.UnusedDefault, name.Location, $"Nothing in this project reads '{name.Text}', so setting it has no effect. Use it, or remove it.");
+            (name.IsComputed ? findings.AtMost(Severity.Message) : findings)
+                .Add(Codes.UnusedDefault, name.Location, $"Nothing in this project reads the default '{name.Name}', so setting it has no effect. Use it, or remove it.");
         }
     }
 }

@@ -12,6 +12,7 @@ internal static class SpecDefaults
         var isDefined = subject.OwnValue(option) is not null;
         CheckValue(option, findings, isDefined);
         if (option.IsVariable && !isDefined && !option.Option.IsRequired && OptionBody.DefaultOf(option.Body) is { } value
+            && AnsibleNames.IsIdentifier(option.Path) && SpecFiles.CanBeCalled(subject.Role, option.EntryPoint)
             && !StandsForFallback(subject.Interface.Variables.GetValueOrDefault(option.Path), value))
         {
             findings.Add(

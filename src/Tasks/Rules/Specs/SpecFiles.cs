@@ -46,9 +46,11 @@ internal static class SpecFiles
         }
     }
 
+    public static bool CanBeCalled(Role role, SpecEntryPoint entryPoint) => entryPoint.Name == "main" || role.Files.Find("tasks", entryPoint.Name) is not null;
+
     public static void Check(Role role, SpecEntryPoint entryPoint, Findings findings)
     {
-        if (entryPoint.Name != "main" && role.Files.Find("tasks", entryPoint.Name) is null)
+        if (!CanBeCalled(role, entryPoint))
         {
             findings.Add(
                 Codes.EntryPointWithoutTasks,

@@ -36,12 +36,15 @@ internal static class UnsafeInputs
             }
         }
 
+        var causes = new HashSet<string>();
         foreach (var input in leftOut.Where(input => reported.Add(input.Name)))
         {
             var hazard = input.UnsafeToList!;
+
+            // One warning for each late name is enough to lead the author to the rest.
             var isOwnDoing = hazard.Through is null || subject.Role.Defaults.Find(hazard.Through) is null;
             findings.Add(
-                hazard.Kind == HazardKind.SetLater && isOwnDoing ? Codes.LeftOutUntilGuarded : Codes.LeftOut,
+                hazard.Kind == HazardKind.SetLater && isOwnDoing && causes.Add(hazard.Cause) ? Codes.LeftOutUntilGuarded : Codes.LeftOut,
                 input.Variable.Default?.Location ?? hazard.Location,
                 $"'{input.Name}' is documented but left out of the spec, since Ansible would evaluate it before the first task and {Cause(subject, hazard)}. {hazard.Remedy}");
         }

@@ -8,3 +8,5 @@
 - debug: var=web_timout  # warning ANS5017
   when: "{{ web_port }} > 1"  # warning ANS5014
   register: web-result  # warning ANS5015
+- debug:
+    msg: "{{ web__sites + web_sites | default([]) }}"

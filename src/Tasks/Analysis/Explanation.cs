@@ -32,6 +32,10 @@ internal static class Explanation
                 {
                     lines.Add($"    not listed in {use.entryPoint.Name}, since {Cite(new Evidence($"its default {hazard.Cause}", hazard.Location))}. {hazard.Remedy}");
                 }
+                else if (use.input.IsWholesale)
+                {
+                    lines.Add($"    not listed in {use.entryPoint.Name}, since a loop opens its whole vars file to callers. Annotate it, or set AnsibleIncludeVars.");
+                }
             }
         }
 

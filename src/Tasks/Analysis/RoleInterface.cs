@@ -54,4 +54,10 @@ internal sealed record Input(Variable Variable, bool IsRequired, Evidence Reason
 
     /// <summary>Why listing it would make Ansible fail or run a lookup before the first task, and how to guard it; null if it is safe to list.</summary>
     public Hazard? UnsafeToList { get; init; }
+
+    /// <summary>
+    /// Whether it can be overridden only because a loop lets a caller's value stand for every key of a vars file.
+    /// Such a file holds internals too, so its keys are documented, and listed only on request.
+    /// </summary>
+    public bool IsWholesale { get; init; }
 }

@@ -178,15 +178,13 @@ internal sealed class LenientForms(string text)
         position = LineEnd(position);
         var (next, column) = NextText(position);
         var indent = digit >= 0 ? Math.Max(parentColumn, 0) + indicators[digit] - '0' : Math.Max(column, Math.Max(parentColumn + 1, 1));
-        if (digit < 0 && (column < indent || next == text.Length))
+
+        // YamlDotNet refuses spaces on the blank lines that open a block. They become more blank lines, which the value then sheds.
+        for (var offset = position; digit < 0 && offset < (next == text.Length ? next : next - column); offset++)
         {
-            // A block of blank lines only. YAML 1.2 refuses spaces on them; comments in their place keep the line count.
-            for (var offset = position + 1; offset < next - column; offset++)
+            if (text[offset] == ' ')
             {
-                if (text[offset] == ' ' && IsBreak(text[offset - 1]))
-                {
-                    Overwrite(offset, offset + 1, '#');
-                }
+                Overwrite(offset, offset + 1, '\n');
             }
         }
 
@@ -246,6 +244,8 @@ internal sealed class LenientForms(string text)
                     depth += Current is '[' or '{' ? 1 : Current is ']' or '}' ? -1 : 0;
                     position++;
                     break;
+                case '|' or '>' or '%':
+                    throw new YamlReadException(Codes.YamlSyntax, position, position + 1, $"A value cannot start with '{Current}' here. Put quotes around it.");
                 default:
                     ScanFlowPlain();
                     break;

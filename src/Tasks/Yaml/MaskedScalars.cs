@@ -7,6 +7,18 @@ namespace AnsibleDoc.Yaml;
 /// <summary>Recovers the value of a scalar that <see cref="LenientForms"/> overwrote.</summary>
 internal static class MaskedScalars
 {
+    /// <summary>A block scalar's value, less the blank lines that stand in for the spaces after its header.</summary>
+    public static string WithoutAddedLines(string value, string original, string masked, int headerEnd)
+    {
+        var added = 0;
+        for (var offset = headerEnd; offset < masked.Length && masked[offset] is '\n' or '\r'; offset++)
+        {
+            added += original[offset] == ' ' ? 1 : 0;
+        }
+
+        return value[Math.Min(added, value.Length)..];
+    }
+
     public static string Decode(string original, int start, int end, ScalarStyle style)
     {
         while (start < end && original[start] is '&' or '!')

@@ -118,6 +118,7 @@ internal sealed class YamlTreeBuilder(SourceText source, string masked)
         var text = scalar.Value;
         if (scalar.Style is ScalarStyle.Literal or ScalarStyle.Folded)
         {
+            text = MaskedScalars.WithoutAddedLines(text, source.Text, masked, source.LineEnd(source.LineOf(start)));
             end = EndOfBlock(start, end, text);
         }
         else if (!ReferenceEquals(masked, source.Text) && !masked.AsSpan(start, end - start).SequenceEqual(source.Text.AsSpan(start, end - start)))

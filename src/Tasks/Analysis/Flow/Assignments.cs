@@ -65,20 +65,20 @@ internal sealed class Assignments(RoleFlow flow, TaskPlace place)
     }
 
     // The fallback of an accumulator is the empty value that it starts from: x: "{{ x | default([]) + [item] }}".
-    private static bool Accumulates(Expr? value, string name)
+    private static bool Accumulates(Expr? value, string name, bool isTested = false)
     {
         bool IsStart(Expr operand) => operand switch
         {
             FilterExpr { Name: "default", Input: NameExpr own } start => own.Name == name && Proofs.IsEmpty(Proofs.FallbackOf(start)),
             FilterExpr { Name: "int" or "list" or "float" } conversion => IsStart(conversion.Input),
-            ConditionalExpr { Test: UnaryExpr { Operand: TestExpr { Input: NameExpr tested } } } => tested.Name == name,
+            NameExpr own => own.Name == name && value is BinaryExpr { Right: LiteralExpr { Value.Kind: ScalarKind.Int } or ListExpr } && isTested,
             _ => false,
         };
         return value switch
         {
             BinaryExpr { Operator: "+" or "~" or "or" or "and" } step => IsStart(step.Left) || IsStart(step.Right) || Accumulates(step.Left, name),
             FilterExpr filter => (Operations.CombinesLikeValues(filter.Name) && IsStart(filter.Input)) || Accumulates(filter.Input, name),
-            ConditionalExpr choice => Accumulates(choice.Then, name) || Accumulates(choice.Else, name) || choice.Else is BinaryExpr { Operator: "+" } && IsStart(choice),
+            ConditionalExpr choice => Accumulates(choice.Then, name, isTested: true) || Accumulates(choice.Else, name, isTested: true),
             _ => false,
         };
     }
@@ -122,6 +122,7 @@ internal sealed class Assignments(RoleFlow flow, TaskPlace place)
                 if (item?["key"] is YamlScalar { Source: { } file } key && key.Text == name && item["value"] is { } value
                     && flow.Role.Document(Paths.Relative(flow.Role.Directory, file.Path)) is { } document)
                 {
+                    flow.Facts.Of(name).IsSetByLoop = true;
                     flow.Facts.Of(name).Definitions.Add(new VariableDefinition(new YamlEntry(key, value, value.Start, value.End), document));
                 }
             }

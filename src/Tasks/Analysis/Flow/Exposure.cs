@@ -82,14 +82,12 @@ internal sealed record Exposure(ReadSite Site, Usage Usage, Guard? Guard, bool S
         }
 
         var isProven = guard.Proves?.Any(path => Proofs.Covers(path, Name)) == true;
-
-        // A value that is printed only when it is true is more than a switch: false merely turns it off.
-        var isPrintedIfTrue = isProven && !Site.Read.Demand.Usage.Has(Use.Bool | Use.Condition) && !Site.Read.Demand.MayBeUndefined && guard.Proves!.Contains(Name + ".0");
+        var isPrintedIfTrue = isProven && Via is null && Site.Read.Demand is { Usage.Kinds: Use.None, MayBeUndefined: false } && guard.Proves!.Contains(Name + ".0");
         return this with
         {
             Guard = Guard is null || (Guard.When is null && guard.When is not null) ? guard : Guard,
             SurvivesAbsence = SurvivesAbsence || isProven,
-            Usage = isPrintedIfTrue ? Usage.And(Usage.As(Use.ComparedWithText)) : Usage,
+            Usage = isPrintedIfTrue ? Usage.And(Usage.As(Use.PrintedIfTrue)) : Usage,
         };
     }
 

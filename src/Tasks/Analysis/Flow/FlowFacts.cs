@@ -23,6 +23,9 @@ internal sealed class NameFacts
     /// <summary>Whether a task builds it up from its own earlier value.</summary>
     public bool IsAccumulated { get; set; }
 
+    /// <summary>Whether a loop over a vars file's keys sets it.</summary>
+    public bool IsSetByLoop { get; set; }
+
     /// <summary>The type of a module parameter that receives it whole.</summary>
     public InferredType? ParameterType { get; set; }
 }

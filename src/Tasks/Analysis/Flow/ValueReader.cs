@@ -42,7 +42,7 @@ internal sealed class ValueReader(RoleFlow flow)
             }
 
             var reads = flow.NewSummary();
-            var bare = new JinjaSource(JinjaScanner.Expression(scalar.Kind == ScalarKind.String ? scalar.Text : "false"), scalar);
+            var bare = new JinjaSource(JinjaScanner.Expression(scalar.Kind == ScalarKind.String ? scalar.Text : "false", areTests), scalar);
             if (scalar.IsTemplate)
             {
                 Add(reads, flow.Jinja.Template(scalar), place, keepsResult: false);
@@ -52,11 +52,6 @@ internal sealed class ValueReader(RoleFlow flow)
             if (!scalar.IsTemplate || bare.Scan.Faults.Count == 0)
             {
                 Add(reads, bare, place, keepsResult: false);
-            }
-
-            if (areTests && bare.Scan.Sole is NameExpr or FilterExpr { Name: "default", Input: NameExpr } && bare.Scan.Reads.Count > 0)
-            {
-                reads.AddUsage(bare.Scan.Reads[0].Name, Usage.As(Use.Condition));
             }
 
             summary.Then(flow.Lazy.Expand(reads), guard);

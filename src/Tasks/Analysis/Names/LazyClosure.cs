@@ -12,7 +12,7 @@ internal static class LazyClosure
             var outer = run.Find(name)!;
             foreach (var inner in lazy.ReadsOf(name).Reads)
             {
-                var read = inner.Through(outer) with { Via = name };
+                var read = (inner with { Via = name }).Through(outer);
                 var known = run.Find(inner.Name);
                 if (lazy.Has(inner.Name) && (known is null || read.Rank > known.Rank))
                 {

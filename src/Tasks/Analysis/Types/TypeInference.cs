@@ -35,12 +35,13 @@ internal sealed class TypeInference(RoleFlow flow)
             : type;
     }
 
-    private static bool IsMixed(string type, Usage usage) => type switch
+    private static bool IsMixed(string type, TypeQuestion question) => (type, question.Usage) switch
     {
-        "bool" => usage.Has(Use.ComparedWithText | Use.ShapeTested | Use.List | Use.Iterated | Use.Dict | Use.MaybeDict),
-        "int" or "float" => usage.Has(Use.ComparedWithText | Use.ShapeTested | Use.List | Use.Dict),
-        "list" => usage.Has(Use.Dict),
-        "dict" => usage.Has(Use.List) && usage.Has(Use.ShapeTested),
+        ("bool", var usage) => usage.Has(Use.ComparedWithText | Use.ShapeTested | Use.List | Use.Iterated | Use.Dict | Use.MaybeDict)
+            || (usage.Has(Use.PrintedIfTrue) && !usage.Has(Use.Bool) && question.Facts.ParameterType?.Name != "bool"),
+        ("int" or "float", var usage) => usage.Has(Use.ComparedWithText | Use.ShapeTested | Use.List | Use.Dict),
+        ("list", var usage) => usage.Has(Use.Dict),
+        ("dict", var usage) => usage.Has(Use.List) && usage.Has(Use.ShapeTested),
         _ => false,
     };
 
@@ -73,7 +74,7 @@ internal sealed class TypeInference(RoleFlow flow)
             null => Is("str", "its value is computed, and 'str' accepts any result"),
             "float" when NameHints.WordsOf(question.Name).Contains("version") => Is("str", "a version is not a number, even when it looks like one"),
             "int" when question.Usage.Has(Use.Float) => Is("float", "it is a number that the role converts with '| float'"),
-            _ when IsMixed(found, question.Usage) => Is("raw", $"its value is of type '{found}', and the role also takes other values"),
+            _ when IsMixed(found, question) => Is("raw", $"its value is of type '{found}', and the role also takes other values"),
             _ => Is(found, "its value has this type"),
         };
     }
@@ -85,7 +86,7 @@ internal sealed class TypeInference(RoleFlow flow)
             new(type, null, new Evidence(reason, reads.FirstOrDefault(site => site.Read.Demand.Usage.Has(use))?.Location ?? question.Location));
         var fallback = reads.FirstOrDefault(site => site.Read.Demand.Fallback is { } value && value is not (NameExpr { Name: "omit" } or LiteralExpr { Value.IsNull: true } or LiteralExpr { Value.Text: "" }));
         var fallbackType = fallback is null ? null : valueTypes.Of(fallback.Read.Demand.Fallback!, fallback.Source.Scan);
-        var isOnlyTested = usage.Has(Use.Condition) && reads.All(site => site.Read.Demand.Usage.Has(Use.Condition) || site.Read.Demand.MayBeUndefined || site.Source.Scan.Text == site.Read.Name);
+        var isOnlyTested = usage.Has(Use.Condition) && reads.All(site => site.Read.Demand.Usage.Has(Use.Condition) || site.Read.Demand.MayBeUndefined);
         var type = usage.Has(Use.Dict) && !usage.Has(Use.List) ? Is("dict", Use.Dict, "keys are taken from it")
             : usage.Has(Use.List) ? Is("list", Use.List, "it is used as a list")
             : usage.Has(Use.Bool) ? Is("bool", Use.Bool, "it is used as a switch")
@@ -100,7 +101,7 @@ internal sealed class TypeInference(RoleFlow flow)
             : null);
 
         // A null default is one that callers blank out too, and the empty string is no number.
-        return type is not null && (IsMixed(type.Name, usage) || (usage.Has(Use.ShapeTested) && type.Name == "dict") || (isNull && type.Name is "int" or "float"))
+        return type is not null && (IsMixed(type.Name, question) || (usage.Has(Use.ShapeTested) && type.Name == "dict") || (isNull && type.Name is "int" or "float"))
             ? type with { Name = "raw", Elements = null, Reason = type.Reason with { Text = "the role takes values of several types" } }
             : type;
     }

@@ -7,16 +7,16 @@ internal static class JinjaScanner
     {
         var faults = new List<JinjaFault>();
         var scan = new JinjaScan(text, TemplateParser.ParseTemplate(text, delimiters ?? Delimiters.Standard, faults), faults);
-        new StatementWalker(scan).Walk();
+        new StatementWalker(scan).Walk(new Demand(Usage.None, IsResult: true));
         return scan;
     }
 
     /// <summary>A bare expression, as <c>when</c> takes.</summary>
-    public static JinjaScan Expression(string text)
+    public static JinjaScan Expression(string text, bool isCondition = true)
     {
         var faults = new List<JinjaFault>();
         var scan = new JinjaScan(text, [new OutputStatement(TemplateParser.ParseExpression(text, faults))], faults);
-        new StatementWalker(scan).Walk();
+        new StatementWalker(scan).Walk(isCondition ? Demand.For(Use.Condition) : Demand.Plain);
         return scan;
     }
 }

@@ -37,10 +37,10 @@ internal static class Operations
         "defined" or "undefined" => new Demand(Usage.None, MayBeUndefined: true),
 
         // These look at the type alone, so an undefined value just fails the test.
-        "none" => new Demand(Usage.None, MayBeUndefined: true),
+        "none" or "sameas" => new Demand(Usage.None, MayBeUndefined: true),
         "string" or "mapping" or "number" or "integer" or "boolean" or "float" or "sequence" => new Demand(Usage.As(Use.ShapeTested), MayBeUndefined: true),
         "iterable" => Demand.For(Use.ShapeTested),
-        "true" or "false" => Demand.For(Use.Bool),
+        "true" or "false" => new Demand(Usage.As(Use.Bool), MayBeUndefined: true),
         "match" or "search" or "regex" or "version" or "version_compare" => Demand.For(Use.Text | Use.NotNull),
         "subset" or "superset" => Demand.For(Use.List | Use.NotNull),
         _ => Demand.Plain,

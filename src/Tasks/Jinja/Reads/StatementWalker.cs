@@ -8,12 +8,13 @@ internal sealed class StatementWalker(JinjaScan scan)
     // A macro runs after it is defined, so its body sees names that are set further down.
     private readonly Queue<Action> deferred = [];
 
-    public void Walk()
+    /// <param name="ofSole">What becomes of the value, if the text is one expression.</param>
+    public void Walk(Demand ofSole)
     {
         var top = new WalkContext(new LocalScope(null));
         if (scan.Sole is { } sole)
         {
-            expressions.Visit(sole, new Demand(Usage.None, IsResult: true), top);
+            expressions.Visit(sole, ofSole, top);
             return;
         }
 

@@ -244,7 +244,7 @@ internal sealed class LenientForms(string text)
                     depth += Current is '[' or '{' ? 1 : Current is ']' or '}' ? -1 : 0;
                     position++;
                     break;
-                case '|' or '>' or '%':
+                case '|' or '>' or '%' or '@' or '`':
                     throw new YamlReadException(Codes.YamlSyntax, position, position + 1, $"A value cannot start with '{Current}' here. Put quotes around it.");
                 default:
                     ScanFlowPlain();

@@ -172,6 +172,30 @@ public class AnnotationTests
             AnnotationListing.Describe("site.yml", set, project.Settings, project.Root).ToArray());
     }
 
+    [TestMethod]
+    [TestCategory("Fuzz")]
+    public void NoTextCrashesTheReaderOrIsDroppedInSilence()
+    {
+        string[] samples =
+        [
+            "# @var a:description: >\n# One\\\n#\n# two\n# @end\n# @var a:example: $>\n# [{\"b\": 1}]\n# @end\na: 1\n",
+            "# @meta author: [Us](https\\://example.org)\n# @todo bug: Slow # here\n- name: x\n  # @tag t:description: T\n  tags: t\n",
+            "# @var: a: [1] # Text\n# more\na: |\n  # @todo b: c\n# @example title: # body\n#   a: 2\n# @action # Does\n",
+        ];
+        string[] fragments = ["# @var ", "# @example", "# @tag:", "# @end", "@", "$", "$>", ">", ":value:", ":required:", "\\:", "{", "[", "*a", "!vault ", "\n# ", "\r"];
+        Fuzz.Run(samples, fragments, text =>
+        {
+            var set = Read(text, ("AnsibleAnnotationDialect", text.Length % 2 == 0 ? "Doctor" : "Autodoc"));
+            var heard = set.All.SelectMany(item => new[] { item.Location, item.Example?.Location }).Concat(set.Diagnostics.Select(warning => warning.Location));
+            var lines = heard.Select(location => location?.Line).ToHashSet();
+            var source = new SourceText("", text);
+            foreach (var line in Enumerable.Range(1, source.LineCount).Where(line => source.Line(line).StartsWith("# @var ", StringComparison.Ordinal)))
+            {
+                Assert.Contains(line, lines);
+            }
+        });
+    }
+
     private static AnnotationSet Read(string text, params (string Name, string Value)[] properties) =>
         AnnotationReader.Read([new SourceText("/main.yml", text)], new Settings("/", properties.Select(pair => KeyValuePair.Create(pair.Name, pair.Value))));
 

@@ -38,8 +38,8 @@ internal static class FileDocs
     }
 
     public static IReadOnlyList<string> ListAnnotations(FileJob job, ProjectLayout layout, Settings settings, FileReader reader) =>
-        job.PlaybookPath is { } path
-            ? AnnotationListing.Describe(path, new CheckedFile(job with { SpecPath = null }, layout, settings, reader).Annotations, settings, layout.Root)
+        job.PlaybookPath is { } path && new CheckedFile(job, layout, settings, reader) is var file
+            ? AnnotationListing.Describe(path, file.Annotations, settings, layout.Root, Secrets.OfSpecFile(file.Spec?.Root).Guards)
             : [];
 
     /// <summary>The formats of a file's pages, each with the user's template if it has one.</summary>

@@ -55,6 +55,7 @@ internal sealed class PlaybookModel
                 Text = file.Job.Name,
                 ["name"] = file.Job.Name,
                 ["title"] = Meta("name") ?? file.Job.Name,
+                ["label"] = Anchors.Slug($"{file.Job.PageName}_{file.Job.Type}"),
                 ["source"] = new SourcePlace(Root, path, 0),
                 ["hosts"] = Plays.SelectMany(play => play.Node["hosts"]!.AsList).Select(host => host.AsText).OfType<string>().Distinct(),
                 ["roles"] = Roles,

@@ -5,8 +5,8 @@ namespace AnsibleDoc.Projects;
 /// <summary>The text that the <c>ListAnnotations</c> target prints.</summary>
 internal static class AnnotationListing
 {
-    /// <summary>The lines for one role or playbook, under its name; none if it has nothing of the wanted kinds.</summary>
-    public static IReadOnlyList<string> Describe(string owner, AnnotationSet set, Settings settings, string root)
+    /// <summary>The lines for one role or playbook, under its name; none if it has nothing of the wanted kinds. The value of a secret variable is left out.</summary>
+    public static IReadOnlyList<string> Describe(string owner, AnnotationSet set, Settings settings, string root, Func<string, bool>? isSecret = null)
     {
         var wanted = settings.Get(Properties.AnnotationKinds);
         var repeated = new HashSet<Annotation>(set.Duplicates, ReferenceEqualityComparer.Instance);
@@ -19,7 +19,7 @@ internal static class AnnotationListing
                 var subtype = annotation.Subtype == "value" ? "" : $":{annotation.Subtype}";
                 var place = annotation.Location.RelativeTo(root) + (repeated.Contains(annotation) ? ", duplicate" : "");
                 lines.Add($"  {$"@{kind} {annotation.Key}".TrimEnd()}{subtype} ({place})");
-                lines.AddRange(Indent(annotation.Value, "      "));
+                lines.AddRange(Indent(annotation is { Kind: "var", Subtype: "value" } && isSecret?.Invoke(annotation.Key) == true ? "" : annotation.Value, "      "));
                 lines.AddRange(Indent(annotation.Description, "      # "));
                 lines.AddRange(Indent(annotation.Example?.Value ?? "", "      | "));
             }

@@ -1,4 +1,4 @@
-using System.IO.Enumeration;
+using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Projects;
 
@@ -19,7 +19,7 @@ internal static class PathPatterns
         {
             reached = part == "**" && reached.Count > 0
                 ? [.. Enumerable.Range(reached[0], path.Length - reached[0] + 1)]
-                : [.. reached.Where(used => used < path.Length && FileSystemName.MatchesSimpleExpression(part, path[used], ignoreCase: false)).Select(used => used + 1)];
+                : [.. reached.Where(used => used < path.Length && Wildcards.Match(part, path[used])).Select(used => used + 1)];
         }
 
         return reached.Exists(used => used > 0 && (used < path.Length || !pattern.EndsWith('/')));

@@ -1,107 +1,49 @@
-using System.Buffers;
-using System.Globalization;
-using System.Text.Json;
-using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Docs;
 
-/// <summary>Turns YAML into the JSON that the validating library takes: a value as it is, or a whole graph as one schema.</summary>
-internal sealed class SchemaBundle(Utf8JsonWriter writer, SchemaGraph? graph)
+/// <summary>Gathers a graph into one schema whose references all name its own <c>$defs</c>.</summary>
+internal sealed class SchemaBundle(SchemaGraph graph)
 {
-    private const int MaxDepth = Limits.YamlDepth * 4;
+    private readonly Dictionary<YamlNode, string> names = [];
+    private readonly Queue<YamlNode> uncopied = [];
 
-    private readonly Dictionary<YamlNode, int> numbers = [];
-    private readonly Queue<YamlNode> unwritten = [];
-
-    public static JsonElement OfValue(YamlNode value) => Build(null, bundle => bundle.Write(value));
-
-    public static JsonElement OfGraph(SchemaGraph graph) => Build(graph, bundle => bundle.WriteGraph(graph.Root));
-
-    private static JsonElement Build(SchemaGraph? graph, Action<SchemaBundle> write)
+    public static YamlNode Of(SchemaGraph graph)
     {
-        var buffer = new ArrayBufferWriter<byte>();
-        using (var writer = new Utf8JsonWriter(buffer))
+        var bundle = new SchemaBundle(graph);
+        var root = bundle.Refer(graph.Root);
+        var definitions = new List<YamlEntry>();
+        while (bundle.uncopied.TryDequeue(out var schema))
         {
-            write(new SchemaBundle(writer, graph));
+            definitions.Add(new YamlEntry(bundle.names[schema], bundle.Copy(schema)));
         }
 
-        return JsonElement.Parse(buffer.WrittenSpan, new JsonDocumentOptions { MaxDepth = MaxDepth });
+        return new YamlMapping([new YamlEntry("$ref", root), new YamlEntry("$defs", new YamlMapping(definitions))]);
     }
 
-    private void WriteGraph(YamlNode root)
+    // Addresses and definitions have done their work once references are resolved.
+    private static bool IsSpent(string keyword) => keyword == "definitions" || (keyword.StartsWith('$') && !SchemaKeywords.References.Contains(keyword));
+
+    private YamlScalar Refer(YamlNode? schema)
     {
-        writer.WriteStartObject();
-        writer.WriteString("$ref", Refer(root));
-        writer.WriteStartObject("$defs");
-        while (unwritten.TryDequeue(out var schema))
+        if (schema is not null && names.TryAdd(schema, $"s{names.Count}"))
         {
-            writer.WritePropertyName($"s{numbers[schema]}");
-            Write(schema);
+            uncopied.Enqueue(schema);
         }
 
-        writer.WriteEndObject();
-        writer.WriteEndObject();
+        return YamlScalar.Of(schema is null ? SchemaGraph.MetaSchema : $"#/$defs/{names[schema]}");
     }
 
-    private string Refer(YamlNode? schema)
+    private YamlNode Copy(YamlNode node) => node switch
     {
-        if (schema is not null && numbers.TryAdd(schema, numbers.Count))
-        {
-            unwritten.Enqueue(schema);
-        }
-
-        return schema is null ? SchemaGraph.MetaSchema : $"#/$defs/s{numbers[schema]}";
-    }
-
-    private void Write(YamlNode node)
-    {
-        switch (node)
-        {
-            case YamlMapping mapping:
-                WriteMapping(mapping);
-                break;
-            case YamlSequence sequence:
-                writer.WriteStartArray();
-                sequence.Items.ToList().ForEach(Write);
-                writer.WriteEndArray();
-                break;
-            case YamlScalar { Kind: ScalarKind.Null }:
-                writer.WriteNullValue();
-                break;
-            case YamlScalar { Kind: ScalarKind.Bool } flag:
-                writer.WriteBooleanValue(flag.BoolValue);
-                break;
-            case YamlScalar { Kind: ScalarKind.Int } number:
-                writer.WriteRawValue(number.IntValue.ToString(CultureInfo.InvariantCulture));
-                break;
-            case YamlScalar { Kind: ScalarKind.Float } number when double.IsFinite(number.FloatValue):
-                writer.WriteNumberValue(number.FloatValue);
-                break;
-            default:
-                writer.WriteStringValue(node.AsText ?? "");
-                break;
-        }
-    }
-
-    private void WriteMapping(YamlMapping mapping)
-    {
-        var isSchema = graph?.IsSchema(mapping) == true;
-        writer.WriteStartObject();
-        foreach (var entry in mapping.Entries.DistinctBy(entry => entry.Name))
-        {
-            if (isSchema && SchemaKeywords.References.Contains(entry.Name))
-            {
-                writer.WriteString(entry.Name, Refer(graph!.TargetOf(entry.Value)));
-            }
-            else if (!isSchema || !(entry.Name.StartsWith('$') || entry.Name == "definitions"))
-            {
-                // Addresses and definitions have done their work once references are resolved.
-                writer.WritePropertyName(entry.Name);
-                Write(entry.Value);
-            }
-        }
-
-        writer.WriteEndObject();
-    }
+        YamlSequence list => new YamlSequence([.. list.Items.Select(Copy)]),
+        YamlMapping schema when graph.IsSchema(schema) => new YamlMapping(
+        [
+            .. from entry in schema.Entries
+               where !IsSpent(entry.Name)
+               select new YamlEntry(entry.Name, entry.Name.StartsWith('$') ? Refer(graph.TargetOf(entry.Value)) : Copy(entry.Value)),
+        ]),
+        YamlMapping data => new YamlMapping([.. data.Entries.Select(entry => new YamlEntry(entry.Name, Copy(entry.Value)))]),
+        _ => node,
+    };
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.ExceptionServices;
+using System.Text.Json;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 using Json.Schema;
@@ -36,13 +37,15 @@ internal static class SchemaValidator
         }
     }
 
+    private static JsonElement ToJson(YamlNode value) => JsonElement.Parse(ValueText.Json(value), new JsonDocumentOptions { MaxDepth = int.MaxValue });
+
     private static JsonSchema Build(SchemaGraph graph) => JsonSchema.Build(
-        SchemaBundle.OfGraph(graph), new BuildOptions { Dialect = Dialect.Draft202012, SchemaRegistry = new SchemaRegistry() });
+        ToJson(SchemaBundle.Of(graph)), new BuildOptions { Dialect = Dialect.Draft202012, SchemaRegistry = new SchemaRegistry() });
 
     private static IEnumerable<Failure> Failures(JsonSchema schema, YamlNode value, bool checkFormats)
     {
         var options = new EvaluationOptions { OutputFormat = OutputFormat.Hierarchical, RequireFormatValidation = checkFormats, Culture = CultureInfo.InvariantCulture };
-        return Collect(schema.Evaluate(SchemaBundle.OfValue(value), options), value).Distinct().OrderBy(failure => failure.Location.Line);
+        return Collect(schema.Evaluate(ToJson(value), options), value).Distinct().OrderBy(failure => failure.Location.Line);
     }
 
     private static IEnumerable<Failure> Collect(EvaluationResults results, YamlNode root)

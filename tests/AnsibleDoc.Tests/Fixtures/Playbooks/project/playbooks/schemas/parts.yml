@@ -1,0 +1,7 @@
+---
+definitions:
+  key:
+    type: object
+    required: [digest]
+    properties:
+      digest: {type: string, pattern: "^(sha256):", description: The key's digest.}

@@ -1,0 +1,4 @@
+---
+- name: Say so
+  ansible.builtin.debug:
+    msg: Rotated

@@ -30,17 +30,17 @@ public sealed class CommandLineTests
     [DataRow("""<ItemGroup><AnsibleRole Remove="db" /></ItemGroup>""")]
     public void AFolderMayHaveAnyName(string body)
     {
-        const string Folder = "a b;c 100%41 it's $(x) @(y), z";
+        var folder = "a b;c 100%41 it's $(x) @(y), z" + (OperatingSystem.IsWindows() ? "" : " \"q\"");
         using var files = new TestProject().WithFeed();
-        Roles.Write(files, $"{Folder}/roles/web/");
-        Roles.Write(files, $"{Folder}/roles/db/");
-        files.Write($"{Folder}/site.proj", $"""<Project Sdk="AnsibleDoc.Sdk/{Packed.Version}">{body}</Project>""");
+        Roles.Write(files, $"{folder}/roles/web/");
+        Roles.Write(files, $"{folder}/roles/db/");
+        files.Write($"{folder}/site.proj", $"""<Project Sdk="AnsibleDoc.Sdk/{Packed.Version}">{body}</Project>""");
 
-        Tool.Run(Packed.Prepare(files.PathOf(Folder), "build")).AssertSucceeded();
+        Tool.Run(Packed.Prepare(files.PathOf(folder), "build")).AssertSucceeded();
 
-        Assert.AreEqual((true, body == ""), (files.Has($"{Folder}/{Roles.SpecOf("web")}"), files.Has($"{Folder}/{Roles.SpecOf("db")}")));
-        Assert.AreEqual(files.PathOf(Folder), Directory.GetDirectories(files.Root).Single());
-        Assert.IsTrue(Directory.Exists(files.PathOf($"{Folder}/obj/ansibledoc")));
+        Assert.AreEqual((true, body == ""), (files.Has($"{folder}/{Roles.SpecOf("web")}"), files.Has($"{folder}/{Roles.SpecOf("db")}")));
+        Assert.AreEqual(files.PathOf(folder), Directory.GetDirectories(files.Root).Single());
+        Assert.IsTrue(Directory.Exists(files.PathOf($"{folder}/obj/ansibledoc")));
     }
 
     [TestMethod]

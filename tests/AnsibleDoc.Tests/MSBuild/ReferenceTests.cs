@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using AnsibleDoc.MSBuild;
 using AnsibleDoc.Pipeline;
@@ -37,6 +38,18 @@ public sealed class ReferenceTests
 
     [TestMethod]
     public void TheTableOfPropertiesIsTrue() => AssertTable(["Property", "Values", "Meaning"], Properties.All().Select(setting => new[] { $"`{setting.Name}`", ValuesOf(setting), setting.Help }));
+
+    [TestMethod]
+    public void EveryPageNamesTheCurrentVersion()
+    {
+        string[] folders = [Repository.Root, Repository.PathOf("docs"), Repository.PathOf("src/Sdk"), Repository.PathOf("src/Templates")];
+
+        var versions = folders.SelectMany(folder => Directory.GetFiles(folder, "*.md"))
+            .SelectMany(page => Regex.Matches(File.ReadAllText(page), @"AnsibleDoc\.(?:Sdk|Templates)[/.: ""]+(\d+\.\d+\.\d+)"))
+            .Select(match => match.Groups[1].Value);
+
+        Assert.AreEqual(Packed.Version, string.Join(", ", versions.Distinct()));
+    }
 
     private static string ValuesOf(Setting setting)
     {

@@ -181,5 +181,21 @@ public sealed class TargetTests
         Assert.DoesNotContain("port_number", run.Said());
     }
 
+    [TestMethod]
+    public void MessagesPastTheFirstTenWaitForNormalVerbosity()
+    {
+        using var files = Roles.Named("web");
+        foreach (var number in Enumerable.Range(0, 12))
+        {
+            files.Write($"roles/web/vars/main/secret{number}.yml", "$ANSIBLE_VAULT;1.1;AES256\n6162\n");
+        }
+
+        using var project = new LoadedProject(files);
+
+        var messages = project.Build("Build").Events.OfType<BuildMessageEventArgs>().Where(message => message.Code == Codes.VaultSkipped.Id).ToList();
+
+        Assert.AreEqual((12, 10), (messages.Count, messages.Count(message => message.Importance == MessageImportance.High)));
+    }
+
     private static string[] FilesOf(TestProject files) => Directory.GetFiles(files.Root, "*", SearchOption.AllDirectories);
 }

@@ -4,8 +4,9 @@
   connection: local
   roles:
     - role: pages
+      pages_title: Example
     - role: vhost
-      vhost_port: 8081
+      vhost_server_name: www.example.com
     - role: backup
   post_tasks:
     - name: Say where the site is

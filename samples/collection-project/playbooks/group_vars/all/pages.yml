@@ -1,3 +1,3 @@
 ---
-pages_title: Example
 pages_theme: dark
+pages_footer: Published with Ansible.

@@ -1,4 +1,4 @@
 ---
-vhost_server_name: www.example.com
+vhost_port: 8081
 vhost_aliases:
   - example.com

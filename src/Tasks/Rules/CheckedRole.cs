@@ -35,6 +35,7 @@ internal sealed class CheckedRole
     public CheckedRole(RoleInterface role, ArgumentSpec spec)
     {
         (Interface, Spec) = (role, spec);
+        HasUnseenValues = role.Role.Defaults.Documents.Concat(role.Role.Vars.Documents).Any(file => file.IsVault || file.IsBroken);
         var hasValuesComments = spec.Document?.Source.Text.Contains(FreeKeys.Marker, StringComparison.Ordinal) == true;
         var hidden = HiddenNames(spec);
         foreach (var entryPoint in spec.EntryPoints)
@@ -69,6 +70,9 @@ internal sealed class CheckedRole
     public ArgumentSpec Spec { get; }
 
     public IReadOnlyList<CheckedOption> Options => options;
+
+    /// <summary>Whether a defaults or vars file is encrypted or broken, so that any name may have a value.</summary>
+    public bool HasUnseenValues { get; }
 
     /// <summary>The value that a top-level option has when the caller gives none.</summary>
     public YamlNode? OwnValue(CheckedOption option) =>

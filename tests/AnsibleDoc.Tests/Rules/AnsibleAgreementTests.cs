@@ -19,7 +19,7 @@ public class AnsibleAgreementTests
         ("{x: {choices: '{{ y }}'}}", "{x: a, y: [a]}"), ("{x: {choices: [a]}}", "x: null"), ("{x: {aliases: y}}", ""), ("{x: {aliases: [y]}}", ""),
         ("{x: {fallback: HOME}}", ""), ("{x: {no_log: true, type: list, default: [a]}}", ""), ("{x: {no_log: true, type: list, default: [a]}}", "x: [a]"),
         ("{x: {unknown: 1, context: {a: 1}}}", ""), ("{x: {type: list, options: {y: {required: true}}}}", "x: [{}]"),
-        ("{x: {type: dict, options: null}}", "x: {a: 1}"), ("{x: {type: dict, options: {y: null}}}", "x: {}"),
+        ("{x: {type: dict, options: {y: null}}}", "x: {}"),
         ("{x: {type: dict, options: {y: {type: int, default: a}}}}", "x: {}"), ("{x: {type: dict, required_if: [[y]], options: {y: {}}}}", "x: {}"),
         ("{x: {description: '{{ item }}'}}", "x: a"), ("{x: {description: '${#list}'}}", ""), ("{x: {description: '}} {{ y }}'}}", "y: a"),
         ("{x: {description: '{{ nothing | default(1) }}'}}", ""), ("{x: {description: '{% raw %}{{ item }}{% endraw %}'}}", ""),

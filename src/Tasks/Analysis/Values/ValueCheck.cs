@@ -67,7 +67,7 @@ internal sealed class ValueCheck
         {
             // Text meant as a mapping may hold the value of a no_log sub-option.
             var found = ValueWords.Describe(value, place.IsHidden || (type == "dict" && value.AsText?.AsSpan().ContainsAny("=:") == true));
-            Add(ValueFaultKind.Type, place, $"'{place.Name}' is {found}, which is no '{type}'. Give {ValueWords.Wanted(type)}, or change the type.", conversion.RefusedBy);
+            Add(ValueFaultKind.Type, place, $"'{place.Name}' is {found}, but its type is '{type}'. Give {ValueWords.Wanted(type)}, or change the type.", conversion.RefusedBy);
         }
 
         return conversion.Value;

@@ -9,7 +9,7 @@ internal static class SpecDefaults
 {
     public static void Check(CheckedRole subject, CheckedOption option, Findings findings)
     {
-        var isDefined = subject.OwnValue(option) is not null;
+        var isDefined = subject.OwnValue(option) is not null || subject.HasUnseenValues;
         CheckValue(option, findings, isDefined);
         if (option.IsVariable && !isDefined && !option.Option.IsRequired && OptionBody.DefaultOf(option.Body) is { } value
             && AnsibleNames.IsIdentifier(option.Path) && SpecFiles.CanBeCalled(subject.Role, option.EntryPoint)

@@ -84,14 +84,14 @@ internal static class SpecJinja
     private static bool IsDefinedAtStart(CheckedRole subject, SpecEntryPoint entryPoint, string name) =>
         (!AnsibleNames.IsLoopName(name) && AnsibleNames.IsOwnedByAnsible(name, AnsibleNames.PrefixOf(subject.Role.Name)))
         || (subject.Role.Defaults.Find(name) ?? subject.Role.Vars.Find(name)) is not null
-        || entryPoint.FindOption(name)?.IsRequired == true;
+        || entryPoint.FindOption(name)?.IsRequired == true || subject.HasUnseenValues;
 
     /// <summary>A value may rely on inventory, and anything on a dependency. A name in prose that the role never takes is there by accident.</summary>
     private static bool IsNeverDefined(CheckedRole subject, string name, bool isValue) =>
         AnsibleNames.IsLoopName(name) || subject.Interface.Variables.GetValueOrDefault(name) switch
         {
             { Class: VariableClass.Output or VariableClass.Local } variable => variable.Assignments.Count > 0 && subject.Role.Dependencies.Count == 0,
-            null => !isValue && subject.Role.Dependencies.Count == 0 && !subject.Role.Defaults.Documents.Concat(subject.Role.Vars.Documents).Any(file => file.IsVault),
+            null => !isValue && subject.Role.Dependencies.Count == 0,
             _ => false,
         };
 }

@@ -118,7 +118,7 @@ internal static class SpecShape
 
         if (entry is { Name: "options", Value: not YamlMapping })
         {
-            RefuseOptions(entry, OptionBody.TakesSubOptions(option.Body) && !entry.Value.IsNull ? findings : findings.AtMost(Severity.Warning));
+            RefuseOptions(entry, findings);
         }
     }
 

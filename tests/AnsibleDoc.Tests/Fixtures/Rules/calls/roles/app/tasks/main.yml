@@ -17,3 +17,5 @@
     web_port: "{{ web_ports | first }}"
     web_ports: [80]
     unrelated: 1
+- include_role: {name: server, tasks_from: steps/check}
+- import_role: {name: server, tasks_from: steps/check}  # warning ANS5006

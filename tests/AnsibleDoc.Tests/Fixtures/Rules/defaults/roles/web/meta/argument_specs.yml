@@ -10,3 +10,4 @@ argument_specs:
       web_inline: {default: x}
       web_listed: {}  # warning ANS2013
       web_chained: {}  # message ANS2013
+      web_db: {type: dict, options: {host: {required: true}, port: {type: int}}}

@@ -27,6 +27,7 @@ argument_specs:
       items: {type: list, elements: integer}  # error ANS2002
       any: {type: list}  # message ANS2021
       map: {type: dict, elements: str}  # error ANS2005
+      hollow: {type: dict, options: null}  # error ANS2001
       both: {type: bool, required: true, default: false}  # error ANS2003
       null_default: {required: true, default: null}
       numbers: {choices: [2, 3]}  # error ANS2006

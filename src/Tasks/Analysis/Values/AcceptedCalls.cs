@@ -1,0 +1,30 @@
+using AnsibleDoc.Projects;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Analysis;
+
+/// <summary>
+/// A new entry point must accept the calls that exist; from then on, calls are checked against it.
+/// So an argument that the spec refuses today is no evidence: it would widen the spec, and hide the caller's mistake.
+/// </summary>
+internal static class AcceptedCalls
+{
+    /// <summary>The calls, less each argument that the role's present spec refuses.</summary>
+    public static IReadOnlyList<RoleCall> Of(Role role, IReadOnlyList<RoleCall> calls) =>
+        role.SpecDocument?.Root?["argument_specs"] is YamlMapping specs ? [.. calls.Select(call => Trim(call, specs))] : calls;
+
+    private static RoleCall Trim(RoleCall call, YamlMapping specs)
+    {
+        if (call.EntryPoint is not { } name || specs[name] is not YamlMapping { Entries.Count: > 0 } entryPoint)
+        {
+            return call;
+        }
+
+        var options = entryPoint["options"] as YamlMapping ?? YamlMapping.Empty;
+        return call with
+        {
+            Parameters = new([.. call.Parameters.Entries.Where(entry => OptionBody.Find(options, entry.Name) is { } option && ValueCheck.Passes(entry.Value, option.Value))]),
+            Vars = new([.. call.Vars.Entries.Where(entry => options[entry.Name] is not { } option || ValueCheck.Passes(entry.Value, option))]),
+        };
+    }
+}

@@ -89,7 +89,7 @@ internal sealed class RoleDocs
         }
 
         var text = engine.Render(page, own ?? builtIn, names, diagnostics);
-        Add(PageFile.Write(page, diagnostics.Count == known ? text : null, diagnostics));
+        Add(PageFile.Write(page, diagnostics.Count == known ? text : null, diagnostics, isVerbatim: own is not null));
     }
 
     private TemplateMap Names()

@@ -49,14 +49,7 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
             TemplateOrigin.File => runtime.Parse(Read(source.Value) ?? throw Missing(Location.OfFile(source.Value), "This template does not exist. Create it, or correct the setting that names it.")),
             _ => Section(source.Value) ?? throw Missing(Location.None, $"There is no built-in template '{source.Value}' for {page.Format} pages."),
         };
-        names["page"] = new TemplateMap
-        {
-            ["format"] = page.Format,
-            ["path"] = page.RelativePath,
-            ["project"] = CollectionModel.NameOf(page.Layout),
-            ["has_title"] = page.HasTitle,
-            ["site"] = page.SiteRoot,
-        };
+        names["page"] = page.ToMap();
         var context = new TemplateContext(new LiquidValues.Members(names, isRoot: true), runtime.Options) { AmbientValues = { [Key] = this } };
         using var text = new StringWriter(CultureInfo.InvariantCulture);
         try

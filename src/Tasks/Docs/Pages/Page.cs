@@ -68,6 +68,9 @@ internal sealed class Page
 
     private RstHeadings Headings => headings ??= new RstHeadings($"{Marked?.TextBefore}\n\n{Header}", Marked?.TextAfter ?? "");
 
+    public TemplateMap ToMap() =>
+        new() { ["format"] = Format, ["path"] = RelativePath, ["project"] = CollectionModel.NameOf(Layout), ["has_title"] = HasTitle, ["site"] = SiteRoot };
+
     /// <summary>A heading around text that is escaped already. Level 1 is the page's title.</summary>
     public string Heading(string text, int level) => (Format, Math.Clamp(level, 1, 6)) switch
     {

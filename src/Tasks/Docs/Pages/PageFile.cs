@@ -10,8 +10,8 @@ internal static class PageFile
 
     private const string HowToReplace = "set AnsibleDocsMode to Replace";
 
-    /// <summary>Null if the page is left alone, and a diagnostic says why.</summary>
-    public static GeneratedFile? Write(Page page, string? text, ICollection<Diagnostic> diagnostics)
+    /// <summary>Null if the page is left alone, and a diagnostic says why. In replace mode a verbatim text gets no markers.</summary>
+    public static GeneratedFile? Write(Page page, string? text, ICollection<Diagnostic> diagnostics, bool isVerbatim = false)
     {
         if (text is null || page.ReadFaults.Count > 0 || page.Marked?.Fault is not null)
         {
@@ -24,18 +24,23 @@ internal static class PageFile
             return page.Format == "html" ? WriteSigned(page, $"{text}<!-- {Signature} -->\n", diagnostics) : Whole(page, text);
         }
 
+        if (isVerbatim && page.IsReplaced)
+        {
+            return Whole(page, text);
+        }
+
         // Templates made for aar-doc print the markers themselves.
         var rendered = Markers.Scan(new SourceText(page.Path, text), style);
         var body = rendered.Main is { } own ? text[own.Start..own.End].Trim('\n') : text.TrimEnd();
         var block = $"{style.Begin}\n\n{body}\n\n{style.End}\n";
-        if (Markers.Scan(new SourceText(page.Path, block), style) is not { Blocks.Count: 1, Fault: null } && !page.IsReplaced)
+        if (Markers.Scan(new SourceText(page.Path, block), style) is not { Blocks.Count: 1, Fault: null })
         {
             return Refuse(diagnostics, Codes.BadMarkers.At(Location.OfFile(page.Path), "The text for this page holds a lone marker, or a code fence that never ends. Correct its template or header."));
         }
 
         if (page.Marked is not { } marked)
         {
-            return Whole(page, page.IsReplaced ? text : rendered.Main is { } kept ? TextEdit.Apply(text, [new TextEdit(kept.Start, kept.End, $"\n{body}\n\n")]) : block);
+            return Whole(page, rendered.Main is { } kept ? TextEdit.Apply(text, [new TextEdit(kept.Start, kept.End, $"\n{body}\n\n")]) : block);
         }
 
         if (marked.Main is null && WasWrittenByDoctor(marked.Source.Text))

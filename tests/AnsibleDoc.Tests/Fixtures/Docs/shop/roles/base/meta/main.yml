@@ -1,0 +1,2 @@
+galaxy_info:
+  description: Prepares a host.

@@ -1,0 +1,4 @@
+- name: Greet
+  ansible.builtin.debug:
+    var: base_motd
+  tags: [setup]

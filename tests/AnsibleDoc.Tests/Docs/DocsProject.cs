@@ -39,6 +39,12 @@ internal static partial class DocsProject
         return project.Read(path);
     }
 
+    public static BuildResult BuildWithoutCache(this TestProject project)
+    {
+        Directory.Delete(project.PathOf("obj"), recursive: true);
+        return project.Build();
+    }
+
     public static string ToHtml(string markdown) => Markdown.ToHtml(markdown, GitHub);
 
     /// <summary>What a reader of the HTML sees, with white space squeezed.</summary>

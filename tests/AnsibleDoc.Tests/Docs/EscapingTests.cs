@@ -48,7 +48,7 @@ public sealed class EscapingTests
             Assert.IsFalse(html.Contains("<b>", StringComparison.Ordinal) || html.Contains("<script>", StringComparison.Ordinal) || html.Contains("href=\"javascript", StringComparison.Ordinal));
             for (var index = 0; index < Typed.Length; index++)
             {
-                Assert.Contains($"v{index} {Typed[index]} Type", Visible(html));
+                Assert.Contains($" {Typed[index]} Type", Visible(html));
                 Assert.Contains(AnsibleDoc.Yaml.YamlWriter.Flow(AnsibleDoc.Yaml.YamlScalar.Of(Typed[index])), Visible(html));
             }
 
@@ -57,7 +57,7 @@ public sealed class EscapingTests
 
         AssertTablesHold(markdown, Typed.Length + 1);
         Assert.HasCount(2, markdown.Split(End));
-        Assert.IsEmpty(project.Build(Pipeline.Command.Rebuild).Written);
+        Assert.IsEmpty(project.BuildWithoutCache().Written);
     }
 
     [TestMethod]

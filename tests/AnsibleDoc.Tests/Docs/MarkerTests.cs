@@ -22,7 +22,7 @@ public sealed class MarkerTests
         var after = project.Built();
         Assert.StartsWith(start + Begin, after);
         Assert.EndsWith(End + (before.Contains('\r') ? "\r\n" : "\n"), after);
-        Assert.IsEmpty(project.Build(Command.Rebuild).Written);
+        Assert.IsEmpty(project.BuildWithoutCache().Written);
     }
 
     [TestMethod]
@@ -82,7 +82,7 @@ public sealed class MarkerTests
         Assert.Contains("- [Variables](#variables)\n    - [`web_port`](#variable-web_port)", parts[1]);
         Assert.DoesNotContain("#after-all", parts[1]);
         Assert.Contains("- [`web_port`](roles/web/README.md#variable-web_port)", project.Read("README.md"));
-        Assert.IsEmpty(project.Build(Command.Rebuild).Written);
+        Assert.IsEmpty(project.BuildWithoutCache().Written);
     }
 
     [TestMethod]

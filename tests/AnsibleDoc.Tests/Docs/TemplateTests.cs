@@ -101,7 +101,7 @@ public sealed class TemplateTests
         using var project = Shop("md;rst;html");
         project.Built();
         Assert.Contains("docs/templates/rst/variable.liquid", project.Build(Command.ExportTemplates).Written);
-        var result = project.Build(Command.Rebuild);
+        var result = project.BuildWithoutCache();
         Assert.IsTrue(result.Succeeded && result.Written.Count == 0, result.Log);
         project.Write("docs/templates/md/tags.liquid", "Mine");
         Assert.IsEmpty(project.Build(Command.ExportTemplates).Written);

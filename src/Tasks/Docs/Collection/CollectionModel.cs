@@ -51,7 +51,7 @@ internal sealed class CollectionModel(ProjectLayout layout, IReadOnlyList<RoleSu
         ["url"] = Address(role.Pages, format),
         ["calls"] = role.Calls,
         ["callers"] = callers[role.Name],
-        ["variable_count"] = role.Variables.Count(variable => variable.IsInput),
+        ["variable_count"] = role.Variables.Count(variable => variable.IsInput && !variable.Path.Contains('.')),
         ["undocumented"] = Undocumented(role),
     };
 
@@ -63,12 +63,18 @@ internal sealed class CollectionModel(ProjectLayout layout, IReadOnlyList<RoleSu
         ["calls"] = playbook.Calls,
     };
 
-    // Names go into quoted labels, with anything but a plain character as Mermaid's entity.
+    // A plain name is its own node. Any other goes into a quoted label, with its odd characters as Mermaid's entities.
     private static string Node(string name, Dictionary<string, int> numbers)
     {
+        var isKeyword = name is "end" or "graph" or "flowchart" or "subgraph" or "style" or "class" or "click" or "call" or "href" or "default" or "direction" or "interpolate" or "v";
+        if (!isKeyword && name.All(letter => char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter) || letter == '_') && name is not ("_self" or "_blank" or "_parent" or "_top"))
+        {
+            return name;
+        }
+
         var isNew = numbers.TryAdd(name, numbers.Count + 1);
         var label = string.Concat(name.Select(letter => letter > '~' || char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-' or '.' or '/' ? $"{letter}" : $"#{(int)letter};"));
-        return isNew ? $"n{numbers[name]}[\"{label}\"]" : $"n{numbers[name]}";
+        return isNew ? $"N{numbers[name]}[\"{label}\"]" : $"N{numbers[name]}";
     }
 
     private IEnumerable<string> Graphs() =>

@@ -21,6 +21,8 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
 
     private string SectionsFolder => Path.Combine(BuiltInTemplates.FolderOf(page.Settings), SectionFormat);
 
+    private string? TreeFolder => page.Settings.GetPath(Properties.DocsTemplateDir);
+
     public static TemplateRun Of(TemplateContext context) => (TemplateRun)context.AmbientValues[Key];
 
     /// <summary>Nothing in a render waits for anything, so each of Fluid's tasks is done when it is returned.</summary>
@@ -73,7 +75,8 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
         if (!included.TryGetValue(key, out var statements))
         {
             var beside = Path.GetDirectoryName(from?.Path) is { Length: > 0 } folder ? folder : null;
-            included[key] = statements = File(beside, name, beside) ?? Section(name) ?? File(page.Home, name, beside) ?? File(page.Layout.Root, name, beside)
+            included[key] = statements = File(beside, name, beside) ?? File(TreeFolder, name, beside) ?? Section(name)
+                ?? File(page.Home, name, beside) ?? File(page.Layout.Root, name, beside)
                 ?? throw Missing(Location.None, $"'{name}' is no section, and no file beside the template, in the role or in the project. Correct the name.");
         }
 
@@ -104,7 +107,7 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
         }
 
         // A template that the user keeps outside the project may include its neighbours.
-        if (!new[] { page.Layout.Root, page.Settings.ProjectFolder, page.Home, beside }.Any(allowed => allowed is not null && Paths.IsInside(RealPath.Of(allowed), RealPath.Of(path))))
+        if (!new[] { page.Layout.Root, page.Settings.ProjectFolder, page.Home, beside, TreeFolder }.Any(allowed => allowed is not null && Paths.IsInside(RealPath.Of(allowed), RealPath.Of(path))))
         {
             throw Missing(Location.None, $"'{name}' is outside the project, which templates cannot read. Copy it in.");
         }

@@ -81,6 +81,13 @@ internal sealed class Secrets
         AddFile(root);
         var edits = new List<TextEdit>();
         Visit(root, []);
+
+        // An annotation may state the value too.
+        edits.AddRange(
+            from comment in document.Comments
+            where comment.Text.Split([' ', ':'], 3, StringSplitOptions.RemoveEmptyEntries) is ["@var", var name, var rest] && Guards(name) && !rest.StartsWith("description", StringComparison.Ordinal)
+                && !edits.Exists(edit => edit.Start <= comment.Start && comment.Start < edit.End)
+            select new TextEdit(comment.Start + 1, comment.Start + 1 + comment.Text.Length, $" {Hidden.Text}"));
         return TextEdit.Apply(source.Text, edits);
 
         void Visit(YamlNode node, HashSet<YamlNode> seen)

@@ -8,7 +8,7 @@ argument_specs:
       - "* report RV(web_url)"
     version_added: 1.0.0
     requirements: [A free port]
-    notes: [See L(the guide,https://example.org/guide?a=1&b=2).]
+    notes: ["See L(the guide,https://example.org/guide?a=1&b=2)."]
     seealso:
       - module: ansible.builtin.service
         description: Starts it.

@@ -40,10 +40,10 @@ internal sealed class RoleDocs
                 continue;
             }
 
-            pages[format] = Paths.Relative(role.Project.Root, path);
             if (format == "json")
             {
-                Add(PageFile.WriteJson(PageAt(path, format, hasHeader: false), new TemplateMap { ["role"] = roleNames, ["annotations"] = Annotations() }, diagnostics));
+                var page = PageAt(path, format, hasHeader: false);
+                Add(page, PageFile.WriteJson(page, new TemplateMap { ["role"] = roleNames, ["annotations"] = Annotations() }, diagnostics));
             }
             else
             {
@@ -74,7 +74,6 @@ internal sealed class RoleDocs
             var name = Path.ChangeExtension(template, null).Replace(PagePaths.RolePlaceholder, role.Name, StringComparison.Ordinal);
             var format = Path.GetExtension(name) is ['.', .. var extension] ? extension : "md";
             var page = PageAt(Paths.Absolute(PagePaths.FolderOfRole(role.Project, Settings, role.Folder), name), format, hasHeader: MarkerStyle.Of(name, format) is not null);
-            pages.TryAdd(format, page.RelativePath);
             RenderPage(page, TemplateSource.File(Paths.Absolute(folder, template)));
         }
     }
@@ -89,7 +88,7 @@ internal sealed class RoleDocs
         }
 
         var text = engine.Render(page, own ?? builtIn, names, diagnostics);
-        Add(PageFile.Write(page, diagnostics.Count == known ? text : null, diagnostics, isVerbatim: own is not null));
+        Add(page, PageFile.Write(page, diagnostics.Count == known ? text : null, diagnostics, isVerbatim: own is not null));
     }
 
     private TemplateMap Names()
@@ -115,8 +114,14 @@ internal sealed class RoleDocs
         return (path is null ? null : role.Reader.Read(path, diagnostics))?.Text.Replace("\r\n", "\n", StringComparison.Ordinal) ?? "";
     }
 
-    private void Add(GeneratedFile? file)
+    // A page that is left alone is still one to link to.
+    private void Add(Page page, GeneratedFile? file)
     {
+        if (file is not null || page.Existing is not null)
+        {
+            pages.TryAdd(page.Format, page.RelativePath);
+        }
+
         if (file is not null)
         {
             files.Add(file);

@@ -47,7 +47,7 @@ internal sealed class LiquidRuntime
     public IReadOnlyList<Statement> Parse(SourceText source) => byText.GetOrAdd($"{source.Path}\0{source.Text}", _ => new(() =>
     {
         var text = source.WithText(source.Text.Replace("\r\n", "\n", StringComparison.Ordinal));
-        return TemplateText.JinjaWarning(text) is { } warning ? throw new TemplateException(warning) : ParseLiquid(text, isBuiltIn: false);
+        return TemplateText.FindJinja(text) is { } sign ? throw TemplateException.Jinja(sign) : ParseLiquid(text, isBuiltIn: false);
     })).Value;
 
     private IReadOnlyList<Statement> ParseLiquid(SourceText source, bool isBuiltIn)
@@ -60,7 +60,7 @@ internal sealed class LiquidRuntime
         {
             // Fluid's message ends with a line and column of the text that it saw, and a copy of that line.
             var offset = Math.Clamp(error.Position?.Offset ?? 0, 0, source.Text.Length);
-            throw TemplateRun.Fault(source, offset, 0, $"This is not valid Liquid: {error.Message.Split(" at (")[0].Split('\n')[0].TrimEnd('.')}.");
+            throw TemplateException.At(source.Locate(offset, offset), $"This is not valid Liquid: {error.Message.Split(" at (")[0].Split('\n')[0].TrimEnd('.')}.");
         }
     }
 }

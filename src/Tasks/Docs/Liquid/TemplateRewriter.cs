@@ -55,7 +55,7 @@ internal sealed class TemplateRewriter(SourceText? source, TemplateOptions optio
             found = text.IndexOf(name, found + 1, StringComparison.Ordinal);
         }
 
-        return found < 0 ? TemplateRun.Fault(source, start, 0, message) : TemplateRun.Fault(source, found, name.Length, message);
+        return TemplateException.At(found < 0 ? source.Locate(start, start) : source.Locate(found, found + name.Length), message);
 
         bool IsWord(int index) => index < text.Length && (char.IsLetterOrDigit(text[index]) || text[index] == '_');
     }
@@ -70,7 +70,7 @@ internal sealed class TemplateRewriter(SourceText? source, TemplateOptions optio
             {
                 return await inner.WriteToAsync(output, encoder, context);
             }
-            catch (TemplateException fault) when (fault.Diagnostic.Location == Location.None)
+            catch (TemplateException fault) when (fault.Diagnostic.Location == Location.None && source.Path.Length > 0)
             {
                 throw new TemplateException(fault.Diagnostic with { Location = source.Locate(start, start) });
             }

@@ -28,15 +28,6 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
     /// <summary>Nothing in a render waits for anything, so each of Fluid's tasks is done when it is returned.</summary>
     public static T Wait<T>(ValueTask<T> task) => task.IsCompleted ? task.Result : task.AsTask().GetAwaiter().GetResult();
 
-    public static TemplateException Fault(SourceText source, int offset, int length, string message)
-    {
-        var place = source.Locate(offset, offset + length);
-        return new TemplateException(
-            TemplateText.HasJinjaName(source.Path) ? TemplateText.JinjaWarning(place)
-            : source.Path.Length == 0 ? Codes.TemplateFault.At(Location.None, $"{Properties.DocsTemplateText.Name}, line {place.Line}: {message}")
-            : Codes.TemplateFault.At(place, message));
-    }
-
     public static string Explain(Exception error) =>
         error is UnknownNameException ? error.Message
         : error.Message.Contains("maximum", StringComparison.OrdinalIgnoreCase)

@@ -34,8 +34,8 @@ internal static partial class TemplateText
         return result.ToString(0, text.Length);
     }
 
-    /// <summary>The warning for a template that is Jinja2 and not Liquid; null if nothing says that it is.</summary>
-    public static Diagnostic? JinjaWarning(SourceText source)
+    /// <summary>The first place that shows a template to be Jinja2 and not Liquid, if there is one.</summary>
+    public static Location? FindJinja(SourceText source)
     {
         var liquid = RawOrComment().Replace(source.Text, match => new string(' ', match.Length));
         var sign = JinjaOnly().Match(liquid);
@@ -45,11 +45,8 @@ internal static partial class TemplateText
             sign = ConditionOrLoop().Match(liquid);
         }
 
-        return sign.Success ? JinjaWarning(source.Locate(sign.Index, sign.Index + sign.Length)) : null;
+        return sign.Success ? source.Locate(sign.Index, sign.Index + sign.Length) : null;
     }
-
-    public static Diagnostic JinjaWarning(Location place) => Codes.JinjaTemplate.At(
-        place, "This template is Jinja2, and templates here are Liquid, so its page is left alone. Port it with the table under 'From Jinja2' in the manual's templates.md.");
 
     public static bool HasJinjaName(string path) => Path.GetExtension(path) is ".j2" or ".jinja" or ".jinja2";
 

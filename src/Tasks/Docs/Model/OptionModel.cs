@@ -106,7 +106,8 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IT
 
     public IEnumerable<string> Names => Members.Keys;
 
-    public Prose? Summary => summary ??= Description?.Summary();
+    /// <summary>After a phrase made from the name, what follows (when it is needed, what it falls back to) is the part worth reading.</summary>
+    public Prose? Summary => summary ??= Description?.Summary(isOneSentence: IsDocumented);
 
     public string FullType => Type == "list" && Elements is not (null or "raw") ? $"list of {Elements}" : Type;
 

@@ -61,7 +61,7 @@ internal sealed class RoleModel
 
         return kept;
 
-        static bool Holds(Prose whole, Prose part) => whole.Plain.Contains(part.Plain.TrimEnd('.', ' '), StringComparison.OrdinalIgnoreCase);
+        static bool Holds(Prose whole, Prose part) => whole.Plain.StartsWith(part.Plain.TrimEnd('.', ' '), StringComparison.OrdinalIgnoreCase);
     }
 
     public TemplateMap ToMap()

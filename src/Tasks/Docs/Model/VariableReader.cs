@@ -11,6 +11,7 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
 {
     private readonly Role role = analysis.Role;
     private readonly OptionReader options = new(anchors, analysis.Role.Project.Root, secrets);
+    private readonly OutputOrigins origins = new(analysis.Role);
     private readonly Dictionary<string, OptionModel> described = [];
 
     /// <summary>The inputs of an entry point: the required ones, then the rest in the author's order.</summary>
@@ -49,11 +50,19 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
                where !declared.ContainsKey(variable.Name) && !locals.ContainsKey(variable.Name)
                select new OptionModel(variable.Name, variable.Name, anchors.Add(OptionKind.Output, entryPoint, [variable.Name]))
                {
-                   Description = Prose.Of(variable.Description, entryPoint),
+                   Description = (variable.DescriptionSource == DescriptionSource.Phrase ? origins.Describe(variable.Assignments.ElementAtOrDefault(0)) : null)
+                       ?? Prose.Of(variable.Description, entryPoint),
                    IsDocumented = variable.DescriptionSource != DescriptionSource.Phrase,
                    Type = variable.Type.Name,
                    Elements = variable.Type.Elements,
                    Source = SourceOf(variable.Assignments.Select(assignment => assignment.Location)),
+               },
+            .. from computed in entryPoint == "main" ? analysis.ComputedOutputs.DistinctBy(output => output.Text) : []
+               select new OptionModel(computed.Text, computed.Text, anchors.Add(OptionKind.Output, entryPoint, [computed.Text]))
+               {
+                   Description = Prose.Of("A fact whose name this expression gives."),
+                   Type = "raw",
+                   Source = SourceOf([computed.Location]),
                },
         ];
     }
@@ -100,7 +109,7 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
         var inferred = (isGuarded ? null : input?.Description) ?? variable?.Description ?? notes?.Description;
         var isOurs = model.Description is null || Prose.SameWords(model.Description.Text, input?.Description);
         var description = isOurs ? Prose.Of(inferred, entryPoint) : model.Description;
-        return WithValues(model, variable, notes) with
+        return WithValues(model, variable, notes, isOurs) with
         {
             Description = description,
             IsDocumented = !isOurs || notes?.Description is not null || variable is { DescriptionSource: not DescriptionSource.Phrase },
@@ -115,7 +124,8 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
         };
     }
 
-    private OptionModel WithValues(OptionModel model, Variable? variable, VariableNotes? notes)
+    // The source is the default, else a spec entry that a person wrote, else the first use.
+    private OptionModel WithValues(OptionModel model, Variable? variable, VariableNotes? notes, bool isOurs)
     {
         // vars/main outranks the defaults; other files under vars/ count only where a task loads them.
         var applied = role.Vars.Find(model.Name) ?? role.Defaults.Find(model.Name);
@@ -131,7 +141,8 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
             Overrides = loaded.Count == 0 ? null : string.Join("\n\n", loaded
                 .GroupBy(definition => ValueText.Entry(definition, secrets), definition => Paths.Relative(role.Directory, definition.Location.Path))
                 .Select(same => $"# {string.Join(", ", same)}\n{same.Key}")),
-            Source = SourcePlace.Of(role.Project.Root, applied?.Location ?? notes?.Location) ?? model.Source ?? SourceOf(variable?.Reads.Select(read => read.Location) ?? []),
+            Source = SourcePlace.Of(role.Project.Root, applied?.Location ?? notes?.Location) ?? (isOurs ? null : model.Source)
+                ?? SourceOf(variable?.Reads.Select(read => read.Location) ?? []) ?? model.Source,
         };
     }
 

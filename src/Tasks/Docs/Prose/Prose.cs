@@ -61,13 +61,13 @@ internal sealed class Prose(string text, string? entryPoint = null)
     public static bool SameWords(string? left, string? right) =>
         left == right || (left is not null && right is not null && Words(left).AsSpan().SequenceEqual(Words(right)));
 
-    /// <summary>The first sentence, cut short at a word if it is too long for a table.</summary>
-    public Prose Summary()
+    /// <summary>The first sentence or paragraph, cut short at a word if it is too long for a table.</summary>
+    public Prose Summary(bool isOneSentence = true)
     {
         var (parts, length) = (new List<MarkupPart>(), 0);
-        foreach (var part in Blocks.FirstOrDefault(block => block.Parts.Count > 0)?.Parts ?? [])
+        foreach (var part in Opening())
         {
-            if (part.Kind == MarkupKind.Text && CutAt(part.Text.Replace('\n', ' '), length) is { } last)
+            if (part.Kind == MarkupKind.Text && CutAt(part.Text.Replace('\n', ' '), length, isOneSentence) is { } last)
             {
                 parts.Add(part with { Text = last });
                 break;
@@ -82,13 +82,20 @@ internal sealed class Prose(string text, string? entryPoint = null)
 
     private static string[] Words(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
-    private static string? CutAt(string text, int before)
+    // A paragraph that is only a label, such as I(Advanced), says too little alone.
+    private IReadOnlyList<MarkupPart> Opening() => Blocks switch
+    {
+        [{ Parts: [{ Kind: MarkupKind.Italic or MarkupKind.Bold } label] }, { Parts.Count: > 0 } next, ..] => [label, new MarkupPart(MarkupKind.Text, " "), .. next.Parts],
+        _ => Blocks.FirstOrDefault(block => block.Parts.Count > 0)?.Parts ?? [],
+    };
+
+    private static string? CutAt(string text, int before, bool isOneSentence)
     {
         for (var space = text.IndexOf(' '); space >= 0; space = text.IndexOf(' ', space + 1))
         {
             var head = text.AsSpan(0, space);
             var isAbbreviation = head is [.., '.', _, '.'] or [.., ' ', 'v', 's', '.'] or [.., ' ' or '(', 'e' or 'i', 'g' or 'e', '.'];
-            if (head is [.., '.' or '!' or '?'] && !isAbbreviation && before + space > 12 && !(space + 1 < text.Length && char.IsLower(text[space + 1])))
+            if (isOneSentence && head is [.., '.' or '!' or '?'] && !isAbbreviation && before + space > 12 && !(space + 1 < text.Length && char.IsLower(text[space + 1])))
             {
                 return text[..space];
             }

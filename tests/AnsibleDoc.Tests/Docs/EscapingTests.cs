@@ -74,6 +74,7 @@ public sealed class EscapingTests
     }
 
     [TestMethod]
+    [TestCategory("Fuzz")]
     public void AnyTextCanBeWritten()
     {
         using var project = Role();

@@ -50,6 +50,7 @@ public sealed class MarkupParserTests
     }
 
     [TestMethod]
+    [TestCategory("Fuzz")]
     public void PartsCoverAnyText() => Fuzz.Run(
         [@"Use C(a) or V(b\)) with O(x.y.z#role:main:p[0].q=1), L(t, http://h) HORIZONTALLINE P(a.b.c#lookup) RV(r)."],
         ["C(", "O(", "RV(", "L(", ")", ",", "=", "[", "]", "HORIZONTALLINE", "ignore:"],

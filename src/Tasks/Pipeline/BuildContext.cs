@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
@@ -7,6 +8,7 @@ namespace AnsibleDoc.Pipeline;
 internal sealed class BuildContext(BuildRequest request, IBuildLog log, CancellationToken cancellation)
 {
     private readonly ConcurrentQueue<FileReader> readers = [];
+    private readonly Stopwatch clock = Stopwatch.StartNew();
 
     public BuildRequest Request { get; } = request;
 
@@ -37,6 +39,9 @@ internal sealed class BuildContext(BuildRequest request, IBuildLog log, Cancella
             WithLog(log => log.Text(detail, text()));
         }
     }
+
+    /// <summary>Notes in the trace that a phase has ended.</summary>
+    public void Passed(string phase) => Say(Detail.Trace, () => FormattableString.Invariant($"{clock.ElapsedMilliseconds} ms: {phase}"));
 
     public void WithLog(Action<IBuildLog> use)
     {

@@ -4,18 +4,18 @@ using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Pipeline;
 
-/// <summary>A stamp of all that a called role can see of its calls, places included. An edit further down the caller's file leaves it alone.</summary>
+/// <summary>A stamp of all that a called role can see of another role's calls, places included. An edit further down the caller's file leaves it alone.</summary>
 internal static class CallStamp
 {
     public static string Of(IEnumerable<RoleCall> calls) => Stamp.Of(BinaryFormat.ToBytes(writer =>
     {
-        // Aliases, and the play around many calls, are written once.
+        // A node that aliases or blocks share is written once.
         var written = new Dictionary<YamlNode, int>();
         foreach (var call in calls)
         {
             writer.Write((int)call.Kind);
             writer.Write(call.Location);
-            foreach (var node in (YamlNode[])[call.Node, call.Options, call.Vars, call.Caller.Play ?? YamlMapping.Empty])
+            foreach (var node in (YamlNode[])[call.Node, call.Options, call.Vars])
             {
                 Write(writer, node, written);
             }

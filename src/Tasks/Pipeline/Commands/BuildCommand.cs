@@ -23,6 +23,7 @@ internal static class BuildCommand
 
     private static Outcome Build(BuildContext context, CacheFolder folder)
     {
+        context.Passed("found a change since the last build");
         var engine = StartEngine(context);
         var project = new Project(context);
         if (project.IsBroken)
@@ -30,25 +31,15 @@ internal static class BuildCommand
             return Outcome.Of(project, []);
         }
 
-        var (cache, workspace) = (new StepCache(project, folder), new Workspace(project));
-        var calls = new CallIndex(workspace, cache);
-        var stage = new RoleStage(workspace, calls, cache, engine);
-        var others = new ProjectSteps(workspace, calls, cache);
-        var otherCalls = others.CheckCallsIntoOthers();
-        var roles = stage.Run(otherCalls);
-        var (data, hasDocs) = (roles.Select(RoleData.Of).ToList(), project.Settings.Get(Properties.GenerateDocs));
-        var files = others.RunFileJobs(hasDocs ? engine : null, roles.Where(role => !stage.Held.Contains(role.Role!.Name)).SelectMany(role => role.Changes));
-        List<Step> planned = [.. roles, .. otherCalls, .. others.Sources, .. files, others.CheckAcrossRoles(roles, data)];
-        if (hasDocs)
-        {
-            planned.Add(others.RenderCollection(engine, roles, data, files, stage.Held));
-        }
+        var cache = new StepCache(project, folder);
+        context.Passed("found the roles");
+        var plan = BuildPlan.Make(project, cache, engine);
+        var steps = Committer.Commit(project, plan.Steps, plan.Held, dryRun: context.Request.Command is Command.Check or Command.Preview);
+        context.Passed("handled the changed files");
 
-        var dryRun = context.Request.Command is Command.Check or Command.Preview;
-        var steps = Committer.Commit(project, planned, stage.Held, dryRun);
         var stale = steps.SelectMany(step => step.Changes).ToList();
         var verdicts = new Step { Diagnostics = stale.Count == 0 ? [] : ShowDiffs(context, stale) };
-        var outcome = Outcome.Of(project, [.. steps, verdicts]).Counting(roles) with { StaleFiles = stale.Count };
+        var outcome = Outcome.Of(project, [.. steps, verdicts]).Counting(plan.Roles) with { StaleFiles = stale.Count };
 
         // The folders of the outputs are listed so that a temporary file which a killed build left in one is found.
         var reader = context.NewReader();
@@ -63,6 +54,7 @@ internal static class BuildCommand
             LastBuild.Save(context, folder, context.Observed.Concat(cache.Keys.Observed).Concat(steps.SelectMany(step => step.Observed)), outcome);
         }
 
+        context.Passed("saved the cache");
         return outcome;
     }
 

@@ -19,7 +19,8 @@ internal static class InspectCommands
 
     public static BuildReport ListAnnotations(BuildContext context) => Show(
         context,
-        role => AnnotationListing.Describe(role.Role.Name, role.Role.Annotations, role.Role.Settings, context.Root),
+        role => AnnotationListing.Describe(
+            role.Role.Name, role.Role.Annotations, role.Role.Settings, context.Root, Secrets.OfRole(role.Role, new ArgumentSpec(role.Role.SpecDocument)).Guards),
         project => project.FileJobs.SelectMany(job => FileDocs.ListAnnotations(job, project.Layout, project.Settings, context.NewReader())));
 
     private static BuildReport Show(BuildContext context, Func<RoleInterface, IEnumerable<string>> describe, Func<Project, IEnumerable<string>>? describeRest = null)

@@ -47,12 +47,12 @@ internal sealed class CallIndex
     private static IEnumerable<Link> LinksOf(Step step, RoleFolder? role, string? playbook) =>
         step.Data.Length == 0 ? [] : BinaryFormat.FromBytes(step.Data, data => data.ReadList(reader => new Link(reader.ReadString(), reader.ReadString(), role, playbook)));
 
-    private static byte[] WriteLinks(ILookup<string, RoleCall> calls) => BinaryFormat.ToBytes(writer => writer.WriteList(
+    private static byte[] WriteLinks(ILookup<string, RoleCall> calls, Func<IEnumerable<RoleCall>, string> stampOf) => BinaryFormat.ToBytes(writer => writer.WriteList(
         [.. calls],
         callee =>
         {
             writer.Write(callee.Key);
-            writer.Write(CallStamp.Of(callee));
+            writer.Write(stampOf(callee));
         }));
 
     private Step Scan(RoleFolder role)
@@ -61,14 +61,17 @@ internal sealed class CallIndex
 
         // Named one by one, so that the step is dropped when the build itself edits meta/main.yml and moves the calls in it.
         var files = calls.SelectMany(callee => callee).Select(call => DiskSnapshot.OfContent(call.Location.Path)).Distinct();
-        return new Step { RolesRead = [role.Name], Observed = [.. files], Data = WriteLinks(calls) };
+        return new Step { RolesRead = [role.Name], Observed = [.. files], Data = WriteLinks(calls, CallStamp.Of) };
     }
 
     private Step Scan(string path)
     {
         var loaded = Load(path);
         var found = loaded.Playbook is null ? [] : CallerChecks.Run(workspace.Project.Layout, loaded.Playbook);
-        return new Step { Observed = loaded.Reader.Observed, Diagnostics = [.. loaded.Diagnostics, .. found], Data = WriteLinks(CallsFrom(null, path)) };
+
+        // A called role sees the whole play around its call, so any edit of the file counts.
+        var stamp = Stamp.Of([path, .. loaded.Reader.Observed.Select(workspace.Project.Context.Disk.StampOf)]);
+        return new Step { Observed = loaded.Reader.Observed, Diagnostics = [.. loaded.Diagnostics, .. found], Data = WriteLinks(CallsFrom(null, path), _ => stamp) };
     }
 
     private LoadedPlaybook Load(string path) => playbooks.GetOrAdd(path, _ => new Lazy<LoadedPlaybook>(() =>

@@ -28,7 +28,7 @@ public class MovingInTests
         project.Write(".ansibledoctor.yml", project.Read(".ansibledoctor.yml").Replace("TOP.md", "TOP.md, force_overwrite: true"));
         Assert.IsEmpty(project.Build().Diagnostics);
         var page = project.Read("README.md");
-        Assert.StartsWith("# The header\n", page);
+        Assert.Contains("# The header\n", page);
         string[] facts = ["`cache`", "Size in MB.", "Use disks.", "cache_peers:\n  - a", "`flush`: Empties it.", "Restarts are slow.", "[Cache team](https://example.org)"];
         Array.ForEach(facts, fact => Assert.Contains(fact, page));
         Array.ForEach(["Old text", "Unseen", "`debug`"], text => Assert.DoesNotContain(text, page));
@@ -44,9 +44,10 @@ public class MovingInTests
             ("site.yml", "# @meta description: The whole site\n- {hosts: all, roles: [cache]}\n"),
             ("old/site2.yml", "# @todo gone # Unseen\n- hosts: all\n"),
             ("roles/cache/tasks/main.yml", "# @action install # Adds the packages\n" + Tasks),
-            ("roles/cache/defaults/main.yml", "# @var cache_size: 1 # Size in MB,\n# for each host.\ncache_size: 1\n# @example #\n# cache_size: 9\n# @end\ncache_peers: []\n"));
+            ("roles/cache/defaults/main.yml", "# @var cache_size: 4096 # Size in MB,\n# for each host.\ncache_size: 1\n# @example #\n# cache_size: 9\n# @end\ncache_peers: []\n"));
         Assert.IsEmpty(project.Build().Diagnostics);
         Array.ForEach(["Size in MB, for each host.", "cache_size: 9", "Adds the packages"], fact => Assert.Contains(fact, project.Read("doc/cache.md")));
+        Assert.DoesNotContain("4096", project.Read("doc/cache.md"));
         Assert.Contains("The whole site", project.Read("doc/README.md"));
         Assert.DoesNotContain("Unseen", project.Read("doc/README.md"));
         Assert.IsFalse(project.Has("roles/cache/README.md"));

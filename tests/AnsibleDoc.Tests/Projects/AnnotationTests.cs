@@ -72,7 +72,7 @@ public class AnnotationTests
     [TestMethod]
     public void LeavesOtherCommentsAlone()
     {
-        var set = Read("# @copyright Us\n# @see x\n# @end\n# @variable a\n# mail me@tag a\n# Use # @var here\na: \"# @var\"\nb: |\n  #   @tag\n");
+        var set = Read("# @copyright Us\n# @see x\n# @end\n#   @tag\n# @variable a\n# mail me@tag a\n# Use # @var here\na: \"# @var\"\nb: |\n  #   @tag\n");
         Assert.IsEmpty(set.All);
         Assert.IsEmpty(set.Diagnostics);
     }

@@ -46,6 +46,7 @@ public class PeerConfigTests
     [DataRow("roles/web/.ansibledoctor.yml", "template: {name: hugo-book}", "template.name ('hugo-book' is not built in")]
     [DataRow("roles/web/.ansibledoctor.yml", "renderer: {include_header: ../../../TOP.md}", "renderer.include_header (it leads out of the project)")]
     [DataRow(".aar_doc.yml", "output_file: docs/all.md", "output_file (every role would write the same file")]
+    [DataRow("autodoc.conf.yaml", "template_overwrite: true", "template_overwrite (it would replace the roles' READMEs too")]
     [DataRow("autodoc.conf.yaml", "debug_level: info", "debug_level (use -v:n")]
     public void NamesWhatItDoesNotUseOnce(string path, string text, string expected)
     {
@@ -76,6 +77,14 @@ public class PeerConfigTests
         var settings = PeerConfig.Read(project.Settings, new FileReader(), diagnostics).Project;
         Assert.AreEqual(new RoleFolder("cache", "cache", project.PathOf("src")), ProjectFinder.Find(settings, new FileReader(), diagnostics).Roles.Single());
         Assert.IsFalse(settings.IsSet(Properties.DocsMode), "Overwriting a role's page must not reach the collection's.");
+    }
+
+    [TestMethod]
+    public void NamesTemplatesThatNeedPortingEvenWithoutAConfigFile()
+    {
+        using var project = Collection(("roles/web/.ansibledoctor/_vars.j2", ""));
+        RoleValues(project);
+        Assert.Contains(".ansibledoctor/_vars.j2 (port it", Assert.ContainsSingle(diagnostics).Message);
     }
 
     [TestMethod]

@@ -57,6 +57,9 @@ internal sealed record AnnotationLine(string Kind, bool HasColon, string Rest, L
         var line = source.LineOf(hash);
         var (lineStart, lineEnd) = (source.LineStart(line), source.LineEnd(line));
         var rest = text[(hasColon ? end + 1 : end)..lineEnd].Trim();
-        return new AnnotationLine(kind, hasColon, rest, source.Locate(hash, lineEnd), text.AsSpan(lineStart, hash - lineStart).IsWhiteSpace());
+        var isOwnLine = text.AsSpan(lineStart, hash - lineStart).IsWhiteSpace();
+
+        // A lone word that is set in from the '#' is an item in some comment's list, which neither tool reads.
+        return rest.Length == 0 && at - hash > 2 ? null : new AnnotationLine(kind, hasColon, rest, source.Locate(hash, lineEnd), isOwnLine);
     }
 }

@@ -5,7 +5,7 @@ namespace AnsibleDoc.Projects;
 /// <summary>Folds annotations into what they say of each variable, tag and meta key.</summary>
 internal static class AnnotationMerger
 {
-    public static AnnotationSet Merge(IReadOnlyList<Annotation> all, IEnumerable<TagNotes> taskTags, IReadOnlyList<Diagnostic> diagnostics)
+    public static AnnotationSet Merge(IReadOnlyList<Annotation> all, IEnumerable<TagNotes> taskTags, VariableFiles? defaults, IReadOnlyList<Diagnostic> diagnostics)
     {
         var variables = new Dictionary<string, VariableNotes>();
         var meta = new Dictionary<string, string>();
@@ -22,7 +22,9 @@ internal static class AnnotationMerger
             switch (winner.Kind)
             {
                 case "var":
-                    variables[winner.Key] = Apply(winner, variables.GetValueOrDefault(winner.Key) ?? new VariableNotes(winner.Key, winner.Location));
+                    // For ansible-autodoc the value is a copy of the default, which may have gone stale.
+                    var said = winner.IsAutodoc && defaults?.Find(winner.Key) is not null ? winner with { Value = "" } : winner;
+                    variables[winner.Key] = Apply(said, variables.GetValueOrDefault(winner.Key) ?? new VariableNotes(winner.Key, winner.Location));
                     break;
                 case "meta" when winner.Subtype == "value":
                     meta[winner.Key] = winner.Value.Length == 0 || winner.Key == "description" ? FullText(winner) : winner.Value;

@@ -41,7 +41,7 @@ internal sealed class AnnotationReader
             reader.tags.AddEntries(role.Meta?.Root?["dependencies"]);
         }
 
-        return reader.Merge();
+        return reader.Merge(role.Defaults);
     }
 
     /// <summary>A playbook's annotations, with the tags of its plays, roles and tasks.</summary>
@@ -90,5 +90,5 @@ internal sealed class AnnotationReader
             .Where(path => Path.GetExtension(path.AsSpan()) is ".yml" or ".yaml" && Path.GetFileName(path.AsSpan())[0] != '.');
     }
 
-    private AnnotationSet Merge() => AnnotationMerger.Merge(found, tags.Found, diagnostics);
+    private AnnotationSet Merge(VariableFiles? defaults = null) => AnnotationMerger.Merge(found, tags.Found, defaults, diagnostics);
 }

@@ -8,25 +8,12 @@ internal static class AutodocSettings
     public static void Translate(PeerTranslation config)
     {
         config.Set(Properties.AnnotationDialect, "Autodoc");
-        config.Set(Properties.DocsMode, config.Flag("template_overwrite") == true ? "Replace" : null);
 
         // Its exclusions are prefixes of a path.
         var (outsideRoles, insideRoles) = (config.Texts("excluded_playbook_dirs"), config.Texts("excluded_roles_dirs"));
         config.Append(Properties.ExcludeAnnotationFiles, (config.Scope.RoleDirectory is null ? outsideRoles : insideRoles).Select(prefix => $"/{Paths.Join("", prefix)}*"));
 
-        if (config.Text("output_dir") is { } output && config.Resolve("output_dir", config.File.Folder, output) is { } folder)
-        {
-            if (config.Scope.IsShared)
-            {
-                config.Set(Properties.DocsDir, folder == config.File.Folder ? null : folder);
-                config.Set(Properties.DocsCollectionFile, Path.Combine(folder, "README.md"));
-            }
-            else
-            {
-                config.SetPage("output_dir", Path.Combine(folder, "README.md"));
-            }
-        }
-
+        TranslateOutput(config);
         var name = config.Text("template") ?? "readme";
         if (config.Text("template_dir") is { } templates)
         {
@@ -39,5 +26,29 @@ internal static class AutodocSettings
 
         config.DeclineIfPresent("use -v:n, -v:d or -v:diag", "debug_level");
         config.DeclineIfPresent($"set {Properties.Root.Name}", "base_dir");
+    }
+
+    private static void TranslateOutput(PeerTranslation config)
+    {
+        var folder = config.Text("output_dir") is { } output ? config.Resolve("output_dir", config.File.Folder, output) : null;
+        var page = folder is null ? null : Path.Combine(folder, "README.md");
+        var mode = config.Flag("template_overwrite") == true ? "Replace" : null;
+        if (!config.Scope.IsShared)
+        {
+            config.SetPage("output_dir", page);
+            config.SetForRole(Properties.DocsMode, mode);
+            return;
+        }
+
+        config.Set(Properties.DocsCollectionFile, page);
+        if (folder is not null && folder != config.File.Folder)
+        {
+            config.Set(Properties.DocsDir, folder);
+            config.Set(Properties.DocsMode, mode);
+        }
+        else if (mode is not null)
+        {
+            config.Decline("template_overwrite", $"it would replace the roles' READMEs too; set {Properties.DocsMode.Name} if you want that");
+        }
     }
 }

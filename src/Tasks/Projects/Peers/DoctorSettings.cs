@@ -91,7 +91,8 @@ internal static class DoctorSettings
         }
 
         var folderOfPartials = Path.Combine(config.File.Folder, ".ansibledoctor");
-        foreach (var partial in config.Scope.Reader.List(folderOfPartials).Files.Where(file => file.EndsWith(".j2", StringComparison.Ordinal)))
+        var partials = Paths.IsInside(folderOfPartials, config.File.Path) ? config.Scope.Reader.List(folderOfPartials).Files : [];
+        foreach (var partial in partials.Where(file => file.EndsWith(".j2", StringComparison.Ordinal)))
         {
             config.Decline($".ansibledoctor/{partial}", $"port it to Liquid, as a section in {Properties.DocsSectionsDir.Name}");
         }

@@ -36,6 +36,11 @@ internal sealed record PeerFile(PeerTool Tool, string Path, string Folder, IRead
             {
                 found.Add(file);
             }
+            else if (isListed && name.Contains('/'))
+            {
+                // Without a config file, ansible-doctor's folder still holds templates.
+                found.Add(new PeerFile(tool, Paths.Absolute(folder, Paths.FolderOf(name)), folder, []));
+            }
         }
 
         return found;

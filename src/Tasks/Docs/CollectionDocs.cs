@@ -17,7 +17,7 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
 
     private DocsResult RenderAll(IReadOnlyList<RoleSummary>? roles, IReadOnlyList<PlaybookSummary> playbooks)
     {
-        var formats = settings.Get(Properties.DocsFormat);
+        var formats = PagePaths.Formats(settings);
         var model = roles is null ? null : new CollectionModel(layout, roles, playbooks);
         if (formats.Contains("html") || roles?.Any(role => role.Pages.GetValueOrDefault("html")?.EndsWith(".html", StringComparison.Ordinal) == true) == true)
         {

@@ -30,7 +30,7 @@ internal sealed class RoleDocs
 
     private RoleDocsResult RenderAll()
     {
-        foreach (var format in Settings.Get(Properties.DocsFormat))
+        foreach (var format in PagePaths.Formats(Settings))
         {
             var isUsers = format == PagePaths.FormatOfTemplate(Settings);
             var path = PagePaths.OfRole(role.Project, Settings, role.Reader, role.Folder, format);

@@ -114,6 +114,7 @@ public sealed class EscapingTests
     {
         using var project = Shop("rst");
         project.Write("roles/web/README.rst", "#####\nTitle\n#####\n\nUsage\n~~~~~\n\nText.\n");
+        project.Write("roles/base/defaults/main.yml", $"{string.Concat(Enumerable.Repeat("# Many words in a row, on and on, so that the paragraph gets very long.\n", 200))}base_motd: hello\n");
         foreach (var page in ReadRst([project.Built("roles/web/README.rst"), project.Read("roles/base/README.rst"), project.Read("docs/roles.rst")]))
         {
             Assert.AreEqual("", page[0]);

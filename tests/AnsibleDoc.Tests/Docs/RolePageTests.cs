@@ -57,6 +57,15 @@ public sealed class RolePageTests
     }
 
     [TestMethod]
+    public void AnnotationsAndReferencesAddToAHandWrittenSpec()
+    {
+        using var project = Role("# @var a:description: From the comment.\n# @var a:deprecated:\na: '{{ b }}'\nb: 5\n", "{a: {description: From the spec.}}");
+        var page = project.Built();
+        Assert.Contains("**Deprecated.**\n\nFrom the spec.\n\nFrom the comment.\n", page);
+        Assert.Contains("- Which is: `5`", page);
+    }
+
+    [TestMethod]
     public void AnEmptyRoleHasNoEmptySections()
     {
         using var project = Role(defaults: "");
@@ -99,7 +108,9 @@ public sealed class RolePageTests
               s3cret-3
             nested: {inner: [!vault "$ANSIBLE_VAULT;1.1;AES256 s3cret-4"]}
             # @var pin: $ "s3cret-7"
-            pin: s3cret-8
+            pin: "{{ real_pin }}"
+            real_pin: s3cret-8
+            other_pin: "{{ real_pin }}"
             """;
         const string Options = """
             {password: {no_log: true, required: true}, pin: {no_log: true}, token: {no_log: true, default: s3cret-5},
@@ -136,6 +147,7 @@ public sealed class RolePageTests
 
     [TestMethod]
     [DataRow("md", null, null, "roles/web/README.md")]
+    [DataRow("", null, "API.rst", "roles/web/API.rst docs/roles.rst")]
     [DataRow("rst", null, null, "roles/web/README.rst")]
     [DataRow("md,rst", "out", null, "out/web.md out/web.rst out/index.md out/index.rst")]
     [DataRow("html", "out", null, "out/web.html out/index.html out/site.css")]

@@ -53,6 +53,36 @@ public sealed class TemplateTests
     }
 
     [TestMethod]
+    [DataRow("{{ role ", "| strip ", "}}")]
+    [DataRow("{% if true ", "and true ", "%}x{% endif %}")]
+    [DataRow("", "{% if true %}", "")]
+    [DataRow("{{ role", "[role", " }}")]
+    public void AnEndlessExpressionIsAnErrorAndNoOverflow(string start, string repeated, string end)
+    {
+        using var project = Role(more: ("page.liquid", start + string.Concat(Enumerable.Repeat(repeated, 100_000)) + end)).With("AnsibleDocsTemplate", "page.liquid");
+        Assert.Contains("ANS6002", project.Build().Codes);
+    }
+
+    [TestMethod]
+    [TestCategory("Fuzz")]
+    public void AnyTemplateGivesTextOrADiagnostic()
+    {
+        using var project = Shop();
+        var (analysis, engine) = (project.Analyze(), new TemplateEngine());
+        var names = new TemplateMap { ["role"] = new RoleModel(analysis, new ArgumentSpec(analysis.Role.SpecDocument)).ToMap() };
+        var page = new Page(project.Layout(), project.Settings, new(), project.PathOf(Readme), "md", project.Root);
+        Fuzz.Run(
+            [BuiltInTemplates.Read("md/requirements.liquid"), "{% assign x = role.entry_points | sort: 'name' | uniq %}{% include 'tags' %}{{ x | to_yaml | link: 'a' }}"],
+            ["{%", "%}", "{{", "}}", "|", ".", "[0]", "{% raw %}", "| json", "{% break %}"],
+            text =>
+            {
+                var diagnostics = new List<AnsibleDoc.Text.Diagnostic>();
+                Assert.AreEqual(engine.Render(page, TemplateSource.Inline(text), names, diagnostics) is null ? 1 : 0, diagnostics.Count);
+            },
+            rounds: 1000);
+    }
+
+    [TestMethod]
     public void IncludesStayInsideTheProject()
     {
         using TestProject project = Role(), outside = new(("private.txt", "private"));

@@ -34,7 +34,7 @@ internal sealed class MarkdownFormat(Page page) : PageFormat(page)
             {
                 // An exclamation mark before a link would make it an image, and an entity in an address would be decoded.
                 _ = before == '!' ? line.Insert(line.Length - 1, '\\') : line;
-                line.Append('[').Append(styled).Append("](").Append(span.Href.Replace("&", "&amp;", StringComparison.Ordinal)).Append(')');
+                line.Append('[').Append(styled).Append("](").Append(span.Href.Contains(';') ? HtmlFormat.Escape(span.Href) : span.Href).Append(')');
             }
         }
 

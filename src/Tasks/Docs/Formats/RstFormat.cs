@@ -9,6 +9,8 @@ internal sealed class RstFormat(Page page) : PageFormat(page)
     // An escaped space: it parts markup from its neighbours, and shows as nothing.
     private const string Gap = "\\ ";
 
+    private const int LongestLine = 4000;
+
     private readonly bool sphinx = page.Settings.Get(Properties.DocsSphinx);
 
     /// <summary>Indents every line but the first, which follows a marker, and leaves blank lines empty.</summary>
@@ -45,6 +47,21 @@ internal sealed class RstFormat(Page page) : PageFormat(page)
 
     public override string Anchor(string anchor) =>
         $".. _{Label(anchor)}:" + (sphinx && Page.Links.SphinxLabel(anchor) is { } label ? $"\n.. _{label}:" : "");
+
+    // Docutils refuses a whole file that has a line of more than 10,000 characters.
+    protected override string Paragraph(string line)
+    {
+        var text = line.ToCharArray();
+        for (var at = LongestLine; at < text.Length && line.IndexOf(' ', at) is > 0 and var space && space + 1 < text.Length; at = Math.Max(at, space) + 1)
+        {
+            if (char.IsLetter(text[space + 1]))
+            {
+                (text[space], at) = ('\n', space + LongestLine);
+            }
+        }
+
+        return new string(text);
+    }
 
     // A transition may not open or close a section, or stand in a table, so the rule is text.
     protected override string Rule() => Gap + new string('-', 40);

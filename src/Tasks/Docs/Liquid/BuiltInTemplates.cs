@@ -27,7 +27,7 @@ internal static class BuiltInTemplates
     public static IReadOnlyList<GeneratedFile> Export(Settings settings, FileReader reader) =>
     [
         .. from name in Names
-           where settings.Get(Properties.DocsFormat).Contains(Paths.FolderOf(name))
+           where PagePaths.Formats(settings).Contains(Paths.FolderOf(name))
            let path = Paths.Absolute(FolderOf(settings), name)
            let existing = reader.Read(path, [])
            where existing is not null || !reader.Exists(path)

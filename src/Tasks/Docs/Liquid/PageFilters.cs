@@ -23,18 +23,22 @@ internal static class PageFilters
         Add("role_link", call => call.Writer.Line([new Span(SpanStyle.Code, call.Text) { Url = call.Page.Links.OfRole(call.Text) }], inCell: true));
         Add("source_link", call => call.Model is SourcePlace place ? call.Writer.Line([call.Page.Links.OfSource(place)], inCell: true) : "");
         Add("anchor", call => call.Writer.Anchor(call.Text));
+        Add("label", call => Anchors.Slug(call.Text) is var name && name.StartsWith('_') ? $".. _`{name}`:" : $".. _{name}:");
         Add("heading", call => call.Page.Heading(call.Text, call.Number(0)));
         Add("hang", call => RstFormat.Indent(call.Text, call.Number(0)));
-        Add("to_md", call => PageFormat.Named("md", call.Page).Blocks(call.Prose), "md");
-        Add("to_rst", call => PageFormat.Named("rst", call.Page).Blocks(call.Prose), "rst");
+        Add("to_md", call => PageFormat.Named("md", call.Page).Blocks(call.Prose), isHtml: false);
+        Add("to_rst", call => PageFormat.Named("rst", call.Page).Blocks(call.Prose), isHtml: false);
         Add("to_html", call => PageFormat.Named("html", call.Page).Blocks(call.Prose));
-        Add("ansible_doc_markup", call => PageFormat.Named("md", call.Page).Inline(call.Prose), "md");
-        Add("to_yaml", call => ValueText.Block(ModelValues.ToData(call.Model)), "yaml");
-        Add("to_json", call => ValueText.Json(ModelValues.ToData(call.Model)), "json");
+        Add("ansible_doc_markup", call => PageFormat.Named("md", call.Page).Inline(call.Prose), isHtml: false);
+        Add("to_yaml", call => ValueText.Block(ModelValues.ToData(call.Model)), isHtml: false);
+        Add("to_json", call => ValueText.Json(ModelValues.ToData(call.Model)), isHtml: false);
+
+        // Fluid's own would use reflection on our objects.
+        Add("json", call => ValueText.Json(ModelValues.ToData(call.Model)), isHtml: false);
 
         // What is not yet HTML is still to be escaped if an HTML page prints it.
-        void Add(string name, Func<Call, string> filter, string? language = null) =>
-            filters.AddFilter(name, (input, arguments, context) => StringValue.Create(filter(new Call(input, arguments, context)), language is not null));
+        void Add(string name, Func<Call, string> filter, bool isHtml = true) =>
+            filters.AddFilter(name, (input, arguments, context) => StringValue.Create(filter(new Call(input, arguments, context)), !isHtml));
     }
 
     private sealed class Call(FluidValue input, FilterArguments arguments, TemplateContext context)

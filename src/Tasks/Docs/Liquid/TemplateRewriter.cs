@@ -16,6 +16,7 @@ namespace AnsibleDoc.Docs;
 internal sealed class TemplateRewriter(SourceText? source, TemplateOptions options) : AstRewriter
 {
     private int offset;
+    private int depth;
 
     public IReadOnlyList<Statement> Rewrite(IFluidTemplate template) => ((FluidTemplate)VisitTemplate(template)).Statements;
 
@@ -36,6 +37,16 @@ internal sealed class TemplateRewriter(SourceText? source, TemplateOptions optio
             _ => base.Visit(statement),
         };
         return source is null ? rewritten : new Located(rewritten, source, start);
+    }
+
+    // The parser builds chains of filters and operators in a loop, and they are evaluated by recursion.
+    public override Expression Visit(Expression expression)
+    {
+        var visited = ++depth > Limits.ExpressionDepth && source is not null
+            ? throw FaultAt(source, offset, "", $"This expression is past the limit of {Limits.ExpressionDepth} filters or operators. Split it with assign.")
+            : base.Visit(expression);
+        depth--;
+        return visited;
     }
 
     protected override Expression VisitFilterExpression(FilterExpression filterExpression)

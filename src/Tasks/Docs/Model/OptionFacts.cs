@@ -28,6 +28,11 @@ internal static class OptionFacts
             Add("Default", Prose.FromParts([Text("not set. The spec names "), new(MarkupKind.Code, unapplied), Text(", which Ansible does not apply.")]));
         }
 
+        if (option.ResolvedDefault is { } resolved)
+        {
+            Add("Which is", Code([resolved]));
+        }
+
         AddShared(option, Add);
         if (option.IsUnlisted)
         {
@@ -64,6 +69,11 @@ internal static class OptionFacts
         if (option.Deprecated is { } reason)
         {
             Add("Deprecated", Prose.Of(reason) ?? Words("yes"));
+        }
+
+        if (option.Kind != OptionKind.Input && option.IsRequired)
+        {
+            texts.Add(Words("Always set."));
         }
 
         if (option.Kind != OptionKind.Input && option.Default is { } value)

@@ -29,6 +29,7 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IT
         ["default_text"] = option => option.DefaultText,
         ["default_yaml"] = option => option.DefaultYaml,
         ["default_summary"] = option => option.DefaultSummary(),
+        ["resolved_default"] = option => option.ResolvedDefault,
         ["is_secret"] = option => option.IsSecret,
         ["spec_default"] = option => option.SpecDefault,
         ["fallback"] = option => option.Fallback,
@@ -76,6 +77,9 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IT
 
     /// <summary>The default as it is written in its file, made only if it is shown.</summary>
     public Func<string>? WrittenDefault { get; init; }
+
+    /// <summary>The literal value behind a default that only names another variable of the role.</summary>
+    public string? ResolvedDefault { get; init; }
 
     /// <summary>A default that only the spec has, and that Ansible therefore never applies.</summary>
     public string? SpecDefault { get; init; }

@@ -80,6 +80,7 @@ internal sealed class RoleModel
             ["short_description"] = ShortDescription,
             ["introduction"] = Introduction,
             ["keywords"] = Texts(role.MetaValue("galaxy_tags")),
+            ["issue_tracker"] = Prose.Of(Meta("issue_tracker_url")),
             ["min_ansible_version"] = Meta("min_ansible_version"),
             ["collections"] = Texts(role.MetaValue("collections")),
             ["requirements"] = EntryPoints.SelectMany(entryPoint => entryPoint.Texts("requirements")).DistinctBy(requirement => requirement.Text),

@@ -25,10 +25,18 @@ internal sealed class Secrets
     public static Secrets OfRole(Role role, ArgumentSpec spec)
     {
         var secrets = OfSpecFile(spec.Document?.Root);
-        foreach (var name in secrets.guarded.Keys)
+        for (var names = new Queue<string>(secrets.guarded.Keys); names.TryDequeue(out var name);)
         {
-            secrets.AddVariable(name, role.Defaults.Find(name)?.Value);
-            secrets.AddVariable(name, role.Vars.Find(name)?.Value);
+            foreach (var value in new[] { role.Defaults.Find(name)?.Value, role.Vars.Find(name)?.Value })
+            {
+                secrets.AddVariable(name, value);
+
+                // A default that only names another variable has its secret there.
+                if (ValueText.NamedBy(value, role) is { } other && secrets.guarded.TryAdd(other.Name, secrets.guarded[name]))
+                {
+                    names.Enqueue(other.Name);
+                }
+            }
         }
 
         return secrets;

@@ -26,6 +26,10 @@ internal static class ValueText
             : Entry(definition.Name, masked);
     }
 
+    /// <summary>The role's variable that a value consists of, as <c>"{{ other }}"</c> does.</summary>
+    public static VariableDefinition? NamedBy(YamlNode? value, Role role) =>
+        value is YamlScalar { IsTemplate: true, Text: ['{', '{', .. var inside, '}', '}'] } ? role.Vars.Find(inside.Trim()) ?? role.Defaults.Find(inside.Trim()) : null;
+
     public static string Json(YamlNode value) => AppendJson(new StringBuilder(), value, 0).ToString();
 
     public static string JsonString(string text) => YamlWriter.Flow(YamlScalar.Of(text), JsonStyle);

@@ -9,7 +9,10 @@ namespace AnsibleDoc.Docs;
 /// <summary>Joins what the spec, the defaults, the annotations and the analysis each know of a role's variables.</summary>
 internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Secrets secrets)
 {
+    private const int LongestResolved = 200;
+
     private readonly Role role = analysis.Role;
+    private readonly Dictionary<string, int> positions = analysis.Role.Defaults.Definitions.Select((definition, index) => KeyValuePair.Create(definition.Name, index)).ToDictionary();
     private readonly OptionReader options = new(anchors, analysis.Role.Project.Root, secrets);
     private readonly OutputOrigins origins = new(analysis.Role);
     private readonly Dictionary<string, OptionModel> described = [];
@@ -89,8 +92,7 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
         }
 
         var isSorted = listed.SequenceEqual(listed.Order(StringComparer.Ordinal));
-        var wanted = names.ToHashSet();
-        return (isSorted ? [] : listed).Concat(role.Defaults.Definitions.Select(definition => definition.Name).Where(wanted.Contains)).Union(names.Order(StringComparer.Ordinal));
+        return (isSorted ? [] : listed).Union(names.OrderBy(name => positions.GetValueOrDefault(name, int.MaxValue)).ThenBy(name => name, StringComparer.Ordinal));
     }
 
     private OptionModel Input(string name, string entryPoint, SpecOption? listed, Input? input, string? baseVersion)
@@ -108,7 +110,10 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
         var isGuarded = secrets.Guards(name);
         var inferred = (isGuarded ? null : input?.Description) ?? variable?.Description ?? notes?.Description;
         var isOurs = model.Description is null || Prose.SameWords(model.Description.Text, input?.Description);
-        var description = isOurs ? Prose.Of(inferred, entryPoint) : model.Description;
+        var annotated = Prose.Of(notes?.Description, entryPoint);
+        var description = isOurs ? Prose.Of(inferred, entryPoint)
+            : annotated is null ? model.Description
+            : Prose.Join(RoleModel.WithoutRepeats([model.Description, annotated], []));
         return WithValues(model, variable, notes, isOurs) with
         {
             Description = description,
@@ -137,6 +142,7 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
         {
             Default = value,
             WrittenDefault = applied is null || notes?.Value is not null ? null : () => ValueText.Entry(applied, secrets),
+            ResolvedDefault = Resolve(value),
             SpecDefault = value is null && model.Default is { IsNull: false } && !model.IsSecret ? ValueText.Inline(model.Default) : null,
             Overrides = loaded.Count == 0 ? null : string.Join("\n\n", loaded
                 .GroupBy(definition => ValueText.Entry(definition, secrets), definition => Paths.Relative(role.Directory, definition.Location.Path))
@@ -145,6 +151,12 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
                 ?? SourceOf(variable?.Reads.Select(read => read.Location) ?? []) ?? model.Source,
         };
     }
+
+    private string? Resolve(YamlNode? value) =>
+        ValueText.NamedBy(value, role) is { } other && !other.Value.Scalars().Exists(scalar => scalar.IsTemplate) && analysis.Variables.GetValueOrDefault(other.Name) is not { Assignments.Count: > 0 }
+        && secrets.Mask(other.Value) == other.Value && ValueText.Inline(other.Value) is { Length: <= LongestResolved } text
+            ? text
+            : null;
 
     private static string? FallbackOf(Variable? variable) =>
         variable?.Reads.Select(read => read.Fallback).OfType<string>().Distinct().ToList() is [not ("" or "omit") and var only] ? only : null;

@@ -14,10 +14,11 @@ internal sealed record MarkerStyle(string Opener, string Closer)
     public string End => $"{Opener} {Markers.End} {Closer}".TrimEnd();
 
     /// <summary>Null for a file that is always written whole.</summary>
-    public static MarkerStyle? Of(string path, string format) => Path.GetExtension(path).ToLowerInvariant() switch
+    public static MarkerStyle? Of(string path, string format) => format switch
     {
-        ".adoc" => AsciiDoc,
-        ".md" or ".markdown" or ".rst" or "" when format is not ("html" or "json") => format == "rst" ? Rst : Markdown,
+        not ("html" or "json") when path.EndsWith(".adoc", StringComparison.Ordinal) => AsciiDoc,
+        "md" or "markdown" => Markdown,
+        "rst" => Rst,
         _ => null,
     };
 }

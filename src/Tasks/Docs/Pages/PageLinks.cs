@@ -45,7 +45,9 @@ internal sealed class PageLinks(Page page)
         }
 
         var url = Urls.Encode(address);
-        return span with { Url = Urls.IsRelativeFile(url) && start != folder ? Paths.Join(OfFile(start), url) : url };
+        var end = url.AsSpan().IndexOfAny('?', '#') is >= 0 and var index ? index : url.Length;
+        var moves = Urls.IsRelativeFile(url) && start != folder && !url.Contains("%00", StringComparison.Ordinal);
+        return span with { Url = moves ? OfFile(Paths.Absolute(start, Uri.UnescapeDataString(url[..end]))) + url[end..] : url };
     }
 
     public Span Resolve(MarkupPart part, string? entryPoint) => part.Kind switch

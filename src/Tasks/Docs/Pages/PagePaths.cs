@@ -8,6 +8,10 @@ internal static class PagePaths
 {
     public const string RolePlaceholder = "{role}";
 
+    /// <summary>The chosen formats. With none chosen, a file name such as README.rst chooses.</summary>
+    public static IReadOnlyList<string> Formats(Settings settings) =>
+        !settings.IsSet(Properties.DocsFormat) && Path.GetExtension(settings.Get(Properties.DocsFile)) == ".rst" ? ["rst"] : settings.Get(Properties.DocsFormat);
+
     public static string DocsFolder(ProjectLayout layout, Settings settings, string format) =>
         settings.GetPath(Properties.DocsDir) ?? Paths.Absolute(layout.Root, format switch { "html" => "docs/site", "json" => "docs/json", _ => "docs" });
 
@@ -40,7 +44,7 @@ internal static class PagePaths
     /// <summary>The one format that a user's own template and file name are for: the file name's own, else the first of Markdown, RST and HTML.</summary>
     public static string? FormatOfTemplate(Settings settings)
     {
-        var formats = settings.Get(Properties.DocsFormat);
+        var formats = Formats(settings);
         return Path.GetExtension(settings.Get(Properties.DocsFile)) is ['.', .. var extension] && formats.Contains(extension) && extension != "json" ? extension
             : formats.Contains("md") ? "md" : formats.Contains("rst") ? "rst" : formats.Contains("html") ? "html" : null;
     }

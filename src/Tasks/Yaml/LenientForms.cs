@@ -131,12 +131,14 @@ internal sealed class LenientForms(string text)
 
     private void ScanPlain()
     {
+        var start = position;
         while (true)
         {
             for (; !IsBreak(Current); position++)
             {
                 if ((Current == ':' && IsBlank(At(position + 1))) || (Current is ' ' or '\t' && At(position + 1) == '#'))
                 {
+                    MaskStarsInKey(start);
                     return;
                 }
             }
@@ -148,6 +150,18 @@ internal sealed class LenientForms(string text)
             }
 
             position = next;
+        }
+    }
+
+    // YamlDotNet takes a word that starts with '*' for an alias even inside a key, and then misses the colon after it.
+    private void MaskStarsInKey(int start)
+    {
+        for (var offset = start + 1; Current == ':' && offset < position; offset++)
+        {
+            if (text[offset] == '*' && IsBlank(text[offset - 1]))
+            {
+                Overwrite(offset, offset + 1, '_');
+            }
         }
     }
 
@@ -256,6 +270,7 @@ internal sealed class LenientForms(string text)
 
     private void ScanFlowPlain()
     {
+        var start = position;
         if (Current == '-' && IsFlowIndicator(At(position + 1)))
         {
             Overwrite(position, position + 1, '_');
@@ -265,6 +280,7 @@ internal sealed class LenientForms(string text)
         {
             if ((Current == ':' && (IsBlank(At(position + 1)) || IsFlowIndicator(At(position + 1)))) || (Current == '#' && IsBlank(text[position - 1])))
             {
+                MaskStarsInKey(start);
                 return;
             }
 

@@ -207,6 +207,31 @@ public sealed class SpecMergeTests
     }
 
     [TestMethod]
+    [DataRow("web_extra", true)]
+    [DataRow("web_key", false)]
+    public void ANewMainAcceptsTheProjectsCallsOrIsNotMade(string parameter, bool isMade)
+    {
+        using var role = new SyncedProject("web_key", "web_key: \"{{ lookup('file', 'k') }}\"\n");
+        role.Project.Write("site.yml", $"- hosts: all\n  roles:\n    - {{role: web, {parameter}: 1}}\n");
+
+        role.Build();
+
+        Assert.AreEqual(isMade, role[Spec] is not null && role.Option(parameter) is not null);
+        Assert.AreEqual(isMade, role[Spec] is not null);
+    }
+
+    [TestMethod]
+    public void AnOptionThatACalledRoleReadsIsNotUnread()
+    {
+        using var role = new SyncedProject("1", options: "db_port: {description: Passed on.}\nweb_old: {description: Left over.}");
+        role[Tasks] = "- ansible.builtin.include_role: {name: db}\n";
+        role.Project.Write("roles/db/defaults/main.yml", "db_port: 1\n");
+        role.Project.Write("roles/db/tasks/main.yml", "- ansible.builtin.debug: {var: db_port}\n");
+
+        Assert.Contains("reads 'web_old'", role.Build("ANS4008").Log);
+    }
+
+    [TestMethod]
     public void WritesNoSpecWhenSwitchedOff()
     {
         using var role = new SyncedProject("web_a");

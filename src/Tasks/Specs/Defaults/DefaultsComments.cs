@@ -36,7 +36,7 @@ internal sealed class DefaultsComments(SyncContext context)
             return document.Source;
         }
 
-        var (edits, isFromAarDoc) = (new List<TextEdit>(), AarDoc.Generated(document));
+        var (edits, isFromAarDoc, newLine) = (new List<TextEdit>(), AarDoc.Generated(document), document.Source.NewLine);
         var descriptions = context.Options.Where(option => option.Description is not null).ToLookup(option => AarDoc.VariableName(option.Name, option.Body));
         foreach (var entry in root.Written.Where(entry => descriptions.Contains(entry.Name) && ReferenceEquals(root.Find(entry.Name), entry) && isDefinedHere(entry.Name)))
         {
@@ -44,7 +44,7 @@ internal sealed class DefaultsComments(SyncContext context)
             var described = context.Role.Settings.Get(Properties.DefaultsWinner) == "Last" ? options.Last() : options.First();
             if (Edit(new VariableDefinition(entry, document), TextOf(described.Description!), isFromAarDoc) is { } edit)
             {
-                edits.Add(edit);
+                edits.Add(edit with { Text = edit.Text.ReplaceLineEndings(newLine) });
             }
         }
 
@@ -80,7 +80,7 @@ internal sealed class DefaultsComments(SyncContext context)
 
         var column = definition.Location.Column - 1;
         var lines = CommentWriter.Lines(text, column, YamlStyle.Default with { IsAscii = source.Encoding == TextEncoding.Windows1252 });
-        var written = string.Concat(lines.Select(line => new string(' ', column) + line + source.NewLine));
+        var written = string.Concat(lines.Select(line => new string(' ', column) + line + "\n"));
         if (item[Field] is { } stamp)
         {
             if (Find(definition, item, stamp) is not { } ours || Words(ours.Select(Line)) == Words(lines))

@@ -10,7 +10,7 @@ internal sealed class OptionMerge(SyncContext context)
     private readonly SpecFile spec = context.Spec;
     private readonly OptionFields fields = new(context);
     private readonly SharedPlaces shared = new(context.Spec.Document, YamlMapping.Empty);
-    private readonly HashSet<YamlNode> reportedUnread = [];
+    private readonly UnreadOptions unread = new(context);
 
     public void Merge(string entryPoint, YamlMapping body, IReadOnlyList<Input> inputs)
     {
@@ -23,7 +23,7 @@ internal sealed class OptionMerge(SyncContext context)
             if (!item.IsGenerated)
             {
                 Describe(entryPoint, written, input, item);
-                ReportIfUnread(written, input);
+                unread.Check(written, input);
             }
             else if (input is not null && listable.Contains(input))
             {
@@ -81,7 +81,7 @@ internal sealed class OptionMerge(SyncContext context)
         left.Follow("required", null);
         left.Follow("default", null);
         left.Follow("choices", null);
-        ReportIfUnread(written, input);
+        unread.Check(written, input);
     }
 
     // A description is a courtesy, and not worth changing a hand-written line or parting an alias from its anchor.
@@ -95,19 +95,6 @@ internal sealed class OptionMerge(SyncContext context)
         if (!string.IsNullOrWhiteSpace(text) && (body["description"] is not null || (isSharedAsOneName && YamlEditor.HasRoomForLines(body))))
         {
             new GeneratedFields(Draft(entryPoint, written.Name), item).Follow("description", fields.Description(written.Name, text));
-        }
-    }
-
-    // A default that nothing reads has a finding of its own, in the defaults file.
-    private void ReportIfUnread(YamlEntry written, Input? input)
-    {
-        var analysis = context.Analysis;
-        var name = AarDoc.VariableName(written.Name, written.Value);
-        if (input is null && !analysis.MayReadAnyName && analysis.Variables.GetValueOrDefault(name) is null or { Reads.Count: 0, Default: null } && reportedUnread.Add(written.Key))
-        {
-            var read = analysis.Variables.Values.Where(variable => variable.Reads.Count > 0 && context.OptionsNamed(variable.Name).All(option => option.Item.IsGenerated));
-            var hint = reportedUnread.Count > 100 ? "" : Spelling.DidYouMean(written.Name, read.Select(variable => variable.Name));
-            context.Report(Codes.UnreadOption, written.Key.Location, $"Nothing in the role reads '{written.Name}'.{hint} Use it, or remove the option.");
         }
     }
 }

@@ -20,6 +20,9 @@ public class PlaybookPageTests
 
         project.Write("playbooks/schemas/parts.yml", project.Read("playbooks/schemas/parts.yml").Replace("The key's digest.", "Its digest."));
         CollectionAssert.AreEqual(new[] { "docs/rotate.md" }, project.Build().Written.ToArray());
+
+        project.Write("playbooks/rotate.yml", project.Read("playbooks/rotate.yml").Replace("Days to keep", "Nights to keep"));
+        Assert.Contains("docs/rotate.md", project.Build().Written);
     }
 
     [TestMethod]

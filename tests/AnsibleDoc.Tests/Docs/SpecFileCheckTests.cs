@@ -1,4 +1,5 @@
 using AnsibleDoc.Docs;
+using AnsibleDoc.Projects;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Tests.Support;
 using AnsibleDoc.Text;
@@ -151,9 +152,10 @@ public class SpecFileCheckTests
     private static CheckedFile Check(Settings settings, params (string Name, string Value)[] item)
     {
         var reader = new FileReader();
-        var layout = AnsibleDoc.Projects.ProjectFinder.Find(settings, reader, []);
+        var layout = ProjectFinder.Find(settings, reader, []);
         var jobs = FileJobs.Find(layout, settings, reader, item.Length == 0 ? [] : [(Paths.Absolute(layout.Root, "files/data.yml"), item.ToDictionary())]);
-        return new CheckedFile(jobs.Single(job => job.SpecPath is not null), layout, settings, reader);
+        var job = jobs.Single(job => job.SpecPath is not null);
+        return new CheckedFile(job, job.PlaybookPath is { } path ? PlaybookFinder.Load(layout, path, reader, []) : null, layout, settings, reader);
     }
 
     private static string Show(IReadOnlyList<SpecOption> options) => string.Join(' ', options.Select(option => string.Concat(

@@ -197,7 +197,7 @@ public class AnnotationTests
     }
 
     private static AnnotationSet Read(string text, params (string Name, string Value)[] properties) =>
-        AnnotationReader.Read([new SourceText("/main.yml", text)], new Settings("/", properties.Select(pair => KeyValuePair.Create(pair.Name, pair.Value))));
+        AnnotationReader.Read(new SourceText("/main.yml", text), new Settings("/", properties.Select(pair => KeyValuePair.Create(pair.Name, pair.Value))));
 
     private static Role Load(TestProject project) => new(project.Layout(), project.Layout().Roles[0], project.Settings, new FileReader());
 

@@ -11,14 +11,15 @@ internal sealed class CheckedFile
 {
     private readonly Findings findings = new();
 
-    public CheckedFile(FileJob job, ProjectLayout layout, Settings settings, FileReader reader)
+    /// <summary><paramref name="playbook"/> is what the job's playbook file holds, which the search for calls has read already.</summary>
+    public CheckedFile(FileJob job, Playbook? playbook, ProjectLayout layout, Settings settings, FileReader reader)
     {
-        (Job, Layout, Settings, Reader) = (job, layout, settings, reader);
-        if (job.PlaybookPath is { } path)
+        (Job, Playbook, Layout, Settings, Reader) = (job, playbook, layout, settings, reader);
+
+        // The file is read in any case, so that the result depends on it.
+        if (job.PlaybookPath is { } path && reader.Read(Paths.Absolute(layout.Root, path), [], skipBinary: true) is { } source)
         {
-            // The faults of a playbook's own YAML are reported where its calls are read.
-            Playbook = PlaybookFinder.Load(layout, path, reader, []);
-            Annotations = Playbook is not null ? AnnotationReader.Read(Playbook, settings) : ReadLooseAnnotations(path);
+            Annotations = playbook is not null ? AnnotationReader.Read(playbook, settings) : ReadLooseAnnotations(path, source);
         }
 
         if (job.SpecPath is not null && ReadSpec(job.SpecPath) is { } document)
@@ -52,11 +53,9 @@ internal sealed class CheckedFile
 
     public IReadOnlyList<Diagnostic> Diagnostics => [.. Annotations.Diagnostics, .. findings.All];
 
-    // ansible-autodoc's users keep notes on a project in any of its YAML files.
-    private AnnotationSet ReadLooseAnnotations(string path) =>
-        !AnnotationReader.IsExcluded(path, Settings) && Reader.Read(Paths.Absolute(Layout.Root, path), [], skipBinary: true) is { } source
-            ? AnnotationReader.Read([source], Settings)
-            : AnnotationSet.Empty;
+    // ansible-autodoc's users keep notes on a project in any of its YAML files. In a standalone role those are the role's.
+    private AnnotationSet ReadLooseAnnotations(string path, SourceText source) =>
+        Layout.Kind == ProjectKind.StandaloneRole || AnnotationReader.IsExcluded(path, Settings) ? AnnotationSet.Empty : AnnotationReader.Read(source, Settings);
 
     private YamlDocument? ReadSpec(string path)
     {

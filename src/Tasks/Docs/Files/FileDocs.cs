@@ -10,9 +10,9 @@ internal sealed record FileResult(IReadOnlyList<GeneratedFile> Files, IReadOnlyL
 internal static class FileDocs
 {
     /// <summary>Without an <paramref name="engine"/> the files are only checked.</summary>
-    public static FileResult Run(FileJob job, ProjectLayout layout, Settings settings, FileReader reader, TemplateEngine? engine)
+    public static FileResult Run(FileJob job, Playbook? playbook, ProjectLayout layout, Settings settings, FileReader reader, TemplateEngine? engine)
     {
-        var file = new CheckedFile(job, layout, settings, reader);
+        var file = new CheckedFile(job, playbook, layout, settings, reader);
         var diagnostics = file.Diagnostics.ToList();
         if (engine is null || job.IsCheckOnly || (file.Spec is null && file.Playbook?.IsRunnable != true && file.Annotations.All.Count == 0))
         {
@@ -38,7 +38,7 @@ internal static class FileDocs
     }
 
     public static IReadOnlyList<string> ListAnnotations(FileJob job, ProjectLayout layout, Settings settings, FileReader reader) =>
-        job.PlaybookPath is { } path && new CheckedFile(job, layout, settings, reader) is var file
+        job.PlaybookPath is { } path && new CheckedFile(job, PlaybookFinder.Load(layout, path, reader, []), layout, settings, reader) is var file
             ? AnnotationListing.Describe(path, file.Annotations, settings, layout.Root, Secrets.OfSpecFile(file.Spec?.Root).Guards)
             : [];
 

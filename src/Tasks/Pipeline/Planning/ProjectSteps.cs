@@ -58,7 +58,8 @@ internal sealed class ProjectSteps(Workspace workspace, CallIndex calls, StepCac
             Step Run()
             {
                 var reader = project.Context.NewReader(overlay);
-                var result = FileDocs.Run(job, project.Layout, project.Settings, reader, engine);
+                var playbook = job.PlaybookPath is { } path ? calls.Playbook(path) : null;
+                var result = FileDocs.Run(job, playbook, project.Layout, project.Settings, reader, engine);
                 var step = new Step
                 {
                     Diagnostics = result.Diagnostics,

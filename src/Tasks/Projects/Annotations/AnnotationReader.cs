@@ -64,15 +64,11 @@ internal sealed class AnnotationReader
         return reader.Merge();
     }
 
-    /// <summary>The annotations of files that are neither in a role nor playbooks, taken together.</summary>
-    public static AnnotationSet Read(IEnumerable<SourceText> files, Settings settings)
+    /// <summary>The annotations of a file that is neither in a role nor a playbook.</summary>
+    public static AnnotationSet Read(SourceText source, Settings settings)
     {
         var reader = new AnnotationReader(settings);
-        foreach (var source in files)
-        {
-            reader.found.AddRange(reader.parser.Parse(source, () => YamlReader.Read(source)));
-        }
-
+        reader.found.AddRange(reader.parser.Parse(source, () => YamlReader.Read(source)));
         return reader.Merge();
     }
 

@@ -10,8 +10,6 @@ internal static class TaskItems
     /// <summary>The metadata by which Inputs.targets tells what an item stands for.</summary>
     public const string InputKind = "InputKind";
 
-    private const string SpecialCharacters = "%*?@$();'";
-
     public static ITaskItem From(OutputFile file)
     {
         ITaskItem2 item = new TaskItem(Escape(file.Path));
@@ -40,9 +38,14 @@ internal static class TaskItems
     }
 
     // An item takes its name in escaped form, and the assemblies that tasks compile against offer no conversion.
-    private static string Escape(string path) =>
-        path.AsSpan().ContainsAny(SpecialCharacters) ? string.Concat(path.Select(Escape)) : path;
+    private static string Escape(string path)
+    {
+        // The percent sign comes first, since the other replacements bring it in.
+        foreach (var special in "%*?@$();'")
+        {
+            path = path.Contains(special) ? path.Replace(special.ToString(), $"%{Convert.ToHexString([(byte)special])}", StringComparison.Ordinal) : path;
+        }
 
-    private static string Escape(char character) =>
-        SpecialCharacters.Contains(character, StringComparison.Ordinal) ? $"%{Convert.ToHexString([(byte)character])}" : character.ToString();
+        return path;
+    }
 }

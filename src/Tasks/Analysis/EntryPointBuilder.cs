@@ -24,7 +24,7 @@ internal sealed class EntryPointBuilder(RoleFlow flow, IReadOnlyDictionary<strin
         var arguments = run.Calls.SelectMany(call => call.Vars.Entries.Concat(call.Parameters.Entries), (call, entry) => new { call, entry }).ToLookup(pair => pair.entry.Name);
         inputs = inputs.ConvertAll(input => input with
         {
-            IsWholesale = !arguments.Contains(input.Name) && IsWholesale(input.Variable),
+            IsPlumbing = !arguments.Contains(input.Name) && IsPlumbing(input.Variable),
             UnsafeToList = (input.IsRequired ? null : hazards.Of(input.Name)) ?? arguments[input.Name]
                 .Select(pair => callSafety.Of(pair.call, pair.entry, run.Summary.Find(input.Name)?.IsCertain == true)).FirstOrDefault(hazard => hazard is not null),
         });
@@ -74,9 +74,10 @@ internal sealed class EntryPointBuilder(RoleFlow flow, IReadOnlyDictionary<strin
             : Is(false, read.SurvivesAbsence ? "every read allows for its absence" : !read.IsEarly ? "a task may have set it by then" : $"it is read only {read.Guard!.Reason}", read.Site.Location);
     }
 
-    private bool IsWholesale(Variable variable) =>
+    private bool IsPlumbing(Variable variable) =>
         variable is { Default: null, Definitions.Count: > 0, DescriptionSource: not DescriptionSource.Annotation }
-        && flow.Facts.Names[variable.Name] is { IsSetByLoop: true } facts && !facts.Reads.Any(site => site.Read is { At: NameExpr, Demand.MayBeUndefined: true })
+        && flow.Facts.Names[variable.Name] is { IsSetByLoop: true } facts
+        && !facts.Reads.Any(site => site.Source.File is not null || site.Read is { At: NameExpr, Demand.MayBeUndefined: true })
         && !role.Settings.Get(Properties.IncludeVars);
 
     /// <summary>A default that is nothing but <c>undef()</c> stands for having none.</summary>

@@ -32,9 +32,9 @@ internal static class Explanation
                 {
                     lines.Add($"    not listed in {use.entryPoint.Name}, since {Cite(new Evidence($"its default {hazard.Cause}", hazard.Location))}. {hazard.Remedy}");
                 }
-                else if (use.input.IsWholesale)
+                else if (use.input.IsPlumbing)
                 {
-                    lines.Add($"    not listed in {use.entryPoint.Name}, since a loop opens its whole vars file to callers. Annotate it, or set AnsibleIncludeVars.");
+                    lines.Add($"    not listed in {use.entryPoint.Name}, since only a loop over its vars file opens it to callers, and no template reads it. Annotate it, or set AnsibleIncludeVars.");
                 }
             }
         }

@@ -56,8 +56,8 @@ internal sealed record Input(Variable Variable, bool IsRequired, Evidence Reason
     public Hazard? UnsafeToList { get; init; }
 
     /// <summary>
-    /// Whether it can be overridden only because a loop lets a caller's value stand for every key of a vars file.
-    /// Such a file holds internals too, so its keys are documented, and listed only on request.
+    /// Whether callers can override it only because a loop opens a whole vars file to them, and no template reads it.
+    /// Such keys name a platform's packages, paths and owners, so they are documented, and listed only on request.
     /// </summary>
-    public bool IsWholesale { get; init; }
+    public bool IsPlumbing { get; init; }
 }

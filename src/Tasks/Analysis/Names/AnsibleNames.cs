@@ -21,7 +21,7 @@ internal static class AnsibleNames
         name.StartsWith("ansible_", StringComparison.Ordinal)
             ? !name.StartsWith(rolePrefix == "ansible_" ? "ansible__" : rolePrefix, StringComparison.Ordinal) || !rolePrefix.StartsWith("ansible_", StringComparison.Ordinal)
             : IsAlwaysDefined(name) || name.StartsWith("getent_", StringComparison.Ordinal) || name.StartsWith("facter_", StringComparison.Ordinal)
-            || name.StartsWith("ohai_", StringComparison.Ordinal) || name is "item" or "_task" or "discovered_interpreter_python"
+            || name.StartsWith("ohai_", StringComparison.Ordinal) || name is "item" or "_task" or "discovered_interpreter_python" or "molecule_yml"
             or "template_host" or "template_path" or "template_fullpath" or "template_destpath" or "template_mtime" or "template_uid" or "template_run_date";
 
     /// <summary>The facts without the <c>ansible_</c> prefix that a built-in module sets; null for any other module.</summary>

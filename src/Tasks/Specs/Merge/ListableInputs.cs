@@ -23,7 +23,7 @@ internal sealed class ListableInputs
         }
     }
 
-    public bool Contains(Input input) => input is { UnsafeToList: null, IsWholesale: false } && !barred.Contains(input.Name);
+    public bool Contains(Input input) => input is { UnsafeToList: null, IsPlumbing: false } && !barred.Contains(input.Name);
 
     private static bool IsMadeOptional(SyncContext context, string entryPoint, YamlMapping listed, string name)
     {

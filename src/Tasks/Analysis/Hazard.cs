@@ -13,7 +13,7 @@ internal enum HazardKind
     /// <summary>It takes a key or an item that the value may not have.</summary>
     MissingKey,
 
-    /// <summary>It works on a value that may be null.</summary>
+    /// <summary>It works on a value that may be null or empty.</summary>
     Null,
     Lookup,
     LoopItem,

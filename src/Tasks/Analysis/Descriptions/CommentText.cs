@@ -80,7 +80,9 @@ internal static partial class CommentText
 
     private static bool IsYaml(string text) => CommentedYaml().IsMatch(text);
 
-    private static string AsMarkup(Match match) => Phrases.Code(match.Groups["text"].Value.Trim());
+    private static string AsMarkup(Match match) =>
+        match.Groups["link"].Success ? match.Groups["link"].Value.Trim() + (match.Groups["url"].Success ? $" ({match.Groups["url"].Value})" : "")
+        : Phrases.Code(match.Groups["text"].Value.Trim());
 
     // docsible's form: "# description: text", beside title, required and the like.
     private static string? Labelled(List<string> lines)
@@ -106,12 +108,12 @@ internal static partial class CommentText
     private static partial Regex Licence();
 
     // A lower-case key with no value, or with one that is not a sentence.
-    [GeneratedRegex("""^(- )?["']?(?!(default|defaults|note|see|example|options|values|warning|deprecated|required|optional|type|format|source|ref|docs?):)[a-z_][\w.-]*["']?:(\s*|\s+(["'\[{|>!&*].*|\S+(\s+#.*)?))$|^- [\[{]""", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex("""^(- )?["']?(?!(default|defaults|note|see|example|options|values|warning|deprecated|required|optional|type|format|source|ref|docs?):)[a-z_][\w.-]*["']?:(\s*|\s+(["'\[{|>!&*#].*|\S+(\s+#.*)?))$|^- [\[{]""", RegexOptions.ExplicitCapture)]
     private static partial Regex CommentedYaml();
 
     [GeneratedRegex(@"^(for )?(examples?|e\.g\.|usage):*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex ExampleLead();
 
-    [GeneratedRegex(@"``(?<text>[^`]+)``|:[a-z:]+:`(?<text>[^`<]+)(<[^`>]*>)?`", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@"``(?<text>[^`]+)``|:[a-z:]+:`(?<text>[^`<]+)(<[^`>]*>)?`|`(?<link>[^`<]+)(<(?<url>[^`>]*)>)?`__?(?!\w)", RegexOptions.ExplicitCapture)]
     private static partial Regex RestructuredText();
 }

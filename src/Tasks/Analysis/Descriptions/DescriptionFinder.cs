@@ -76,10 +76,12 @@ internal sealed class DescriptionFinder
     private string? AboveCommentedOut(string name)
     {
         commentedOut ??= role.Defaults.Documents
-            .SelectMany(document => document.Comments.Where(comment => comment.IsOwnLine).Select(comment => new { document, comment.Line, Key = comment.Text.Split(':')[0].Trim() }))
+            .SelectMany(document => document.Comments.Where(comment => comment.IsOwnLine).Select(comment => new { document, comment.Line, comment.Text, Key = comment.Text.Split(':')[0].Trim() }))
             .Where(found => flow.Facts.Names.ContainsKey(found.Key) && !flow.Lazy.Has(found.Key))
             .DistinctBy(found => found.Key)
-            .ToDictionary(found => found.Key, found => CommentText.Above(found.document, found.Line, role.Annotations, stopsAtYaml: true));
+            .ToDictionary(found => found.Key, found => found.Text.Split(" # ", 2) is [_, var beside]
+                ? CommentText.Prose([beside])
+                : CommentText.Above(found.document, found.Line, role.Annotations, stopsAtYaml: true));
         return commentedOut.GetValueOrDefault(name);
     }
 }

@@ -41,7 +41,8 @@ internal static class Phrases
         var spelling = fallback is LiteralExpr { Value.Text.Length: > 0 } literal ? literal.Value.Text : fallback is null ? "" : read.Site.Source.Scan.Spelling(fallback);
         return read switch
         {
-            { SurvivesAbsence: false, Guard.When: { Length: <= LongestQuote } when } => $"Needed when {Code(when)}.",
+            { SurvivesAbsence: false, Guard.When: { Length: <= LongestQuote } when } =>
+                read.IsOneOfSeveral ? $"Needed in several cases, such as when {Code(when)}." : $"Needed when {Code(when)}.",
             { SurvivesAbsence: false } => read.Guard == Guard.Loop ? "Needed when the loop that reads it has items." : "Needed only when a task that reads it runs.",
             _ when fallback is NameExpr { Name: "omit" } => "Left out when it is not set.",
             _ when fallback is not null && spelling.Length <= LongestQuote && !spelling.Contains('\n') => $"Falls back to {Code(spelling)}.",

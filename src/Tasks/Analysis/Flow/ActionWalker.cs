@@ -45,8 +45,14 @@ internal sealed class ActionWalker(RoleFlow flow, TaskPlace place)
             case var _ when AnsibleNames.FactsOfModule(module) is { } facts:
                 facts.ForEach(name => new Assignments(flow, place).Set(summary, name, AssignmentKind.ModuleFact, task.Location));
                 break;
-            case var _ when module.EndsWith("facts", StringComparison.Ordinal) && task.Node["register"] is null:
+            case var _ when (module.EndsWith("facts", StringComparison.Ordinal) && task.Node["register"] is null) || flow.Graph.Modules.ReturnsFacts(flow.Role, task.Module):
                 summary.AfterForeign = new Guard("after a module that may set it as a fact");
+                summary.Set(module, isCertain: false);
+                break;
+
+            // A login module leaves its session in a fact of its own name.
+            case var _ when module.EndsWith("_auth", StringComparison.Ordinal) || module.EndsWith("_login", StringComparison.Ordinal):
+                summary.Set(module, isCertain: false);
                 break;
         }
 

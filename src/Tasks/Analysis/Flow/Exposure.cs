@@ -67,6 +67,9 @@ internal sealed record Exposure(ReadSite Site, Usage Usage, Guard? Guard, bool S
 
     public bool IsAsserted { get; init; }
 
+    /// <summary>Whether the name is also needed under some other guard than this one.</summary>
+    public bool IsOneOfSeveral { get; init; }
+
     public bool IsCertain => IsEarly && Guard is null && !SurvivesAbsence;
 
     public int Rank => !IsEarly ? 0

@@ -147,15 +147,16 @@ internal sealed class FlowSummary(string rolePrefix)
     /// <summary>Adds a read whatever has been set so far, keeping the more demanding of two.</summary>
     public void Merge(Exposure read)
     {
-        if (Find(read.Name) is { } known && known.Rank >= read.Rank)
+        if (Find(read.Name) is not { } known)
         {
-            AddUsage(read.Name, read.Usage);
+            (reads ??= [])[read.Name] = read;
+            return;
         }
-        else
-        {
-            var usage = read.Usage.And(Find(read.Name)?.Usage);
-            (reads ??= [])[read.Name] = ReferenceEquals(usage, read.Usage) ? read : read with { Usage = usage };
-        }
+
+        var (kept, other) = known.Rank >= read.Rank ? (known, read) : (read, known);
+        var usage = kept.Usage.And(other.Usage);
+        var isOneOfSeveral = kept.IsOneOfSeveral || (other is { IsEarly: true, SurvivesAbsence: false } && (other.IsOneOfSeveral || other.Guard?.When != kept.Guard?.When));
+        reads![read.Name] = ReferenceEquals(usage, kept.Usage) && isOneOfSeveral == kept.IsOneOfSeveral ? kept : kept with { Usage = usage, IsOneOfSeveral = isOneOfSeveral };
     }
 
     private bool MustSet(string name) => sets?.GetValueOrDefault(name) == true;

@@ -84,9 +84,11 @@ internal sealed class HazardFinder(RoleFlow flow, Func<string, bool> isGiven)
         var name = read.Name;
         Hazard Needs(HazardKind kind, string why) => new(kind, $"needs '{name}', {why}", Guarding(name), source.Locate(read.At));
         var definition = EarlyValue(name);
-        if (read.Demand.Usage.Has(Use.NotNull) && !read.IsProven && (definition?.Value.IsNull == true || name is "inventory_dir" or "inventory_file" or "ansible_config_file"))
+        var mayBeNull = definition?.Value.IsNull == true || name is "inventory_dir" or "inventory_file" or "ansible_config_file";
+        var usage = read.IsProven ? Usage.None : read.Demand.Usage;
+        if ((usage.Has(Use.NotNull) && mayBeNull) || (usage.Has(Use.NotEmpty) && definition?.Value.AsText == ""))
         {
-            return Needs(HazardKind.Null, "which may be null") with { Remedy = $"Guard it, as in '{name} | default(..., true)'." };
+            return Needs(HazardKind.Null, mayBeNull ? "which may be null" : "which is empty") with { Remedy = $"Guard it, as in '{name} | default(..., true)'." };
         }
 
         if (definition is not null)

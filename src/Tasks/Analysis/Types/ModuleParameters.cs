@@ -10,8 +10,8 @@ internal sealed record ParameterType(string Name, string? Elements = null);
 /// <summary>The types of module parameters: common built-in ones, and those that the project's own modules document.</summary>
 internal sealed class ModuleParameters(ProjectLayout layout)
 {
-    private readonly ConcurrentDictionary<string, YamlNode?> documented = [];
-    private readonly ConcurrentDictionary<Role, ConcurrentDictionary<string, YamlNode?>> byRole = [];
+    private readonly ConcurrentDictionary<string, OwnModule> documented = [];
+    private readonly ConcurrentDictionary<Role, ConcurrentDictionary<string, OwnModule?>> byRole = [];
 
     public static ParameterType? OfKeyword(string keyword) => keyword switch
     {
@@ -40,10 +40,11 @@ internal sealed class ModuleParameters(ProjectLayout layout)
         }
     }
 
+    public bool ReturnsFacts(Role role, string module) => Own(role, module)?.ReturnsFacts == true;
+
     public ParameterType? Find(Role role, string module, string parameter)
     {
-        var options = byRole.GetOrAdd(role, _ => []).GetOrAdd(module, name => OptionsOf(role, name));
-        return options?[parameter] is { } option && (option["type"]?.AsText ?? "str") is var type && AnsibleTypes.IsKnown(type)
+        return Own(role, module)?.Options?[parameter] is { } option && (option["type"]?.AsText ?? "str") is var type && AnsibleTypes.IsKnown(type)
             ? new ParameterType(type, option["elements"]?.AsText)
             : OfBuiltIn(module[(module.LastIndexOf('.') + 1)..], parameter);
     }
@@ -73,7 +74,10 @@ internal sealed class ModuleParameters(ProjectLayout layout)
         return end < 0 ? null : YamlReader.Read(new SourceText("", python[(start + 3)..end])).Root?["options"];
     }
 
-    private YamlNode? OptionsOf(Role role, string module)
+    // Each role reads the file through its own reader, so that the cache knows of the dependency.
+    private OwnModule? Own(Role role, string module) => byRole.GetOrAdd(role, _ => []).GetOrAdd(module, name => Load(role, name));
+
+    private OwnModule? Load(Role role, string module)
     {
         var name = layout.NamesThisCollection(module) ? module[(module.LastIndexOf('.') + 1)..] : module;
         if (!AnsibleNames.IsIdentifier(name) || name is "set_fact")
@@ -83,6 +87,9 @@ internal sealed class ModuleParameters(ProjectLayout layout)
 
         string[] places = [role.PathOf($"library/{name}.py"), Paths.Absolute(layout.Root, layout.Collection is null ? $"library/{name}.py" : $"plugins/modules/{name}.py")];
         return places.Where(role.Reader.Exists).Select(path => role.Reader.Read(path, [], skipBinary: true)).OfType<SourceText>()
-            .Select(file => documented.GetOrAdd(file.Path, _ => Documentation(file.Text))).FirstOrDefault();
+            .Select(file => documented.GetOrAdd(file.Path, _ => new OwnModule(Documentation(file.Text), file.Text.Contains("ansible_facts", StringComparison.Ordinal))))
+            .FirstOrDefault();
     }
+
+    private sealed record OwnModule(YamlNode? Options, bool ReturnsFacts);
 }

@@ -84,7 +84,7 @@ internal sealed class TypeInference(RoleFlow flow)
         var (usage, reads) = (question.Usage, question.Facts.Reads);
         InferredType Is(string type, Use use, string reason) =>
             new(type, null, new Evidence(reason, reads.FirstOrDefault(site => site.Read.Demand.Usage.Has(use))?.Location ?? question.Location));
-        var fallback = reads.FirstOrDefault(site => site.Read.Demand.Fallback is { } value && value is not (NameExpr { Name: "omit" } or LiteralExpr { Value.IsNull: true } or LiteralExpr { Value.Text: "" }));
+        var fallback = reads.FirstOrDefault(site => site.Read.Demand.Fallback is { } value && value is not (NameExpr { Name: "omit" } or UnaryExpr or LiteralExpr { Value.IsNull: true } or LiteralExpr { Value.Text: "" }));
         var fallbackType = fallback is null ? null : valueTypes.Of(fallback.Read.Demand.Fallback!, fallback.Source.Scan);
         var isOnlyTested = usage.Has(Use.Condition) && reads.All(site => site.Read.Demand.Usage.Has(Use.Condition) || site.Read.Demand.MayBeUndefined);
         var type = usage.Has(Use.Dict) && !usage.Has(Use.List) ? Is("dict", Use.Dict, "keys are taken from it")

@@ -103,14 +103,14 @@ internal sealed class ValueTypes(RoleFlow flow)
         _ => null,
     };
 
-    // The fallback stands for a value of its own type, unless it is the empty string or false, which people use for "nothing".
+    // The fallback stands for a value of its own type, unless it is empty, false or negative, which people use for "nothing".
     private string? OfDefault(FilterExpr filter, JinjaScan scan)
     {
         var fallback = Proofs.FallbackOf(filter);
         var fallbackType = fallback is null ? "str" : Of(fallback, scan);
         var isAlwaysThere = filter.Input is NameExpr name && flow.Role.Defaults.Find(name.Name) is not null && filter.Arguments.Count < 2;
         return Of(filter.Input, scan) is { } own ? isAlwaysThere ? own : Join(own, fallbackType)
-            : isAlwaysThere || (fallback is LiteralExpr { Value.Kind: ScalarKind.Bool } && Proofs.IsEmpty(fallback)) ? null
+            : isAlwaysThere || fallback is UnaryExpr { Operator: "-" } || (fallback is LiteralExpr { Value.Kind: ScalarKind.Bool } && Proofs.IsEmpty(fallback)) ? null
             : fallbackType;
     }
 }

@@ -39,7 +39,11 @@ internal sealed class ExpressionWalker(JinjaScan scan)
                 VisitFilter(filter, demand, context);
                 break;
             case TestExpr test:
-                Visit(test.Input, Operations.DemandOfTest(test.Name), context);
+                var tested = Operations.DemandOfTest(test.Name);
+
+                // An empty fallback does not help a test that refuses the empty string.
+                var isStillNeeded = tested.Usage.Has(Use.NotEmpty) && test.Input is FilterExpr { Name: "default" } guard && Proofs.IsEmpty(Proofs.FallbackOf(guard));
+                Visit(isStillNeeded ? ((FilterExpr)test.Input).Input : test.Input, tested, context);
                 VisitArguments(test.Arguments, Demand.Plain, context);
                 break;
             case UnaryExpr unary:

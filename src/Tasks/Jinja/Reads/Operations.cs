@@ -26,9 +26,13 @@ internal static class Operations
         "first" or "last" => Items(Use.List, outer.Usage),
         "join" or "zip" or "product" or "sum" or "min" or "max" or "batch" or "items2dict" => Items(Use.List, null),
         "lower" or "upper" or "trim" or "capitalize" or "title" or "replace" or "regex_replace" or "regex_search" or "quote" => Demand.For(Use.Text),
-        "split" or "b64decode" or "urlsplit" or "password_hash" or "from_json" or "indent" => Demand.For(Use.Text | Use.NotNull),
+        "split" or "b64decode" or "urlsplit" or "password_hash" or "indent" => Demand.For(Use.Text | Use.NotNull),
+        "from_json" or "human_to_bytes" or "to_datetime" => Demand.For(Use.NotNull | Use.NotEmpty),
         "basename" or "dirname" or "realpath" or "expanduser" or "splitext" or "relpath" => Demand.For(Use.Text | Use.NotNull),
         "length" or "count" or "round" or "abs" or "path_join" => Demand.For(Use.NotNull),
+
+        // There is no telling what another collection's filter makes of a list's items.
+        _ when filter.Name.Contains('.') => new Demand(Usage.As(Use.None, Usage.As(Use.ShapeTested))),
         _ => Demand.Plain,
     };
 
@@ -41,7 +45,8 @@ internal static class Operations
         "string" or "mapping" or "number" or "integer" or "boolean" or "float" or "sequence" => new Demand(Usage.As(Use.ShapeTested), MayBeUndefined: true),
         "iterable" => Demand.For(Use.ShapeTested),
         "true" or "false" => new Demand(Usage.As(Use.Bool), MayBeUndefined: true),
-        "match" or "search" or "regex" or "version" or "version_compare" => Demand.For(Use.Text | Use.NotNull),
+        "match" or "search" or "regex" => Demand.For(Use.Text | Use.NotNull),
+        "version" or "version_compare" => Demand.For(Use.Text | Use.NotNull | Use.NotEmpty),
         "subset" or "superset" => Demand.For(Use.List | Use.NotNull),
         _ => Demand.Plain,
     };

@@ -35,6 +35,9 @@ internal enum Use
 
     /// <summary>Printed as it is where it has been found true, so false may only mean "no value".</summary>
     PrintedIfTrue = 16384,
+
+    /// <summary>Put through an operation that fails on the empty string.</summary>
+    NotEmpty = 32768,
 }
 
 /// <summary>How a value is used: as what, which keys are taken from it, and how its items are used in turn.</summary>

@@ -1,0 +1,34 @@
+using AnsibleDoc.Analysis;
+using AnsibleDoc.Tests.Support;
+
+namespace AnsibleDoc.Tests.Analysis;
+
+/// <summary>Builds a role named web from one text: its tasks, then other files, each after a line such as <c>@defaults/main.yml</c>.</summary>
+internal static class WebRole
+{
+    public static TestProject Create(string text)
+    {
+        var parts = ("@tasks/main.yml\n" + text).Split("\n@").Select(part => part.TrimStart('@').Split('\n', 2));
+        return new TestProject([.. parts.Select(part => (Path.Combine("roles/web", part[0]), part.ElementAtOrDefault(1) + "\n"))]);
+    }
+
+    public static RoleInterface Analyze(string text, params string[] properties)
+    {
+        using var project = Create(text);
+        foreach (var pair in properties.Select(property => property.Split('=')))
+        {
+            project.Properties[pair[0]] = pair[1];
+        }
+
+        var analysis = project.Analyze();
+        Assert.IsEmpty(analysis.Role.Diagnostics, string.Join('\n', analysis.Role.Diagnostics));
+        return analysis;
+    }
+
+    /// <summary>An entry point's inputs in order, with <c>!</c> after a required one and <c>?</c> after one that is unsafe to list.</summary>
+    public static string Inputs(this RoleInterface analysis, string entryPoint = "main") => string.Join(
+        ' ',
+        analysis.EntryPoints.Single(found => found.Name == entryPoint).Inputs.Select(input => input.Name + (input.IsRequired ? "!" : "") + (input.UnsafeToList is null ? "" : "?")));
+
+    public static Input Input(this RoleInterface analysis, string name) => analysis.EntryPoints[0].Inputs.Single(input => input.Name == name);
+}

@@ -42,7 +42,7 @@ public class TypeInferenceTests
     [DataRow("- debug: msg={{ x.name }}", "dict")]
     [DataRow("- debug: msg={{ item.key }}\n  with_dict: '{{ x }}'", "dict")]
     [DataRow("- debug: msg={{ item }}\n  loop: '{{ x }}'", "list of str")]
-    [DataRow("- debug: msg={{ item }}\n  with_items: ['{{ x }}']", "list of str")]
+    [DataRow("- debug: msg={{ item }}\n  with_items: ['{{ x }}']", "raw")]
     [DataRow("- debug: msg={{ item.name }}\n  loop: '{{ x }}'", "list of dict")]
     [DataRow("- debug: msg={{ item.name | d(item) }}\n  loop: '{{ all }}'\n@defaults/main.yml\nx: []\nall: '{{ x + [] }}'", "list of raw")]
     [DataRow("- debug: msg={{ x if x is string else x | join }}\n@defaults/main.yml\nx: a", "str")]

@@ -96,6 +96,7 @@ internal sealed class TypeInference(RoleFlow flow)
             ?? (fallbackType is not (null or "str" or "raw") ? new InferredType(fallbackType, null, new Evidence("its fallback has this type", fallback!.Location))
             : usage.Has(Use.MaybeDict) && !usage.Has(Use.Text) ? Is("dict", Use.MaybeDict, "keys are taken from it")
             : usage.Has(Use.Iterated) && !usage.Has(Use.Text) ? Is("list", Use.Iterated, "it is looped over")
+            : usage.Has(Use.Flattened) ? Is(question.Name.EndsWith('s') ? "list" : "raw", Use.Flattened, "it is looped over, as a list or as one item")
             : isOnlyTested && !isNull ? Is("bool", Use.Condition, "it is only tested for truth")
             : usage.Has(Use.Text | Use.ComparedWithText) && NameHints.TypeOf(question.Name, flow.Prefix) != "path" ? Is("str", Use.Text | Use.ComparedWithText, "it is used as text")
             : null);

@@ -31,6 +31,7 @@ internal sealed record CheckedOption(SpecOption Option, SpecEntryPoint EntryPoin
 internal sealed class CheckedRole
 {
     private readonly List<CheckedOption> options = [];
+    private List<string>? usedTexts;
 
     public CheckedRole(RoleInterface role, ArgumentSpec spec)
     {
@@ -48,7 +49,8 @@ internal sealed class CheckedRole
         {
             foreach (var option in level)
             {
-                var found = new CheckedOption(option, entryPoint, parent, isEnforced, option.IsNoLog || (parent?.IsHidden ?? hidden.Contains(option.Name)));
+                var isHidden = option.IsNoLog || (parent?.IsHidden ?? hidden.Contains(option.Name));
+                var found = new CheckedOption(option, entryPoint, parent, isEnforced, isHidden);
                 options.Add(found);
                 if (option.Body["options"] is not null)
                 {
@@ -77,6 +79,11 @@ internal sealed class CheckedRole
     /// <summary>The value that a top-level option has when the caller gives none.</summary>
     public YamlNode? OwnValue(CheckedOption option) =>
         option.IsVariable ? (Role.Vars.Find(option.Option.Name) ?? Role.Defaults.Find(option.Option.Name))?.Value : null;
+
+    /// <summary>Whether a role that this one calls mentions a name, and so may define or set it.</summary>
+    public bool IsKnownToCalledRoles(string name) =>
+        (usedTexts ??= [.. Interface.UsedRoles.SelectMany(used => RoleTexts.Of(used, Role.Reader))])
+            .Exists(text => Identifiers.Mentions(text, name));
 
     /// <summary>The variables that any entry point marks <c>no_log</c>.</summary>
     public static HashSet<string> HiddenNames(ArgumentSpec spec) =>

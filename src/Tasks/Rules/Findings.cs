@@ -14,7 +14,8 @@ internal sealed class Findings
     {
     }
 
-    private Findings(List<Diagnostic> ordered, HashSet<Diagnostic> seen, Severity ceiling) => (this.ordered, this.seen, this.ceiling) = (ordered, seen, ceiling);
+    private Findings(List<Diagnostic> ordered, HashSet<Diagnostic> seen, Severity ceiling) =>
+        (this.ordered, this.seen, this.ceiling) = (ordered, seen, ceiling);
 
     public IReadOnlyList<Diagnostic> All => ordered;
 

@@ -45,8 +45,9 @@ internal static class RoleChecks
         ConditionShapes.Check(entryPoint, findings);
         Descriptions.Check(entryPoint, findings);
         MarkupLinks.Check(subject, entryPoint, entryPoint, findings);
-        SpecJinja.Check(subject, entryPoint, SpecFiles.CanBeCalled(subject.Role, entryPoint) ? findings : findings.AtMost(Severity.Message));
-        UnsetOutputs.Check(subject.Interface, entryPoint, findings);
+        var canBeCalled = SpecFiles.CanBeCalled(subject.Role, entryPoint);
+        SpecJinja.Check(subject, entryPoint, canBeCalled ? findings : findings.AtMost(Severity.Message));
+        UnsetOutputs.Check(subject, entryPoint, findings);
     }
 
     private static void CheckOption(CheckedRole subject, CheckedOption option, Findings all)

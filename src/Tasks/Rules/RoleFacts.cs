@@ -22,13 +22,15 @@ internal sealed record RoleFacts(
     public static RoleFacts Of(RoleInterface role, IReadOnlyList<RoleCall> incomingCalls) => new(
         role.Role.Name,
         UnusedDefaults.InRole(role, incomingCalls),
-        [.. role.Variables.Values.Where(variable => variable is { Default: null, Reads.Count: > 0, Class: VariableClass.Input or VariableClass.OtherRole }).Select(variable => variable.Name)],
+        [.. role.Variables.Values.Where(IsForeign).Select(variable => variable.Name)],
         SharedFacts.InRole(role),
         [.. role.Role.Dependencies.Select(call => RoleUse.Of(role.Role.Project, call))],
-        [.. incomingCalls.Where(call => call.Caller is { Play: not null, IsTest: false }).Select(call => RoleUse.Of(role.Role.Project, call))]);
+        [.. incomingCalls.Where(call => call.Caller is { Play: not null, IsTest: false })
+            .Select(call => RoleUse.Of(role.Role.Project, call))]);
 
     public static RoleFacts Read(BinaryReader reader) => new(
-        reader.ReadString(), reader.ReadList(ReadUnread), reader.ReadTexts(), reader.ReadList(ReadName), reader.ReadList(ReadUse), reader.ReadList(ReadUse));
+        reader.ReadString(), reader.ReadList(ReadUnread), reader.ReadTexts(), reader.ReadList(ReadName), reader.ReadList(ReadUse),
+            reader.ReadList(ReadUse));
 
     public void Write(BinaryWriter writer)
     {
@@ -44,6 +46,9 @@ internal sealed record RoleFacts(
         writer.WriteList(Dependencies, use => Write(writer, use));
         writer.WriteList(PlayCalls, use => Write(writer, use));
     }
+
+    private static bool IsForeign(Variable variable) =>
+        variable is { Default: null, Reads.Count: > 0, Class: VariableClass.Input or VariableClass.OtherRole };
 
     private static UnreadDefault ReadUnread(BinaryReader reader) => new(reader.ReadString(), reader.ReadLocation(), reader.ReadBoolean());
 

@@ -21,10 +21,11 @@ internal static class AcceptedCalls
         }
 
         var options = entryPoint["options"] as YamlMapping ?? YamlMapping.Empty;
+        bool IsAccepted(YamlEntry argument, YamlEntry? option) => option is not null && ValueCheck.Passes(argument.Value, option.Value);
         return call with
         {
-            Parameters = new([.. call.Parameters.Entries.Where(entry => OptionBody.Find(options, entry.Name) is { } option && ValueCheck.Passes(entry.Value, option.Value))]),
-            Vars = new([.. call.Vars.Entries.Where(entry => options[entry.Name] is not { } option || ValueCheck.Passes(entry.Value, option))]),
+            Parameters = new([.. call.Parameters.Entries.Where(entry => IsAccepted(entry, OptionBody.Find(options, entry.Name)))]),
+            Vars = new([.. call.Vars.Entries.Where(entry => options.Find(entry.Name) is not { } option || IsAccepted(entry, option))]),
         };
     }
 }

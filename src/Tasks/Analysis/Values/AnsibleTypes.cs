@@ -3,7 +3,9 @@ using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis;
 
-/// <summary>What Ansible makes of a value. <paramref name="Value"/> is null when the result is not known, or when every version refuses.</summary>
+/// <summary>
+/// What Ansible makes of a value. <paramref name="Value"/> is null when the result is not known, or when every version refuses.
+/// </summary>
 internal sealed record Conversion(YamlNode? Value, AnsibleVersions RefusedBy = AnsibleVersions.None)
 {
     public static readonly Conversion Unknown = new(Value: null);
@@ -13,7 +15,8 @@ internal sealed record Conversion(YamlNode? Value, AnsibleVersions RefusedBy = A
 /// <summary>Ansible's conversions for the twelve types of an argument spec.</summary>
 internal static class AnsibleTypes
 {
-    public static readonly IReadOnlyList<string> Names = ["str", "int", "float", "bool", "list", "dict", "path", "raw", "json", "jsonarg", "bytes", "bits"];
+    public static readonly IReadOnlyList<string> Names =
+        ["str", "int", "float", "bool", "list", "dict", "path", "raw", "json", "jsonarg", "bytes", "bits"];
 
     public static bool IsKnown(string type) => Names.Contains(type);
 
@@ -86,6 +89,8 @@ internal static class AnsibleTypes
     internal static YamlScalar Literal(string text) => new(text, ScalarKind.String) { IsUnsafe = true };
 
     internal static YamlScalar Number(double value) => new(
-        double.IsNaN(value) ? ".nan" : double.IsInfinity(value) ? (value < 0 ? "-.inf" : ".inf") : value.ToString("R", CultureInfo.InvariantCulture),
+        double.IsNaN(value) ? ".nan"
+        : double.IsInfinity(value) ? (value < 0 ? "-.inf" : ".inf")
+        : value.ToString("R", CultureInfo.InvariantCulture),
         ScalarKind.Float);
 }

@@ -2,18 +2,22 @@ using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis;
 
-/// <summary>Evaluates <c>required_if</c> and its four siblings. A malformed condition is skipped: the check of the spec reports it.</summary>
+/// <summary>
+/// Evaluates <c>required_if</c> and its four siblings. A malformed condition is skipped: the check of the spec reports it.
+/// </summary>
 /// <param name="owner">The entry point or option that holds the conditions.</param>
 /// <param name="isGiven">Whether the caller gives a name. Ansible tests exclusions before it fills in defaults.</param>
 /// <param name="valueOf">A name's converted value, given or by default; null if it has none.</param>
 internal sealed class Conditions(YamlNode owner, Func<string, bool> isGiven, Func<string, YamlNode?> valueOf)
 {
-    public static readonly IReadOnlyList<string> Keys = ["mutually_exclusive", "required_together", "required_one_of", "required_if", "required_by"];
+    public static readonly IReadOnlyList<string> Keys =
+        ["mutually_exclusive", "required_together", "required_one_of", "required_if", "required_by"];
 
     /// <summary>A sentence for each condition that is broken.</summary>
     public IEnumerable<string> Violations()
     {
-        foreach (var given in Groups("mutually_exclusive").Select(group => NamesIn(group).Where(isGiven).ToList()).Where(given => given.Count > 1))
+        foreach (var given in Groups("mutually_exclusive").Select(group => NamesIn(group).Where(isGiven).ToList())
+            .Where(given => given.Count > 1))
         {
             yield return $"{ValueWords.Names(given)} exclude each other (mutually_exclusive). Give only one.";
         }
@@ -30,7 +34,8 @@ internal sealed class Conditions(YamlNode owner, Func<string, bool> isGiven, Fun
 
         foreach (var rule in Groups("required_if"))
         {
-            if (rule.Items is [{ AsText: { } key }, var wanted, YamlSequence needed, ..] && valueOf(key) is { } value && PythonValues.Equal(value, wanted))
+            if (rule.Items is [{ AsText: { } key }, var wanted, YamlSequence needed, ..] && valueOf(key) is { } value
+                && PythonValues.Equal(value, wanted))
             {
                 var (names, oneWillDo) = (NamesIn(needed), rule.Items.Count > 3 && YamlValues.IsTruthy(rule.Items[3]));
                 if (!names.All(Has) && !(oneWillDo && names.Any(Has)))

@@ -27,7 +27,8 @@ internal static class DictText
         YamlMapping mapping => mapping.Entries.All(entry => IsPython(entry.Key) && IsPython(entry.Value)),
         YamlSequence sequence => sequence.Items.All(IsPython),
         YamlScalar { Form: ScalarForm.Plain } word =>
-            word.Text is "True" or "False" or "None" or "" or [.., '\'' or '"'] || NumberText.ToFloat(word.Text).Value is not null || word.Kind == ScalarKind.Int,
+            word.Text is "True" or "False" or "None" or "" or [.., '\'' or '"'] || NumberText.ToFloat(word.Text).Value is not null
+                || word.Kind == ScalarKind.Int,
         _ => true,
     };
 

@@ -14,7 +14,9 @@ internal static class PythonValues
         _ => YamlValues.Equal(left, right),
     };
 
-    /// <summary>Python's <c>str()</c>. It is exact for all but timestamps with a time, and strings with quotes inside a collection.</summary>
+    /// <summary>
+    /// Python's <c>str()</c>. It is exact for all but timestamps with a time, and strings with quotes inside a collection.
+    /// </summary>
     public static string Text(YamlNode value) => value switch
     {
         YamlSequence sequence => $"[{string.Join(", ", sequence.Items.Select(Inner))}]",

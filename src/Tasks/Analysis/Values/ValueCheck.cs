@@ -13,7 +13,8 @@ internal sealed class ValueCheck
 
     /// <summary>Whether every version of Ansible accepts the value for an optional option of this type with no default.</summary>
     public static bool Passes(YamlNode value, string type, string? elements = null) =>
-        Passes(value, new YamlMapping([new("type", YamlScalar.Of(type)), new("elements", elements is null ? YamlScalar.Null : YamlScalar.Of(elements))]));
+        Passes(value, new YamlMapping([new("type", YamlScalar.Of(type)),
+            new("elements", elements is null ? YamlScalar.Null : YamlScalar.Of(elements))]));
 
     /// <summary>Whether every version of Ansible accepts the value.</summary>
     public static bool Passes(YamlNode value, YamlNode body) => Faults("", value, body).Count == 0;
@@ -67,7 +68,11 @@ internal sealed class ValueCheck
         {
             // Text meant as a mapping may hold the value of a no_log sub-option.
             var found = ValueWords.Describe(value, place.IsHidden || (type == "dict" && value.AsText?.AsSpan().ContainsAny("=:") == true));
-            Add(ValueFaultKind.Type, place, $"'{place.Name}' is {found}, but its type is '{type}'. Give {ValueWords.Wanted(type)}, or change the type.", conversion.RefusedBy);
+            Add(
+                ValueFaultKind.Type,
+                place,
+                $"'{place.Name}' is {found}, but its type is '{type}'. Give {ValueWords.Wanted(type)}, or change the type.",
+                conversion.RefusedBy);
         }
 
         return conversion.Value;
@@ -75,7 +80,8 @@ internal sealed class ValueCheck
 
     private void Converted(Place place, YamlNode value, YamlNode? converted, YamlNode body, bool isItem)
     {
-        if (converted is not null && body["choices"] is YamlSequence choices && !value.Scalars().Exists(IsOpaque) && !IsChoice(converted, choices, isItem))
+        if (converted is not null && body["choices"] is YamlSequence choices && !value.Scalars().Exists(IsOpaque)
+            && !IsChoice(converted, choices, isItem))
         {
             RefuseChoice(place, value, choices, AnsibleVersions.All);
         }
@@ -93,7 +99,8 @@ internal sealed class ValueCheck
         {
             // Where the latest versions convert a null at all, they make it the empty string.
             var becomesEmpty = (isRequired || OptionBody.DefaultOf(body) is not null) && type is "str" or "path";
-            RefuseChoice(place, value, choices, becomesEmpty && IsChoice(YamlScalar.Of(""), choices, isItem: true) ? AnsibleVersions.Before219 : AnsibleVersions.All);
+            var latestAccept = becomesEmpty && IsChoice(YamlScalar.Of(""), choices, isItem: true);
+            RefuseChoice(place, value, choices, latestAccept ? AnsibleVersions.Before219 : AnsibleVersions.All);
         }
         else if ((isRequired || OptionBody.DefaultOf(body) is not null) && type != "raw" && AnsibleTypes.IsKnown(type))
         {
@@ -114,13 +121,17 @@ internal sealed class ValueCheck
         {
             if (OptionBody.Find(options, entry.Name) is { } option)
             {
-                given[option.Name] = given[entry.Name] = Option(place.Inner($".{entry.Name}", entry.Value), entry.Value, option.Value) ?? entry.Value;
+                given[option.Name] = given[entry.Name] =
+                    Option(place.Inner($".{entry.Name}", entry.Value), entry.Value, option.Value) ?? entry.Value;
             }
             else
             {
                 var key = place.IsHidden ? "a key" : $"the key '{entry.Name}'";
                 var hint = Spelling.DidYouMean(entry.Name, options.Entries.Select(known => known.Name));
-                Add(ValueFaultKind.UnknownKey, place.Inner("", entry.Key), $"'{place.Name}' has {key}, which its options do not list.{hint} Remove it, or list it.");
+                Add(
+                    ValueFaultKind.UnknownKey,
+                    place.Inner("", entry.Key),
+                    $"'{place.Name}' has {key}, which its options do not list.{hint} Remove it, or list it.");
             }
         }
 
@@ -129,7 +140,8 @@ internal sealed class ValueCheck
             return;
         }
 
-        foreach (var option in options.Entries.Where(option => !given.ContainsKey(option.Name) && OptionBody.DefaultOf(option.Value) is null))
+        foreach (var option in options.Entries
+            .Where(option => !given.ContainsKey(option.Name) && OptionBody.DefaultOf(option.Value) is null))
         {
             if (OptionBody.Has(option.Value, "required"))
             {
@@ -144,7 +156,8 @@ internal sealed class ValueCheck
         // A value that may be omitted is no proof that its key is given.
         var conditions = new Conditions(
             body,
-            name => given.TryGetValue(name, out var found) && !(found is YamlScalar { IsTemplate: true } text && text.Text.Contains("omit", StringComparison.Ordinal)),
+            name => given.TryGetValue(name, out var found)
+                && !(found is YamlScalar { IsTemplate: true } text && text.Text.Contains("omit", StringComparison.Ordinal)),
             name => given.GetValueOrDefault(name) ?? ConvertedDefault(options[name]));
         foreach (var violation in conditions.Violations())
         {
@@ -153,7 +166,9 @@ internal sealed class ValueCheck
     }
 
     private static YamlNode? ConvertedDefault(YamlNode? body) =>
-        body is not null && OptionBody.DefaultOf(body) is { } value ? AnsibleTypes.Convert(value, OptionBody.TypeOf(body)).Value ?? value : null;
+        body is not null && OptionBody.DefaultOf(body) is { } value
+            ? AnsibleTypes.Convert(value, OptionBody.TypeOf(body)).Value ?? value
+            : null;
 
     private static bool IsOpaque(YamlScalar scalar) => scalar.IsTemplate || scalar.Kind == ScalarKind.Vault;
 
@@ -183,7 +198,9 @@ internal sealed class ValueCheck
     private void Add(ValueFaultKind kind, Place place, string problem, AnsibleVersions refusedBy = AnsibleVersions.All) =>
         faults.Add(new ValueFault(kind, place.Node.Location, problem, refusedBy));
 
-    /// <summary>A value's path and the nearest node that stands in the file: the parts of a converted string have no place of their own.</summary>
+    /// <summary>
+    /// A value's path and the nearest node that stands in the file: the parts of a converted string have no place of their own.
+    /// </summary>
     private sealed record Place(string Name, YamlNode Node, bool IsHidden)
     {
         public Place Inner(string step, YamlNode node) => new(Name + step, node.Source == Node.Source ? node : Node, IsHidden);

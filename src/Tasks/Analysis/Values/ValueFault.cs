@@ -11,7 +11,9 @@ internal enum ValueFaultKind
     Condition,
 }
 
-/// <summary>One reason why Ansible refuses a value. <paramref name="Problem"/> is whole sentences, and never shows a <c>no_log</c> value.</summary>
+/// <summary>
+/// One reason why Ansible refuses a value. <paramref name="Problem"/> is whole sentences, and never shows a <c>no_log</c> value.
+/// </summary>
 internal sealed record ValueFault(ValueFaultKind Kind, Location Location, string Problem, AnsibleVersions RefusedBy = AnsibleVersions.All)
 {
     public bool IsCertain => RefusedBy == AnsibleVersions.All;

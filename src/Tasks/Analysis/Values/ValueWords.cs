@@ -31,7 +31,8 @@ internal static class ValueWords
     }
 
     public static string List(IReadOnlyList<YamlNode> values) =>
-        string.Join(", ", values.Take(MostListed).Select(value => value is YamlScalar scalar && IsShort(scalar.Text) ? Quote(scalar) : Describe(value)))
+        string.Join(", ", values.Take(MostListed)
+            .Select(value => value is YamlScalar scalar && IsShort(scalar.Text) ? Quote(scalar) : Describe(value)))
         + (values.Count > MostListed ? $" and {values.Count - MostListed} more" : "");
 
     public static string Names(IEnumerable<string> names) => string.Join(", ", names.Select(name => $"'{name}'"));
@@ -52,5 +53,6 @@ internal static class ValueWords
 
     private static bool IsShort(string text) => text.Length <= LongestShown && !text.Any(char.IsControl);
 
-    private static string Quote(YamlScalar scalar) => scalar.Kind == ScalarKind.String ? $"'{scalar.Text}'" : scalar.IsNull ? "null" : scalar.Text;
+    private static string Quote(YamlScalar scalar) =>
+        scalar.Kind == ScalarKind.String ? $"'{scalar.Text}'" : scalar.IsNull ? "null" : scalar.Text;
 }

@@ -24,14 +24,16 @@ internal static class Arguments
 
         foreach (var entry in subject.PlayVars.Entries)
         {
-            if (subject.Options.Find(entry.Name) is { } option && subject.Passed[entry.Name] is null && subject.Role.Vars.Find(entry.Name) is null)
+            if (subject.Options.Find(entry.Name) is { } option && subject.Passed[entry.Name] is null
+                && subject.Role.Vars.Find(entry.Name) is null)
             {
                 Check(subject, entry, new SpecOption(option), hidden, RunsFirst(subject), findings);
             }
         }
     }
 
-    private static void Check(CheckedCall subject, YamlEntry argument, SpecOption option, IReadOnlySet<string> hidden, bool isFinal, Findings findings)
+    private static void Check(
+        CheckedCall subject, YamlEntry argument, SpecOption option, IReadOnlySet<string> hidden, bool isFinal, Findings findings)
     {
         var isHidden = hidden.Contains(option.Name);
         foreach (var fault in ValueCheck.Faults(argument.Name, argument.Value, option.Body, isHidden))
@@ -39,7 +41,8 @@ internal static class Arguments
             findings.Add(
                 fault.IsCertain && isFinal ? Codes.BadArgument : Codes.DoubtfulArgument,
                 fault.Location,
-                $"The role '{subject.Role.Name}' refuses this value{(isFinal ? "" : ", unless the play replaces it first")}: {fault.Message}");
+                $"The role '{subject.Role.Name}' refuses this value{(isFinal ? "" : ", unless the play replaces it first")}: "
+                + fault.Message);
         }
 
         FreeKeyValues.Check(argument.Name, argument.Value, option, isHidden, findings);
@@ -47,6 +50,7 @@ internal static class Arguments
 
     /// <summary>Whether nothing in the play can replace one of its <c>vars:</c> before the call.</summary>
     private static bool RunsFirst(CheckedCall subject) =>
-        subject.Call.Caller.Play is { } play && subject.Role.Dependencies.Count == 0 && (play["vars_files"] ?? play["vars_prompt"] ?? play["pre_tasks"]) is null
-        && (subject.Call.Kind == CallKind.PlayRole ? play["roles"] : play["roles"] is null ? play["tasks"] : null)?.AsList is [var first, ..] && first == subject.Call.Node;
+        subject.Call.Caller.Play is { } play && subject.Role.Dependencies.Count == 0
+        && (play["vars_files"] ?? play["vars_prompt"] ?? play["pre_tasks"]) is null
+        && (play["roles"] ?? play["tasks"])?.AsList is [var first, ..] && first == subject.Call.Node;
 }

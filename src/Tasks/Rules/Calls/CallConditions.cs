@@ -4,7 +4,9 @@ using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules;
 
-/// <summary>What an entry point wants of a call as a whole. Inventory may supply what the call lacks, so nothing here is an error.</summary>
+/// <summary>
+/// What an entry point wants of a call as a whole. Inventory may supply what the call lacks, so nothing here is an error.
+/// </summary>
 internal static class CallConditions
 {
     public static void Check(CheckedCall subject, Findings findings)
@@ -14,19 +16,25 @@ internal static class CallConditions
             return;
         }
 
-        var conditions = new Conditions(entryPoint.Body, name => subject.Given(name) is { IsNull: false }, name => ConvertedValue(subject, name));
+        var conditions = new Conditions(
+            entryPoint.Body, name => subject.Given(name) is { IsNull: false }, name => ConvertedValue(subject, name));
         foreach (var violation in conditions.Violations())
         {
-            findings.Add(Codes.BrokenCondition, subject.Call.Location, $"This call breaks a condition of '{subject.Role.Name}': {violation}");
+            findings.Add(
+                Codes.BrokenCondition,
+                subject.Call.Location,
+                $"This call breaks a condition of '{subject.Role.Name}': {violation}");
         }
 
-        var missing = entryPoint.Options.Where(option => option.IsRequired && subject.ValueOf(option.Name) is null).Select(option => option.Name).ToList();
+        var missing = entryPoint.Options.Where(option => option.IsRequired && subject.ValueOf(option.Name) is null)
+            .Select(option => option.Name).ToList();
         if (missing.Count > 0)
         {
             findings.Add(
                 Codes.MissingArgument,
                 subject.Call.Location,
-                $"The role '{subject.Role.Name}' requires {ValueWords.Names(missing)}, which this call does not pass. Pass it here, unless inventory or the caller defines it.");
+                $"The role '{subject.Role.Name}' requires {ValueWords.Names(missing)}, which this call does not pass. "
+                + "Pass it here, unless inventory or the caller defines it.");
         }
     }
 

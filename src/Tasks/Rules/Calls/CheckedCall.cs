@@ -18,7 +18,9 @@ internal sealed class CheckedCall(RoleCall call, RoleInterface callee, ArgumentS
 
     /// <summary>Null when Ansible validates nothing: no entry point matches, it is empty, or the call switches validation off.</summary>
     public SpecEntryPoint? EntryPoint { get; } =
-        call.EntryPoint is { } name && spec.Find(name) is { Body: YamlMapping { Entries.Count: > 0 } } found && IsValidated(call) ? found : null;
+        call.EntryPoint is { } name && spec.Find(name) is { Body: YamlMapping { Entries.Count: > 0 } } found && IsValidated(call)
+            ? found
+            : null;
 
     public YamlMapping Options => EntryPoint?.Body["options"] as YamlMapping ?? YamlMapping.Empty;
 
@@ -29,7 +31,8 @@ internal sealed class CheckedCall(RoleCall call, RoleInterface callee, ArgumentS
 
     /// <summary>The value that the call or its play gives a name.</summary>
     public YamlNode? Given(string name) =>
-        Passed[name] ?? OptionBody.AliasesOf(Options[name] ?? YamlMapping.Empty).Select(alias => Call.Parameters[alias]).FirstOrDefault(value => value is not null) ?? PlayVars[name];
+        Passed[name] ?? OptionBody.AliasesOf(Options[name] ?? YamlMapping.Empty).Select(alias => Call.Parameters[alias])
+            .FirstOrDefault(value => value is not null) ?? PlayVars[name];
 
     /// <summary>The value that a name has as far as the project shows. Inventory may add more.</summary>
     public YamlNode? ValueOf(string name) => Passed[name] ?? Role.Vars.Find(name)?.Value ?? Given(name) ?? Role.Defaults.Find(name)?.Value;

@@ -5,11 +5,16 @@ using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules;
 
-/// <summary>Ansible refuses an inline parameter that the spec does not list, and any at all on <c>include_role</c> or <c>import_role</c>.</summary>
+/// <summary>
+/// Ansible refuses an inline parameter that the spec does not list, and any at all on <c>include_role</c> or <c>import_role</c>.
+/// </summary>
 internal static class InlineParameters
 {
     private static readonly string[] IncludeOptions =
-        ["name", "role", "tasks_from", "vars_from", "defaults_from", "handlers_from", "apply", "public", "allow_duplicates", "rolespec_validate"];
+    [
+        "name", "role", "tasks_from", "vars_from", "defaults_from", "handlers_from", "apply", "public", "allow_duplicates",
+        "rolespec_validate",
+    ];
 
     public static void Check(CheckedCall subject, Findings findings)
     {
@@ -18,13 +23,15 @@ internal static class InlineParameters
             return;
         }
 
-        foreach (var parameter in subject.Call.Parameters.Entries.Where(parameter => OptionBody.Find(subject.Options, parameter.Name) is null))
+        foreach (var parameter in subject.Call.Parameters.Entries
+            .Where(parameter => OptionBody.Find(subject.Options, parameter.Name) is null))
         {
             var hint = Spelling.DidYouMean(parameter.Name, subject.Options.Entries.Select(option => option.Name));
             findings.Add(
                 Codes.UnsupportedParameter,
                 parameter.Key.Location,
-                $"The spec of '{subject.Role.Name}' does not list '{parameter.Name}', so Ansible refuses it as an inline parameter.{hint} Move it under 'vars:', or add the option.");
+                $"The spec of '{subject.Role.Name}' does not list '{parameter.Name}', so Ansible refuses it as an inline parameter.{hint} "
+                + "Move it under 'vars:', or add the option.");
         }
     }
 
@@ -35,7 +42,8 @@ internal static class InlineParameters
             findings.Add(
                 Codes.UnsupportedParameter,
                 option.Key.Location,
-                $"{(call.Kind == CallKind.Include ? "include_role" : "import_role")} has no option '{option.Name}'.{Spelling.DidYouMean(option.Name, IncludeOptions)} "
+                $"{(call.Kind == CallKind.Include ? "include_role" : "import_role")} has no option "
+                + $"'{option.Name}'.{Spelling.DidYouMean(option.Name, IncludeOptions)} "
                 + "Values for the role go under the task's 'vars:'.");
         }
     }

@@ -18,14 +18,20 @@ internal static class MisspelledArguments
                 continue;
             }
 
-            var inputs = subject.Callee.Variables.Values.Where(variable => variable.Class == VariableClass.Input).Select(variable => variable.Name);
-            if (Typos.Meant(name, options.Entries.Select(option => option.Name).Concat(inputs).Where(input => subject.Passed[input] is null)) is { } meant)
+            var inputs = subject.Callee.Variables.Values.Where(variable => variable.Class == VariableClass.Input)
+                .Select(variable => variable.Name);
+            var notPassed = options.Entries.Select(option => option.Name).Concat(inputs).Where(input => subject.Passed[input] is null);
+            if (Typos.Meant(name, notPassed) is { } meant)
             {
-                findings.Add(Codes.MisspelledArgument, entry.Key.Location, $"The role '{subject.Role.Name}' has no input '{name}', so this value does nothing. Did you mean '{meant}'?");
+                findings.Add(
+                    Codes.MisspelledArgument,
+                    entry.Key.Location,
+                    $"The role '{subject.Role.Name}' has no input '{name}', so this value does nothing. Did you mean '{meant}'?");
             }
         }
     }
 
     /// <summary>Whether the call's own values or conditions use the name.</summary>
-    private static bool IsHelper(CheckedCall subject, string name) => subject.Call.Node.Scalars().Exists(scalar => Identifiers.Mentions(scalar.Text, name));
+    private static bool IsHelper(CheckedCall subject, string name) =>
+        subject.Call.Node.Scalars().Exists(scalar => Identifiers.Mentions(scalar.Text, name));
 }

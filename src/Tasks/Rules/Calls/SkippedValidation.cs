@@ -5,13 +5,17 @@ using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules;
 
-/// <summary>Ansible finds the entry point by the literal text of <c>tasks_from</c>, so <c>install.yml</c> runs the tasks of <c>install</c> without its spec.</summary>
+/// <summary>
+/// Ansible finds the entry point by the literal text of <c>tasks_from</c>, so <c>install.yml</c> runs the tasks of <c>install</c> without
+/// its spec.
+/// </summary>
 internal static class SkippedValidation
 {
     public static void Check(Role callee, ArgumentSpec spec, IReadOnlyList<RoleCall> calls, Findings findings)
     {
         var byFile = spec.EntryPoints.ToLookup(entryPoint => callee.Files.Find("tasks", entryPoint.Name));
-        foreach (var spelled in calls.Where(call => call is { TasksFrom: not null, EntryPoint: not null }).GroupBy(call => call.EntryPoint!))
+        foreach (var spelled in calls.Where(call => call is { TasksFrom: not null, EntryPoint: not null })
+            .GroupBy(call => call.EntryPoint!))
         {
             if (callee.Files.Find("tasks", spelled.Key) is not { } file
                 || byFile[file].FirstOrDefault(other => other.Name != spelled.Key) is not { } meant
@@ -28,7 +32,8 @@ internal static class SkippedValidation
                 (isFirst ? findings : findings.AtMost(Severity.Message)).Add(
                     Codes.ValidationSkipped,
                     call.TasksFrom!.Location,
-                    $"Ansible looks for an entry point spelled '{spelled.Key}', so validation against '{meant.Name}' of '{callee.Name}' is silently skipped"
+                    $"Ansible looks for an entry point spelled '{spelled.Key}', "
+                    + $"so validation against '{meant.Name}' of '{callee.Name}' is silently skipped"
                     + $"{(isFirst && count > 1 ? $", in {count} calls" : "")}. Write 'tasks_from: {meant.Name}'.");
             }
         }

@@ -32,8 +32,11 @@ internal static class InputSchema
         foreach (var options in spec.EntryPoints.SelectMany(entryPoint => entryPoint.Options).GroupBy(option => option.Name))
         {
             // A value is fine if any entry point takes it.
-            var forms = options.DistinctBy(option => YamlValues.Canonical(option.Body)).SelectMany(OptionSchema.Forms).DistinctBy(YamlValues.Canonical);
-            var byDefault = hidden.Contains(options.Key) || OptionSchema.HoldsSecret(options.First()) ? null : role.Role.Defaults.Find(options.Key)?.Value;
+            var forms = options.DistinctBy(option => YamlValues.Canonical(option.Body))
+                .SelectMany(OptionSchema.Forms).DistinctBy(YamlValues.Canonical);
+            var byDefault = hidden.Contains(options.Key) || OptionSchema.HoldsSecret(options.First())
+                ? null
+                : role.Role.Defaults.Find(options.Key)?.Value;
             inputs[options.Key] = OptionSchema.Of(options.First().Description, forms, byDefault);
         }
 

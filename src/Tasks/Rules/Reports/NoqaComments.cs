@@ -14,7 +14,8 @@ internal sealed class NoqaComments(FileReader reader)
 
     public bool Silence(Diagnostic diagnostic)
     {
-        if (diagnostic.Location.Line == 0 || SourceOf(diagnostic.Location.Path) is not { } source || diagnostic.Location.Line > source.LineCount)
+        if (diagnostic.Location.Line == 0 || SourceOf(diagnostic.Location.Path) is not { } source
+            || diagnostic.Location.Line > source.LineCount)
         {
             return false;
         }
@@ -25,7 +26,8 @@ internal sealed class NoqaComments(FileReader reader)
             var text = source.Line(line);
             if (line == diagnostic.Location.Line || (DepthOf(text) < depth && !IsBlankOrComment(text)))
             {
-                if (Names(text, diagnostic.Code) || (line > 1 && source.Line(line - 1) is var above && IsBlankOrComment(above) && Names(above, diagnostic.Code)))
+                if (Names(text, diagnostic.Code)
+                    || (line > 1 && source.Line(line - 1) is var above && IsBlankOrComment(above) && Names(above, diagnostic.Code)))
                 {
                     return true;
                 }
@@ -38,7 +40,8 @@ internal sealed class NoqaComments(FileReader reader)
     }
 
     // A list may stand level with its key, and is still inside it.
-    private static int DepthOf(string line) => line.AsSpan().IndexOfAnyExcept(' ') is >= 0 and var indent ? (indent * 2) + (line[indent] == '-' ? 1 : 0) : 0;
+    private static int DepthOf(string line) =>
+        line.AsSpan().IndexOfAnyExcept(' ') is >= 0 and var indent ? (indent * 2) + (line[indent] == '-' ? 1 : 0) : 0;
 
     private static bool IsBlankOrComment(string line) => line.AsSpan().TrimStart() is [] or ['#', ..] or ['{', '#', ..];
 

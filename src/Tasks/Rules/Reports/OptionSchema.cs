@@ -6,7 +6,9 @@ using static AnsibleDoc.Rules.JsonTree;
 
 namespace AnsibleDoc.Rules;
 
-/// <summary>One option as a JSON Schema. It takes the spellings that Ansible converts, since an editor reads YAML 1.2, where <c>yes</c> is a string.</summary>
+/// <summary>
+/// One option as a JSON Schema. It takes the spellings that Ansible converts, since an editor reads YAML 1.2, where <c>yes</c> is a string.
+/// </summary>
 internal static class OptionSchema
 {
     public const string Computed = "computed";
@@ -22,15 +24,19 @@ internal static class OptionSchema
     /// <summary>The schemas of which a value must match one.</summary>
     public static IEnumerable<YamlNode> Forms(SpecOption option)
     {
-        var choices = option.Body["choices"] is YamlSequence list && IsJson(list) && !list.Scalars().Exists(choice => choice.IsTemplate) ? list : null;
+        var choices = option.Body["choices"] is YamlSequence list && IsJson(list) && !list.Scalars().Exists(choice => choice.IsTemplate)
+            ? list
+            : null;
         var takesNull = choices?.Items.Any(choice => choice.IsNull) ?? (!option.IsRequired && OptionBody.DefaultOf(option.Body) is null);
         var forms = option.Type == "list"
-            ? [Object(("type", Str("array")), ("items", Object(("anyOf", Array(Forms(option.Elements ?? "raw", option, choices)))))), .. ListShorthand(option), Reference()]
+            ? [Object(("type", Str("array")), ("items", Object(("anyOf", Array(Forms(option.Elements ?? "raw", option, choices)))))),
+                .. ListShorthand(option), Reference()]
             : Forms(option.Type, option, choices);
         return takesNull ? forms.Append(Typed("null")) : forms;
     }
 
-    public static bool HoldsSecret(SpecOption option) => option.IsNoLog || option.Options.Any(HoldsSecret) || (FreeKeys.Of(option) is { } values && HoldsSecret(values));
+    public static bool HoldsSecret(SpecOption option) =>
+        option.IsNoLog || option.Options.Any(HoldsSecret) || (FreeKeys.Of(option) is { } values && HoldsSecret(values));
 
     private static IEnumerable<YamlNode> Forms(string type, SpecOption option, YamlSequence? choices) =>
         [.. choices is null ? Forms(type, option) : Choices(type, choices), Reference()];
@@ -48,7 +54,8 @@ internal static class OptionSchema
     };
 
     // Ansible splits a string at its commas, and makes a list of one from a number.
-    private static IEnumerable<YamlNode> ListShorthand(SpecOption option) => option.Elements == "dict" ? [] : [Typed("string"), Typed("number")];
+    private static IEnumerable<YamlNode> ListShorthand(SpecOption option) =>
+        option.Elements == "dict" ? [] : [Typed("string"), Typed("number")];
 
     private static IEnumerable<YamlNode> Choices(string type, YamlSequence choices)
     {
@@ -73,8 +80,10 @@ internal static class OptionSchema
             return Object(("type", Str("object")), ("additionalProperties", FreeKeys.Of(option) is { } values ? Inner(values) : null));
         }
 
-        var properties = option.Options.SelectMany(inner => OptionBody.AliasesOf(inner.Body).Prepend(inner.Name).Select(name => new YamlEntry(name, Inner(inner))));
-        var required = option.Options.Where(inner => inner.IsRequired && !OptionBody.AliasesOf(inner.Body).Any()).Select(inner => Str(inner.Name)).ToList();
+        var properties = option.Options
+            .SelectMany(inner => OptionBody.AliasesOf(inner.Body).Prepend(inner.Name).Select(name => new YamlEntry(name, Inner(inner))));
+        var required = option.Options.Where(inner => inner.IsRequired && !OptionBody.AliasesOf(inner.Body).Any())
+            .Select(inner => Str(inner.Name)).ToList();
         return Object(
             ("type", Str("object")),
             ("properties", new YamlMapping([.. properties])),
@@ -92,7 +101,8 @@ internal static class OptionSchema
     private static YamlMapping Reference() => Object(("$ref", Str($"#/$defs/{Computed}")));
 
     private static string PlainText(string paragraph) =>
-        string.Concat(MarkupParser.Parse(paragraph).Select(part => part.Kind == MarkupKind.Error ? paragraph[part.Start..part.End] : part.Text)).Trim();
+        string.Concat(MarkupParser.Parse(paragraph)
+            .Select(part => part.Kind == MarkupKind.Error ? paragraph[part.Start..part.End] : part.Text)).Trim();
 
     private static bool IsJson(YamlNode value) => value switch
     {

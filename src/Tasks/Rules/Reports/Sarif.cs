@@ -4,7 +4,9 @@ using static AnsibleDoc.Rules.JsonTree;
 
 namespace AnsibleDoc.Rules;
 
-/// <summary>Findings as SARIF 2.1.0, for code scanning. Paths are relative to <c>%SRCROOT%</c>, so the text is the same in every checkout.</summary>
+/// <summary>
+/// Findings as SARIF 2.1.0, for code scanning. Paths are relative to <c>%SRCROOT%</c>, so the text is the same in every checkout.
+/// </summary>
 internal static class Sarif
 {
     public static string Render(IReadOnlyList<Diagnostic> diagnostics, string root, string version)
@@ -19,7 +21,8 @@ internal static class Sarif
             ("message", Message(diagnostic.Message)),
             ("locations", diagnostic.Location.Path.Length == 0 ? null : Array(Place(diagnostic.Location, root)))));
         var run = Object(("tool", Object(("driver", driver))), ("columnKind", Str("utf16CodeUnits")), ("results", Array(results)));
-        return Write(Object(("$schema", Str("https://json.schemastore.org/sarif-2.1.0.json")), ("version", Str("2.1.0")), ("runs", Array(run))));
+        return Write(Object(("$schema", Str("https://json.schemastore.org/sarif-2.1.0.json")), ("version", Str("2.1.0")),
+            ("runs", Array(run))));
     }
 
     private static YamlMapping Rule(DiagnosticCode code) => Object(
@@ -35,7 +38,8 @@ internal static class Sarif
             ("startColumn", YamlScalar.Of(Math.Max(location.Column, 1))),
             ("endLine", YamlScalar.Of(Math.Max(location.EndLine, location.Line))),
             ("endColumn", YamlScalar.Of(Math.Max(location.EndColumn, 1))));
-        return Object(("physicalLocation", Object(("artifactLocation", Object(("uri", Str(uri)), ("uriBaseId", Str("%SRCROOT%")))), ("region", region))));
+        var file = Object(("uri", Str(uri)), ("uriBaseId", Str("%SRCROOT%")));
+        return Object(("physicalLocation", Object(("artifactLocation", file), ("region", region))));
     }
 
     private static YamlMapping Message(string text) => Object(("text", Str(text)));

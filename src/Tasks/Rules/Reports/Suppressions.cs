@@ -10,7 +10,9 @@ internal static class Suppressions
 {
     public static IReadOnlyList<Diagnostic> Apply(IEnumerable<Diagnostic> diagnostics, Settings settings, FileReader reader)
     {
-        var (silenced, promoted, spared) = (CodesIn(settings, Properties.NoWarn), CodesIn(settings, Properties.WarningsAsErrors), CodesIn(settings, Properties.WarningsNotAsErrors));
+        var silenced = CodesIn(settings, Properties.NoWarn);
+        var promoted = CodesIn(settings, Properties.WarningsAsErrors);
+        var spared = CodesIn(settings, Properties.WarningsNotAsErrors);
         silenced.UnionWith(Properties.EnableRules.Choices.Except(settings.Get(Properties.EnableRules)));
         var promotesAll = settings.Get(Properties.TreatWarningsAsErrors);
         var comments = new NoqaComments(reader);
@@ -20,7 +22,8 @@ internal static class Suppressions
             var canBeSilenced = !diagnostic.IsError || diagnostic.Code.StartsWith("ANS5", StringComparison.Ordinal);
             if (!canBeSilenced || !(silenced.Contains(diagnostic.Code) || comments.Silence(diagnostic)))
             {
-                var isPromoted = diagnostic.Severity == Severity.Warning && (promoted.Contains(diagnostic.Code) || (promotesAll && !spared.Contains(diagnostic.Code)));
+                var isPromoted = diagnostic.Severity == Severity.Warning
+                    && (promoted.Contains(diagnostic.Code) || (promotesAll && !spared.Contains(diagnostic.Code)));
                 kept.Add(isPromoted ? diagnostic with { Severity = Severity.Error } : diagnostic);
             }
         }
@@ -30,7 +33,8 @@ internal static class Suppressions
 
     /// <summary>Whether a check is worth running under these settings.</summary>
     public static bool IsReported(DiagnosticCode code, Settings settings) =>
-        (code.OnByDefault || settings.Get(Properties.EnableRules).Contains(code.Id)) && !CodesIn(settings, Properties.NoWarn).Contains(code.Id);
+        (code.OnByDefault || settings.Get(Properties.EnableRules).Contains(code.Id))
+            && !CodesIn(settings, Properties.NoWarn).Contains(code.Id);
 
     /// <summary>A role's settings, with its lists of codes added to the project's instead of replacing them.</summary>
     public static Settings Merge(Settings project, Settings role) => role.OverriddenBy(

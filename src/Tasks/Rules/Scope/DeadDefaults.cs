@@ -15,7 +15,8 @@ internal static class DeadDefaults
                 findings.Add(
                     Codes.DeadDefault,
                     dead.Location,
-                    $"'{dead.Name}' is also set at {winner.Location.RelativeTo(role.Project.Root)}, which wins over this default and over inventory. Remove one of the two.");
+                    $"'{dead.Name}' is also set at {winner.Location.RelativeTo(role.Project.Root)}, "
+                    + "which wins over this default and over inventory. Remove one of the two.");
             }
         }
     }

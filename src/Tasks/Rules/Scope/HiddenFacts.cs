@@ -5,7 +5,9 @@ using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules;
 
-/// <summary>An inline parameter, or a name under the <c>vars:</c> of <c>include_role</c>, wins over <c>set_fact</c> for as long as the role runs.</summary>
+/// <summary>
+/// An inline parameter, or a name under the <c>vars:</c> of <c>include_role</c>, wins over <c>set_fact</c> for as long as the role runs.
+/// </summary>
 internal static class HiddenFacts
 {
     public static void Check(RoleInterface callee, IReadOnlyList<RoleCall> calls, Findings findings)
@@ -16,7 +18,8 @@ internal static class HiddenFacts
             var stronger = call.Kind == CallKind.Include ? call.Node["vars"] as YamlMapping ?? YamlMapping.Empty : call.Parameters;
             foreach (var argument in stronger.Entries)
             {
-                if (callee.Variables.GetValueOrDefault(argument.Name) is not { Assignments.Count: > 0 } variable || !MayReach(callee, call, variable))
+                if (callee.Variables.GetValueOrDefault(argument.Name) is not { Assignments.Count: > 0 } variable
+                    || !MayReach(callee, call, variable))
                 {
                     continue;
                 }
@@ -26,19 +29,22 @@ internal static class HiddenFacts
                     findings.Add(
                         Codes.IneffectiveSetFact,
                         fact.Key.Location,
-                        $"This set_fact has no effect in the call at {argument.Key.Location.RelativeTo(callee.Role.Project.Root)}, whose '{fact.Name}' wins over it. Store the result under another name.");
+                        $"This set_fact has no effect in the call at {argument.Key.Location.RelativeTo(callee.Role.Project.Root)}, "
+                        + $"whose '{fact.Name}' wins over it. Store the result under another name.");
                 }
             }
         }
     }
 
     private static bool MayReach(RoleInterface callee, RoleCall call, Variable variable) =>
-        callee.EntryPoints.FirstOrDefault(entryPoint => entryPoint.Name == call.EntryPoint) is not { } entry || callee.EntryPoints.Count == 1
+        callee.EntryPoints.FirstOrDefault(entryPoint => entryPoint.Name == call.EntryPoint) is not { } entry
+            || callee.EntryPoints.Count == 1
         || entry.Outputs.Any(output => output.Name == variable.Name) || entry.Inputs.Any(input => input.Name == variable.Name)
         || variable.Assignments.Any(assignment => entry.TaskFile is { } file && assignment.Location.Path == callee.Role.PathOf(file));
 
     private static IEnumerable<YamlEntry> SetFacts(Role role, Variable variable) =>
-        variable.Assignments.Where(assignment => assignment.Kind == AssignmentKind.SetFact).Select(assignment => assignment.Location.Path).Distinct()
+        variable.Assignments.Where(assignment => assignment.Kind == AssignmentKind.SetFact)
+            .Select(assignment => assignment.Location.Path).Distinct()
             .Where(path => Paths.IsInside(role.Directory, path))
             .SelectMany(path => SetFacts(role.Tasks(Paths.Relative(role.Directory, path))?.Tasks ?? [], variable.Name));
 
@@ -49,10 +55,12 @@ internal static class HiddenFacts
                 : task.Arguments.Find(name) is { } fact && !IsOwnFallback(fact) ? [fact] : []);
 
     private static bool TestsAbsence(string condition, string name) =>
-        Identifiers.Mentions(condition, name) && (condition.Contains("undefined", StringComparison.Ordinal) || condition.Contains("not defined", StringComparison.Ordinal));
+        Identifiers.Mentions(condition, name)
+            && (condition.Contains("undefined", StringComparison.Ordinal) || condition.Contains("not defined", StringComparison.Ordinal));
 
     private static bool IsOwnFallback(YamlEntry fact) =>
         fact.Value.AsText?.Replace(" ", "", StringComparison.Ordinal) is { } text
-        && (text.StartsWith($"{{{{{fact.Name}|default(", StringComparison.Ordinal) || text.StartsWith($"{{{{{fact.Name}|d(", StringComparison.Ordinal))
+        && (text.StartsWith($"{{{{{fact.Name}|default(", StringComparison.Ordinal)
+            || text.StartsWith($"{{{{{fact.Name}|d(", StringComparison.Ordinal))
         && text.EndsWith(")}}", StringComparison.Ordinal);
 }

@@ -2,7 +2,10 @@ using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Rules;
 
-/// <summary>The <c>vars:</c> of a <c>roles:</c> or <c>dependencies:</c> entry stay in the play, where they win over the defaults of the role's other calls.</summary>
+/// <summary>
+/// The <c>vars:</c> of a <c>roles:</c> or <c>dependencies:</c> entry stay in the play, where they win over the defaults of the role's other
+/// calls.
+/// </summary>
 internal static class LeakingVars
 {
     /// <summary>Checks each play with the dependencies of its roles. Pairs within one file are left to the check of that file.</summary>
@@ -42,12 +45,14 @@ internal static class LeakingVars
         {
             foreach (var leak in use.Leaks)
             {
-                if (byRole[use.Role].FirstOrDefault(other => !other.Passed.Contains(leak.Text) && counts?.Invoke(use, other) != false) is { } victim)
+                if (byRole[use.Role].FirstOrDefault(other =>
+                    !other.Passed.Contains(leak.Text) && counts?.Invoke(use, other) != false) is { } victim)
                 {
                     findings.Add(
                         Codes.LeakingVars,
                         leak.Location,
-                        $"'{leak.Text}' stays set for the whole play, so the call of '{use.Role}' at {victim.Location.RelativeTo(root)} gets it too, in place of the default. "
+                        $"'{leak.Text}' stays set for the whole play, "
+                        + $"so the call of '{use.Role}' at {victim.Location.RelativeTo(root)} gets it too, in place of the default. "
                         + "Pass it as an inline parameter, or give it in both calls.");
                 }
             }

@@ -17,6 +17,7 @@ internal sealed record RoleUse(string Role, Location Location, Location Play, IR
         layout.Resolve(call.RoleName.Text)?.Name ?? call.RoleName.Text,
         call.Location,
         call.Caller.Play?.Location ?? Location.None,
-        [.. (call.Kind is CallKind.PlayRole or CallKind.Dependency ? call.Vars : YamlMapping.Empty).Entries.Select(entry => new Evidence(entry.Name, entry.Key.Location))],
+        [.. (call.Kind is CallKind.PlayRole or CallKind.Dependency ? call.Vars : YamlMapping.Empty).Entries
+            .Select(entry => new Evidence(entry.Name, entry.Key.Location))],
         [.. call.Vars.Entries.Concat(call.Parameters.Entries).Select(entry => entry.Name)]);
 }

@@ -6,13 +6,23 @@ namespace AnsibleDoc.Rules;
 /// <summary>A fact outlives its role, so where two roles set one name, the later overwrites what the earlier left.</summary>
 internal static class SharedFacts
 {
-    public static IReadOnlyList<Evidence> InRole(RoleInterface role) => !Suppressions.IsReported(Codes.SharedFact, role.Role.Settings) ? [] :
-    [
-        .. from variable in role.Variables.Values
-           let own = variable.Assignments.FirstOrDefault(assignment => assignment.Kind == AssignmentKind.SetFact && Paths.IsInside(role.Role.Directory, assignment.Location.Path))
-           where own is not null
-           select new Evidence(variable.Name, own.Location),
-    ];
+    public static IReadOnlyList<Evidence> InRole(RoleInterface role)
+    {
+        if (!Suppressions.IsReported(Codes.SharedFact, role.Role.Settings))
+        {
+            return [];
+        }
+
+        return
+        [
+            .. from variable in role.Variables.Values
+               let own = variable.Assignments.FirstOrDefault(IsOwnFact)
+               where own is not null
+               select new Evidence(variable.Name, own.Location),
+        ];
+
+        bool IsOwnFact(Assignment set) => set.Kind == AssignmentKind.SetFact && Paths.IsInside(role.Role.Directory, set.Location.Path);
+    }
 
     public static void Check(IReadOnlyList<RoleFacts> roles, string root, Findings findings)
     {
@@ -24,7 +34,8 @@ internal static class SharedFacts
                 findings.Add(
                     Codes.SharedFact,
                     fact.Location,
-                    $"Another role sets '{fact.Text}' too, at {first[fact.Text].RelativeTo(root)}, and the later one overwrites the other. Start the name with this role's.");
+                    $"Another role sets '{fact.Text}' too, at {first[fact.Text].RelativeTo(root)}, "
+                    + "and the later one overwrites the other. Start the name with this role's.");
             }
         }
     }

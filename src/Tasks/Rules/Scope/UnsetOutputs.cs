@@ -7,8 +7,9 @@ namespace AnsibleDoc.Rules;
 /// <summary>A name under <c>output</c> that no task sets leaves the caller with an undefined variable.</summary>
 internal static class UnsetOutputs
 {
-    public static void Check(RoleInterface role, SpecEntryPoint entryPoint, Findings findings)
+    public static void Check(CheckedRole subject, SpecEntryPoint entryPoint, Findings findings)
     {
+        var role = subject.Interface;
         if (entryPoint.Body["output"] is null || role.ComputedOutputs.Count > 0 || role.Role.TaskFiles.Any(file => file.Document.IsVault)
             || role.Role.Calls.Any(call => role.Role.Project.Resolve(call.RoleName.Text) is null))
         {
@@ -16,17 +17,18 @@ internal static class UnsetOutputs
         }
 
         var set = role.EntryPoints.SelectMany(entry => entry.Outputs)
-            .Concat(role.Variables.Values.Where(variable => variable.Assignments.Count > 0 || variable.Definitions.Count > 0 || variable.Class is VariableClass.OtherRole or VariableClass.Ansible))
+            .Concat(role.Variables.Values.Where(variable =>
+                variable.Assignments.Count > 0 || variable.Definitions.Count > 0
+                || variable.Class is VariableClass.OtherRole or VariableClass.Ansible))
             .Select(variable => variable.Name).ToHashSet();
-        foreach (var output in entryPoint.OptionsUnder("output").Where(output => !set.Contains(output.Name) && !IsSetByCalledRole(role, output.Name)))
+        foreach (var output in entryPoint.OptionsUnder("output")
+            .Where(output => !set.Contains(output.Name) && !subject.IsKnownToCalledRoles(output.Name)))
         {
             findings.Add(
                 Codes.OutputNeverSet,
                 output.Location,
-                $"No task sets the output '{output.Name}'.{Spelling.DidYouMean(output.Name, set)} Set it with set_fact or register, or remove it here.");
+                $"No task sets the output '{output.Name}'.{Spelling.DidYouMean(output.Name, set)} "
+                + "Set it with set_fact or register, or remove it here.");
         }
     }
-
-    private static bool IsSetByCalledRole(RoleInterface role, string name) =>
-        role.UsedRoles.Any(used => RoleTexts.Of(used, role.Role.Reader).Any(text => Identifiers.Mentions(text, name)));
 }

@@ -4,7 +4,9 @@ using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Rules;
 
-/// <summary>A default that its own role does not read. A computed one is often published for the user's plays, so it is only a message.</summary>
+/// <summary>
+/// A default that its own role does not read. A computed one is often published for the user's plays, so it is only a message.
+/// </summary>
 internal sealed record UnreadDefault(string Name, Location Location, bool IsComputed);
 
 /// <summary>A default that nothing reads: not the role, not a play that uses the role, and no other role of the project.</summary>
@@ -13,13 +15,15 @@ internal static class UnusedDefaults
     public static IReadOnlyList<UnreadDefault> InRole(RoleInterface role, IReadOnlyList<RoleCall> incomingCalls)
     {
         // A role without tasks exists to lend its variables.
-        if (role.MayReadAnyName || role.Role.TaskFiles.All(file => file.Tasks.Count == 0) || !Suppressions.IsReported(Codes.UnusedDefault, role.Role.Settings))
+        if (role.MayReadAnyName || role.Role.TaskFiles.All(file => file.Tasks.Count == 0)
+            || !Suppressions.IsReported(Codes.UnusedDefault, role.Role.Settings))
         {
             return [];
         }
 
         var unread = role.Variables.Values
-            .Where(variable => variable is { Default.Value.Anchor: null, Reads.Count: 0, Class: VariableClass.Input } && !variable.Name.StartsWith("ansible_", StringComparison.Ordinal))
+            .Where(variable => variable is { Default.Value.Anchor: null, Reads.Count: 0, Class: VariableClass.Input }
+                && !variable.Name.StartsWith("ansible_", StringComparison.Ordinal))
             .Select(variable => variable.Name).ToHashSet();
         foreach (var user in unread.Count == 0 ? [] : incomingCalls.Select(call => call.Caller.Play ?? call.Node).Distinct())
         {
@@ -29,7 +33,7 @@ internal static class UnusedDefaults
         return
         [
             .. role.Role.Defaults.Definitions.Where(definition => unread.Contains(definition.Name))
-                .Select(definition => new UnreadDefault(definition.Name, definition.Location, definition.Value.Scalars().Exists(scalar => scalar.IsTemplate))),
+                .Select(found => new UnreadDefault(found.Name, found.Location, found.Value.Scalars().Exists(scalar => scalar.IsTemplate))),
         ];
     }
 
@@ -43,15 +47,18 @@ internal static class UnusedDefaults
 
         unread.ExceptWith(roles.SelectMany(role => role.ForeignNames));
         var built = roles.Select(role => role.Role).ToHashSet();
-        foreach (var text in layout.Roles.Where(folder => unread.Count > 0 && !built.Contains(folder.Name)).SelectMany(folder => RoleTexts.Of(folder, reader)))
+        foreach (var text in layout.Roles.Where(folder => unread.Count > 0 && !built.Contains(folder.Name))
+            .SelectMany(folder => RoleTexts.Of(folder, reader)))
         {
             Identifiers.RemoveMentioned(unread, text);
         }
 
         foreach (var name in roles.SelectMany(role => role.UnreadDefaults).Where(name => unread.Contains(name.Name)))
         {
-            (name.IsComputed ? findings.AtMost(Severity.Message) : findings)
-                .Add(Codes.UnusedDefault, name.Location, $"Nothing in this project reads the default '{name.Name}', so setting it has no effect. Use it, or remove it.");
+            (name.IsComputed ? findings.AtMost(Severity.Message) : findings).Add(
+                Codes.UnusedDefault,
+                name.Location,
+                $"Nothing in this project reads the default '{name.Name}', so setting it has no effect. Use it, or remove it.");
         }
     }
 }

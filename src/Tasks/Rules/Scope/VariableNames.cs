@@ -15,7 +15,8 @@ internal static class VariableNames
             Check(register, findings);
         }
 
-        foreach (var entry in (task.Node["vars"] as YamlMapping ?? YamlMapping.Empty).Entries.Concat(task.Module == "set_fact" ? task.Arguments.Entries : []))
+        foreach (var entry in (task.Node["vars"] as YamlMapping ?? YamlMapping.Empty).Entries
+            .Concat(task.Module == "set_fact" ? task.Arguments.Entries : []))
         {
             Check(entry.Key, findings);
         }
@@ -30,7 +31,8 @@ internal static class VariableNames
             findings.Add(
                 Codes.BadVariableName,
                 key.Location,
-                $"'{name}' is not a valid variable name, so no expression can read it. {(IsIdentifier(better) ? $"Rename it to '{better}'." : "Start it with the role's name.")}");
+                $"'{name}' is not a valid variable name, so no expression can read it. "
+                + (IsIdentifier(better) ? $"Rename it to '{better}'." : "Start it with the role's name."));
         }
     }
 

@@ -12,7 +12,10 @@ internal static class Descriptions
     {
         if (entryPoint.Body["short_description"] is null && entryPoint.Description.Count == 0)
         {
-            findings.Add(Codes.UndescribedEntryPoint, entryPoint.Location, $"The entry point '{entryPoint.Name}' does not say what it does. Add a 'short_description'.");
+            findings.Add(
+                Codes.UndescribedEntryPoint,
+                entryPoint.Location,
+                $"The entry point '{entryPoint.Name}' does not say what it does. Add a 'short_description'.");
         }
 
         CheckText(entryPoint.Body["description"], findings.AtMost(Severity.Warning));
@@ -23,7 +26,10 @@ internal static class Descriptions
         var description = option.Body["description"];
         if (description is null or { IsNull: true } && IsShownByAnsibleDoc(option))
         {
-            findings.Add(Codes.UndescribedOption, option.Location, $"'{option.Path}' has no description, so 'ansible-doc -t role' fails on the role. Add one.");
+            findings.Add(
+                Codes.UndescribedOption,
+                option.Location,
+                $"'{option.Path}' has no description, so 'ansible-doc -t role' fails on the role. Add one.");
         }
 
         CheckText(description, findings);
@@ -39,7 +45,10 @@ internal static class Descriptions
             if (paragraph is not YamlScalar { Kind: ScalarKind.String })
             {
                 var cause = paragraph is YamlMapping ? "a mapping, because of its colon" : ValueWords.Describe(paragraph);
-                findings.Add(Codes.MalformedSpec, paragraph.Location, $"YAML reads this description as {cause}, and ansible-doc wants text. Put it in quotes.");
+                findings.Add(
+                    Codes.MalformedSpec,
+                    paragraph.Location,
+                    $"YAML reads this description as {cause}, and ansible-doc wants text. Put it in quotes.");
             }
         }
     }

@@ -11,7 +11,8 @@ internal static class FreeKeyValues
     public static void Check(string path, YamlNode value, SpecOption option, bool isHidden, Findings findings) =>
         Check(path, value, option, isHidden, findings, []);
 
-    private static void Check(string path, YamlNode value, SpecOption option, bool isHidden, Findings findings, Dictionary<YamlNode, SpecOption?> comments)
+    private static void Check(
+        string path, YamlNode value, SpecOption option, bool isHidden, Findings findings, Dictionary<YamlNode, SpecOption?> comments)
     {
         if (value is YamlScalar || !OptionBody.TakesSubOptions(option.Body))
         {

@@ -32,9 +32,13 @@ internal static class MarkupLinks
             {
                 findings.Add(Codes.BadMarkup, text.Locate(part.Start, part.End), part.Text);
             }
-            else if (part.Option is { IsIgnored: false } reference && Problem(subject, entryPoint, reference, part.Kind == MarkupKind.ReturnValue) is { } problem)
+            else if (part.Option is { IsIgnored: false } reference
+                && Problem(subject, entryPoint, reference, part.Kind == MarkupKind.ReturnValue) is { } problem)
             {
-                findings.Add(Codes.BrokenReference, text.Locate(part.Start, part.End), $"{problem} Correct the name, or write C({part.Text}) for plain code.");
+                findings.Add(
+                    Codes.BrokenReference,
+                    text.Locate(part.Start, part.End),
+                    $"{problem} Correct the name, or write C({part.Text}) for plain code.");
             }
         }
     }
@@ -44,7 +48,9 @@ internal static class MarkupLinks
         if (reference.Plugin is { } plugin && plugin != subject.Role.Folder.FullName)
         {
             var project = subject.Role.Project;
-            return reference.PluginType == "role" && project.NamesThisCollection(plugin) && project.Resolve(plugin) is null ? $"This collection has no role '{plugin}'." : null;
+            return reference.PluginType == "role" && project.NamesThisCollection(plugin) && project.Resolve(plugin) is null
+                ? $"This collection has no role '{plugin}'."
+                : null;
         }
 
         if ((reference.EntryPoint is { } named ? subject.Spec.Find(named) : current) is not { } entryPoint)

@@ -18,10 +18,12 @@ internal static class MetaKeys
             (describesRole ? findings.AtMost(Severity.Warning) : findings).Add(
                 Codes.UnknownMetaKey,
                 entry.Key.Location,
-                $"Ansible refuses to load a role with the key '{entry.Name}' here.{Spelling.DidYouMean(entry.Name, Own)} Move it under 'galaxy_info', or remove it.");
+                $"Ansible refuses to load a role with the key '{entry.Name}' here.{Spelling.DidYouMean(entry.Name, Own)} "
+                + "Move it under 'galaxy_info', or remove it.");
         }
     }
 
     private static bool IsKnown(string key) =>
-        Own.Contains(key) || (TaskKeywords.IsRoleKeyword(key) && key is not ("role" or "when" or "tags" or "delegate_to" or "delegate_facts"));
+        Own.Contains(key)
+        || (TaskKeywords.IsRoleKeyword(key) && key is not ("role" or "when" or "tags" or "delegate_to" or "delegate_facts"));
 }

@@ -4,7 +4,9 @@ using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules;
 
-/// <summary>Ansible converts a value and then looks for it among the choices, which it does not convert. So a choice of another type never matches.</summary>
+/// <summary>
+/// Ansible converts a value and then looks for it among the choices, which it does not convert. So a choice of another type never matches.
+/// </summary>
 internal static class OptionChoices
 {
     public static void Check(CheckedOption option, Findings findings)
@@ -14,7 +16,10 @@ internal static class OptionChoices
             case null or { IsNull: true } or YamlScalar { IsTemplate: true }:
                 break;
             case YamlSequence { Items.Count: 0 }:
-                findings.Add(Codes.BadChoices, option.KeyLocation("choices"), $"'{option.Path}' has no choices, so Ansible refuses every value. List some, or remove the key.");
+                findings.Add(
+                    Codes.BadChoices,
+                    option.KeyLocation("choices"),
+                    $"'{option.Path}' has no choices, so Ansible refuses every value. List some, or remove the key.");
                 break;
             case YamlSequence choices:
                 CheckEach(option, choices, findings);
@@ -23,7 +28,8 @@ internal static class OptionChoices
                 findings.Add(
                     Codes.BadChoices,
                     option.KeyLocation("choices"),
-                    $"The choices of '{option.Path}' are {ValueWords.Describe(other, option.IsHidden)}, on which Ansible always fails. Write a list, and explain them in the description.");
+                    $"The choices of '{option.Path}' are {ValueWords.Describe(other, option.IsHidden)}, on which Ansible always fails. "
+                    + "Write a list, and explain them in the description.");
                 break;
         }
     }
@@ -44,19 +50,23 @@ internal static class OptionChoices
             findings.Add(
                 Codes.BadChoices,
                 first.Location,
-                $"Ansible converts {(isList ? "each item of " : "")}'{option.Path}' to '{type}' first, so it refuses the choice {ValueWords.List([first])}"
+                $"Ansible converts {(isList ? "each item of " : "")}'{option.Path}' to '{type}' first, "
+                + $"so it refuses the choice {ValueWords.List([first])}"
                 + $"{(refused.Count > 1 ? $" and {refused.Count - 1} more" : "")}. {remedy}");
         }
-        else if (type == "str" && choices.Items.FirstOrDefault(choice => choice is YamlScalar { Kind: ScalarKind.Bool }) is { AsText: { } word } flag)
+        else if (type == "str"
+            && choices.Items.FirstOrDefault(choice => choice is YamlScalar { Kind: ScalarKind.Bool }) is { AsText: { } word } flag)
         {
             findings.Add(
                 Codes.BooleanChoices,
                 flag.Location,
-                $"YAML reads the choice {word} as a boolean, so '{option.Path}' refuses the string '{word}'. Put the choices in quotes, or use 'type: bool'.");
+                $"YAML reads the choice {word} as a boolean, so '{option.Path}' refuses the string '{word}'. "
+                + "Put the choices in quotes, or use 'type: bool'.");
         }
     }
 
     private static bool CanMatch(YamlNode choice, string type, YamlSequence choices, bool isList) =>
         AnsibleTypes.Convert(choice, type) is var conversion && conversion.RefusedBy != AnsibleVersions.All
-        && (conversion.Value is null || PythonValues.Equal(conversion.Value, choice) || ValueCheck.IsChoice(conversion.Value, choices, isList));
+        && (conversion.Value is null || PythonValues.Equal(conversion.Value, choice)
+            || ValueCheck.IsChoice(conversion.Value, choices, isList));
 }

@@ -15,13 +15,21 @@ internal static class OptionTypes
         {
             if (type == "list" && option.Body["options"] is null)
             {
-                findings.Add(Codes.ListWithoutElements, option.Location, $"The list '{option.Path}' does not say what it holds, so its items go unchecked. Add 'elements'.");
+                findings.Add(
+                    Codes.ListWithoutElements,
+                    option.Location,
+                    $"The list '{option.Path}' does not say what it holds, so its items go unchecked. Add 'elements'.");
             }
         }
         else if (isKnown && type != "list")
         {
-            var remedy = type == "dict" ? "Remove it; a '# @values:' comment can describe the values of a dict." : "Set 'type: list', or remove it.";
-            findings.Add(Codes.MisplacedElements, option.KeyLocation("elements"), $"'{option.Path}' is a '{type}', and Ansible allows 'elements' only on a list. {remedy}");
+            var remedy = type == "dict"
+                ? "Remove it; a '# @values:' comment can describe the values of a dict."
+                : "Set 'type: list', or remove it.";
+            findings.Add(
+                Codes.MisplacedElements,
+                option.KeyLocation("elements"),
+                $"'{option.Path}' is a '{type}', and Ansible allows 'elements' only on a list. {remedy}");
         }
         else
         {
@@ -40,7 +48,11 @@ internal static class OptionTypes
         if (name is not YamlScalar { IsTemplate: true })
         {
             var hint = name.AsText is { } text && Meant(text.ToLowerInvariant()) is { } meant ? $" Did you mean '{meant}'?" : "";
-            findings.Add(Codes.UnknownType, name.Location, $"The type is {ValueWords.Describe(name)}, which Ansible does not know.{hint} Use one of: {string.Join(", ", AnsibleTypes.Names)}.");
+            findings.Add(
+                Codes.UnknownType,
+                name.Location,
+                $"The type is {ValueWords.Describe(name)}, which Ansible does not know.{hint} "
+                + $"Use one of: {string.Join(", ", AnsibleTypes.Names)}.");
         }
 
         return false;

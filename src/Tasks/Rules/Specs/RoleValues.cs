@@ -18,7 +18,8 @@ internal static class RoleValues
         foreach (var fault in ValueCheck.Faults(name, value, option.Body, option.IsHidden))
         {
             // An empty value for a required option, or a dictionary without its required key, is meant to fail until the caller gives one.
-            var isPlaceholder = (option.Option.IsRequired && (value.IsNull || value.AsText == "")) || (value is YamlMapping && fault.Kind == ValueFaultKind.MissingKey);
+            var isPlaceholder = (option.Option.IsRequired && (value.IsNull || value.AsText == ""))
+                || (value is YamlMapping && fault.Kind == ValueFaultKind.MissingKey);
             (isPlaceholder ? findings.AtMost(Severity.Warning) : findings).Add(
                 fault.IsCertain ? Codes.RefusedDefault : Codes.VersionDependent,
                 fault.Location,

@@ -13,16 +13,20 @@ internal static class SpecDefaults
         CheckValue(option, findings, isDefined);
         if (option.IsVariable && !isDefined && !option.Option.IsRequired && OptionBody.DefaultOf(option.Body) is { } value
             && AnsibleNames.IsIdentifier(option.Path) && SpecFiles.CanBeCalled(subject.Role, option.EntryPoint)
-            && !StandsForFallback(subject.Interface.Variables.GetValueOrDefault(option.Path), value))
+            && !StandsForFallback(subject.Interface.Variables.GetValueOrDefault(option.Path), value)
+            && !subject.IsKnownToCalledRoles(option.Path))
         {
             findings.Add(
                 Codes.SpecOnlyDefault,
                 option.KeyLocation("default"),
-                $"Ansible never applies a spec's default, so '{option.Path}' stays undefined. Add it to the role's defaults, or remove it here.");
+                $"Ansible never applies a spec's default, so '{option.Path}' stays undefined. "
+                + "Add it to the role's defaults, or remove it here.");
         }
     }
 
-    /// <summary>The default against its own option. <paramref name="isDefined"/> says that the role gives the variable a value too.</summary>
+    /// <summary>
+    /// The default against its own option. <paramref name="isDefined"/> says that the role gives the variable a value too.
+    /// </summary>
     public static void CheckValue(CheckedOption option, Findings findings, bool isDefined = false)
     {
         if (OptionBody.DefaultOf(option.Body) is not { } value)
@@ -46,17 +50,28 @@ internal static class SpecDefaults
 
         foreach (var fault in ValueCheck.Faults(option.Path, value, option.Body, option.IsHidden))
         {
-            findings.Add(fault.IsCertain ? Codes.BadSpecDefault : Codes.VersionDependent, fault.Location, $"The spec's default does not pass its option: {fault.Message}");
+            findings.Add(
+                fault.IsCertain ? Codes.BadSpecDefault : Codes.VersionDependent,
+                fault.Location,
+                $"The spec's default does not pass its option: {fault.Message}");
         }
 
         FreeKeyValues.Check(option.Path, value, option.Option, option.IsHidden, findings);
     }
 
     /// <summary>Whether the role gets the value in another way, so that the spec only documents it.</summary>
-    private static bool StandsForFallback(Variable? variable, YamlNode value) =>
-        variable is not null
-        && (variable.Class is VariableClass.OtherRole or VariableClass.Ansible || variable.Definitions.Count > 0 || variable.Assignments.Count > 0
-            || (variable.Reads.Count > 0 && variable.Reads.All(read => read.Fallback is not null || read.TestsDefined)
-                && (variable.Reads.Any(read => read.Fallback is not null && (read.FallbackValue is null || PythonValues.Text(read.FallbackValue) == PythonValues.Text(value)))
-                    || !YamlValues.IsTruthy(value))));
+    private static bool StandsForFallback(Variable? variable, YamlNode value) => variable switch
+    {
+        null => false,
+        { Class: VariableClass.OtherRole or VariableClass.Ansible } or { Definitions.Count: > 0 } or { Assignments.Count: > 0 } => true,
+
+        // To a role that tests for the name, an empty default says "not given".
+        _ when !YamlValues.IsTruthy(value) => variable.Reads.Any(IsGuarded),
+        _ => variable.Reads.All(IsGuarded) && variable.Reads.Any(read => FallsBackTo(read, value)),
+    };
+
+    private static bool IsGuarded(VariableRead read) => read.TestsDefined || read.Fallback is not null;
+
+    private static bool FallsBackTo(VariableRead read, YamlNode value) =>
+        read.Fallback is not null && (read.FallbackValue is null || PythonValues.Text(read.FallbackValue) == PythonValues.Text(value));
 }

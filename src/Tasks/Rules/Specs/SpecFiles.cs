@@ -5,7 +5,9 @@ using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules;
 
-/// <summary>Specs that Ansible passes over in silence: a misnamed or hidden file, a missing top key, an entry point that no call can reach.</summary>
+/// <summary>
+/// Specs that Ansible passes over in silence: a misnamed or hidden file, a missing top key, an entry point that no call can reach.
+/// </summary>
 internal static class SpecFiles
 {
     private const string Stem = "argument_specs";
@@ -13,13 +15,19 @@ internal static class SpecFiles
     public static void Check(Role role, ArgumentSpec spec, Findings findings)
     {
         var read = spec.Document is { } document ? Paths.Relative(role.Directory, document.Source.Path) : null;
-        foreach (var path in role.Files.Under("meta").Where(path => path != read && RoleFiles.IsDataFile(path) && Paths.FolderOf(path) == "meta"))
+        foreach (var path in role.Files.Under("meta")
+            .Where(path => path != read && RoleFiles.IsDataFile(path) && Paths.FolderOf(path) == "meta"))
         {
             var stem = Path.GetFileNameWithoutExtension(path);
             if (stem is "arg_specs" or "arg_spec" or "argspec" or "argspecs" || Spelling.Distance(stem.ToLowerInvariant(), Stem) <= 2)
             {
-                var remedy = read is null ? $"Rename it to meta/{Stem}.yml." : $"It reads {read}: move the content there, and delete this file.";
-                findings.Add(Codes.SpecNotRead, new Location(role.PathOf(path), 1, 1, 1, 1), $"Ansible never reads {path}, so its validation is silently skipped. {remedy}");
+                var remedy = read is null
+                    ? $"Rename it to meta/{Stem}.yml."
+                    : $"It reads {read}: move the content there, and delete this file.";
+                findings.Add(
+                    Codes.SpecNotRead,
+                    new Location(role.PathOf(path), 1, 1, 1, 1),
+                    $"Ansible never reads {path}, so its validation is silently skipped. {remedy}");
             }
         }
 
@@ -30,23 +38,30 @@ internal static class SpecFiles
 
         if ((role.Meta?.Root as YamlMapping)?.Find(Stem) is { } hidden)
         {
-            findings.Add(Codes.SpecNotRead, hidden.Key.Location, $"{read} hides this spec, even when it is empty. Keep the spec in one of the two.");
+            findings.Add(
+                Codes.SpecNotRead,
+                hidden.Key.Location,
+                $"{read} hides this spec, even when it is empty. Keep the spec in one of the two.");
         }
 
         // A key with an anchor holds text that the spec reuses.
-        foreach (var entry in (spec.Document!.Root as YamlMapping)?.Entries.Where(entry => entry.Name != Stem && entry.Value.Anchor is null) ?? [])
+        foreach (var entry in (spec.Document!.Root as YamlMapping)?.Entries
+            .Where(entry => entry.Name != Stem && entry.Value.Anchor is null) ?? [])
         {
             if (spec.Document.Root![Stem] is null || entry.Value["options"] is not null || entry.Value["main"] is not null)
             {
                 findings.Add(
                     Codes.SpecNotRead,
                     entry.Key.Location,
-                    $"Ansible reads only the key '{Stem}', so '{entry.Name}' is silently skipped.{Spelling.DidYouMean(entry.Name, [Stem])} Put the entry points under that key.");
+                    $"Ansible reads only the key '{Stem}', "
+                    + $"so '{entry.Name}' is silently skipped.{Spelling.DidYouMean(entry.Name, [Stem])} "
+                    + "Put the entry points under that key.");
             }
         }
     }
 
-    public static bool CanBeCalled(Role role, SpecEntryPoint entryPoint) => entryPoint.Name == "main" || role.Files.Find("tasks", entryPoint.Name) is not null;
+    public static bool CanBeCalled(Role role, SpecEntryPoint entryPoint) =>
+        entryPoint.Name == "main" || role.Files.Find("tasks", entryPoint.Name) is not null;
 
     public static void Check(Role role, SpecEntryPoint entryPoint, Findings findings)
     {
@@ -55,7 +70,8 @@ internal static class SpecFiles
             findings.Add(
                 Codes.EntryPointWithoutTasks,
                 entryPoint.Location,
-                $"No file under tasks/ matches the entry point '{entryPoint.Name}', so no call is validated against it.{RoleFileNames.Hint(role, "tasks", entryPoint.Name)} "
+                $"No file under tasks/ matches the entry point '{entryPoint.Name}', "
+                + $"so no call is validated against it.{RoleFileNames.Hint(role, "tasks", entryPoint.Name)} "
                 + "Name it as 'tasks_from' names the file, or 'main'.");
         }
     }

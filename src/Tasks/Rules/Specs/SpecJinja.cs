@@ -13,7 +13,8 @@ internal static class SpecJinja
 
     public static void Check(CheckedRole subject, SpecEntryPoint entryPoint, Findings findings)
     {
-        if (entryPoint.Body["short_description"] is YamlScalar { IsTemplate: true } summary && JinjaScanner.Template(summary.Text).Faults is [var fault, ..])
+        if (entryPoint.Body["short_description"] is YamlScalar { IsTemplate: true } summary
+            && JinjaScanner.Template(summary.Text).Faults is [var fault, ..])
         {
             findings.Add(
                 Codes.VersionDependent,
@@ -24,7 +25,8 @@ internal static class SpecJinja
         Visit(subject, entryPoint, entryPoint.Body["options"], isOptions: true, isValue: false, findings);
     }
 
-    private static void Visit(CheckedRole subject, SpecEntryPoint entryPoint, YamlNode? node, bool isOptions, bool isValue, Findings findings)
+    private static void Visit(
+        CheckedRole subject, SpecEntryPoint entryPoint, YamlNode? node, bool isOptions, bool isValue, Findings findings)
     {
         if (node is YamlScalar { IsTemplate: true } text)
         {
@@ -42,7 +44,8 @@ internal static class SpecJinja
             foreach (var entry in mapping.Entries)
             {
                 var isKey = !isOptions && !isValue;
-                Visit(subject, entryPoint, entry.Value, isKey && entry.Name == "options", isValue || (isKey && entry.Name is "default" or "choices" or "required"), findings);
+                var holdsValue = isValue || (isKey && entry.Name is "default" or "choices" or "required");
+                Visit(subject, entryPoint, entry.Value, isKey && entry.Name == "options", holdsValue, findings);
             }
         }
     }
@@ -52,7 +55,10 @@ internal static class SpecJinja
         var scan = JinjaScanner.Template(text.Text);
         if (scan.Faults is [var fault, ..])
         {
-            findings.Add(Codes.FailingJinja, text.Locate(fault.Start, fault.End), $"Ansible templates this string, and fails because it is not valid Jinja. {Remedy}");
+            findings.Add(
+                Codes.FailingJinja,
+                text.Locate(fault.Start, fault.End),
+                $"Ansible templates this string, and fails because it is not valid Jinja. {Remedy}");
             return;
         }
 
@@ -73,11 +79,17 @@ internal static class SpecJinja
         }
         else if (scan.Lookups.Find(lookup => !isValue || lookup.Name != "env") is { } lookup)
         {
-            findings.Add(Codes.LiveJinja, text.Locate(lookup.Call.Start, lookup.Call.End), $"Ansible templates this string, so this lookup runs on every call of the role. {Remedy}");
+            findings.Add(
+                Codes.LiveJinja,
+                text.Locate(lookup.Call.Start, lookup.Call.End),
+                $"Ansible templates this string, so this lookup runs on every call of the role. {Remedy}");
         }
         else if (!isValue && scan.Reads is [var read, ..])
         {
-            findings.Add(Codes.LiveJinja, text.Locate(read.At.Start, read.At.End), $"Ansible templates this text, so it evaluates '{read.Name}' on every call of the role. {Remedy}");
+            findings.Add(
+                Codes.LiveJinja,
+                text.Locate(read.At.Start, read.At.End),
+                $"Ansible templates this text, so it evaluates '{read.Name}' on every call of the role. {Remedy}");
         }
     }
 
@@ -86,11 +98,14 @@ internal static class SpecJinja
         || (subject.Role.Defaults.Find(name) ?? subject.Role.Vars.Find(name)) is not null
         || entryPoint.FindOption(name)?.IsRequired == true || subject.HasUnseenValues;
 
-    /// <summary>A value may rely on inventory, and anything on a dependency. A name in prose that the role never takes is there by accident.</summary>
+    /// <summary>
+    /// A value may rely on inventory, and anything on a dependency. A name in prose that the role never takes is there by accident.
+    /// </summary>
     private static bool IsNeverDefined(CheckedRole subject, string name, bool isValue) =>
         AnsibleNames.IsLoopName(name) || subject.Interface.Variables.GetValueOrDefault(name) switch
         {
-            { Class: VariableClass.Output or VariableClass.Local } variable => variable.Assignments.Count > 0 && subject.Role.Dependencies.Count == 0,
+            { Class: VariableClass.Output or VariableClass.Local } variable =>
+                variable.Assignments.Count > 0 && subject.Role.Dependencies.Count == 0,
             null => !isValue && subject.Role.Dependencies.Count == 0,
             _ => false,
         };

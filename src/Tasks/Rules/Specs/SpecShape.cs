@@ -12,7 +12,10 @@ internal static class SpecShape
     {
         if (spec.Document?.Root?["argument_specs"] is { } specs and not YamlMapping && YamlValues.IsTruthy(specs))
         {
-            findings.Add(Codes.MalformedSpec, specs.Location, "'argument_specs' must map entry points to their specs. Write 'main:' below it.");
+            findings.Add(
+                Codes.MalformedSpec,
+                specs.Location,
+                "'argument_specs' must map entry points to their specs. Write 'main:' below it.");
         }
     }
 
@@ -22,11 +25,17 @@ internal static class SpecShape
         {
             if (UnknownKeys.IsEntryPointKey(entryPoint.Name) && !entryPoint.Body.IsNull)
             {
-                findings.Add(Codes.MisindentedKey, entryPoint.Location, $"'{entryPoint.Name}' is indented as if it were an entry point. Indent it under one, such as 'main'.");
+                findings.Add(
+                    Codes.MisindentedKey,
+                    entryPoint.Location,
+                    $"'{entryPoint.Name}' is indented as if it were an entry point. Indent it under one, such as 'main'.");
             }
             else if (YamlValues.IsTruthy(entryPoint.Body))
             {
-                findings.Add(Codes.MalformedSpec, entryPoint.Location, $"The entry point '{entryPoint.Name}' must be a mapping. Give it 'short_description' and 'options'.");
+                findings.Add(
+                    Codes.MalformedSpec,
+                    entryPoint.Location,
+                    $"The entry point '{entryPoint.Name}' must be a mapping. Give it 'short_description' and 'options'.");
             }
 
             return false;
@@ -34,7 +43,10 @@ internal static class SpecShape
 
         if (body.Find("short_description") is { Value: not YamlScalar { Kind: ScalarKind.String } } summary)
         {
-            findings.Add(Codes.MalformedSpec, summary.Key.Location, $"'short_description' is {ValueWords.Describe(summary.Value)}, on which Ansible crashes. Write one string.");
+            findings.Add(
+                Codes.MalformedSpec,
+                summary.Key.Location,
+                $"'short_description' is {ValueWords.Describe(summary.Value)}, on which Ansible crashes. Write one string.");
         }
 
         if (body.Find("options") is { Value: not (YamlMapping or YamlScalar { IsTemplate: true }) } options)
@@ -42,7 +54,8 @@ internal static class SpecShape
             RefuseOptions(options, findings);
         }
 
-        foreach (var section in body.Entries.Where(entry => entry.Name is "output" or "local" && entry.Value is not YamlMapping && !entry.Value.IsNull))
+        foreach (var section in body.Entries
+            .Where(entry => entry.Name is "output" or "local" && entry.Value is not YamlMapping && !entry.Value.IsNull))
         {
             RefuseOptions(section, findings.AtMost(Severity.Warning));
         }
@@ -56,8 +69,10 @@ internal static class SpecShape
         {
             // Ansible sorts the names of the top level only, and a mix of kinds cannot be sorted.
             var fails = option.Parent is null && option.EntryPoint.Options.Any(other => other.Entry.Key.Kind == ScalarKind.String);
-            (fails ? findings : findings.AtMost(Severity.Warning))
-                .Add(Codes.MalformedSpec, option.Location, $"YAML reads this name as {ValueWords.Describe(key)}, and Ansible wants a string. Put it in quotes.");
+            (fails ? findings : findings.AtMost(Severity.Warning)).Add(
+                Codes.MalformedSpec,
+                option.Location,
+                $"YAML reads this name as {ValueWords.Describe(key)}, and Ansible wants a string. Put it in quotes.");
         }
 
         if (option.Body is not YamlMapping body)
@@ -89,7 +104,8 @@ internal static class SpecShape
             findings.Add(
                 Codes.MalformedSpec,
                 option.Location,
-                $"The option '{option.Path}' is {ValueWords.Describe(option.Body, isHidden: true)}, and Ansible wants a mapping. Give it a description and a type, or write {{}}.");
+                $"The option '{option.Path}' is {ValueWords.Describe(option.Body, isHidden: true)}, and Ansible wants a mapping. "
+                + "Give it a description and a type, or write {}.");
         }
     }
 
@@ -103,12 +119,16 @@ internal static class SpecShape
         var problem = (entry.Name, entry.Value) switch
         {
             ("required", not YamlScalar { Kind: ScalarKind.Bool }) =>
-                $"'required' is {ValueWords.Describe(entry.Value)}, which Ansible takes as {(YamlValues.IsTruthy(entry.Value) ? "true" : "false")} and ansible-doc refuses. Write true or false, without quotes.",
+                $"'required' is {ValueWords.Describe(entry.Value)}, "
+                + $"which Ansible takes as {(YamlValues.IsTruthy(entry.Value) ? "true" : "false")} and ansible-doc refuses. "
+                + "Write true or false, without quotes.",
             ("aliases", YamlScalar { IsNull: false }) => "Ansible wants 'aliases' to be a list. Put the name in brackets.",
             ("fallback", not YamlSequence { Items: [{ IsNull: true }, ..] }) =>
-                "A role's spec cannot hold a 'fallback': Ansible crashes on it when the variable is undefined. Use a lookup in the role's defaults.",
+                "A role's spec cannot hold a 'fallback': Ansible crashes on it when the variable is undefined. "
+                + "Use a lookup in the role's defaults.",
             ("default", not YamlScalar) when !isDefined && option.Option.IsNoLog && YamlValues.IsTruthy(entry.Value) =>
-                "Ansible crashes on a 'no_log' option whose default is a list or a mapping, when the variable is undefined. Keep the value in the role's defaults only.",
+                "Ansible crashes on a 'no_log' option whose default is a list or a mapping, when the variable is undefined. "
+                + "Keep the value in the role's defaults only.",
             _ => null,
         };
         if (problem is not null)
@@ -125,5 +145,6 @@ internal static class SpecShape
     private static void RefuseOptions(YamlEntry options, Findings findings) => findings.Add(
         Codes.MalformedSpec,
         options.Key.Location,
-        $"'{options.Name}' is {ValueWords.Describe(options.Value)}, and must map names to options. Indent the options below it, or remove it.");
+        $"'{options.Name}' is {ValueWords.Describe(options.Value)}, and must map names to options. "
+        + "Indent the options below it, or remove it.");
 }

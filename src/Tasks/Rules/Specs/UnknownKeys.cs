@@ -5,27 +5,30 @@ using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules;
 
-/// <summary>Keys that neither Ansible nor a documentation tool reads. Ansible accepts them, so a misspelled <c>required</c> checks nothing.</summary>
+/// <summary>
+/// Keys that neither Ansible nor a documentation tool reads. Ansible accepts them, so a misspelled <c>required</c> checks nothing.
+/// </summary>
 internal static class UnknownKeys
 {
     private static readonly HashSet<string> EntryPointKeys =
     [
-        "short_description", "description", "options", "author", "version_added", "seealso", "examples", "attributes", "notes", "requirements",
-        "todo", "deprecated", "output", "local", .. Conditions.Keys,
+        "short_description", "description", "options", "author", "version_added", "seealso", "examples", "attributes", "notes",
+        "requirements", "todo", "deprecated", "output", "local", .. Conditions.Keys,
     ];
 
     private static readonly HashSet<string> OptionKeys =
     [
-        "description", "type", "elements", "required", "default", "choices", "options", "version_added", "no_log", "aliases", "apply_defaults",
-        "fallback", "context", "deprecated", "deprecated_aliases", "removed_in_version", "removed_at_date", "removed_from_collection",
-        "version_added_collection", .. Conditions.Keys,
+        "description", "type", "elements", "required", "default", "choices", "options", "version_added", "no_log", "aliases",
+        "apply_defaults", "fallback", "context", "deprecated", "deprecated_aliases", "removed_in_version", "removed_at_date",
+        "removed_from_collection", "version_added_collection", .. Conditions.Keys,
     ];
 
     public static bool IsEntryPointKey(string key) => EntryPointKeys.Contains(key);
 
     public static bool IsOptionKey(string key) => OptionKeys.Contains(key);
 
-    public static void Check(SpecEntryPoint entryPoint, Findings findings) => Check(entryPoint.Body, EntryPointKeys, "an entry point", findings);
+    public static void Check(SpecEntryPoint entryPoint, Findings findings) =>
+        Check(entryPoint.Body, EntryPointKeys, "an entry point", findings);
 
     public static void Check(CheckedOption option, Findings findings) => Check(option.Body, OptionKeys, "an option", findings);
 

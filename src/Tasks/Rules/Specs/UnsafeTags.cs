@@ -19,20 +19,25 @@ internal static class UnsafeTags
 
     private static void Visit(YamlNode node, Findings findings)
     {
-        IEnumerable<YamlNode> children = node is YamlMapping mapping ? mapping.Entries.Select(entry => entry.Value) : (node as YamlSequence)?.Items ?? [];
-        if (node is YamlScalar { IsUnsafe: true } scalar && scalar.Text.Length > 0 && PlainScalars.KindOf(scalar.Text) != ScalarKind.String && IsTagged(node))
+        IEnumerable<YamlNode> children = node is YamlMapping mapping
+            ? mapping.Entries.Select(entry => entry.Value)
+            : (node as YamlSequence)?.Items ?? [];
+        if (node is YamlScalar { IsUnsafe: true } scalar && scalar.Text.Length > 0
+            && PlainScalars.KindOf(scalar.Text) != ScalarKind.String && IsTagged(node))
         {
             findings.Add(
                 Codes.VersionDependent,
                 node.Location,
-                "ansible-core 2.19 and later read a string under !unsafe as if it had no quotes, so this one changes its type. Remove the tag: it holds no Jinja.");
+                "ansible-core 2.19 and later read a string under !unsafe as if it had no quotes, so this one changes its type. "
+                + "Remove the tag: it holds no Jinja.");
         }
         else if (children.Any(child => child is not YamlScalar && YamlValues.IsTruthy(child)) && IsTagged(node))
         {
             findings.Add(
                 Codes.VersionDependent,
                 node.Source!.Locate(node.Start, node.Start + Tag.Length),
-                "ansible-core 2.18 and earlier empty every list and mapping inside a collection tagged !unsafe. Tag only the strings that hold Jinja.");
+                "ansible-core 2.18 and earlier empty every list and mapping inside a collection tagged !unsafe. "
+                + "Tag only the strings that hold Jinja.");
         }
 
         foreach (var child in children)
@@ -41,7 +46,10 @@ internal static class UnsafeTags
         }
     }
 
-    private static bool IsTagged(YamlNode node) =>
-        node.Source is { } source && source.Text.AsSpan(node.Start) is var text
-        && (node.Anchor is { } anchor && text is ['&', ..] ? text[(anchor.Length + 1)..].TrimStart() : text).StartsWith(Tag, StringComparison.Ordinal);
+    private static bool IsTagged(YamlNode node)
+    {
+        var text = node.Source is null ? [] : node.Source.Text.AsSpan(node.Start);
+        var afterAnchor = node.Anchor is { } anchor && text is ['&', ..] ? text[(anchor.Length + 1)..].TrimStart() : text;
+        return afterAnchor.StartsWith(Tag, StringComparison.Ordinal);
+    }
 }

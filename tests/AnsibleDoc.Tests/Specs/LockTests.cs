@@ -10,14 +10,18 @@ public sealed class LockTests
     public void AFixedTypoLeavesNoTrace()
     {
         using var role = new SyncedProject("web_a", options: "web_a:\n  description: Mine.");
+        role[Spec] += "  start:\n    short_description: No options\n";
+        role.Reads("1", "tasks/start.yml");
         role.Build();
         var (spec, recorded) = (role[Spec], role[LockFile]);
         role.Reads("web_a; web_tpyo");
+        role.Reads("web_tpyo", "tasks/start.yml");
         role.Reads("web_a", "tasks/stpo.yml");
         role.Build();
         Assert.IsTrue(role.Option("web_tpyo") is not null && role.Option("web_a", "stpo") is not null);
 
         role.Reads("web_a");
+        role.Reads("1", "tasks/start.yml");
         role.Delete("tasks/stpo.yml");
         role.Build();
 

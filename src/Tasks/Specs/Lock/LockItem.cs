@@ -9,6 +9,9 @@ internal sealed class LockItem(string key)
     /// <summary>The field that says that the build made the item itself.</summary>
     public const string Origin = "origin";
 
+    /// <summary>The value of a field that stands for something being there, whatever it holds.</summary>
+    public const string ByBuild = "build";
+
     /// <summary>The field for a hand-written default: its fingerprint when the defaults file last had the same, or one of the two words below.</summary>
     public const string Agreed = "agreed";
 
@@ -42,7 +45,7 @@ internal sealed class LockItem(string key)
     public void Generate()
     {
         Fields.Clear();
-        Fields[Origin] = "build";
+        Fields[Origin] = ByBuild;
     }
 
     /// <summary>Whether a field still holds what the build wrote.</summary>

@@ -61,7 +61,7 @@ internal static class PendingLock
 
         var body = parts.Skip(2).Aggregate(entryPoints?[parts[1]], (parent, name) => parent?["options"]?[name]);
         return field == LockItem.Origin ? (body is null or YamlScalar { IsNull: true }) == (next == "")
-            : body?[field] is { } value ? item.Fingerprint(value) == next
+            : body?[field] is { } value ? next == LockItem.ByBuild || item.Fingerprint(value) == next
             : next == "";
     }
 }

@@ -63,6 +63,25 @@ internal sealed class EntryPointMerge(SyncContext context)
             }
 
             options.Merge(written.Name, body, entryPoint?.Inputs ?? []);
+            if (!item.IsGenerated)
+            {
+                TrackOptionsKey(written, item);
+            }
+        }
+    }
+
+    // An 'options' key that the build added to a hand-written entry point goes again with its last option.
+    private void TrackOptionsKey(YamlEntry written, LockItem item)
+    {
+        var body = spec.EntryPoint(written.Name);
+        if (written.Value["options"] is null)
+        {
+            item["options"] = body["options"] is null ? null : LockItem.ByBuild;
+        }
+        else if (item["options"] is not null && body["options"] is YamlMapping { Entries.Count: 0 } && body.ToNode().Entries.Count > 1)
+        {
+            body.Remove("options");
+            item["options"] = null;
         }
     }
 

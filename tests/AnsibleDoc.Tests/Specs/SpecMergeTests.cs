@@ -224,6 +224,7 @@ public sealed class SpecMergeTests
     public void AnOptionThatACalledRoleReadsIsNotUnread()
     {
         using var role = new SyncedProject("1", options: "db_port: {description: Passed on.}\nweb_old: {description: Left over.}");
+        role[Spec] += "  notes:\n    options:\n      web_note: {description: Has no task file.}\n";
         role[Tasks] = "- ansible.builtin.include_role: {name: db}\n";
         role.Project.Write("roles/db/defaults/main.yml", "db_port: 1\n");
         role.Project.Write("roles/db/tasks/main.yml", "- ansible.builtin.debug: {var: db_port}\n");

@@ -24,6 +24,7 @@ public sealed class YamlEditorTests
     [DataRow("a: {\n  b: 1,\n}\n", "{a: {b: 1, d: 3}}", "a: {\n  b: 1,\n  d: 3,\n}\n")]
     [DataRow("{\n  \"b\": 1\n}\n", "{a: {c: 'yes'}, b: 1}", "{\n  \"a\": {\n    \"c\": \"yes\"\n  },\n  \"b\": 1\n}\n")]
     [DataRow("a:\n  match *.conf: 1\nb: {match *.log: 1}\n", "{a: {'match *.conf': 2}, b: {'match *.log': 2}}", "a:\n  match *.conf: 2\nb: {match *.log: 2}\n")]
+    [DataRow("{\n\t\"a\": {\n\t\t\"k\": 1\n\t}\n}", "{a: {k: 1}, b: {k: 2}}", "{\n\t\"a\": {\n\t\t\"k\": 1\n\t},\n\t\"b\": {\n\t\t\"k\": 2\n\t}\n}")]
     [DataRow("", "{a: 1}", "a: 1\n")]
     [DataRow("---\n# note\n...\n", "{a: 1}", "---\n# note\n\na: 1\n...\n")]
     [DataRow("--- ~", "{a: 1}", "---\na: 1\n")]

@@ -1,4 +1,3 @@
-using AnsibleDoc.Analysis;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 

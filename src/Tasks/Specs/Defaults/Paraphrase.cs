@@ -16,7 +16,7 @@ internal static partial class Paraphrase
     {
         var (shown, type) = (site.Value, OptionBody.TypeOf(site.Option.Body));
         return shown.IsNull
-            || (AnsibleTypes.Convert(shown, type).Value is { } one && AnsibleTypes.Convert(value, type).Value is { } other && YamlValues.Equal(one, other))
+            || (AnsibleTypes.Convert(shown, type).Value is { } one && AnsibleTypes.Convert(value, type).Value is { } other && PythonValues.Equal(one, other))
             || (shown.AsText is { Length: > 0 } spelling && YamlValues.Equal(YamlReader.Read(new SourceText("", spelling)).Root, value))
             || (shown.AsText is { } text && value is YamlScalar { AsText: { } own } scalar
                 && (text == own || (scalar.IsTemplate && Resolve(text, context) == Resolve(own, context))));

@@ -23,7 +23,7 @@ internal sealed class OptionMerge(SyncContext context)
             if (!item.IsGenerated)
             {
                 Describe(entryPoint, written, input, item);
-                unread.Check(written, input);
+                unread.Check(entryPoint, written, input);
             }
             else if (input is not null && listable.Contains(input))
             {
@@ -81,7 +81,7 @@ internal sealed class OptionMerge(SyncContext context)
         left.Follow("required", null);
         left.Follow("default", null);
         left.Follow("choices", null);
-        unread.Check(written, input);
+        unread.Check(entryPoint, written, input);
     }
 
     // A description is a courtesy, and not worth changing a hand-written line or parting an alias from its anchor.

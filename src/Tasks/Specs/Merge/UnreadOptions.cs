@@ -15,9 +15,10 @@ internal sealed class UnreadOptions(SyncContext context)
     private readonly HashSet<YamlNode> reported = [];
     private HashSet<string>? defaultsOfCalledRoles;
 
-    public void Check(YamlEntry option, Input? input)
+    public void Check(string entryPoint, YamlEntry option, Input? input)
     {
-        if (input is not null || analysis.MayReadAnyName)
+        // An entry point without a task file has one finding for all of its options.
+        if (input is not null || analysis.MayReadAnyName || (entryPoint != "main" && analysis.Role.Files.Find("tasks", entryPoint) is null))
         {
             return;
         }

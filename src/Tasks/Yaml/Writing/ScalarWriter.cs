@@ -104,7 +104,7 @@ internal static class ScalarWriter
         !style.IsJson
         && text is not ("" or "y" or "Y" or "n" or "N" or ['.', '.', '.', ..] or [.., ' ' or ':'])
         && !" -?:,[]{}#&*!|>'\"%@`".Contains(text[0])
-        && !(inFlow && text.AsSpan().ContainsAny(",[]{}:?"))
+        && !(inFlow && text.Any(",[]{}:?".Contains))
         && !text.Contains(": ", StringComparison.Ordinal)
         && !text.Contains(" #", StringComparison.Ordinal)
         && !YamlScalar.HasJinjaOpener(text)
@@ -114,5 +114,5 @@ internal static class ScalarWriter
 
     // Strings to Ansible, but numbers to readers of YAML 1.2, ansible-lint among them: 1e3, 0o644, 089.
     private static bool LooksNumeric(string text) =>
-        text[0] is (>= '0' and <= '9') or '+' or '.' && !text.AsSpan().ContainsAnyExcept("0123456789_.:+-eEo") && text.AsSpan().Count('.') < 2;
+        text[0] is (>= '0' and <= '9') or '+' or '.' && text.All("0123456789_.:+-eEo".Contains) && text.AsSpan().Count('.') < 2;
 }

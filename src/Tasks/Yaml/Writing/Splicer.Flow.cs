@@ -46,11 +46,7 @@ internal sealed partial class Splicer
         var lineStarter = following is not null && source.StartsLine(following.Key.Start) ? following : old.Written.LastOrDefault(entry => source.StartsLine(entry.Key.Start));
         if (lineStarter is not null)
         {
-            var column = source.IndentOf(lineStarter.Key.Start);
-            var indent = source.Text.Substring(lineStarter.Key.Start - column, column);
-            var comma = following is null ? CommaAfter(old.Written[^1], old) : -1;
-            var line = comma >= 0 && source.LineOf(comma) < source.LineOf(old.End) ? source.LineOf(comma) : LeadOf(lineStarter, column) - 1;
-            InsertAfter(line, string.Join('\n', entries.Select(entry => $"{indent}{YamlWriter.InFlow(entry, column, style)},")));
+            InsertLinesInFlow(old, lineStarter, following is null, entries);
             return;
         }
 
@@ -67,6 +63,25 @@ internal sealed partial class Splicer
         {
             var start = fits ? offset : source.Text.AsSpan(0, offset).LastIndexOfAnyExcept(' ') + 1;
             Put(start, offset, (fits ? "" : separator[1..]) + string.Join(separator, texts) + separator);
+        }
+    }
+
+    private void InsertLinesInFlow(YamlMapping old, YamlEntry lineStarter, bool isLast, List<YamlEntry> entries)
+    {
+        var column = source.IndentOf(lineStarter.Key.Start);
+        var indent = source.Text.Substring(lineStarter.Key.Start - column, column);
+        var comma = isLast ? CommaAfter(old.Written[^1], old) : -1;
+        var lines = string.Join(",\n", entries.Select(entry => indent + YamlWriter.InFlow(entry, column, style)));
+        var end = SlotOf(old.Written[^1], old).End;
+
+        // Where both close with a brace on its own line, the old line is there still, at the end of the new entry.
+        if (isLast && source.Line(source.LineOf(end)) == indent + "}" && lines.EndsWith($"\n{new string(' ', column)}}}", StringComparison.Ordinal) && comma < 0)
+        {
+            Put(end, end, ",\n" + lines);
+        }
+        else
+        {
+            InsertAfter(comma >= 0 && source.LineOf(comma) < source.LineOf(old.End) ? source.LineOf(comma) : LeadOf(lineStarter, column) - 1, lines + ",");
         }
     }
 

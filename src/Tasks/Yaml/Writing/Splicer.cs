@@ -10,6 +10,7 @@ internal sealed partial class Splicer(YamlDocument document, YamlMapping goal, Y
 {
     private readonly SourceText source = document.Source;
     private readonly string newLine = document.Source.NewLine;
+    private readonly bool indentsWithTabs = style.IsJson && document.Source.Text.Contains("\n\t", StringComparison.Ordinal);
     private readonly SharedPlaces shared = new(document, goal);
     private readonly List<TextEdit> edits = [];
     private readonly Dictionary<int, TextEdit> inlinedAliases = [];
@@ -234,7 +235,16 @@ internal sealed partial class Splicer(YamlDocument document, YamlMapping goal, Y
         return value;
     }
 
-    private void Put(int start, int end, string text) => edits.Add(new TextEdit(start, end, newLine == "\n" ? text : text.Replace("\n", newLine, StringComparison.Ordinal)));
+    private void Put(int start, int end, string text)
+    {
+        var lines = text.Split('\n');
+        for (var index = 1; indentsWithTabs && index < lines.Length; index++)
+        {
+            lines[index] = lines[index].TrimStart(' ').PadLeft(lines[index].Length, '\t');
+        }
+
+        edits.Add(new TextEdit(start, end, string.Join(newLine, lines)));
+    }
 
     /// <summary>Where a value is written. <paramref name="Opener"/> is just past its colon or dash, or -1; <paramref name="Column"/> is its key's or dash's.</summary>
     private sealed record Slot(int Start, int End, int Opener, int Column)

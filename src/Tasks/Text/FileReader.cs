@@ -1,3 +1,6 @@
+using System.Buffers;
+using System.Text;
+
 namespace AnsibleDoc.Text;
 
 /// <summary>
@@ -53,6 +56,12 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
         {
             diagnostics.Add(Codes.UnreadableFile.At(file, "This file is not text. Save it as UTF-8."));
         }
+        else if (source is { Encoding: TextEncoding.Windows1252 } && !skipBinary && StrayByte(content.Bytes) is { } offset)
+        {
+            diagnostics.Add(Codes.UnreadableFile.At(
+                source.Locate(offset, offset + 1), "This character is not UTF-8, though others in the file are, so either reading would garble some. Type it again."));
+            return null;
+        }
 
         return source;
     }
@@ -106,6 +115,20 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
                 }
             }
         }
+    }
+
+    // The first invalid byte of a file that is mostly UTF-8. Text in a code page forms a valid sequence only now and then, by chance.
+    private static int? StrayByte(ReadOnlySpan<byte> bytes)
+    {
+        var (first, balance) = ((int?)null, 0);
+        for (int offset = 0, length; offset < bytes.Length; offset += length)
+        {
+            var isValid = Rune.DecodeFromUtf8(bytes[offset..], out _, out length) == OperationStatus.Done;
+            balance += !isValid ? -1 : length > 1 ? 1 : 0;
+            first ??= isValid ? null : offset;
+        }
+
+        return balance > 0 ? first : null;
     }
 
     private void Observe(string observation)

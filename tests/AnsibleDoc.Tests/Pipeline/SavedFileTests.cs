@@ -74,6 +74,15 @@ public sealed class SavedFileTests
     }
 
     [TestMethod]
+    public void AStrayByteInUtf8IsAnErrorAtItsLineAndNoGuess()
+    {
+        using var project = New();
+        File.AppendAllBytes(project.PathOf(WebDefaults), [.. "web_title: Caf"u8, 0xE9]);
+        Assert.Contains($"{WebDefaults}(5,15): error ANS1003", project.Build().Log);
+        Assert.IsFalse(project.Has(WebSpec));
+    }
+
+    [TestMethod]
     public void TheFoldersNameAndTheCultureChangeNothing()
     {
         const string Folder = "my 100% \"İı\" it's;$(x) @(y)";

@@ -153,6 +153,19 @@ public sealed class IncrementalTests
     }
 
     [TestMethod]
+    public void AProjectPlannedInBatchesStillKnowsWhatEachRoleUses()
+    {
+        using var project = new TestProject([.. Files, .. Enumerable.Range(0, 260).Select(index => ($"roles/m{index}/tasks/main.yml", "[]"))]);
+        project.Properties["AnsibleGenerateDocs"] = "false";
+        using var small = Built();
+        project.BuildWell();
+        Assert.AreEqual(small.Read(WebSpec), project.Read(WebSpec));
+        Assert.AreEqual("", project.Redone());
+        project.Append(BaseDefaults, "base_group: wheel\n");
+        Assert.AreEqual("base web", project.Redone());
+    }
+
+    [TestMethod]
     public void ARolesOwnSettingsApplyToItAlone()
     {
         using var project = New();

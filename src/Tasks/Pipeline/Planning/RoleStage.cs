@@ -11,6 +11,9 @@ internal sealed class RoleStage(Workspace onDisk, CallIndex calls, StepCache cac
     // A role's planned defaults come from its own spec, so they settle in two rounds; the rest is a margin.
     private const int MostRounds = 4;
 
+    // A role's analysis takes twice the memory of its parsed files, so a very large project lets both go as it proceeds.
+    private const int BatchSize = 250;
+
     private readonly Project project = onDisk.Project;
     private readonly Dictionary<string, Step> steps = [];
 
@@ -56,7 +59,14 @@ internal sealed class RoleStage(Workspace onDisk, CallIndex calls, StepCache cac
     private void Plan(Workspace workspace, List<RoleFolder> roles)
     {
         var (done, clock) = (0, Stopwatch.StartNew());
-        Keep(Workers.Map(roles, PlanOne, project.Context.Cancellation));
+        foreach (var batch in roles.Chunk(BatchSize))
+        {
+            Keep(Workers.Map(batch, PlanOne, project.Context.Cancellation));
+            if (roles.Count > BatchSize)
+            {
+                workspace.Release(batch);
+            }
+        }
 
         Step PlanOne(RoleFolder role)
         {
@@ -100,7 +110,7 @@ internal sealed class RoleStage(Workspace onDisk, CallIndex calls, StepCache cac
             if (!extras.TryGetValue(name, out var extra))
             {
                 var used = project.Layout.Resolve(name)!;
-                extras[name] = extra = [.. onDisk.Load(used).Reader.Observed.Except(cache.Keys.SourcesOf(used)).Where(seen => !outputs.Contains(DiskSnapshot.PathOf(seen)))];
+                extras[name] = extra = [.. onDisk.ObservedFor(name).Except(cache.Keys.SourcesOf(used)).Where(seen => !outputs.Contains(DiskSnapshot.PathOf(seen)))];
             }
 
             observed = observed.Union(extra);

@@ -9,6 +9,7 @@ namespace AnsibleDoc.Pipeline;
 internal sealed class Workspace
 {
     private readonly ConcurrentDictionary<string, Lazy<LoadedRole>> roles = [];
+    private readonly ConcurrentDictionary<string, FileReader> readers = [];
     private readonly IReadOnlyDictionary<string, IReadOnlyList<GeneratedFile>> planned;
     private readonly Workspace? under;
     private ProjectAnalyzer? analyzer;
@@ -40,13 +41,28 @@ internal sealed class Workspace
     public RoleInterface Analyze(RoleFolder folder, IReadOnlyList<RoleCall> calls) =>
         LazyInitializer.EnsureInitialized(ref analyzer, () => new ProjectAnalyzer(Project.Layout, Load)).Analyze(folder, calls);
 
+    /// <summary>All that was read for a role here, by anyone.</summary>
+    public IReadOnlyList<string> ObservedFor(string role) => readers.GetValueOrDefault(role)?.Observed ?? [];
+
+    /// <summary>Frees the memory of some roles, and of every analysis. A role that is asked for again is loaded again. No analysis may be running.</summary>
+    public void Release(IEnumerable<RoleFolder> done)
+    {
+        analyzer = null;
+        foreach (var role in done)
+        {
+            roles.TryRemove(role.Name, out _);
+        }
+
+        under?.Release(done);
+    }
+
     private LoadedRole Find(RoleFolder folder) =>
         under is not null && !planned.ContainsKey(folder.Name) ? under.Find(folder) : roles.GetOrAdd(folder.Name, _ => new Lazy<LoadedRole>(() => Read(folder))).Value;
 
     private LoadedRole Read(RoleFolder folder)
     {
         Project.Context.Say(Detail.Trace, () => $"{folder.Name}: loading");
-        var (reader, faults) = (Project.Context.NewReader(PlannedFor(folder.Name)), new List<Diagnostic>());
+        var (reader, faults) = (readers.GetOrAdd(folder.Name, name => Project.Context.NewReader(PlannedFor(name))), new List<Diagnostic>());
         return new LoadedRole(new Role(Project.Layout, folder, Project.SettingsOf(folder, reader, faults), reader), faults);
     }
 

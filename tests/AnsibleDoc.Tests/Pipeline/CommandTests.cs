@@ -57,6 +57,21 @@ public sealed class CommandTests
     }
 
     [TestMethod]
+    public void AFloodOfOneMessageIsCutShortUnlessAskedFor()
+    {
+        using var project = New();
+        for (var index = 0; index < 13; index++)
+        {
+            project.Write($"roles/db/vars/secret{index}.yml", "$ANSIBLE_VAULT;1.1;AES256\n3031\n");
+        }
+
+        var brief = project.BuildWell();
+        Assert.AreEqual(10, brief.Codes.Count(code => code == "ANS1005"));
+        Assert.Contains("3 more ANS1005 messages", brief.Log);
+        Assert.AreEqual(13, project.Build(detail: Detail.Role).Codes.Count(code => code == "ANS1005"));
+    }
+
+    [TestMethod]
     public void ImportSpecNeedsOneRole()
     {
         using var project = New();

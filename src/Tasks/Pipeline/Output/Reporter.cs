@@ -6,6 +6,8 @@ namespace AnsibleDoc.Pipeline;
 /// <summary>Tells the log how a command ended.</summary>
 internal static class Reporter
 {
+    private const int MessagesOfOneCode = 10;
+
     public static BuildReport Report(BuildContext context, Outcome outcome)
     {
         var log = context.Log;
@@ -16,13 +18,7 @@ internal static class Reporter
             context.Say(Detail.Role, () => $"{role.Name}: {Count(role.EntryPoints, "entry point")}, {Count(role.Variables, "variable")}{(role.IsUpToDate ? ", up to date" : "")}");
         }
 
-        var succeeded = true;
-        foreach (var diagnostic in outcome.Diagnostics)
-        {
-            log.Report(diagnostic);
-            succeeded &= !diagnostic.IsError;
-        }
-
+        ShowDiagnostics(log, outcome.Diagnostics);
         if (outcome.HasSummary)
         {
             var found = $"{Count(outcome.Roles.Count, "role")}, {Count(entryPoints, "entry point")}, {Count(variables, "variable")}";
@@ -36,8 +32,36 @@ internal static class Reporter
             });
         }
 
-        return new BuildReport(succeeded, outcome.Files) { Roles = outcome.Roles.Count, EntryPoints = entryPoints, Variables = variables, RolesUpToDate = upToDate };
+        return new BuildReport(!outcome.Diagnostics.Any(diagnostic => diagnostic.IsError), outcome.Files)
+        {
+            Roles = outcome.Roles.Count,
+            EntryPoints = entryPoints,
+            Variables = variables,
+            RolesUpToDate = upToDate,
+        };
     }
 
     public static string Count(int count, string noun) => $"{count.ToString(CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
+
+    // Hundreds of messages of one kind would bury the warnings. The stale files of a preview are its result, so they all show.
+    private static void ShowDiagnostics(IBuildLog log, IReadOnlyList<Diagnostic> diagnostics)
+    {
+        var counts = new Dictionary<string, int>();
+        foreach (var diagnostic in diagnostics)
+        {
+            var isCounted = diagnostic.Severity == Severity.Message && log.Detail == Detail.Summary && diagnostic.Code != Codes.StaleFile.Id;
+            if (!isCounted || (counts[diagnostic.Code] = counts.GetValueOrDefault(diagnostic.Code) + 1) <= MessagesOfOneCode)
+            {
+                log.Report(diagnostic);
+            }
+        }
+
+        foreach (var (code, count) in counts)
+        {
+            if (count > MessagesOfOneCode)
+            {
+                log.Text(Detail.Summary, $"{Count(count - MessagesOfOneCode, $"more {code} message")}; -v:n shows them all");
+            }
+        }
+    }
 }

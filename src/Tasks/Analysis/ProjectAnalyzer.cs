@@ -11,7 +11,7 @@ internal sealed class ProjectAnalyzer(ProjectLayout layout, Func<RoleFolder, Rol
     public RoleInterface Analyze(RoleFolder folder, IReadOnlyList<RoleCall> incomingCalls)
     {
         var flow = graph.FlowOf(folder);
-        var runs = EntryPointFinder.Find(flow, incomingCalls);
+        var runs = EntryPointFinder.Find(flow, AcceptedCalls.Of(flow.Role, incomingCalls));
         foreach (var run in runs)
         {
             LazyClosure.Complete(run.Summary, flow.Lazy);

@@ -50,6 +50,7 @@ public class TypeInferenceTests
     [DataRow("- ping:\n  become: '{{ x }}'", "bool")]
     [DataRow("- tune: {knobs: '{{ x | d(omit) }}'}\n@library/tune.py\n#!/usr/bin/python\nDOCUMENTATION = r'''\noptions:\n  knobs: {type: dict}\n'''", "dict")]
     [DataRow("- ping:\n@defaults/main.yml\nx: 1\n@../../site.yml\n- hosts: all\n  roles: [{role: web, x: auto}]", "raw")]
+    [DataRow("- ping:\n@defaults/main.yml\nx: a\n@../../site.yml\n- hosts: all\n  roles: [{role: web, x: null}]", "raw")]
     public void FromUse(string role, string expected) => Assert.AreEqual(expected, TypeOf(role, "x"));
 
     [TestMethod]

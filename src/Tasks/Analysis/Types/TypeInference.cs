@@ -30,7 +30,10 @@ internal sealed class TypeInference(RoleFlow flow)
 
         var given = question.Arguments.Concat(byDefault is null ? question.Facts.Definitions.Select(definition => definition.Value) : values).ToList();
         type = type.Elements is not null && given.Any(value => !Accepts(type, value)) ? type with { Elements = "raw" } : type;
-        return given.FirstOrDefault(value => !Accepts(type, value)) is { } odd
+
+        // Some versions refuse null for an option that has a default or is required, unless its type is raw.
+        var refusedNull = byDefault is { IsNull: true } ? null : question.Arguments.FirstOrDefault(value => value.IsNull);
+        return (refusedNull ?? given.FirstOrDefault(value => !Accepts(type, value))) is { } odd
             ? new InferredType("raw", null, new Evidence($"it is given a value that '{type.Name}' would refuse", odd.Location))
             : type;
     }

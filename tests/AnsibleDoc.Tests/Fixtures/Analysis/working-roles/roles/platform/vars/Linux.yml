@@ -1,0 +1,2 @@
+---
+__platform_package: httpd

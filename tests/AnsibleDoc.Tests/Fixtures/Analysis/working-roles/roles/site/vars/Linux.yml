@@ -1,0 +1,2 @@
+---
+__site_url: http://localhost

@@ -60,7 +60,7 @@ internal sealed record Variable(string Name, VariableClass Class, Evidence Reaso
     /// <summary>Its entries under <c>vars/</c>, in <c>main</c> or in files that a task loads.</summary>
     public IReadOnlyList<VariableDefinition> Definitions { get; init; } = [];
 
-    /// <summary>Every read in the role's own files, and in the roles that it calls.</summary>
+    /// <summary>Every read in the role's own files; if there is none, those in the roles that it calls.</summary>
     public IReadOnlyList<VariableRead> Reads { get; init; } = [];
 
     public IReadOnlyList<Assignment> Assignments { get; init; } = [];

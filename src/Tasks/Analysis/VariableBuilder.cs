@@ -64,7 +64,7 @@ internal sealed class VariableBuilder(RoleFlow flow, IReadOnlyList<EntryRun> run
         {
             Default = flow.Role.Defaults.Find(name),
             Definitions = facts.Definitions,
-            Reads = [.. facts.Reads.Concat(flow.Lazy.Has(name) || facts.Assignments.Count > 0 ? ReadsInCallees(name) : []).Select(AsRead)],
+            Reads = [.. (facts.Reads.Count > 0 ? facts.Reads : ReadsInCallees(name)).Select(AsRead)],
             Assignments = facts.Assignments,
             Type = type,
             Choices = choices,

@@ -8,17 +8,17 @@ namespace AnsibleDoc.Analysis;
 internal static partial class CommentText
 {
     /// <summary>The comment above a variable, else the one beside it.</summary>
-    public static string? Of(VariableDefinition definition, AnnotationSet annotations)
+    public static string? Of(VariableDefinition definition, Func<YamlDocument, int, bool> isAnnotation)
     {
         var (document, line) = (definition.Document, definition.Location.Line);
         var next = document.Source.LineOf(definition.Entry.ValueEnd) + 1;
         var headsGroup = next <= document.Source.LineCount && document.Source.Line(next) is [not (' ' or '#' or '.'), ..];
-        return Above(document, line, annotations, headsGroup)
+        return Above(document, line, isAnnotation, headsGroup)
             ?? (document.CommentOn(line) is { IsOwnLine: false } beside ? Prose([Directives().Replace(beside.Text, "")]) : null);
     }
 
     /// <summary>The block of comment lines that ends just above a line.</summary>
-    public static string? Above(YamlDocument document, int line, AnnotationSet annotations, bool headsGroup = false, bool stopsAtYaml = false)
+    public static string? Above(YamlDocument document, int line, Func<YamlDocument, int, bool> isAnnotation, bool headsGroup = false, bool stopsAtYaml = false)
     {
         var lines = new List<string>();
         for (var above = line - 1; document.CommentOn(above) is { IsOwnLine: true } comment && (lines.Count == 0 || document.Source.IndentOf(comment.Start) < 8); above--)
@@ -28,7 +28,7 @@ internal static partial class CommentText
                 break;
             }
 
-            if (!annotations.All.Any(note => note.Location.Path == document.Source.Path && (Covers(note, above) || Covers(note.Example, above))))
+            if (!isAnnotation(document, above))
             {
                 lines.Add(comment.Text);
             }
@@ -75,8 +75,6 @@ internal static partial class CommentText
         var kept = paragraphs.Select(paragraph => string.Join(' ', paragraph)).Where(text => text.Any(char.IsLetter) && !Licence().IsMatch(text)).ToList();
         return kept.Count == 0 ? null : string.Join("\n\n", kept.Select(text => RestructuredText().Replace(text, AsMarkup)));
     }
-
-    private static bool Covers(Annotation? note, int line) => note is not null && note.Location.Line <= line && line <= note.LastLine;
 
     private static bool IsYaml(string text) => CommentedYaml().IsMatch(text);
 

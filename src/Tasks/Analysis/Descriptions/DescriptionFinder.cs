@@ -13,6 +13,7 @@ internal sealed class DescriptionFinder
     private readonly Dictionary<string, TaskHeader> headers;
     private readonly Dictionary<string, string> listed = [];
     private Dictionary<string, string?>? commentedOut;
+    private Dictionary<string, HashSet<int>>? annotationLines;
 
     public DescriptionFinder(RoleFlow flow)
     {
@@ -31,7 +32,7 @@ internal sealed class DescriptionFinder
     {
         var own = role.Defaults.Find(name) is { } byDefault ? [byDefault] : definitions;
         return role.Annotations.Variables.GetValueOrDefault(name)?.Description is { Length: > 0 } annotated ? new(annotated, DescriptionSource.Annotation)
-            : (own.Select(definition => CommentText.Of(definition, role.Annotations)).FirstOrDefault(text => text is not null) ?? (own.Count == 0 ? AboveCommentedOut(name) : null)) is { } comment
+            : (own.Select(definition => CommentText.Of(definition, IsAnnotation)).FirstOrDefault(text => text is not null) ?? (own.Count == 0 ? AboveCommentedOut(name) : null)) is { } comment
                 ? new(comment, DescriptionSource.Comment)
             : listed.TryGetValue(name, out var header) ? new(header, DescriptionSource.TaskHeader)
             : new(Phrases.FromName(name, flow.Prefix, type), DescriptionSource.Phrase);
@@ -72,6 +73,18 @@ internal sealed class DescriptionFinder
         .Select(value => value?.AsList.Select(item => item.AsText?.Trim()).OfType<string>().Where(text => text.Length > 0 && !text.StartsWith("your ", StringComparison.Ordinal)).ToList())
         .FirstOrDefault(texts => texts is { Count: > 0 }) ?? [];
 
+    private bool IsAnnotation(YamlDocument document, int line)
+    {
+        if (role.Annotations.All.Count == 0)
+        {
+            return false;
+        }
+
+        annotationLines ??= role.Annotations.All.SelectMany(note => new[] { note, note.Example }).OfType<Annotation>().GroupBy(note => note.Location.Path).ToDictionary(
+            file => file.Key, file => file.SelectMany(note => Enumerable.Range(note.Location.Line, Math.Max(note.LastLine - note.Location.Line, 0) + 1)).ToHashSet());
+        return annotationLines.GetValueOrDefault(document.Source.Path)?.Contains(line) == true;
+    }
+
     // Authors show an optional input by writing it into the defaults and commenting it out.
     private string? AboveCommentedOut(string name)
     {
@@ -81,7 +94,7 @@ internal sealed class DescriptionFinder
             .DistinctBy(found => found.Key)
             .ToDictionary(found => found.Key, found => found.Text.Split(" # ", 2) is [_, var beside]
                 ? CommentText.Prose([beside])
-                : CommentText.Above(found.document, found.Line, role.Annotations, stopsAtYaml: true));
+                : CommentText.Above(found.document, found.Line, IsAnnotation, stopsAtYaml: true));
         return commentedOut.GetValueOrDefault(name);
     }
 }

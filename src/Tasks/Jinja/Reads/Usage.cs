@@ -43,6 +43,9 @@ internal enum Use
 /// <summary>How a value is used: as what, which keys are taken from it, and how its items are used in turn.</summary>
 internal sealed record Usage(Use Kinds, IReadOnlyList<string> Keys, Usage? Items = null)
 {
+    // More would be no help on a page, and each new key copies the list.
+    private const int MostKeys = 200;
+
     public static readonly Usage None = new(Use.None, []);
 
     public static Usage As(Use kinds, Usage? items = null) => kinds == Use.None && items is null ? None : new(kinds, [], items is null ? null : items with { Items = null });
@@ -57,7 +60,7 @@ internal sealed record Usage(Use Kinds, IReadOnlyList<string> Keys, Usage? Items
             return this;
         }
 
-        var keys = other.Keys.All(Keys.Contains) ? Keys : [.. Keys.Union(other.Keys)];
+        var keys = Keys.Count >= MostKeys || other.Keys.All(Keys.Contains) ? Keys : [.. Keys.Union(other.Keys)];
         var items = Items?.And(other.Items) ?? other.Items;
         return (Kinds | other.Kinds) == Kinds && ReferenceEquals(keys, Keys) && ReferenceEquals(items, Items) ? this : new Usage(Kinds | other.Kinds, keys, items);
     }

@@ -1,5 +1,4 @@
 using AnsibleDoc.Analysis;
-using AnsibleDoc.Projects;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;

@@ -1,0 +1,36 @@
+using System.Text.Json;
+using AnsibleDoc.Projects;
+using AnsibleDoc.Rules;
+using AnsibleDoc.Specs;
+using AnsibleDoc.Tests.Support;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Tests.Rules;
+
+[TestClass]
+public class RuleFuzzTests
+{
+    private static readonly string[] Fragments =
+    [
+        "null", "[]", "{}", "[[]]", "[null]", "{1: 2}", "on", ".nan", "2020-01-01", "!unsafe ", "!vault ", "&a ", "*a", "'{{ x }}'", "O(a.b)", "RV(",
+        "# @values:", "# @values: {type: dict}", "options: ", "default: ", "choices: ", "required_by: ", "aliases: ", "type: list, ", "elements: dict, ",
+    ];
+
+    [TestMethod]
+    [TestCategory("Fuzz")]
+    public void NoSpecMakesTheRulesThrowOrTheSchemaInvalid()
+    {
+        using var project = TestProject.CopyOf(Repository.Fixture("Rules/free-keys"));
+        project.Properties["AnsibleSchemaDir"] = "schemas";
+        var role = project.Analyze();
+        var calls = PlaybookFinder.Load(role.Role.Project, "site.yml", new FileReader(), []).Calls;
+        var samples = Directory.GetFiles(Repository.Fixture("Rules"), "argument_specs.yml", SearchOption.AllDirectories).Order().Select(File.ReadAllText);
+        Fuzz.Run([.. samples], Fragments, rounds: 3000, check: text =>
+        {
+            var spec = new ArgumentSpec(YamlReader.Read(new SourceText(role.Role.PathOf("meta/argument_specs.yml"), text)));
+            Assert.IsTrue(RoleChecks.Run(role, spec).Concat(CallChecks.Run(role, spec, calls)).All(diagnostic => diagnostic.Location.Line > 0));
+            Assert.AreEqual(JsonValueKind.Object, JsonElement.Parse(InputSchema.Generate(role, spec, []).After.Text).ValueKind);
+        });
+    }
+}

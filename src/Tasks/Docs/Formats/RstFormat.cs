@@ -87,7 +87,7 @@ internal sealed class RstFormat(Page page) : PageFormat(page)
     // Lists, fields, directives and rulers start with punctuation, or with a short word and a dot or a bracket.
     private static bool OpensBlock(string text) =>
         !char.IsLetterOrDigit(text[0])
-        || (text.Split(' ', 2)[0] is [.. var word, '.' or ')'] && (word.Length == 1 || !word.AsSpan().ContainsAnyExcept("0123456789") || !word.AsSpan().ContainsAnyExcept("ivxlcdmIVXLCDM")));
+        || (text.Split(' ', 2)[0] is [.. var word, '.' or ')'] && (word.Length == 1 || word.AsSpan().Trim("0123456789ivxlcdmIVXLCDM").IsEmpty));
 
     private static string Escape(string text)
     {

@@ -1,4 +1,3 @@
-using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 using Fluid;
 using Fluid.Values;

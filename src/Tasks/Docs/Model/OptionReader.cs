@@ -13,6 +13,7 @@ internal sealed class OptionReader(Anchors anchors, string root, Secrets? knownS
     public static IReadOnlyList<SpecOption> ChildrenOf(SpecOption option) =>
         OptionBody.TakesSubOptions(option.Body) && FreeKeys.Of(option) is { } values ? [.. option.Options, values] : option.Options;
 
+    /// <summary>A list of options, the required ones first.</summary>
     public IReadOnlyList<OptionModel> Read(IReadOnlyList<SpecOption> options, string entryPoint, OptionKind kind)
     {
         options.ToList().ForEach(secrets.AddOption);

@@ -1,7 +1,6 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Docs;

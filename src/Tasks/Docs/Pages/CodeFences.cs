@@ -10,6 +10,11 @@ internal sealed class CodeFences
     /// <summary>Takes the next line, and says whether it belongs to a fenced block.</summary>
     public bool Take(ReadOnlySpan<char> line)
     {
+        if (Open is null && !line.Contains("```", StringComparison.Ordinal) && !line.Contains("~~~", StringComparison.Ordinal))
+        {
+            return false;
+        }
+
         var text = line.TrimStart(' ');
         if (Open is not null && (text.IsEmpty || line.Length - text.Length >= itemIndent))
         {

@@ -61,7 +61,7 @@ internal static class Markers
             var text = source.Text.AsSpan(source.LineStart(line)..source.LineEnd(line));
             var inCode = style == MarkerStyle.Markdown && fences.Take(text);
             hiddenLine = inCode ? hiddenLine : 0;
-            if (Read(text, style, out var begins) is not { } name)
+            if (!text.Contains(style.Opener, StringComparison.Ordinal) || Read(text, style, out var begins) is not { } name)
             {
                 continue;
             }

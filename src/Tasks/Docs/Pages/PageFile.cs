@@ -30,8 +30,8 @@ internal static class PageFile
         }
 
         // Templates made for aar-doc print the markers themselves.
-        var rendered = Markers.Scan(new SourceText(page.Path, text), style);
-        var body = rendered.Main is { } own ? text[own.Start..own.End].Trim('\n') : text.TrimEnd();
+        var printed = Markers.Mentioned(text) ? Markers.Scan(new SourceText(page.Path, text), style).Main : null;
+        var body = printed is null ? text.TrimEnd() : text[printed.Start..printed.End].Trim('\n');
         var block = $"{style.Begin}\n\n{body}\n\n{style.End}\n";
         if (Markers.Scan(new SourceText(page.Path, block), style) is not { Blocks.Count: 1, Fault: null })
         {
@@ -40,7 +40,7 @@ internal static class PageFile
 
         if (page.Marked is not { } marked)
         {
-            return Whole(page, rendered.Main is { } kept ? TextEdit.Apply(text, [new TextEdit(kept.Start, kept.End, $"\n{body}\n\n")]) : block);
+            return Whole(page, printed is null ? block : TextEdit.Apply(text, [new TextEdit(printed.Start, printed.End, $"\n{body}\n\n")]));
         }
 
         if (marked.Main is null && WasWrittenByDoctor(marked.Source.Text))

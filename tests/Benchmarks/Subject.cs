@@ -14,7 +14,9 @@ internal sealed record Subject(string Name, Action<string> WriteTo)
         _ => throw new BenchmarkException($"'{word}' is no folder, and not roles:N, variables:N or files:N. Try --help."),
     };
 
-    /// <summary>Gives a role of middling size a task that reads a new variable, so that its spec, its page and the index all change.</summary>
+    /// <summary>
+    /// Gives a role of middling size a task that reads a new variable, so that its spec, its page and the index all change.
+    /// </summary>
     public static void EditOneRole(string folder)
     {
         var mains = Directory.EnumerateFiles(folder, "main.y*ml", SearchOption.AllDirectories)

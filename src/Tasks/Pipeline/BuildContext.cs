@@ -31,7 +31,9 @@ internal sealed class BuildContext(BuildRequest request, IBuildLog log, Cancella
         return reader;
     }
 
-    /// <summary>Says something from any thread. The text is composed only if someone will see it, and never once the run is cancelled.</summary>
+    /// <summary>
+    /// Says something from any thread. The text is composed only if someone will see it, and never once the run is cancelled.
+    /// </summary>
     public void Say(Detail detail, Func<string> text)
     {
         if (detail <= Log.Detail)

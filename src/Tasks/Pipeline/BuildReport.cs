@@ -5,7 +5,8 @@ namespace AnsibleDoc.Pipeline;
 /// <summary>A file that the build generates, whether or not this run had to write it.</summary>
 internal sealed record OutputFile(string Path, GeneratedKind Kind, string? Role, bool IsWritten)
 {
-    public static OutputFile Read(BinaryReader reader) => new(reader.ReadString(), (GeneratedKind)reader.ReadInt32(), reader.ReadOptional(), false);
+    public static OutputFile Read(BinaryReader reader) =>
+        new(reader.ReadString(), (GeneratedKind)reader.ReadInt32(), reader.ReadOptional(), false);
 
     public void Write(BinaryWriter writer)
     {

@@ -1,5 +1,3 @@
-using AnsibleDoc.Text;
-
 namespace AnsibleDoc.Pipeline;
 
 /// <summary>The way in: runs one command. It never throws, and keeps nothing from one run to the next but the cache on disk.</summary>

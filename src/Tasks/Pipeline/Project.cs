@@ -63,9 +63,12 @@ internal sealed class Project
     public bool IsBroken => diagnostics.Any(diagnostic => diagnostic.IsError);
 
     /// <summary>The properties on a role's item.</summary>
-    public IReadOnlyDictionary<string, string> MetadataOf(RoleFolder role) => metadata.GetValueOrDefault(role.Name) ?? ReadOnlyDictionary<string, string>.Empty;
+    public IReadOnlyDictionary<string, string> MetadataOf(RoleFolder role) =>
+        metadata.GetValueOrDefault(role.Name) ?? ReadOnlyDictionary<string, string>.Empty;
 
-    /// <summary>A role's settings, with those of other tools' files in it. What is wrong with those files goes to <paramref name="faults"/>.</summary>
+    /// <summary>
+    /// A role's settings, with those of other tools' files in it. What is wrong with those files goes to <paramref name="faults"/>.
+    /// </summary>
     public Settings SettingsOf(RoleFolder role, FileReader reader, ICollection<Diagnostic> faults)
     {
         var settings = peers.ForRole(role, MetadataOf(role), reader, faults);

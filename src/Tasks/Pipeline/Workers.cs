@@ -3,7 +3,9 @@ using System.Runtime.ExceptionServices;
 
 namespace AnsibleDoc.Pipeline;
 
-/// <summary>Runs work on threads of our own: the pool's have too small a stack for input at the nesting limits, and the host's culture.</summary>
+/// <summary>
+/// Runs work on threads of our own: the pool's have too small a stack for input at the nesting limits, and the host's culture.
+/// </summary>
 internal static class Workers
 {
     // Address space only: a page is not touched until a deep input needs it.
@@ -23,7 +25,9 @@ internal static class Workers
         return thread;
     }
 
-    /// <summary>The result for each item, in order. Cancelling returns at once and abandons the items in hand, so the work must not write.</summary>
+    /// <summary>
+    /// The result for each item, in order. Cancelling returns at once and abandons the items in hand, so the work must not write.
+    /// </summary>
     public static TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work, CancellationToken cancellation)
     {
         var results = new TResult[items.Count];
@@ -31,7 +35,10 @@ internal static class Workers
         return results;
     }
 
-    /// <summary>Calls <paramref name="work"/> with each index below <paramref name="count"/>, on every core. The first exception is thrown again here.</summary>
+    /// <summary>
+    /// Calls <paramref name="work"/> with each index below <paramref name="count"/>, on every core. The first exception is thrown again
+    /// here.
+    /// </summary>
     public static void ForEach(int count, Action<int> work, bool finishItemsInHand, CancellationToken cancellation)
     {
         var taken = -1;

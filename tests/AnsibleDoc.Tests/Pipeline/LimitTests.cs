@@ -56,5 +56,6 @@ public sealed class LimitTests
         }
     }
 
-    private static string Lines(int start, int count, Func<int, string> line) => string.Concat(Enumerable.Range(start, count).Select(index => line(index) + "\n"));
+    private static string Lines(int start, int count, Func<int, string> line) =>
+        string.Concat(Enumerable.Range(start, count).Select(index => line(index) + "\n"));
 }

@@ -4,7 +4,10 @@ using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Tests.Pipeline;
 
-/// <summary>The collection that the pipeline's tests build: <c>web</c> uses <c>base</c>, a playbook calls <c>web</c>, and <c>db</c> stands alone.</summary>
+/// <summary>
+/// The collection that the pipeline's tests build: <c>web</c> uses <c>base</c>, a playbook calls <c>web</c>, and <c>db</c> stands
+/// alone.
+/// </summary>
 internal static class Shop
 {
     public const string WebTasks = "roles/web/tasks/main.yml";
@@ -82,7 +85,8 @@ internal static class Shop
         return clone;
     }
 
-    public static string Findings(this BuildResult result) => string.Join('\n', result.Log.Split('\n').Where(line => line.Contains(" ANS", StringComparison.Ordinal)));
+    public static string Findings(this BuildResult result) =>
+        string.Join('\n', result.Log.Split('\n').Where(line => line.Contains(" ANS", StringComparison.Ordinal)));
 
     public static void AssertSame(IReadOnlyDictionary<string, string> expected, IReadOnlyDictionary<string, string> actual, string when = "")
     {

@@ -45,7 +45,8 @@ internal sealed class CacheFolder : IDisposable
                 }
                 catch (Exception error) when (DiskAccess.IsFault(error))
                 {
-                    context.Log.Report(Codes.UnwritableFile.At(Location.OfFile(path), $"This cache file cannot be deleted ({DiskAccess.Reason(error)}). Check its folder's permissions."));
+                    context.Log.Report(Codes.UnwritableFile.At(
+                        Location.OfFile(path), $"This cache file cannot be deleted ({DiskAccess.Reason(error)}). Check its folder's permissions."));
                     return new BuildReport(false, []);
                 }
             }
@@ -120,5 +121,6 @@ internal sealed class CacheFolder : IDisposable
         }
     }
 
-    private List<string> Files(Func<string, bool> wanted) => [.. DiskAccess.List(folder).Files.Where(wanted).Select(name => Path.Combine(folder, name))];
+    private List<string> Files(Func<string, bool> wanted) =>
+        [.. DiskAccess.List(folder).Files.Where(wanted).Select(name => Path.Combine(folder, name))];
 }

@@ -4,7 +4,10 @@ using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Pipeline;
 
-/// <summary>A stamp of all that a called role can see of another role's calls, places included. An edit further down the caller's file leaves it alone.</summary>
+/// <summary>
+/// A stamp of all that a called role can see of another role's calls, places included. An edit further down the caller's file leaves
+/// it alone.
+/// </summary>
 internal static class CallStamp
 {
     public static string Of(IEnumerable<RoleCall> calls) => Stamp.Of(BinaryFormat.ToBytes(writer =>

@@ -12,14 +12,16 @@ internal sealed class StepCache(Project project, CacheFolder? folder)
 
     public StepKeys Keys { get; private set; } = new(project);
 
-    public Step Get(string id, string given, Location subject, Func<Step> compute) => Find(id, given) ?? Compute(id, given, subject, compute);
+    public Step Get(string id, string given, Location subject, Func<Step> compute) =>
+        Find(id, given) ?? Compute(id, given, subject, compute);
 
     private Step? Find(string id, string given) =>
         entries.TryGetValue(id, out var entry) && entry.Step with { Id = id, Given = given } is var step && Keys.Of(step) == entry.Key ? step : null;
 
     public Step? Find(RoleFolder role, string given) => Find(IdOf(role), given) is { } step ? step with { Role = role } : null;
 
-    public Step Compute(RoleFolder role, Func<Step> compute, string given = "") => Compute(IdOf(role), given, Location.OfFile(role.Directory), compute) with { Role = role };
+    public Step Compute(RoleFolder role, Func<Step> compute, string given = "") =>
+        Compute(IdOf(role), given, Location.OfFile(role.Directory), compute) with { Role = role };
 
     /// <summary>Does a step's work. An exception becomes an error at <paramref name="subject"/>, so that the other steps go on.</summary>
     public Step Compute(string id, string given, Location subject, Func<Step> compute)

@@ -28,12 +28,16 @@ internal sealed class StepKeys
     /// <summary>The sources of each role that a key has needed.</summary>
     public IEnumerable<string> Observed => roleSources.Values.SelectMany(sources => sources);
 
-    public static IEnumerable<string> Words(IEnumerable<KeyValuePair<string, string>> values) => values.Select(pair => $"{pair.Key}={pair.Value}");
+    public static IEnumerable<string> Words(IEnumerable<KeyValuePair<string, string>> values) =>
+        values.Select(pair => $"{pair.Key}={pair.Value}");
 
     public string Of(Step step) =>
         Stamp.Of([projectStamp, step.Given, .. step.RolesRead.Select(StampOfRole), .. step.Observed.Select(project.Context.Disk.StampOf)]);
 
-    /// <summary>A role's folders and the files in them, as observations. Files at its top, such as the README, count only for a step that reads them.</summary>
+    /// <summary>
+    /// A role's folders and the files in them, as observations. Files at its top, such as the README, count only for a step that reads
+    /// them.
+    /// </summary>
     public IReadOnlyList<string> SourcesOf(RoleFolder role) => roleSources.GetOrAdd(role.Name, _ =>
     {
         var reader = new FileReader(null, project.Context.Disk);

@@ -5,7 +5,9 @@ using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
 
-/// <summary>The commands that edit specs for the user. The edit is merged and checked as in a build; the pages wait for the next one.</summary>
+/// <summary>
+/// The commands that edit specs for the user. The edit is merged and checked as in a build; the pages wait for the next one.
+/// </summary>
 internal static class EditCommands
 {
     public static BuildReport ImportSpec(BuildContext context)
@@ -21,7 +23,8 @@ internal static class EditCommands
         return Reporter.Report(context, new Outcome([fault], [], []));
     }
 
-    public static BuildReport Interview(BuildContext context) => Edit(new Project(context), role => SpecInterview.Run(role, context.Request.Input, context.Request.Output));
+    public static BuildReport Interview(BuildContext context) =>
+        Edit(new Project(context), role => SpecInterview.Run(role, context.Request.Input, context.Request.Output));
 
     private static BuildReport Edit(Project project, Func<RoleInterface, SyncResult> edit)
     {

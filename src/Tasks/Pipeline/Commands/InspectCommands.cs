@@ -6,12 +6,16 @@ using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
 
-/// <summary>The commands that describe the project as it stands. A file that cannot be read is reported after the description, which it may have cut short.</summary>
+/// <summary>
+/// The commands that describe the project as it stands. A file that cannot be read is reported after the description, which it may
+/// have cut short.
+/// </summary>
 internal static class InspectCommands
 {
     public static BuildReport ListRoles(BuildContext context) => Show(context, role =>
     {
-        var names = role.EntryPoints.Select(entryPoint => entryPoint.Name).Union(new ArgumentSpec(role.Role.SpecDocument).EntryPoints.Select(entryPoint => entryPoint.Name));
+        var names = role.EntryPoints.Select(entryPoint => entryPoint.Name)
+            .Union(new ArgumentSpec(role.Role.SpecDocument).EntryPoints.Select(entryPoint => entryPoint.Name));
         return [$"{role.Role.Name} ({Paths.Relative(context.Root, role.Role.Directory)}): {string.Join(", ", names)}"];
     });
 

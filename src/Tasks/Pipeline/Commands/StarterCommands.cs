@@ -7,7 +7,8 @@ namespace AnsibleDoc.Pipeline;
 /// <summary>The commands that write files for the user to edit. They need no role, and never replace a file.</summary>
 internal static class StarterCommands
 {
-    public static BuildReport ExportTemplates(BuildContext context) => Write(context, BuiltInTemplates.Export(context.Request.Settings, context.NewReader()), []);
+    public static BuildReport ExportTemplates(BuildContext context) =>
+        Write(context, BuiltInTemplates.Export(context.Request.Settings, context.NewReader()), []);
 
     public static BuildReport WriteExampleConfig(BuildContext context)
     {

@@ -23,7 +23,8 @@ internal sealed class FileDiff
     }
 
     /// <summary>Where the file on disk first differs.</summary>
-    public Location FirstChange => file.Before is null || blocks.Count == 0 ? Location.OfFile(file.Path) : AtLine(Math.Min(blocks[0].DeleteStartA + 1, oldLines.Length));
+    public Location FirstChange =>
+        file.Before is null || blocks.Count == 0 ? Location.OfFile(file.Path) : AtLine(Math.Min(blocks[0].DeleteStartA + 1, oldLines.Length));
 
     public string Size => $"+{blocks.Sum(block => block.InsertCountB)} -{blocks.Sum(block => block.DeleteCountA)} lines";
 
@@ -113,7 +114,7 @@ internal sealed class FileDiff
     {
         public static string[] Of(string text)
         {
-            var parts = text.Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n');
+            var parts = Step.WithLineFeeds(text).Split('\n');
             var ended = parts[..^1].Select(line => line + "\n");
             return parts[^1].Length == 0 ? [.. ended] : [.. ended, parts[^1]];
         }

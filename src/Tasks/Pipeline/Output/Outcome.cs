@@ -25,7 +25,8 @@ internal sealed record Outcome(IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyL
     public int StaleFiles { get; init; }
 
     /// <summary>The findings of the project and of some steps, with no summary.</summary>
-    public static Outcome Of(Project project, IReadOnlyList<Step> steps) => new(Verdicts.Settle(project, steps), [.. steps.SelectMany(step => step.Outputs)], []);
+    public static Outcome Of(Project project, IReadOnlyList<Step> steps) =>
+        new(Verdicts.Settle(project, steps), [.. steps.SelectMany(step => step.Outputs)], []);
 
     public Outcome Counting(IEnumerable<Step> roles) => this with { Roles = [.. roles.Select(RoleData.CountsOf)], HasSummary = true };
 

@@ -2,7 +2,9 @@ using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
 
-/// <summary>Points diagnostics at the files as the build leaves them, and finds the steps whose view of those files is no longer true.</summary>
+/// <summary>
+/// Points diagnostics at the files as the build leaves them, and finds the steps whose view of those files is no longer true.
+/// </summary>
 internal sealed class Relocation
 {
     private readonly Dictionary<string, Change> changes = [];
@@ -27,10 +29,12 @@ internal sealed class Relocation
         IsCacheable = step.IsCacheable && !FilesRead(step).Any(path => Missed(step, path) is { } change && change.StepId != step.Id),
     };
 
-    private static IEnumerable<string> FilesRead(Step step) => step.SeenPlanned.Concat(step.Observed.Where(DiskSnapshot.IsContent).Select(DiskSnapshot.PathOf));
+    private static IEnumerable<string> FilesRead(Step step) =>
+        step.SeenPlanned.Concat(step.Observed.Where(DiskSnapshot.IsContent).Select(DiskSnapshot.PathOf));
 
     // The change that puts a step's view of a file at odds with the disk: it saw the old text of a written file, or the new text of an unwritten one.
-    private Change? Missed(Step step, string path) => changes.TryGetValue(path, out var change) && change.IsWritten != step.SeenPlanned.Contains(path) ? change : null;
+    private Change? Missed(Step step, string path) =>
+        changes.TryGetValue(path, out var change) && change.IsWritten != step.SeenPlanned.Contains(path) ? change : null;
 
     private Diagnostic Move(Step step, Diagnostic diagnostic) =>
         diagnostic.Location.Line > 0 && Missed(step, diagnostic.Location.Path) is { } change ? diagnostic with { Location = change.Move(diagnostic.Location) } : diagnostic;

@@ -15,7 +15,7 @@ internal static class Reporter
         foreach (var role in outcome.Roles)
         {
             (entryPoints, variables, upToDate) = (entryPoints + role.EntryPoints, variables + role.Variables, upToDate + (role.IsUpToDate ? 1 : 0));
-            context.Say(Detail.Role, () => $"{role.Name}: {Count(role.EntryPoints, "entry point")}, {Count(role.Variables, "variable")}{(role.IsUpToDate ? ", up to date" : "")}");
+            context.Say(Detail.Role, () => Describe(role));
         }
 
         ShowDiagnostics(log, outcome.Diagnostics);
@@ -42,6 +42,9 @@ internal static class Reporter
     }
 
     public static string Count(int count, string noun) => $"{count.ToString(CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
+
+    private static string Describe(RoleCounts role) =>
+        $"{role.Name}: {Count(role.EntryPoints, "entry point")}, {Count(role.Variables, "variable")}{(role.IsUpToDate ? ", up to date" : "")}";
 
     // Hundreds of messages of one kind would bury the warnings. The stale files of a preview are its result, so they all show.
     private static void ShowDiagnostics(IBuildLog log, IReadOnlyList<Diagnostic> diagnostics)

@@ -3,7 +3,9 @@ using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
 
-/// <summary>The findings as a SARIF file. It is a report that the user asked for, so <c>Check</c> and a failed build write it too.</summary>
+/// <summary>
+/// The findings as a SARIF file. It is a report that the user asked for, so <c>Check</c> and a failed build write it too.
+/// </summary>
 internal static class SarifReport
 {
     /// <summary>The outcome, with an error more if the report could not be written.</summary>
@@ -16,6 +18,7 @@ internal static class SarifReport
 
         var text = Sarif.Render(outcome.Diagnostics, context.Root, typeof(SarifReport).Assembly.GetName().Version?.ToString(3) ?? "");
         var file = new GeneratedFile(GeneratedKind.Other, context.NewReader().Read(path, []), new SourceText(path, text));
-        return outcome with { Diagnostics = [.. outcome.Diagnostics, .. new StepWriter(context).Write([new Step().Generating([file])], dryRun: false)[0].Diagnostics] };
+        var step = new StepWriter(context).Write([new Step().Generating([file])], dryRun: false)[0];
+        return outcome with { Diagnostics = [.. outcome.Diagnostics, .. step.Diagnostics] };
     }
 }

@@ -3,12 +3,17 @@ using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
 
-/// <summary>Writes the steps' changes. Whatever can be known beforehand is checked for all of a step's files before the first is touched.</summary>
+/// <summary>
+/// Writes the steps' changes. Whatever can be known beforehand is checked for all of a step's files before the first is touched.
+/// </summary>
 internal sealed class StepWriter(BuildContext context)
 {
     private readonly ConcurrentDictionary<string, string> stampsWritten = [];
 
-    /// <summary>The steps after writing, or with <paramref name="dryRun"/> after the checks alone. A step keeps in its changes what is still to do.</summary>
+    /// <summary>
+    /// The steps after writing, or with <paramref name="dryRun"/> after the checks alone. A step keeps in its changes what is still to
+    /// do.
+    /// </summary>
     public IReadOnlyList<Step> Write(IReadOnlyList<Step> steps, bool dryRun)
     {
         var results = steps.ToArray();
@@ -16,7 +21,8 @@ internal sealed class StepWriter(BuildContext context)
         if (changed.Length > 0)
         {
             var rules = new WriteRules(context, steps);
-            Workers.ForEach(changed.Length, index => results[changed[index]] = Write(steps[changed[index]], rules, dryRun), finishItemsInHand: true, context.Cancellation);
+            void WriteOne(int index) => results[changed[index]] = Write(steps[changed[index]], rules, dryRun);
+            Workers.ForEach(changed.Length, WriteOne, finishItemsInHand: true, context.Cancellation);
             context.Disk.Wrote(stampsWritten);
         }
 
@@ -35,28 +41,20 @@ internal sealed class StepWriter(BuildContext context)
         Codes.SavedDuringBuild.At(Location.OfFile(path), "This file changed while the build ran, so it was left as it was saved. Build again.");
 
     // Finding the new text there already is no conflict: another build of the same sources got there first.
-    private static bool IsAsRead(string path, params ReadOnlySpan<SourceText?> expected)
+    private static bool IsAsRead(GeneratedFile file, SourceText? pendingLock)
     {
-        var content = DiskAccess.Read(path);
-        var text = content is { Bytes: { } bytes, IsTooLarge: false } ? TextCodec.Decode(path, bytes)?.Text : null;
-        foreach (var source in expected)
-        {
-            if (source is null ? content == FileContent.Absent : source.Text == text)
-            {
-                return true;
-            }
-        }
-
-        return false;
+        var content = DiskAccess.Read(file.Path);
+        var text = content is { Bytes: { } bytes, IsTooLarge: false } ? TextCodec.Decode(file.Path, bytes)?.Text : null;
+        return text is null
+            ? content == FileContent.Absent && file.Before is null
+            : text == file.Before?.Text || text == file.After.Text || text == pendingLock?.Text;
     }
 
     private Step Write(Step step, WriteRules rules, bool dryRun)
     {
         SourceText? PendingFor(GeneratedFile file) => file.Kind == GeneratedKind.Lock ? step.PendingLock : null;
-        var faults = step.Changes
-            .Select(file => rules.Refusal(file) ?? Unencodable(file) ?? (dryRun || IsAsRead(file.Path, file.Before, file.After, PendingFor(file) ?? file.After) ? null : Saved(file.Path)))
-            .OfType<Diagnostic>()
-            .ToList();
+        Diagnostic? Conflict(GeneratedFile file) => dryRun || IsAsRead(file, PendingFor(file)) ? null : Saved(file.Path);
+        var faults = step.Changes.Select(file => rules.Refusal(file) ?? Unencodable(file) ?? Conflict(file)).OfType<Diagnostic>().ToList();
         if (faults.Count == 0 && dryRun)
         {
             return step with { IsCacheable = false };
@@ -99,7 +97,7 @@ internal sealed class StepWriter(BuildContext context)
                 context.Request.OnWrite?.Invoke(file.Path, moment);
 
                 // Asked again at the last moment, which leaves an editor only the instant before the rename.
-                if (moment == WriteMoment.Replacing && !IsAsRead(real, file.Before, file.After, pendingLock ?? file.After))
+                if (moment == WriteMoment.Replacing && !IsAsRead(file, pendingLock))
                 {
                     throw new SavedMeanwhileException();
                 }
@@ -114,7 +112,9 @@ internal sealed class StepWriter(BuildContext context)
         catch (Exception error) when (DiskAccess.IsFault(error))
         {
             return Codes.UnwritableFile.At(
-                Location.OfFile(file.Path), $"This file cannot be written ({DiskAccess.Reason(error)}), and is as it was. Check the free space and its folder's permissions, and build again.");
+                Location.OfFile(file.Path),
+                $"This file cannot be written ({DiskAccess.Reason(error)}), and is as it was. "
+                + "Check the free space and its folder's permissions, and build again.");
         }
     }
 

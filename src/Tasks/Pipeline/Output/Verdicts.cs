@@ -1,3 +1,4 @@
+using AnsibleDoc.Projects;
 using AnsibleDoc.Rules;
 using AnsibleDoc.Text;
 
@@ -17,13 +18,18 @@ internal static class Verdicts
         return found;
     }
 
-    /// <summary>Whether any is an error in its own right. A warning that the user promotes fails the build, but never changes what is written.</summary>
-    public static bool HasError(Project project, IEnumerable<Diagnostic> diagnostics) => Apply(project, diagnostics.Where(diagnostic => diagnostic.IsError)).Count > 0;
+    /// <summary>
+    /// Whether any is an error in its own right. A warning that the user promotes fails the build, but never changes what is written.
+    /// </summary>
+    public static bool HasError(Project project, IEnumerable<Diagnostic> diagnostics) =>
+        Apply(project, diagnostics.Where(diagnostic => diagnostic.IsError)).Count > 0;
 
     private static List<Diagnostic> Apply(Project project, IEnumerable<Diagnostic> diagnostics)
     {
         var kept = new List<Diagnostic>();
-        foreach (var group in diagnostics.GroupBy(diagnostic => project.OwnerOf(diagnostic.Location.Path) is { } role && project.MetadataOf(role).Count > 0 ? role : null))
+        RoleFolder? SettingsOwner(Diagnostic found) =>
+            project.OwnerOf(found.Location.Path) is { } role && project.MetadataOf(role).Count > 0 ? role : null;
+        foreach (var group in diagnostics.GroupBy(SettingsOwner))
         {
             var settings = group.Key is null ? project.Settings : Suppressions.Merge(project.Settings, project.Settings.OverriddenBy(project.MetadataOf(group.Key)));
             kept.AddRange(Suppressions.Apply(group, settings, project.Context.NewReader()));

@@ -2,7 +2,9 @@ using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
 
-/// <summary>What must hold before a step's files are written. <c>Check</c> asks the same, so it fails wherever <c>Build</c> would.</summary>
+/// <summary>
+/// What must hold before a step's files are written. <c>Check</c> asks the same, so it fails wherever <c>Build</c> would.
+/// </summary>
 internal sealed class WriteRules
 {
     private const UnixFileMode AnyWrite = UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite;
@@ -17,7 +19,10 @@ internal sealed class WriteRules
         string[] own = [context.Root, given.ProjectFolder];
 
         // Only the request can name a place outside, and only in so many words: a link cannot, nor a settings file in a role.
-        var named = (request.Roles ?? []).Concat(request.SpecFiles).Where(item => item.Metadata.Count > 0).Select(item => given.OverriddenBy(item.Metadata)).Append(given)
+        var named = (request.Roles ?? []).Concat(request.SpecFiles)
+            .Where(item => item.Metadata.Count > 0)
+            .Select(item => given.OverriddenBy(item.Metadata))
+            .Append(given)
             .SelectMany(settings => OutputPlaces.Select(settings.GetPath))
             .OfType<string>()
             .Where(place => !own.Any(folder => Paths.IsInside(folder, place)));
@@ -34,27 +39,38 @@ internal sealed class WriteRules
     public Diagnostic? Refusal(GeneratedFile file)
     {
         var (real, place) = (context.Disk.RealFile(file.Path), Location.OfFile(file.Path));
-        if (!allowed.Any(folder => Paths.IsInside(folder, real)) || real.Contains($"{Path.DirectorySeparatorChar}.git{Path.DirectorySeparatorChar}", StringComparison.Ordinal))
+        if (!allowed.Any(folder => Paths.IsInside(folder, real) && !Paths.Relative(folder, real).Split('/').Contains(".git")))
         {
             return Codes.OutsideProject.At(
-                place, "This path leads outside the project, so it is not written. Replace the link or the name, or leave the role out with <AnsibleRole Remove=\"...\" />.");
+                place,
+                "This path leads outside the project, so it is not written. "
+                + "Replace the link or the name, or leave the role out with <AnsibleRole Remove=\"...\" />.");
         }
 
-        if (claims[real].Skip(1).Any() && claims[real].Any(claim => claim.Step.Changes.FirstOrDefault(other => other.Path == claim.Output.Path)?.After.Text != file.After.Text))
+        if (claims[real].Skip(1).Any() && claims[real].Any(claim => claim.NewText != file.After.Text))
         {
-            var owners = claims[real].Select(claim => $"'{Paths.Relative(context.Root, claim.Output.Path)}' of {claim.Output.Role ?? "the project"}").Take(3);
-            return Codes.OutputClash.At(place, $"One file would get different texts as {string.Join(" and as ", owners)}. Give each a file of its own.");
+            var owners = claims[real].Take(3).Select(claim => $"'{Paths.Relative(context.Root, claim.Output.Path)}' of {claim.Owner}");
+            return Codes.OutputClash.At(
+                place, $"One file would get different texts as {string.Join(" and as ", owners)}. Give each a file of its own.");
         }
 
         var existing = new FileInfo(real);
-        return Directory.Exists(real) ? Codes.UnwritableFile.At(place, "A folder has this file's name. Rename or remove the folder.")
-            : existing.LinkTarget is not null ? Codes.UnwritableFile.At(place, "This is a loop of symbolic links. Remove the link.")
-            : existing.Exists && IsReadOnly(existing) ? Codes.UnwritableFile.At(place, "This file is read-only, and is out of date. Make it writable, and build again.")
+        var obstacle = Directory.Exists(real) ? "A folder has this file's name. Rename or remove the folder."
+            : existing.LinkTarget is not null ? "This is a loop of symbolic links. Remove the link."
+            : existing.Exists && IsReadOnly(existing) ? "This file is read-only, and is out of date. Make it writable, and build again."
             : null;
+        return obstacle is null ? null : Codes.UnwritableFile.At(place, obstacle);
     }
 
     // A rename would replace a read-only file, and root may write to any, so the mode itself is asked.
-    private static bool IsReadOnly(FileInfo file) => file.IsReadOnly || (!OperatingSystem.IsWindows() && (file.UnixFileMode & AnyWrite) == 0);
+    private static bool IsReadOnly(FileInfo file) =>
+        file.IsReadOnly || (!OperatingSystem.IsWindows() && (file.UnixFileMode & AnyWrite) == 0);
 
-    private sealed record Claim(Step Step, OutputFile Output);
+    private sealed record Claim(Step Step, OutputFile Output)
+    {
+        public string Owner => Output.Role ?? "the project";
+
+        /// <summary>Null if the step wants the file as it is.</summary>
+        public string? NewText => Step.Changes.FirstOrDefault(file => file.Path == Output.Path)?.After.Text;
+    }
 }

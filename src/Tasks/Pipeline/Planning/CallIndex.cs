@@ -5,7 +5,10 @@ using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
 
-/// <summary>Who calls each role. The cache knows this for every role and playbook that has not changed, so a redone role loads only its own callers.</summary>
+/// <summary>
+/// Who calls each role. The cache knows this for every role and playbook that has not changed, so a redone role loads only its own
+/// callers.
+/// </summary>
 internal sealed class CallIndex
 {
     private readonly Workspace workspace;
@@ -37,9 +40,11 @@ internal sealed class CallIndex
     /// <summary>A stamp that changes when any call into the role does.</summary>
     public string StampOf(RoleFolder callee) => Stamp.Of(linksByCallee[callee.Name].Select(link => link.Stamp));
 
-    public IEnumerable<RoleFolder> RolesCalling(RoleFolder callee) => linksByCallee[callee.Name].Select(link => link.Role).OfType<RoleFolder>();
+    public IEnumerable<RoleFolder> RolesCalling(RoleFolder callee) =>
+        linksByCallee[callee.Name].Select(link => link.Role).OfType<RoleFolder>();
 
-    public IReadOnlyList<RoleCall> Into(RoleFolder callee) => [.. linksByCallee[callee.Name].SelectMany(link => CallsFrom(link.Role, link.Playbook)[callee.Name])];
+    public IReadOnlyList<RoleCall> Into(RoleFolder callee) =>
+        [.. linksByCallee[callee.Name].SelectMany(link => CallsFrom(link.Role, link.Playbook)[callee.Name])];
 
     /// <summary>The playbook at one of <see cref="PlaybookPaths"/>; null if the file is something else.</summary>
     public Playbook? Playbook(string path) => Load(path).Playbook;

@@ -11,9 +11,12 @@ internal sealed class ProjectSteps(Workspace workspace, CallIndex calls, StepCac
     private readonly Project project = workspace.Project;
 
     /// <summary>The search for calls. What is wrong in a playbook is no matter for a build of some roles.</summary>
-    public IEnumerable<Step> Sources => calls.RoleSteps.Concat(calls.PlaybookSteps.Select(step => step with { IsQuiet = !project.IsWhole }));
+    public IEnumerable<Step> Sources =>
+        calls.RoleSteps.Concat(calls.PlaybookSteps.Select(step => step with { IsQuiet = !project.IsWhole }));
 
-    /// <summary>Checks the calls that selected roles make into the others. Those are not written, so their specs count as they stand.</summary>
+    /// <summary>
+    /// Checks the calls that selected roles make into the others. Those are not written, so their specs count as they stand.
+    /// </summary>
     public IReadOnlyList<Step> CheckCallsIntoOthers()
     {
         var selected = project.Selected.ToHashSet();
@@ -43,7 +46,10 @@ internal sealed class ProjectSteps(Workspace workspace, CallIndex calls, StepCac
         return step with { SeenPlanned = roles.SelectMany(role => role.SeenPlanned).ToHashSet() };
     }
 
-    /// <summary>Checks the playbooks and spec files and, given an engine, documents them. One that this build rewrites is seen as <paramref name="planned"/>.</summary>
+    /// <summary>
+    /// Checks the playbooks and spec files and, given an engine, documents them. One that this build rewrites is seen as
+    /// <paramref name="planned"/>.
+    /// </summary>
     public IReadOnlyList<Step> RunFileJobs(TemplateEngine? engine, IEnumerable<GeneratedFile> planned)
     {
         var plannedByPath = planned.ToLookup(file => file.Path);
@@ -72,7 +78,9 @@ internal sealed class ProjectSteps(Workspace workspace, CallIndex calls, StepCac
         }
     }
 
-    /// <summary>The collection's pages. A build of some roles does not know the others, and writes only the site's style and script.</summary>
+    /// <summary>
+    /// The collection's pages. A build of some roles does not know the others, and writes only the site's style and script.
+    /// </summary>
     public Step RenderCollection(TemplateEngine engine, IReadOnlyList<Step> roles, IReadOnlyList<RoleData> data, IReadOnlyList<Step> files, IReadOnlySet<string> held)
     {
         var given = project.IsWhole ? Stamp.Of([StampOf(roles), StampOf(files), .. held.Order(StringComparer.Ordinal)]) : "";

@@ -16,7 +16,11 @@ internal sealed record RoleData(RoleCounts Counts, RoleFacts? Facts = null, Role
         (step.Data.Length == 0 ? new RoleCounts(step.Role!.Name, 0, 0) : BinaryFormat.FromBytes(step.Data, RoleCounts.Read)) with { IsUpToDate = !step.IsFresh };
 
     public static RoleData Of(Step step) => step.Data.Length == 0 ? new RoleData(CountsOf(step)) : BinaryFormat.FromBytes(
-        step.Data, reader => new RoleData(RoleCounts.Read(reader), reader.ReadBoolean() ? RoleFacts.Read(reader) : null, reader.ReadBoolean() ? RoleSummary.Read(reader) : null));
+        step.Data,
+        reader => new RoleData(
+            RoleCounts.Read(reader),
+            reader.ReadBoolean() ? RoleFacts.Read(reader) : null,
+            reader.ReadBoolean() ? RoleSummary.Read(reader) : null));
 
     public byte[] ToBytes() => BinaryFormat.ToBytes(writer =>
     {

@@ -20,7 +20,9 @@ internal sealed class RoleStage(Workspace onDisk, CallIndex calls, StepCache cac
     /// <summary>The roles whose files must stay as they are, by name.</summary>
     public IReadOnlySet<string> Held { get; private set; } = new HashSet<string>();
 
-    /// <summary>One step for each selected role. <paramref name="otherCalls"/> are the checks of their calls into roles that are not built.</summary>
+    /// <summary>
+    /// One step for each selected role. <paramref name="otherCalls"/> are the checks of their calls into roles that are not built.
+    /// </summary>
     public IReadOnlyList<Step> Run(IReadOnlyList<Step> otherCalls)
     {
         Keep(Workers.Map(project.Selected, role => cache.Find(role, calls.StampOf(role)), project.Context.Cancellation).OfType<Step>());
@@ -46,7 +48,8 @@ internal sealed class RoleStage(Workspace onDisk, CallIndex calls, StepCache cac
     private static bool IsSame(IReadOnlyList<GeneratedFile> left, IReadOnlyList<GeneratedFile> right) =>
         left.Select(file => file.After.Text).SequenceEqual(right.Select(file => file.After.Text));
 
-    private IReadOnlyList<GeneratedFile> DefaultsOf(string role) => Held.Contains(role) ? [] : [.. steps[role].Changes.Where(file => file.Kind == GeneratedKind.Defaults)];
+    private IReadOnlyList<GeneratedFile> DefaultsOf(string role) =>
+        Held.Contains(role) ? [] : [.. steps[role].Changes.Where(file => file.Kind == GeneratedKind.Defaults)];
 
     private void Keep(IEnumerable<Step> planned)
     {

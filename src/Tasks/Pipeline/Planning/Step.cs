@@ -3,7 +3,10 @@ using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
 
-/// <summary>The result of one unit of work, such as a role or the collection's pages: what it found, what it wants written, and what it depends on.</summary>
+/// <summary>
+/// The result of one unit of work, such as a role or the collection's pages: what it found, what it wants written, and what it
+/// depends on.
+/// </summary>
 internal sealed record Step
 {
     // What the step is. The build sets these, whether the rest was computed or cached.
@@ -33,7 +36,9 @@ internal sealed record Step
 
     public IReadOnlyList<OutputFile> Outputs { get; init; } = [];
 
-    /// <summary>What later steps need of this one. They read it from these bytes even when it is fresh, so the cache cannot change their result.</summary>
+    /// <summary>
+    /// What later steps need of this one. They read it from these bytes even when it is fresh, so the cache cannot change their result.
+    /// </summary>
     public byte[] Data { get; init; } = [];
 
     // What only a step computed in this run has.
@@ -52,9 +57,13 @@ internal sealed record Step
 
     public IEnumerable<Diagnostic> AllDiagnostics => IsQuiet ? [] : Diagnostics.Concat(CallDiagnostics);
 
-    /// <summary>Whether a file must be written. Line endings alone never count, since git changes them from one checkout to the next.</summary>
+    /// <summary>
+    /// Whether a file must be written. Line endings alone never count, since git changes them from one checkout to the next.
+    /// </summary>
     public static bool Differs(GeneratedFile file) =>
-        file.IsChanged && (file.Before is null || file.Before.Text.Replace("\r\n", "\n", StringComparison.Ordinal) != file.After.Text.Replace("\r\n", "\n", StringComparison.Ordinal));
+        file.IsChanged && (file.Before is null || WithLineFeeds(file.Before.Text) != WithLineFeeds(file.After.Text));
+
+    public static string WithLineFeeds(string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal);
 
     public static Step Read(BinaryReader reader) => new()
     {

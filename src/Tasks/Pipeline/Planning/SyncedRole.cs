@@ -5,7 +5,10 @@ using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
 
-/// <summary>A role's analysis and its merged spec, as the next build will find them. Checks and pages are made from this, so that build changes nothing.</summary>
+/// <summary>
+/// A role's analysis and its merged spec, as the next build will find them. Checks and pages are made from this, so that build
+/// changes nothing.
+/// </summary>
 /// <param name="Workspace">Where the analysis saw the role.</param>
 /// <param name="Calls">The project's calls into the role.</param>
 /// <param name="Analysis">The last analysis.</param>
@@ -48,5 +51,6 @@ internal sealed record SyncedRole(Workspace Workspace, IReadOnlyList<RoleCall> C
     }
 
     // A new spec says only what the analysis said. An edit to an old one moves lines, and may drop an entry point.
-    private static bool ChangesTheAnalysis(GeneratedFile file) => file.Kind == GeneratedKind.Defaults || (file.Kind == GeneratedKind.Spec && file.Before is not null);
+    private static bool ChangesTheAnalysis(GeneratedFile file) =>
+        file.Kind == GeneratedKind.Defaults || (file.Kind == GeneratedKind.Spec && file.Before is not null);
 }

@@ -5,7 +5,9 @@ using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
 
-/// <summary>The project's roles, each loaded once and only when asked for: as they are on disk, or with some planned files in place.</summary>
+/// <summary>
+/// The project's roles, each loaded once and only when asked for: as they are on disk, or with some planned files in place.
+/// </summary>
 internal sealed class Workspace
 {
     private readonly ConcurrentDictionary<string, Lazy<LoadedRole>> roles = [];
@@ -44,7 +46,9 @@ internal sealed class Workspace
     /// <summary>All that was read for a role here, by anyone.</summary>
     public IReadOnlyList<string> ObservedFor(string role) => readers.GetValueOrDefault(role)?.Observed ?? [];
 
-    /// <summary>Frees the memory of some roles, and of every analysis. A role that is asked for again is loaded again. No analysis may be running.</summary>
+    /// <summary>
+    /// Frees the memory of some roles, and of every analysis. A role that is asked for again is loaded again. No analysis may be running.
+    /// </summary>
     public void Release(IEnumerable<RoleFolder> done)
     {
         analyzer = null;

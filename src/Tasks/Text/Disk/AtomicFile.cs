@@ -16,7 +16,9 @@ internal static class AtomicFile
 
     public static bool IsTemporary(string name) => name.EndsWith(Suffix, StringComparison.Ordinal);
 
-    /// <summary>Writes beside the file, then renames over it, keeping its mode. An exception from <paramref name="onMoment"/> stops the write.</summary>
+    /// <summary>
+    /// Writes beside the file, then renames over it, keeping its mode. An exception from <paramref name="onMoment"/> stops the write.
+    /// </summary>
     public static void Write(string realPath, byte[] bytes, Action<WriteMoment>? onMoment = null)
     {
         onMoment?.Invoke(WriteMoment.Starting);

@@ -21,7 +21,9 @@ internal sealed record FolderListing(IReadOnlyList<string> Files, IReadOnlyList<
     }
 }
 
-/// <summary>What reading a file gave. A file past the size limit gives only its start; <paramref name="Bytes"/> is null after a fault.</summary>
+/// <summary>
+/// What reading a file gave. A file past the size limit gives only its start; <paramref name="Bytes"/> is null after a fault.
+/// </summary>
 internal sealed record FileContent(byte[]? Bytes, bool IsTooLarge = false, string? Fault = null)
 {
     public static readonly FileContent Absent = new(Bytes: null);
@@ -32,10 +34,12 @@ internal static class DiskAccess
 {
     private static readonly EnumerationOptions EveryEntry = new() { AttributesToSkip = 0, IgnoreInaccessible = true };
 
-    public static bool IsFault(Exception error) => error is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException;
+    public static bool IsFault(Exception error) =>
+        error is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException;
 
     /// <summary>What the system said, less the absolute path that .NET adds.</summary>
-    public static string Reason(Exception error) => error is UnauthorizedAccessException ? "permission denied" : error.Message.Split([" : '", " '"], StringSplitOptions.None)[0].TrimEnd('.');
+    public static string Reason(Exception error) =>
+        error is UnauthorizedAccessException ? "permission denied" : error.Message.Split([" : '", " '"], StringSplitOptions.None)[0].TrimEnd('.');
 
     /// <summary>The file at the end of any links; null if there is none.</summary>
     public static FileInfo? FindFile(string path)

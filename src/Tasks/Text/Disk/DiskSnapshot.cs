@@ -20,7 +20,9 @@ internal sealed class DiskSnapshot
     /// <summary>Every observation so far, with its stamp.</summary>
     public IReadOnlyDictionary<string, string> Stamps => stamps;
 
-    /// <summary>Half-written files met in listings, which leave them out. They belong to a build that is running, or that was killed.</summary>
+    /// <summary>
+    /// Half-written files met in listings, which leave them out. They belong to a build that is running, or that was killed.
+    /// </summary>
     public IReadOnlyCollection<string> TemporaryFiles => temporaryFiles;
 
     public static string OfContent(string path) => Content + path;
@@ -84,7 +86,9 @@ internal sealed class DiskSnapshot
 
     public string RealFile(string path) => RealPath.From(RealFolder(Path.GetDirectoryName(path) ?? path), Path.GetFileName(path));
 
-    /// <summary>Takes in the build's own writes, and only those: what anyone else did meanwhile must still look like a change next time.</summary>
+    /// <summary>
+    /// Takes in the build's own writes, and only those: what anyone else did meanwhile must still look like a change next time.
+    /// </summary>
     public void Wrote(IEnumerable<KeyValuePair<string, string>> stampsByPath)
     {
         var grown = new HashSet<string>();

@@ -1,6 +1,8 @@
 namespace AnsibleDoc.Text;
 
-/// <summary>Follows symbolic links as the system does: one name at a time, so that <c>..</c> in a link starts from the link's real folder.</summary>
+/// <summary>
+/// Follows symbolic links as the system does: one name at a time, so that <c>..</c> in a link starts from the link's real folder.
+/// </summary>
 internal static class RealPath
 {
     private const int MostLinks = 40;

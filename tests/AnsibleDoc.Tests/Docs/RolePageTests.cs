@@ -66,6 +66,13 @@ public sealed class RolePageTests
     }
 
     [TestMethod]
+    public void ALongDefaultKeepsItsLinesWhateverEndsThem()
+    {
+        using var project = Role("banner: |\r  a\r  b\r");
+        Assert.Contains("```yaml\nbanner: |\n  a\n  b\n```", project.Built());
+    }
+
+    [TestMethod]
     public void AnEmptyRoleHasNoEmptySections()
     {
         using var project = Role(defaults: "");

@@ -6,9 +6,9 @@ namespace AnsibleDoc.Docs;
 internal static class OptionFacts
 {
     /// <summary>The labelled lines under a variable's heading.</summary>
-    public static List<TemplateMap> Of(OptionModel option)
+    public static List<ITemplateObject> Of(OptionModel option)
     {
-        var facts = new List<TemplateMap>();
+        var facts = new List<ITemplateObject>();
         Add("Type", Words(option.FullType));
         if (option.IsRequired || option.RequiredWhen is not null)
         {
@@ -41,7 +41,7 @@ internal static class OptionFacts
 
         return facts;
 
-        void Add(string label, Prose value) => facts.Add(new TemplateMap { ["label"] = label, ["value"] = value });
+        void Add(string label, Prose value) => facts.Add(new Fact(label, value));
     }
 
     /// <summary>The labelled blocks of YAML below those lines.</summary>
@@ -125,5 +125,13 @@ internal static class OptionFacts
         }
 
         return Prose.FromParts(parts);
+    }
+
+    // There are several for each variable, which is too many for a dictionary each.
+    private sealed record Fact(string Label, Prose Value) : ITemplateObject
+    {
+        public IEnumerable<string> Names => ["label", "value"];
+
+        public bool TryGet(string name, out object? value) => (value = name switch { "label" => Label, "value" => Value, _ => null }) is not null;
     }
 }

@@ -22,7 +22,7 @@ internal static class ValueText
     {
         var (entry, source, masked) = (definition.Entry, definition.Document.Source, secrets.Mask(definition.Value));
         return masked == entry.Value && source.IndentOf(entry.Key.Start) == 0 && definition.Document.Root is YamlMapping { IsFlow: false } && !HasAnchor(masked)
-            ? source.Text[entry.Key.Start..entry.ValueEnd].Replace("\r\n", "\n", StringComparison.Ordinal).TrimEnd()
+            ? source.Text[entry.Key.Start..entry.ValueEnd].ReplaceLineEndings("\n").TrimEnd()
             : Entry(definition.Name, masked);
     }
 

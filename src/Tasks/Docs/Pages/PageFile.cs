@@ -18,7 +18,9 @@ internal static class PageFile
             return Refuse(diagnostics, [.. page.ReadFaults, page.Marked?.Fault]);
         }
 
-        text = (page.Header.Length == 0 ? text : $"{page.Header.TrimEnd()}\n\n{text.TrimStart('\n')}").TrimStart('\n').TrimEnd() + "\n";
+        // Pages are large, so each copy of one counts.
+        text = page.Header.Length == 0 ? text : $"{page.Header.TrimEnd()}\n\n{text.TrimStart('\n')}";
+        text = text is [not '\n', .., > ' ', '\n'] ? text : string.Concat(text.AsSpan().TrimStart('\n').TrimEnd(), "\n");
         if (MarkerStyle.Of(page.Path, page.Format) is not { } style)
         {
             return page.Format == "html" ? WriteSigned(page, $"{text}<!-- {Signature} -->\n", diagnostics) : Whole(page, text);
@@ -32,7 +34,7 @@ internal static class PageFile
         // Templates made for aar-doc print the markers themselves.
         var printed = Markers.Mentioned(text) ? Markers.Scan(new SourceText(page.Path, text), style).Main : null;
         var body = printed is null ? text.TrimEnd() : text[printed.Start..printed.End].Trim('\n');
-        var block = $"{style.Begin}\n\n{body}\n\n{style.End}\n";
+        var block = string.Concat($"{style.Begin}\n\n", body, $"\n\n{style.End}\n");
         if (Markers.Scan(new SourceText(page.Path, block), style) is not { Blocks.Count: 1, Fault: null })
         {
             return Refuse(diagnostics, Codes.BadMarkers.At(Location.OfFile(page.Path), "The text for this page holds a lone marker, or a code fence that never ends. Correct its template or header."));

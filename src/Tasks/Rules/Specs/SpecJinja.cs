@@ -86,7 +86,7 @@ internal static class SpecJinja
         }
         else if (!isValue && scan.Reads is [var read, ..])
         {
-            findings.Add(
+            findings.AtMost(Severity.Message).Add(
                 Codes.LiveJinja,
                 text.Locate(read.At.Start, read.At.End),
                 $"Ansible templates this text, so it evaluates '{read.Name}' on every call of the role. {Remedy}");

@@ -7,9 +7,9 @@ argument_specs:
       web_b: {description: "Counts with ${#list}."}  # error ANS2009
       web_c: {description: !unsafe "Defaults to {{ item }} or ${#list}."}
       web_d: {description: "{% raw %}{{ item }}{% endraw %}, {{ '{{' }} and }}"}
-      web_e: {description: "Today {{ web_name }}."}  # warning ANS2010
+      web_e: {description: "Today {{ web_name }}."}  # message ANS2010
       web_f: {description: "Runs {{ lookup('pipe', 'id') }}."}  # warning ANS2010
-      web_g: {description: "Or {{ nothing | default('x') }}."}  # warning ANS2010
+      web_g: {description: "Or {{ nothing | default('x') }}."}  # message ANS2010
       web_home: {default: "/srv/{{ web_name }}/{{ ansible_hostname }}"}
       web_mode: {choices: "{{ web_modes }}"}
       web_pid: {default: "{{ web_probe.stdout }}"}  # error ANS2009

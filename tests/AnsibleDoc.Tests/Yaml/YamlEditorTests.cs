@@ -84,7 +84,7 @@ public sealed class YamlEditorTests
     {
         var random = new Random(seed);
         var (document, values) = (Read(new RandomDocument(random, isPlainBlock: onlyAdds).Text()), new RandomValues(random));
-        Assert.IsFalse(document.IsBroken, $"{document.Diagnostics.FirstOrDefault()}\n{document.Source.Text}");
+        Assert.IsFalse(document.IsBroken, $"{string.Concat(document.Diagnostics)}\n{document.Source.Text}");
         var wanted = (YamlMapping)Change(document.Root, isRoot: true);
         var edited = YamlEditor.Edit(document, wanted);
         Assert.IsNotNull(edited, $"seed {seed}\n{document.Source.Text}\n=====\n{YamlWriter.Flow(wanted)}");

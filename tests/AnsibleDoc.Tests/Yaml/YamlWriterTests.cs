@@ -37,7 +37,7 @@ public sealed class YamlWriterTests
         foreach (var (value, text) in Samples(1500))
         {
             var read = YamlReader.Read(new SourceText("a.yml", text));
-            Assert.IsTrue(read.Root?["key"] is { } back && YamlEditor.AreSame(value, back), $"{read.Diagnostics.FirstOrDefault()}\n{text}");
+            Assert.IsTrue(read.Root?["key"] is { } back && YamlEditor.AreSame(value, back), $"{string.Concat(read.Diagnostics)}\n{text}");
         }
     }
 

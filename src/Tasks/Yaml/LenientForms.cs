@@ -181,7 +181,7 @@ internal sealed class LenientForms(string text)
     private void ScanBlockScalar()
     {
         var header = text.AsSpan(position + 1, LineEnd(position) - position - 1);
-        var indicators = header.IndexOfAnyExcept("+-123456789") is >= 0 and var length ? header[..length] : header;
+        var indicators = header[..^header.TrimStart("+-123456789").Length];
         var digit = indicators.IndexOfAnyInRange('1', '9');
         position += 1 + indicators.Length;
         if (Current == '#')

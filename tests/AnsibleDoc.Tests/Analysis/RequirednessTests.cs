@@ -22,6 +22,7 @@ public class RequirednessTests
 
     [TestMethod]
     [DataRow("- debug: msg={{ x | default('www') }}", "Falls back to C(www).")]
+    [DataRow("- debug: msg={{ x if x is defined else 'no' }}", "Falls back to C(no).")]
     [DataRow("- debug: msg={{ x | d(omit) }}", "Left out when it is not set.")]
     [DataRow($"- {Read}\n  when: x is defined", "Used only when it is set.")]
     [DataRow("- ping:\n  when: x is true", "Used only when it is set.")]

@@ -51,7 +51,7 @@ internal sealed partial class StaticValues
         {
             TextStatement plain => [scan.Text[plain.Start..plain.End]],
             OutputStatement output => Spell(output.Value, scan, query),
-            IfStatement choice => [.. choice.Branches.SelectMany(branch => SpellBody(branch.Body, scan, query)), .. choice.Branches[^1].Test is null ? [] : new[] { "" }],
+            IfStatement choice => [.. choice.Branches.SelectMany(branch => SpellBody(branch.Body, scan, query)), .. Enumerable.Repeat("", choice.Branches[^1].Test is null ? 0 : 1)],
             _ => ["*"],
         }));
 

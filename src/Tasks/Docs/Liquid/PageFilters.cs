@@ -1,4 +1,3 @@
-using AnsibleDoc.Yaml;
 using Fluid;
 using Fluid.Values;
 

@@ -52,6 +52,10 @@ internal sealed class ExpressionWalker(JinjaScan scan)
             case BinaryExpr binary:
                 VisitBinary(binary, demand, context);
                 break;
+            case ConditionalExpr { Test: TestExpr { Name: "defined", Input: NameExpr asked }, Then: NameExpr used, Else: { } fallback } when asked.Name == used.Name:
+                // "x if x is defined else y" is the long way to write "x | default(y)".
+                VisitFilter(new FilterExpr(used, "default", [new Argument(null, fallback)]), demand, context);
+                break;
             case ConditionalExpr choice:
                 Visit(choice.Test, Demand.For(Use.Condition), context);
                 Visit(choice.Then, demand, context.Under(choice.Test));

@@ -41,5 +41,8 @@ internal sealed record BuildRequest(Command Command, string ProjectFile, Setting
 
     public Location ProjectLocation => Location.OfFile(ProjectFile);
 
+    /// <summary>Whether changes are shown as a diff, and not written.</summary>
+    public bool IsDryRun => Command is Command.Check or Command.Preview;
+
     public string ProjectName => Path.GetFileNameWithoutExtension(ProjectFile);
 }

@@ -10,7 +10,7 @@ internal static class BuildCommand
     {
         using var cache = new CacheFolder(context);
         var outcome = LastBuild.Replay(context, cache) ?? Build(context, cache);
-        if (context.Request.Command is not (Command.Check or Command.Preview))
+        if (!context.Request.IsDryRun)
         {
             foreach (var abandoned in context.Disk.TemporaryFiles)
             {
@@ -34,12 +34,12 @@ internal static class BuildCommand
         var cache = new StepCache(project, folder);
         context.Passed("found the roles");
         var plan = BuildPlan.Make(project, cache, engine);
-        var steps = Committer.Commit(project, plan.Steps, plan.Held, dryRun: context.Request.Command is Command.Check or Command.Preview);
+        var steps = Committer.Commit(project, plan.Steps, plan.Held, context.Request.IsDryRun);
         context.Passed("handled the changed files");
 
-        var stale = steps.SelectMany(step => step.Changes).ToList();
-        var verdicts = new Step { Diagnostics = stale.Count == 0 ? [] : ShowDiffs(context, stale) };
-        var outcome = Outcome.Of(project, [.. steps, verdicts]).Counting(plan.Roles) with { StaleFiles = stale.Count };
+        var stale = steps.Sum(step => step.Changes.Count);
+        var verdicts = new Step { Diagnostics = stale == 0 ? [] : [.. steps.SelectMany(step => ShowDiffs(context, step))] };
+        var outcome = Outcome.Of(project, [.. steps, verdicts]).Counting(plan.Roles) with { StaleFiles = stale };
 
         // The folders of the outputs are listed so that a temporary file which a killed build left in one is found.
         var reader = context.NewReader();
@@ -70,14 +70,14 @@ internal static class BuildCommand
         return engine;
     }
 
-    private static List<Diagnostic> ShowDiffs(BuildContext context, List<GeneratedFile> stale)
+    private static List<Diagnostic> ShowDiffs(BuildContext context, Step step)
     {
         var diagnostics = new List<Diagnostic>();
-        foreach (var file in stale)
+        foreach (var file in step.Changes)
         {
             context.Cancellation.ThrowIfCancellationRequested();
             var diff = new FileDiff(file);
-            context.Log.Text(Detail.Summary, diff.Unified(context.Root));
+            context.Log.Text(Detail.Summary, diff.Unified(context.Root, step.Secrets));
             var state = file.Before is null ? "missing" : $"out of date ({diff.Size})";
             var verdict = Codes.StaleFile.At(diff.FirstChange, $"This file is {state}. Run 'dotnet build' and commit the result.");
             diagnostics.Add(context.Request.Command == Command.Check ? verdict : verdict with { Severity = Severity.Message });

@@ -1,4 +1,5 @@
 using System.Text;
+using AnsibleDoc.Docs;
 using AnsibleDoc.Text;
 using DiffPlex;
 using DiffPlex.Model;
@@ -34,7 +35,7 @@ internal sealed class FileDiff
     public Location ToPlanned(Location onDisk) => Move(onDisk, toPlanned: true);
 
     /// <summary>The unified diff, as <c>git apply</c> and <c>patch -p1</c> take it from <paramref name="root"/>.</summary>
-    public string Unified(string root)
+    public string Unified(string root, SecretWords? secrets)
     {
         var name = Paths.Relative(root, file.Path);
         var end = name.Contains(' ') ? "\t\n" : "\n";
@@ -46,7 +47,7 @@ internal sealed class FileDiff
                 last++;
             }
 
-            AppendHunk(text, first, last);
+            AppendHunk(text, first, last, secrets);
         }
 
         return text.ToString(0, text.Length - 1);
@@ -58,15 +59,7 @@ internal sealed class FileDiff
 
     private static string Range(int start, int end) => $"{(end == start ? start : start + 1)},{end - start}";
 
-    private static void Append(StringBuilder text, char mark, string[] lines)
-    {
-        foreach (var line in lines)
-        {
-            text.Append(mark).Append(line).Append(line.EndsWith('\n') ? "" : "\n\\ No newline at end of file\n");
-        }
-    }
-
-    private void AppendHunk(StringBuilder text, int first, int last)
+    private void AppendHunk(StringBuilder text, int first, int last, SecretWords? secrets)
     {
         var (lead, tail) = (Math.Min(ContextLines, blocks[first].DeleteStartA), Math.Min(ContextLines, oldLines.Length - OldEnd(blocks[last])));
         var (position, end) = (blocks[first].DeleteStartA - lead, OldEnd(blocks[last]) + tail);
@@ -74,13 +67,24 @@ internal sealed class FileDiff
         for (var index = first; index <= last; index++)
         {
             var block = blocks[index];
-            Append(text, ' ', oldLines[position..block.DeleteStartA]);
-            Append(text, '-', oldLines[block.DeleteStartA..OldEnd(block)]);
-            Append(text, '+', newLines[block.InsertStartB..NewEnd(block)]);
+            Append(' ', oldLines[position..block.DeleteStartA]);
+            Append('-', oldLines[block.DeleteStartA..OldEnd(block)]);
+            Append('+', newLines[block.InsertStartB..NewEnd(block)]);
             position = OldEnd(block);
         }
 
-        Append(text, ' ', oldLines[position..end]);
+        Append(' ', oldLines[position..end]);
+
+        // A new page has no secrets, but the old one has those that were marked no_log since.
+        void Append(char mark, string[] lines)
+        {
+            var mayBeSecret = mark == '-' || file.Kind is GeneratedKind.Defaults or GeneratedKind.Spec;
+            foreach (var line in lines)
+            {
+                var shown = mayBeSecret && secrets?.AreIn(line) == true ? $"{Secrets.Hidden.Text}\n" : line;
+                text.Append(mark).Append(shown).Append(shown.EndsWith('\n') ? "" : "\n\\ No newline at end of file\n");
+            }
+        }
     }
 
     private Location Move(Location place, bool toPlanned)

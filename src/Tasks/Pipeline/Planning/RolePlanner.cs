@@ -18,6 +18,7 @@ internal static class RolePlanner
             return Check(role, Pages.None);
         }
 
+        var onDisk = role.Analysis.Role;
         role = role.After(SpecSync.Run(role.Analysis), alwaysReload: false);
         Describe(workspace.Project.Context, role.Analysis);
         var pages = Render(role, engine);
@@ -28,7 +29,15 @@ internal static class RolePlanner
             pages = Render(role, engine);
         }
 
-        return Check(role, pages);
+        var step = Check(role, pages);
+        if (step.Changes.Count > 0 && workspace.Project.Context.Request.IsDryRun)
+        {
+            step = step with { Secrets = new SecretWords() };
+            step.Secrets.Add(onDisk, role.Sync.Spec);
+            step.Secrets.Add(role.Analysis.Role, role.Sync.Spec);
+        }
+
+        return step;
     }
 
     /// <summary>The step for a role whose spec is final: all its findings, and all its files.</summary>

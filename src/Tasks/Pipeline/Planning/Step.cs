@@ -1,3 +1,4 @@
+using AnsibleDoc.Docs;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 
@@ -51,6 +52,9 @@ internal sealed record Step
 
     /// <summary>The lock to put down before the other files, so that a crash between them is recoverable.</summary>
     public SourceText? PendingLock { get; init; }
+
+    /// <summary>What a diff of the changes must not show. Only a command that prints diffs looks for it.</summary>
+    public SecretWords? Secrets { get; init; }
 
     /// <summary>The files whose planned text, not the disk's, its diagnostics point into.</summary>
     public IReadOnlySet<string> SeenPlanned { get; init; } = new HashSet<string>();

@@ -8,14 +8,10 @@ namespace AnsibleDoc.MSBuild;
 /// <summary>Sends what the compiler says to MSBuild's loggers, and to the terminal where its logger would hide it.</summary>
 internal sealed class BuildLog(Task task, string projectFile, Terminal? terminal) : IBuildLog
 {
-    // Messages are matters of taste, and must not bury the warnings of a large collection.
-    private const int MessagesShownByDefault = 10;
-
     private readonly string projectFolder = Path.GetDirectoryName(projectFile)!;
     private readonly List<string> forTerminal = [];
     private List<Action>? deferred;
     private string? lastLine;
-    private int messages;
 
     // MSBuild has three importances for four levels; only -v:diag and a binary log ask for the inputs of tasks.
     public Detail Detail { get; } =
@@ -24,7 +20,9 @@ internal sealed class BuildLog(Task task, string projectFile, Terminal? terminal
             : task.Log.LogsMessagesOfImportance(MessageImportance.Normal) ? Detail.Role
             : Detail.Summary);
 
-    public void Report(Diagnostic diagnostic)
+    public void Report(Diagnostic diagnostic) => Report(diagnostic, Detail.Summary);
+
+    public void Report(Diagnostic diagnostic, Detail detail)
     {
         var (code, message, at) = (diagnostic.Code, diagnostic.Message, diagnostic.Location);
         var file = at.Path.Length == 0 ? projectFile : at.Path;
@@ -36,14 +34,9 @@ internal sealed class BuildLog(Task task, string projectFile, Terminal? terminal
         {
             Send(() => task.Log.LogWarning(null, code, null, file, at.Line, at.Column, at.EndLine, at.EndColumn, "{0}", message));
         }
-        else
+        else if (detail <= Detail)
         {
-            if (++messages == MessagesShownByDefault + 1 && Detail == Detail.Summary)
-            {
-                Text(Detail.Summary, "There are more messages. -v:n shows them all.");
-            }
-
-            var importance = Keep(messages > MessagesShownByDefault ? Detail.Role : Detail.Summary, TextLog.Describe(diagnostic, projectFolder));
+            var importance = Keep(detail, TextLog.Describe(diagnostic, projectFolder));
             Send(() => task.Log.LogMessage(null, code, null, file, at.Line, at.Column, at.EndLine, at.EndColumn, importance, "{0}", message));
         }
     }

@@ -19,6 +19,15 @@ internal interface IBuildLog
 
     void Report(Diagnostic diagnostic);
 
+    /// <summary>Reports a finding only to those who ask for this much detail.</summary>
+    void Report(Diagnostic diagnostic, Detail detail)
+    {
+        if (detail <= Detail)
+        {
+            Report(diagnostic);
+        }
+    }
+
     /// <summary>A file was written for a role, or for the project.</summary>
     void Written(string owner, string path);
 

@@ -66,9 +66,9 @@ public sealed class CommandTests
         }
 
         var brief = project.BuildWell();
-        Assert.AreEqual(10, brief.Codes.Count(code => code == "ANS1005"));
-        Assert.Contains("3 more ANS1005 messages", brief.Log);
-        Assert.AreEqual(13, project.Build(detail: Detail.Role).Codes.Count(code => code == "ANS1005"));
+        Assert.AreEqual(10, brief.Findings().Split('\n').Count(line => line.Contains(" message ", StringComparison.Ordinal)));
+        Assert.Contains($"{brief.Diagnostics.Count(found => found.Severity == Severity.Message) - 10} more messages", brief.Log);
+        Assert.AreEqual(13, project.Build(detail: Detail.Role).Log.Split('\n').Count(line => line.Contains("ANS1005", StringComparison.Ordinal)));
     }
 
     [TestMethod]

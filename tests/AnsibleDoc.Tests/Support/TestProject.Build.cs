@@ -24,10 +24,17 @@ internal sealed class RecordingLog(string root, Detail detail = Detail.Summary) 
 
     public BuildResult ResultOf(BuildReport report) => new(report, diagnostics, written, Lines);
 
-    public void Report(Diagnostic diagnostic)
+    public void Report(Diagnostic diagnostic) => Report(diagnostic, Detail.Summary);
+
+    public void Report(Diagnostic diagnostic, Detail level)
     {
-        var place = diagnostic.Location;
         diagnostics.Add(diagnostic);
+        if (level > Detail)
+        {
+            return;
+        }
+
+        var place = diagnostic.Location;
         lines.Enqueue($"{Paths.Relative(root, place.Path)}({place.Line},{place.Column}): {diagnostic.Severity.ToString().ToLowerInvariant()} {diagnostic.Code}: {diagnostic.Message}");
     }
 

@@ -6,7 +6,7 @@ namespace AnsibleDoc.Pipeline;
 /// <summary>Tells the log how a command ended.</summary>
 internal static class Reporter
 {
-    private const int MessagesOfOneCode = 10;
+    private const int MessagesShown = 10;
 
     public static BuildReport Report(BuildContext context, Outcome outcome)
     {
@@ -46,25 +46,19 @@ internal static class Reporter
     private static string Describe(RoleCounts role) =>
         $"{role.Name}: {Count(role.EntryPoints, "entry point")}, {Count(role.Variables, "variable")}{(role.IsUpToDate ? ", up to date" : "")}";
 
-    // Hundreds of messages of one kind would bury the warnings. The stale files of a preview are its result, so they all show.
+    // Hundreds of messages would bury the warnings. The stale files of a preview are its result, so they all show.
     private static void ShowDiagnostics(IBuildLog log, IReadOnlyList<Diagnostic> diagnostics)
     {
-        var counts = new Dictionary<string, int>();
+        var messages = 0;
         foreach (var diagnostic in diagnostics)
         {
-            var isCounted = diagnostic.Severity == Severity.Message && log.Detail == Detail.Summary && diagnostic.Code != Codes.StaleFile.Id;
-            if (!isCounted || (counts[diagnostic.Code] = counts.GetValueOrDefault(diagnostic.Code) + 1) <= MessagesOfOneCode)
-            {
-                log.Report(diagnostic);
-            }
+            var isCounted = diagnostic.Severity == Severity.Message && diagnostic.Code != Codes.StaleFile.Id;
+            log.Report(diagnostic, isCounted && ++messages > MessagesShown ? Detail.Role : Detail.Summary);
         }
 
-        foreach (var (code, count) in counts)
+        if (messages > MessagesShown && log.Detail == Detail.Summary)
         {
-            if (count > MessagesOfOneCode)
-            {
-                log.Text(Detail.Summary, $"{Count(count - MessagesOfOneCode, $"more {code} message")}; -v:n shows them all");
-            }
+            log.Text(Detail.Summary, $"{Count(messages - MessagesShown, "more message")}; -v:n shows them all");
         }
     }
 }

@@ -62,7 +62,7 @@ internal sealed class RoleDocs
     // Each template gives a file of its own name. One that starts with an underscore is only there to be included.
     private void RenderTree(string folder)
     {
-        var templates = role.Reader.ListTree(folder, _ => true)
+        var templates = role.Reader.ListTree(folder, _ => true, null, diagnostics)
             .Where(name => Path.GetFileName(name)[0] != '_' && (name.EndsWith(BuiltInTemplates.Extension, StringComparison.Ordinal) || TemplateText.HasJinjaName(name))).ToList();
         if (templates.Count == 0)
         {

@@ -16,7 +16,7 @@ internal sealed class Role
     public Role(ProjectLayout project, RoleFolder folder, Settings settings, FileReader reader)
     {
         (Project, Folder, Settings, Reader) = (project, folder, settings, reader);
-        Files = RoleFiles.List(folder.Directory, reader);
+        Files = RoleFiles.List(folder.Directory, reader, diagnostics);
         Meta = Files.Find("meta") is { } meta ? LoadMapping(meta) : null;
         SpecDocument = Files.Spec is { } spec ? LoadMapping(spec) : (Meta?.Root as YamlMapping)?.Find("argument_specs") is null ? null : Meta;
         Defaults = new VariableFiles([.. Files.FindVariables("defaults").Select(LoadMapping).OfType<YamlDocument>()]);
@@ -58,6 +58,9 @@ internal sealed class Role
     public VariableFiles Vars { get; }
 
     public IReadOnlyList<TaskFile> TaskFiles { get; }
+
+    /// <summary>False for a role that only lends its variables, or whose spec comes before its tasks.</summary>
+    public bool HasTasks => TaskFiles.Any(file => file.Tasks.Count > 0);
 
     public IReadOnlyList<TaskFile> HandlerFiles { get; }
 

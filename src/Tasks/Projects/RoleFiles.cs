@@ -21,8 +21,8 @@ internal sealed class RoleFiles
         ? Contains("meta/argument_specs") ? "meta/argument_specs" : found
         : null;
 
-    public static RoleFiles List(string directory, FileReader reader) =>
-        new([.. reader.ListTree(directory, path => path.Contains('/') || Folders.Contains(path)).Order(StringComparer.Ordinal)]);
+    public static RoleFiles List(string directory, FileReader reader, ICollection<Diagnostic>? diagnostics = null) =>
+        new([.. reader.ListTree(directory, path => path.Contains('/') || Folders.Contains(path), null, diagnostics).Order(StringComparer.Ordinal)]);
 
     public static IEnumerable<string> Spellings(string stem) => Extensions.Select(extension => stem + extension);
 

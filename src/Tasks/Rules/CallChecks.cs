@@ -17,6 +17,7 @@ internal static class CallChecks
 
         var all = new Findings();
         var hidden = CheckedRole.HiddenNames(calleeSpec);
+        var supplied = new SuppliedNames(callee.Role);
         foreach (var call in incomingCalls)
         {
             // A test may pass a wrong value on purpose.
@@ -26,7 +27,7 @@ internal static class CallChecks
             Arguments.Check(subject, hidden, findings);
             InlineParameters.Check(subject, findings);
             MisspelledArguments.Check(subject, findings);
-            CallConditions.Check(subject, findings);
+            CallConditions.Check(subject, supplied, findings);
         }
 
         SkippedValidation.Check(callee.Role, calleeSpec, incomingCalls, all);

@@ -85,8 +85,10 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
     /// <summary>
     /// Every file below a folder, as relative paths. A subfolder is listed if <paramref name="enter"/> accepts its path, and counts if
     /// <paramref name="keep"/> accepts what it holds. Hidden folders are skipped. Links are followed, but never back up the way down.
+    /// The first folder that a limit leaves out goes to <paramref name="diagnostics"/>.
     /// </summary>
-    public IReadOnlyList<string> ListTree(string folder, Func<string, bool> enter, Func<string, FolderListing, bool>? keep = null)
+    public IReadOnlyList<string> ListTree(
+        string folder, Func<string, bool> enter, Func<string, FolderListing, bool>? keep = null, ICollection<Diagnostic>? diagnostics = null)
     {
         var found = new List<string>();
         var linkedVisits = 0;
@@ -102,16 +104,29 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
             }
 
             found.AddRange(listing.Files.Select(name => prefix + name));
-            foreach (var name in listing.Folders.Where(name => name[0] != '.' && ancestors.Length < Limits.FolderDepth && enter(prefix + name)))
+            foreach (var name in listing.Folders.Where(name => name[0] != '.' && enter(prefix + name)))
             {
                 var child = Path.Combine(current, name);
                 var real = disk.RealFolder(child);
                 var isChildLinked = isLinked || real != Path.Join(ancestors[^1], name);
 
+                if (isChildLinked && ancestors.Any(ancestor => Paths.IsInside(real, ancestor)))
+                {
+                    continue;
+                }
+
                 // Folders that link to each other have more ways through them than can be walked, though none of those ways loops.
-                if (!isChildLinked || (!ancestors.Any(ancestor => Paths.IsInside(real, ancestor)) && linkedVisits++ < Limits.LinkedFolders))
+                var limit = ancestors.Length >= Limits.FolderDepth ? $"the folder depth limit of {Limits.FolderDepth} levels. Move it up"
+                    : isChildLinked && linkedVisits++ >= Limits.LinkedFolders ? "the limit on folders reached through links. Remove some links"
+                    : null;
+                if (limit is null)
                 {
                     Walk(child, $"{prefix}{name}/", [.. ancestors, real], isChildLinked);
+                }
+                else
+                {
+                    diagnostics?.Add(Codes.LimitExceeded.At(Location.OfFile(child), $"This folder is not read, since it is past {limit}."));
+                    diagnostics = null;
                 }
             }
         }

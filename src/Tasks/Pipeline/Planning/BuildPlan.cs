@@ -29,6 +29,11 @@ internal sealed record BuildPlan(IReadOnlyList<Step> Steps, IReadOnlyList<Step> 
             steps.Add(others.RenderCollection(engine, roles, data, files, stage.Held));
         }
 
+        if (hasDocs && project.IsWhole)
+        {
+            steps.Add(others.FindLeftPages(steps));
+        }
+
         project.Context.Passed("planned the rest");
         return new BuildPlan(steps, roles, stage.Held);
     }

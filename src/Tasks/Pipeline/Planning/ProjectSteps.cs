@@ -96,6 +96,15 @@ internal sealed class ProjectSteps(Workspace workspace, CallIndex calls, StepCac
         });
     }
 
+    public Step FindLeftPages(IEnumerable<Step> steps)
+    {
+        var outputs = steps.SelectMany(step => step.Outputs).Where(file => file.Kind == GeneratedKind.Docs).Select(file => file.Path).ToList();
+        return Get("left pages", Stamp.Of([.. outputs, .. project.FileJobs.Select(job => job.PageName)]), reader => new Step
+        {
+            Diagnostics = LeftPages.Find(project.Layout, project.Settings, reader, project.FileJobs, outputs.ToHashSet()),
+        });
+    }
+
     private static string StampOf(IReadOnlyList<Step> steps) => Stamp.Of(steps.Select(step => Stamp.Of(step.Data)));
 
     private Step Get(string id, string given, Func<FileReader, Step> compute) =>

@@ -9,7 +9,7 @@ namespace AnsibleDoc.Rules;
 /// </summary>
 internal static class CallConditions
 {
-    public static void Check(CheckedCall subject, Findings findings)
+    public static void Check(CheckedCall subject, SuppliedNames supplied, Findings findings)
     {
         if (subject.EntryPoint is not { } entryPoint)
         {
@@ -28,6 +28,13 @@ internal static class CallConditions
 
         var missing = entryPoint.Options.Where(option => option.IsRequired && subject.ValueOf(option.Name) is null)
             .Select(option => option.Name).ToList();
+        if (missing.Count > 0)
+        {
+            var unsupplied = missing.ToHashSet();
+            supplied.RemoveFrom(unsupplied, subject.Call);
+            missing = missing.FindAll(unsupplied.Contains);
+        }
+
         if (missing.Count > 0)
         {
             findings.Add(

@@ -15,7 +15,7 @@ internal static class UnusedDefaults
     public static IReadOnlyList<UnreadDefault> InRole(RoleInterface role, IReadOnlyList<RoleCall> incomingCalls)
     {
         // A role without tasks exists to lend its variables.
-        if (role.MayReadAnyName || role.Role.TaskFiles.All(file => file.Tasks.Count == 0)
+        if (role.MayReadAnyName || !role.Role.HasTasks
             || !Suppressions.IsReported(Codes.UnusedDefault, role.Role.Settings))
         {
             return [];

@@ -67,7 +67,8 @@ internal static class SpecFiles
     {
         if (!CanBeCalled(role, entryPoint))
         {
-            findings.Add(
+            // A spec that is written before any task has made no mistake yet.
+            (role.HasTasks ? findings : findings.AtMost(Severity.Message)).Add(
                 Codes.EntryPointWithoutTasks,
                 entryPoint.Location,
                 $"No file under tasks/ matches the entry point '{entryPoint.Name}', "

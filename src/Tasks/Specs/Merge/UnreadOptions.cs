@@ -18,7 +18,8 @@ internal sealed class UnreadOptions(SyncContext context)
     public void Check(string entryPoint, YamlEntry option, Input? input)
     {
         // An entry point without a task file has one finding for all of its options.
-        if (input is not null || analysis.MayReadAnyName || (entryPoint != "main" && analysis.Role.Files.Find("tasks", entryPoint) is null))
+        if (input is not null || analysis.MayReadAnyName || !analysis.Role.HasTasks
+            || (entryPoint != "main" && analysis.Role.Files.Find("tasks", entryPoint) is null))
         {
             return;
         }

@@ -21,7 +21,7 @@ internal sealed class EntryPointBuilder(RoleFlow flow, IReadOnlyDictionary<strin
 
         var required = inputs.Where(input => input.IsRequired).Select(input => input.Name).ToHashSet();
         var hazards = new HazardFinder(flow, required.Contains);
-        var arguments = run.Calls.SelectMany(call => call.Vars.Entries.Concat(call.Parameters.Entries), (call, entry) => new { call, entry }).ToLookup(pair => pair.entry.Name);
+        var arguments = run.Calls.SelectMany(call => call.Vars.Entries.Concat(call.Parameters.Entries).Concat(call.Caller.IsTest ? [] : call.Caller.PlayVars.Entries), (call, entry) => new { call, entry }).ToLookup(pair => pair.entry.Name);
         inputs = inputs.ConvertAll(input => input with
         {
             IsPlumbing = !arguments.Contains(input.Name) && IsPlumbing(input.Variable),

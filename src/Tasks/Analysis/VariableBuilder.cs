@@ -1,4 +1,5 @@
 using AnsibleDoc.Jinja;
+using AnsibleDoc.Projects;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis;
@@ -9,7 +10,8 @@ internal sealed class VariableBuilder(RoleFlow flow, IReadOnlyList<EntryRun> run
     private readonly TypeInference types = new(flow);
 
     private readonly ILookup<string, YamlEntry> arguments =
-        runs.SelectMany(run => run.Calls).SelectMany(call => call.Parameters.Entries.Concat(call.Caller.IsTest ? [] : call.Vars.Entries)).ToLookup(entry => entry.Name);
+        runs.SelectMany(run => run.Calls).SelectMany(call => call.Parameters.Entries.Concat(call.Caller.IsTest ? [] : call.Vars.Entries))
+            .Concat(runs.SelectMany(run => run.Calls).Select(call => call.Caller.PlayVars).Distinct().SelectMany(vars => vars.Entries)).ToLookup(entry => entry.Name);
 
     private readonly ILookup<string, EntryRun> readers = runs.SelectMany(run => run.Summary.Reads, (run, read) => new { run, read.Name }).ToLookup(pair => pair.Name, pair => pair.run);
 
@@ -58,6 +60,12 @@ internal sealed class VariableBuilder(RoleFlow flow, IReadOnlyList<EntryRun> run
         var type = !isOwn ? new InferredType("raw", null, found.Reason)
             : facts.Assignments is [{ Kind: AssignmentKind.Register }, ..] && found.Class == VariableClass.Output ? new InferredType("dict", null, found.Reason)
             : types.Infer(new TypeQuestion(name, facts, usage, given, found.Reason.Location));
+        if (found.Class == VariableClass.Input && type.Name is not ("str" or "path" or "raw") && !flow.Lazy.Has(name) && ValuesInCallers(name) is [_, ..] lent)
+        {
+            given.AddRange(lent);
+            type = types.Infer(new TypeQuestion(name, facts, usage, given, found.Reason.Location));
+        }
+
         var choices = found.Class == VariableClass.Input ? ChoicesOf(name, given, ref type) : [];
         var description = isOwn ? descriptions.Of(name, type.Name, facts.Definitions) : new Description("", DescriptionSource.Phrase);
         return new Variable(name, found.Class, found.Reason)
@@ -72,6 +80,15 @@ internal sealed class VariableBuilder(RoleFlow flow, IReadOnlyList<EntryRun> run
             Description = description.Text,
             DescriptionSource = description.Source,
         };
+    }
+
+    // A role sees the defaults and vars of the roles that call it, and they are validated like any argument.
+    private List<YamlNode> ValuesInCallers(string name)
+    {
+        var callers = readers[name].SelectMany(run => run.Calls).Where(call => call.Caller.Role is not null && (call.Vars[name] ?? call.Parameters[name]) is null)
+            .Select(call => flow.Role.Project.Resolve(call.Caller.Role!)).OfType<RoleFolder>().Distinct().ToList();
+        classifier.Consulted.UnionWith(callers);
+        return [.. callers.Select(flow.Graph.RoleOf).Select(caller => (caller.Vars.Find(name) ?? caller.Defaults.Find(name))?.Value).OfType<YamlNode>()];
     }
 
     private IEnumerable<ReadSite> ReadsInCallees(string name) =>

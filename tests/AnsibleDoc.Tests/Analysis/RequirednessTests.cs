@@ -18,6 +18,7 @@ public class RequirednessTests
     [DataRow("- fail:\n  when: x is not defined or x == ''")]
     [DataRow("- debug: msg={{ x }}\n@defaults/main.yml\nx: \"{{ undef(hint='set me') }}\"")]
     [DataRow($"- include_tasks: os-{{{{ ansible_system }}}}.yml\n@tasks/os-a.yml\n- {Read}\n@tasks/os-b.yml\n- {Read}")]
+    [DataRow("- template: src=a\n@templates/a\n{% set v = x | int %}")]
     public void IsRequired(string role) => Assert.IsTrue(WebRole.Analyze(role).Input("x").IsRequired);
 
     [TestMethod]
@@ -47,6 +48,12 @@ public class RequirednessTests
     [DataRow("- assert: {that: x is defined}\n  when: tls", "Needed when C(tls).")]
     [DataRow("- fail:\n  when: x is not defined and y is not defined", "Used only")]
     [DataRow("- ping:\n@defaults/main.yml\nunused: '{{ x }}'", "Needed only")]
+    [DataRow("- template: src=a\n@templates/a\n{% macro line(v) %}{{ v | d('') }}{% endmacro %}{{ line(x) }}", "Needed only")]
+    [DataRow("- template: src=a\n@templates/a\n{% import 'b' as m %}{{ m.line(v=x.key) }}\n@templates/b\n", "Needed only")]
+    [DataRow("- template: src=a\n@templates/a\n{% set v = {'k': x} %}{{ v.k | d(1) }}", "Needed only")]
+    [DataRow("- debug: msg={{ [x, 1] | select('defined') | first }}", "Used only")]
+    [DataRow("- debug: msg={{ x | type_debug }}", "Used only")]
+    [DataRow("- assert: {that: x is defined}\n  failed_when: false", "Used only")]
     public void IsOptionalAndSaysWhen(string role, string sentence)
     {
         using var project = WebRole.Create(role);

@@ -14,6 +14,8 @@ public class SafeToListTests
     [DataRow("'{{ absent if kind == 1 else 2 }}'", "MayBeAbsent")]
     [DataRow("'{{ absent | lower | default(1) }}'", "MayBeAbsent")]
     [DataRow("\"{{ absent | default('') is version('1', '>') }}\"", "MayBeAbsent")]
+    [DataRow("'{{ absent is none }}'", "MayBeAbsent")]
+    [DataRow("'{{ absent | d(1) is string or (absent is defined and absent is none) }}'", null)]
     [DataRow("'{{ given.key }}'", "MissingKey")]
     [DataRow("'{{ empty | first }}'", "MissingKey")]
     [DataRow("'{{ own[ansible_os_family] }}'", "MissingKey")]
@@ -54,6 +56,11 @@ public class SafeToListTests
         Assert.IsNotNull(analysis.EntryPoints[0].UnsafeToCreate);
         Assert.AreEqual("ANS3001", analysis.Diagnostics.Single().Code);
     }
+
+    [TestMethod]
+    public void APlayVariableThatNeedsATaskOfTheRoleStaysLazy() => Assert.AreEqual(
+        "x?",
+        WebRole.Analyze("- ping:\n  register: out\n- debug: msg={{ x }}\n@../../site.yml\n- hosts: all\n  vars: {x: '{{ out.ping }}'}\n  roles: [web]").Inputs().Replace("!", "", StringComparison.Ordinal));
 
     [TestMethod]
     public void AnArgumentThatMayBeUndefinedStaysLazy() => Assert.AreEqual(

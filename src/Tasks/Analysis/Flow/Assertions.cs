@@ -10,6 +10,11 @@ internal sealed class Assertions(RoleFlow flow, TaskPlace place)
 {
     public void AddAssert(FlowSummary summary, AnsibleTask task, TaskLoop? loop)
     {
+        if (task.Node["failed_when"] is not null)
+        {
+            return;
+        }
+
         foreach (var condition in task.Arguments["that"]?.AsList.OfType<YamlScalar>() ?? [])
         {
             Enforce(summary, condition, holds: true, loop);
@@ -19,7 +24,7 @@ internal sealed class Assertions(RoleFlow flow, TaskPlace place)
     /// <summary>A <c>fail</c> enforces the opposite of its condition. With several, it does so only if the others just ask whether the name is defined.</summary>
     public void AddFailure(FlowSummary summary, AnsibleTask task, TaskLoop? loop)
     {
-        if (task.Module != "fail" || task.Node["when"]?.AsList is not [.., YamlScalar last] conditions)
+        if (task.Module != "fail" || task.Node["failed_when"] is not null || task.Node["when"]?.AsList is not [.., YamlScalar last] conditions)
         {
             return;
         }

@@ -19,7 +19,7 @@ internal sealed record Guard(string Reason, string? When = null, IReadOnlyList<s
     {
         if (condition.Test is not { } test)
         {
-            return new Guard("in a loop or a macro that may not run");
+            return condition == Condition.HandedOn ? Harmless : new Guard("in a loop or a macro that may not run");
         }
 
         var text = condition.Holds ? scan.Spelling(test)
@@ -85,7 +85,7 @@ internal sealed record Exposure(ReadSite Site, Usage Usage, Guard? Guard, bool S
         }
 
         var isProven = guard.Proves?.Any(path => Proofs.Covers(path, Name)) == true;
-        var isPrintedIfTrue = isProven && Via is null && Site.Read.Demand is { Usage.Kinds: Use.None, MayBeUndefined: false } && guard.Proves!.Contains(Name + ".0");
+        var isPrintedIfTrue = isProven && Via is null && !ReferenceEquals(Guard, Guard.Harmless) && Site.Read.Demand is { Usage.Kinds: Use.None, MayBeUndefined: false } && guard.Proves!.Contains(Name + ".0");
         return this with
         {
             Guard = Guard is null || (Guard.When is null && guard.When is not null) ? guard : Guard,

@@ -30,7 +30,7 @@ internal sealed class CallSafety(RoleFlow flow, HashSet<RoleFolder> consulted)
     }
 
     private bool IsBound(RoleCall call, string name) =>
-        (call.Vars[name] ?? call.Parameters[name] ?? call.Caller.Play?["vars"]?[name]) is not null
+        (call.Vars[name] ?? call.Parameters[name] ?? call.Caller.PlayVars[name]) is not null
         || (flow.Role.Defaults.Find(name) ?? flow.Role.Vars.Find(name)) is not null
         || AnsibleNames.IsOwnedByAnsible(name, flow.Prefix);
 

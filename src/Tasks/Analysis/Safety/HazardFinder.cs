@@ -91,13 +91,14 @@ internal sealed class HazardFinder(RoleFlow flow, Func<string, bool> isGiven)
             return Needs(HazardKind.Null, mayBeNull ? "which may be null" : "which is empty") with { Remedy = $"Guard it, as in '{name} | default(..., true)'." };
         }
 
+        var survivesAbsence = read.SurvivesAbsence && !usage.Has(Use.Inspected);
         if (definition is not null)
         {
-            return isGiven(name) || Of(name) is not { } inner || (read.SurvivesAbsence && IsCaughtByDefault(inner)) ? null : inner with { Through = inner.Through ?? name };
+            return isGiven(name) || Of(name) is not { } inner || (survivesAbsence && IsCaughtByDefault(inner)) ? null : inner with { Through = inner.Through ?? name };
         }
 
         var isGathered = name != "ansible_facts" && IsGatheredByRole(name);
-        return read.SurvivesAbsence || isGiven(name) || AnsibleNames.IsAlwaysDefined(name) ? null
+        return survivesAbsence || isGiven(name) || AnsibleNames.IsAlwaysDefined(name) ? null
             : AnsibleNames.IsLoopName(name) ? Needs(HazardKind.LoopItem, "which exists only inside a loop")
             : AnsibleNames.IsOwnedByAnsible(name, flow.Prefix)
                 ? !KnownFacts.IsAlwaysThere(name) ? Needs(HazardKind.Fact, "which Ansible does not always define")

@@ -28,7 +28,13 @@ internal sealed class TypeInference(RoleFlow flow)
             ?? new InferredType("str", null, new Evidence("nothing says otherwise", question.Location));
         type = type with { Elements = type.Name != "list" ? null : type.Elements ?? ElementsOf(question, values) };
 
-        var given = question.Arguments.Concat(byDefault is null ? question.Facts.Definitions.Select(definition => definition.Value) : values).ToList();
+        // What the role sets is still there when it runs a second time, and is validated then.
+        List<YamlNode> given = [.. question.Arguments, .. values, .. question.Facts.Definitions.Select(definition => definition.Value), .. question.Facts.AssignedValues];
+        if (byDefault is not null && type.Name is not ("str" or "path" or "dict") && question.Facts.Assignments.Find(assignment => assignment.Kind == AssignmentKind.Register) is { } register)
+        {
+            return new InferredType("raw", null, new Evidence("a task registers its result under the same name", register.Location));
+        }
+
         type = type.Elements is not null && given.Any(value => !Accepts(type, value)) ? type with { Elements = "raw" } : type;
 
         // Some versions refuse null for an option that has a default or is required, unless its type is raw.
@@ -40,13 +46,32 @@ internal sealed class TypeInference(RoleFlow flow)
 
     private static bool IsMixed(string type, TypeQuestion question) => (type, question.Usage) switch
     {
-        ("bool", var usage) => usage.Has(Use.ComparedWithText | Use.ShapeTested | Use.List | Use.Iterated | Use.Dict | Use.MaybeDict)
+        ("bool", var usage) => usage.Has(Use.ComparedWithText | Use.ShapeTested | Use.List | Use.Iterated | Use.Dict | Use.MaybeDict | Use.NotNull)
             || (usage.Has(Use.PrintedIfTrue) && !usage.Has(Use.Bool) && question.Facts.ParameterType?.Name != "bool"),
         ("int" or "float", var usage) => usage.Has(Use.ComparedWithText | Use.ShapeTested | Use.List | Use.Dict),
         ("list", var usage) => usage.Has(Use.Dict),
         ("dict", var usage) => usage.Has(Use.List) && usage.Has(Use.ShapeTested),
         _ => false,
     };
+
+    // People write {} and [] for "nothing yet", whatever the value is to be.
+    private static bool IsMisleadinglyEmpty(YamlNode value, TypeQuestion question) => (value, question.Usage) switch
+    {
+        (YamlMapping { Entries.Count: 0 }, var usage) => !usage.Has(Use.Dict | Use.MaybeDict)
+            && (usage.Has(Use.List | Use.Text) || usage.Items?.Keys.Count > 0 || question.Facts.ParameterType is { Name: "list" }
+                || question.Facts.Reads.Exists(site => site.Source.File is not null && ReferenceEquals(site.Read.Demand, Demand.Printed))),
+        (YamlSequence { Items.Count: 0 }, var usage) => (usage.Has(Use.MaybeDict) && !usage.Has(Use.List)) || question.Facts.ParameterType is { Name: "dict" },
+        _ => false,
+    };
+
+    private static bool IsSwitchWord(Expr? value) =>
+        value is LiteralExpr { Value: { Kind: ScalarKind.Bool } or { Kind: ScalarKind.String, Text: "true" or "false" or "True" or "False" or "yes" or "no" } };
+
+    // "{{ shared | default(false) }}" says as much as "false" does, once the role takes the result for a switch.
+    private bool FallsBackToSwitch(YamlNode value, TypeQuestion question) =>
+        (question.Usage.Has(Use.Bool) || question.Facts.ParameterType?.Name == "bool") && !IsMixed("bool", question)
+        && value is YamlScalar { IsTemplate: true } text && flow.Jinja.Template(text).Scan is { Sole: FilterExpr { Name: "default" } filter } scan
+        && IsSwitchWord(Proofs.FallbackOf(filter)) && valueTypes.Of(filter.Input, scan) is null or "bool";
 
     // The template of a call's argument is not guessed at, but one whose type is plain to see must fit.
     private bool Accepts(InferredType type, YamlNode value) => ValueCheck.Passes(value, type.Name, type.Elements)
@@ -71,13 +96,14 @@ internal sealed class TypeInference(RoleFlow flow)
         var found = values.Select(valueTypes.Of).Aggregate(ValueTypes.Join);
         return found switch
         {
+            null or "str" when values.Count == 1 && FallsBackToSwitch(first, question) => Is("bool", "it falls back to true or false, and is used as a switch"),
             null when first is YamlScalar text && flow.Jinja.Template(text).Scan.Sole is CallExpr { Target: NameExpr { Name: "undef" } } => FromUse(question, isNull: false) ?? FromName(question, hasValue: false),
-            null when FromUse(question, isNull: false) is { Name: not ("str" or "path") } || question.Usage.Has(Use.Iterated | Use.MaybeDict) => Is("raw", "its value is computed, and is not used as text"),
+            null when FromUse(question, isNull: false) is { Name: not ("str" or "path") } || question.Usage.Has(Use.Iterated | Use.MaybeDict | Use.Serialized) => Is("raw", "its value is computed, and is not used as text"),
             null or "str" when FromName(question, hasValue: true) is { } path && values.All(value => value.AsText is "" or ['/' or '~' or '.' or '{', ..]) => path,
             null => Is("str", "its value is computed, and 'str' accepts any result"),
             "float" when NameHints.WordsOf(question.Name).Contains("version") => Is("str", "a version is not a number, even when it looks like one"),
             "int" when question.Usage.Has(Use.Float) => Is("float", "it is a number that the role converts with '| float'"),
-            _ when IsMixed(found, question) => Is("raw", $"its value is of type '{found}', and the role also takes other values"),
+            _ when IsMixed(found, question) || (values.Count == 1 && IsMisleadinglyEmpty(first, question)) => Is("raw", $"its value is of type '{found}', and the role also takes other values"),
             _ => Is(found, "its value has this type"),
         };
     }
@@ -100,6 +126,7 @@ internal sealed class TypeInference(RoleFlow flow)
             : usage.Has(Use.MaybeDict) && !usage.Has(Use.Text) ? Is("dict", Use.MaybeDict, "keys are taken from it")
             : usage.Has(Use.Iterated) && !usage.Has(Use.Text) ? Is("list", Use.Iterated, "it is looped over")
             : usage.Has(Use.Flattened) ? Is(question.Name.EndsWith('s') ? "list" : "raw", Use.Flattened, "it is looped over, as a list or as one item")
+            : usage.Has(Use.Serialized) && !usage.Has(Use.Text) ? Is("raw", Use.Serialized, "it is written out as YAML or JSON")
             : isOnlyTested && !isNull ? Is("bool", Use.Condition, "it is only tested for truth")
             : usage.Has(Use.Text | Use.ComparedWithText) && NameHints.TypeOf(question.Name, flow.Prefix) != "path" ? Is("str", Use.Text | Use.ComparedWithText, "it is used as text")
             : null);

@@ -13,6 +13,21 @@ internal sealed class ExpressionWalker(JinjaScan scan)
         }
     }
 
+    /// <summary>Visits values that are stored or passed without being looked at, which an undefined one survives.</summary>
+    public void HandOn(IEnumerable<Expr> values, WalkContext context)
+    {
+        foreach (var value in values)
+        {
+            if (value is ListExpr or DictExpr)
+            {
+                HandOn(value is DictExpr dict ? dict.Keys.Concat(dict.Values) : ((ListExpr)value).Items, context);
+                continue;
+            }
+
+            Visit(value, Demand.Plain, value is NameExpr or AccessExpr && context.Condition is null ? context with { Condition = Condition.HandedOn } : context);
+        }
+    }
+
     public void Visit(Expr value, Demand demand, WalkContext context)
     {
         switch (value)
@@ -21,7 +36,7 @@ internal sealed class ExpressionWalker(JinjaScan scan)
                 scan.Reads.Add(new NameRead(name.Name, name, demand, context.Condition, context.Proves(name)));
                 break;
             case ListExpr list:
-                VisitAll(list.Items, Demand.Plain, context);
+                VisitAll(list.Items, demand.Usage.Has(Use.Sifted) ? new Demand(Usage.None, MayBeUndefined: true) : Demand.Plain, context);
                 break;
             case DictExpr dict:
                 VisitAll(dict.Keys.Concat(dict.Values), Demand.Plain, context);
@@ -67,6 +82,8 @@ internal sealed class ExpressionWalker(JinjaScan scan)
     private static bool IsVariableTable(Expr value) =>
         value is NameExpr { Name: "vars" } or AccessExpr { Target: NameExpr { Name: "hostvars" }, Key: NameExpr { Name: "inventory_hostname" } };
 
+    private static bool IsTextOrOmit(Expr? value) => value is NameExpr { Name: "omit" } or LiteralExpr { Value.Kind: ScalarKind.String };
+
     private void VisitArguments(IEnumerable<Argument> arguments, Demand demand, WalkContext context) =>
         VisitAll(arguments.Select(argument => argument.Value), demand, context);
 
@@ -100,7 +117,7 @@ internal sealed class ExpressionWalker(JinjaScan scan)
 
         var usage = access.KeyName is { } key ? new Usage(isGuarded ? Use.MaybeDict : Use.Dict, [key])
             : access.Key is LiteralExpr ? Usage.As(Use.List, demand.Usage)
-            : Usage.As(Use.Iterated);
+            : Usage.As(access.Key is SliceExpr && demand.Usage.Has(Use.Text | Use.ComparedWithText) ? Use.Text : Use.Iterated);
 
         // Ansible lets a chain of keys run off an undefined value; only the end of the chain has to be caught.
         Visit(access.Target, new Demand(usage, demand.MayBeUndefined), context);
@@ -131,6 +148,13 @@ internal sealed class ExpressionWalker(JinjaScan scan)
         if (call.Target is NameExpr { Name: "undef" } && !demand.MayBeUndefined)
         {
             scan.Undefs.Add(call);
+        }
+
+        // A function that the template defines or imports is a macro.
+        if ((call.Target is AccessExpr imported ? imported.Target : call.Target) is NameExpr function && context.Scope.TryUse(function.Name, Usage.None))
+        {
+            HandOn(call.Arguments.Select(argument => argument.Value), context);
+            return;
         }
 
         VisitArguments(call.Arguments, call.Target is NameExpr { Name: "range" } ? Demand.For(Use.Int | Use.NotNull) : Demand.Plain, context);
@@ -165,7 +189,9 @@ internal sealed class ExpressionWalker(JinjaScan scan)
     {
         if (filter.Name == "default")
         {
-            Visit(filter.Input, demand with { MayBeUndefined = true, Fallback = Proofs.FallbackOf(filter), Usage = demand.Usage with { Kinds = demand.Usage.Kinds & ~Use.NotNull } }, context);
+            var fallback = Proofs.FallbackOf(filter);
+            var kinds = (demand.Usage.Kinds & ~(Use.NotNull | Use.Inspected)) | (filter.Arguments.Count > 1 && IsTextOrOmit(fallback) && !demand.Usage.Has(Use.Condition) ? Use.PrintedIfTrue : Use.None);
+            Visit(filter.Input, demand with { MayBeUndefined = true, Fallback = fallback, Usage = demand.Usage with { Kinds = kinds } }, context);
             var isMissing = new TestExpr(filter.Input, "defined", []) { Start = filter.Input.Start, End = filter.Input.End };
             VisitArguments(filter.Arguments, demand, context.Under(isMissing, holds: false));
             return;
@@ -188,7 +214,7 @@ internal sealed class ExpressionWalker(JinjaScan scan)
     {
         if (binary.Operator is "and" or "or")
         {
-            Visit(binary.Left, Demand.For(Use.Condition), context);
+            Visit(binary.Left, Demand.For(binary.Operator == "or" && IsTextOrOmit(binary.Right) ? Use.Condition | Use.PrintedIfTrue : Use.Condition), context);
             Visit(binary.Right, Demand.For(Use.Condition), context.Under(binary.Left, holds: binary.Operator == "and"));
             return;
         }

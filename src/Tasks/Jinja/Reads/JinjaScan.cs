@@ -1,7 +1,11 @@
 namespace AnsibleDoc.Jinja;
 
 /// <summary>A condition that a read sits under. With no test it is the body of a loop or a macro, which may never run.</summary>
-internal sealed record Condition(Expr? Test, bool Holds = true);
+internal sealed record Condition(Expr? Test, bool Holds = true)
+{
+    /// <summary>The value is only handed on, to a macro or a local name. Jinja fails where it is used, and that place may test it first.</summary>
+    public static readonly Condition HandedOn = new(null, Holds: false);
+}
 
 /// <summary>What the surrounding expression does with a value.</summary>
 /// <param name="Usage">As what it is used.</param>
@@ -11,6 +15,9 @@ internal sealed record Condition(Expr? Test, bool Holds = true);
 internal sealed record Demand(Usage Usage, bool MayBeUndefined = false, Expr? Fallback = null, bool IsResult = false)
 {
     public static readonly Demand Plain = new(Usage.None);
+
+    /// <summary>Written into a text as it is. It asks no more than <see cref="Plain"/>, and is told from it by reference.</summary>
+    public static readonly Demand Printed = new(Usage.None);
 
     public static Demand For(Use kinds) => new(Usage.As(kinds));
 }

@@ -14,7 +14,9 @@ internal static class Operations
         "ternary" => Demand.For(Use.Condition),
         "int" => Demand.For(Use.Int),
         "float" => Demand.For(Use.Float),
-        "type_debug" => Demand.For(Use.ShapeTested),
+        "type_debug" => new Demand(Usage.As(Use.ShapeTested), MayBeUndefined: true),
+        "to_nice_yaml" or "to_nice_json" or "to_yaml" => Demand.For(Use.Serialized),
+        "select" or "reject" or "map" when filter is { Input: ListExpr, Arguments: [{ Value: LiteralExpr { Value.Text: "defined" or "undefined" or "default" or "d" } }, ..] } => Demand.For(Use.Sifted),
         "combine" => new Demand(outer.Usage.And(Usage.As(Use.Dict | Use.NotNull)), IsResult: outer.IsResult),
         "dict2items" or "dictsort" or "items" => Demand.For(Use.Dict | Use.NotNull),
         "flatten" => Items(Use.List | Use.Flattened, outer.Usage.Items),
@@ -40,11 +42,11 @@ internal static class Operations
     {
         "defined" or "undefined" => new Demand(Usage.None, MayBeUndefined: true),
 
-        // These look at the type alone, so an undefined value just fails the test.
-        "none" or "sameas" => new Demand(Usage.None, MayBeUndefined: true),
-        "string" or "mapping" or "number" or "integer" or "boolean" or "float" or "sequence" => new Demand(Usage.As(Use.ShapeTested), MayBeUndefined: true),
+        // These look at the type alone, so before 2.19 an undefined value just fails the test.
+        "none" or "sameas" => new Demand(Usage.As(Use.Inspected), MayBeUndefined: true),
+        "string" or "mapping" or "number" or "integer" or "boolean" or "float" or "sequence" => new Demand(Usage.As(Use.ShapeTested | Use.Inspected), MayBeUndefined: true),
         "iterable" => Demand.For(Use.ShapeTested),
-        "true" or "false" => new Demand(Usage.As(Use.Bool), MayBeUndefined: true),
+        "true" or "false" => new Demand(Usage.As(Use.Bool | Use.Inspected), MayBeUndefined: true),
         "match" or "search" or "regex" => Demand.For(Use.Text | Use.NotNull),
         "version" or "version_compare" => Demand.For(Use.Text | Use.NotNull | Use.NotEmpty),
         "subset" or "superset" => Demand.For(Use.List | Use.NotNull),

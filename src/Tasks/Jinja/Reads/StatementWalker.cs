@@ -38,7 +38,7 @@ internal sealed class StatementWalker(JinjaScan scan)
         switch (statement)
         {
             case OutputStatement output:
-                expressions.Visit(output.Value, Demand.Plain, context);
+                expressions.Visit(output.Value, Demand.Printed, context);
                 break;
             case EvaluateStatement evaluate:
                 expressions.Visit(evaluate.Value, Demand.Plain, context);
@@ -50,12 +50,12 @@ internal sealed class StatementWalker(JinjaScan scan)
                 WalkFor(loop, context);
                 break;
             case SetStatement assignment:
-                expressions.VisitAll(assignment.Values, Demand.Plain, context);
+                expressions.HandOn(assignment.Values, context);
                 Walk(assignment.Body, context.InNewScope([]));
                 context.Scope.Define(assignment.Targets);
                 break;
             case ScopeStatement scope:
-                expressions.VisitAll(scope.Values, Demand.Plain, context);
+                expressions.HandOn(scope.Values, context);
                 Walk(scope.Body, context.InNewScope(scope.Names));
                 break;
             case MacroStatement macro:

@@ -38,6 +38,15 @@ internal enum Use
 
     /// <summary>Put through an operation that fails on the empty string.</summary>
     NotEmpty = 32768,
+
+    /// <summary>Its undefined items are dropped or replaced.</summary>
+    Sifted = 65536,
+
+    /// <summary>Written out as indented YAML or JSON, so it may be a list or a dictionary.</summary>
+    Serialized = 131072,
+
+    /// <summary>Given to a test that accepts an undefined value only before ansible-core 2.19.</summary>
+    Inspected = 262144,
 }
 
 /// <summary>How a value is used: as what, which keys are taken from it, and how its items are used in turn.</summary>

@@ -13,7 +13,10 @@ internal enum CallKind
 }
 
 /// <summary>Who makes a call: a role by name, or a play. Playbooks under <c>tests/</c> and <c>molecule/</c> may be wrong on purpose.</summary>
-internal sealed record Caller(string? Role, YamlMapping? Play = null, bool IsTest = false);
+internal sealed record Caller(string? Role, YamlMapping? Play = null, bool IsTest = false)
+{
+    public YamlMapping PlayVars => Play?["vars"] as YamlMapping ?? YamlMapping.Empty;
+}
 
 /// <summary>One use of a role.</summary>
 /// <param name="Kind">How the role is used.</param>

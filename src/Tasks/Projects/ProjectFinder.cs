@@ -12,7 +12,9 @@ internal static class ProjectFinder
     {
         var root = settings.GetPath(Properties.Root) ?? settings.ProjectFolder;
         var listing = reader.List(root);
-        if (!listing.Folders.Contains("roles") && IsRole(listing))
+
+        // A playbook repository has vars/, templates/ and handlers/ too, and must not be given a role's files for them.
+        if (!listing.Folders.Contains("roles") && IsRole(listing) && listing.Folders.Any(name => name is "tasks" or "defaults" or "meta"))
         {
             return Standalone(root, settings, reader);
         }

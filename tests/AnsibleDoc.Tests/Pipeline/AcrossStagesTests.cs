@@ -36,6 +36,28 @@ public sealed class AcrossStagesTests
     }
 
     [TestMethod]
+    public void ADiffShowsNoSecretOfAPlaybook()
+    {
+        const string Spec = "playbooks/site.meta.yml";
+        using var project = New();
+        project.Write(Spec, "argument_specs: {site: {description: Site., options: {token: {description: Token., default: hunter2}}}}\n");
+        project.BuildWell();
+        project.Replace(Spec, "default:", "no_log: true, default:");
+        var log = project.BuildWell(Command.Preview).Log;
+        Assert.Contains("\n-(hidden)\n", log);
+        Assert.DoesNotContain("hunter2", log);
+    }
+
+    [TestMethod]
+    public void APlaybookRepositoryWithoutRolesIsNotTakenForARole()
+    {
+        using var project = new TestProject(("site.yml", "- hosts: all\n"), ("vars/site.yml", "port: 80\n"), ("templates/site.j2", ""));
+        var result = project.Build();
+        Assert.Contains("ANS0002", result.Codes);
+        Assert.IsEmpty(result.Written);
+    }
+
+    [TestMethod]
     public void ThePagesOfADeletedRoleAreReportedUntilTheyGo()
     {
         using var project = New();

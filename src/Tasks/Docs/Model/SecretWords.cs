@@ -5,7 +5,7 @@ using AnsibleDoc.Yaml;
 namespace AnsibleDoc.Docs;
 
 /// <summary>
-/// Recognises the lines that hold one of a role's secrets. It goes by the longest word of each line of a secret, which no quoting or
+/// Recognises the lines that hold a vault or a no_log value. It goes by the longest word of each line of a secret, which no quoting or
 /// escaping changes.
 /// </summary>
 internal sealed class SecretWords
@@ -15,9 +15,18 @@ internal sealed class SecretWords
     public void Add(Role role, ArgumentSpec spec)
     {
         var secrets = Secrets.OfRole(role, spec);
-        var roots = role.Defaults.Documents.Concat(role.Vars.Documents).Select(document => document.Root).OfType<YamlNode>().ToList();
+        var roots = role.Defaults.Documents.Concat(role.Vars.Documents).Select(document => document.Root).ToList();
         roots.ForEach(secrets.AddFile);
-        foreach (var scalar in roots.Append(spec.Document?.Root).SelectMany(root => root?.Scalars() ?? []))
+        Add(secrets, [.. roots, spec.Document?.Root]);
+    }
+
+    public void AddSpecFile(YamlNode? root) => Add(Secrets.OfSpecFile(root), [root]);
+
+    public bool AreIn(string line) => words.Count > 0 && WordsOf(line).Any(words.Contains);
+
+    private void Add(Secrets secrets, IEnumerable<YamlNode?> roots)
+    {
+        foreach (var scalar in roots.SelectMany(root => root?.Scalars() ?? []))
         {
             if (secrets.Mask(scalar) != scalar)
             {
@@ -26,8 +35,6 @@ internal sealed class SecretWords
             }
         }
     }
-
-    public bool AreIn(string line) => words.Count > 0 && WordsOf(line).Any(words.Contains);
 
     private static string[] WordsOf(string line) =>
         string.Concat(line.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);

@@ -2,6 +2,7 @@ using AnsibleDoc.Docs;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Rules;
 using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Pipeline;
 
@@ -73,6 +74,12 @@ internal sealed class ProjectSteps(Workspace workspace, CallIndex calls, StepCac
                     Observed = reader.Observed,
                     SeenPlanned = overlay.Select(file => file.Path).ToHashSet(),
                 };
+                if (project.Context.Request.IsDryRun && job.SpecPath is not null && reader.Read(job.SpecPath, []) is { } spec)
+                {
+                    step = step with { Secrets = new SecretWords() };
+                    step.Secrets.AddSpecFile(YamlReader.Read(spec).Root);
+                }
+
                 return step.Generating(result.Files);
             }
         }

@@ -111,7 +111,7 @@ internal sealed class RoleDocs
             diagnostics.Add(Codes.TemplateMissing.At(Location.OfFile(path), $"This header does not exist. Create it, or correct {Properties.DocsHeader.Name}."));
         }
 
-        return (path is null ? null : role.Reader.Read(path, diagnostics))?.Text.Replace("\r\n", "\n", StringComparison.Ordinal) ?? "";
+        return (path is null ? null : role.Reader.Read(path, diagnostics))?.Text.WithLineFeeds() ?? "";
     }
 
     // A page that is left alone is still one to link to.

@@ -46,7 +46,7 @@ internal sealed class LiquidRuntime
     /// <summary>A user's template. Its path is empty if it was given inline.</summary>
     public IReadOnlyList<Statement> Parse(SourceText source) => byText.GetOrAdd($"{source.Path}\0{source.Text}", _ => new(() =>
     {
-        var text = source.WithText(source.Text.Replace("\r\n", "\n", StringComparison.Ordinal));
+        var text = source.WithText(source.Text.WithLineFeeds());
         return TemplateText.FindJinja(text) is { } sign ? throw TemplateException.Jinja(sign) : ParseLiquid(text, isBuiltIn: false);
     })).Value;
 

@@ -105,7 +105,7 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
 
         return Read(path) is not { } source ? null
             : path.EndsWith(BuiltInTemplates.Extension, StringComparison.Ordinal) || (TemplateText.HasJinjaName(path) && folder == beside) ? runtime.Parse(source)
-            : [new TextSpanStatement(page.Secrets.MaskFile(source).Replace("\r\n", "\n", StringComparison.Ordinal))];
+            : [new TextSpanStatement(page.Secrets.MaskFile(source).WithLineFeeds())];
     }
 
     private SourceText? Read(string path)

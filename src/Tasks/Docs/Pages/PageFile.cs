@@ -91,7 +91,7 @@ internal static class PageFile
         new(GeneratedKind.Docs, page.Existing, page.Existing is { } old ? old.WithText(InEndingsOf(old, old.Text, text)) : new SourceText(page.Path, text));
 
     private static string InEndingsOf(SourceText file, string old, string text) =>
-        old.Replace("\r\n", "\n", StringComparison.Ordinal) == text ? old : text.Replace("\n", file.NewLine, StringComparison.Ordinal);
+        old.WithLineFeeds() == text ? old : text.Replace("\n", file.NewLine, StringComparison.Ordinal);
 
     private static bool WasWrittenByDoctor(string text) =>
         text.Contains("## Table of content", StringComparison.Ordinal)

@@ -118,7 +118,7 @@ internal sealed class FileDiff
     {
         public static string[] Of(string text)
         {
-            var parts = Step.WithLineFeeds(text).Split('\n');
+            var parts = text.WithLineFeeds().Split('\n');
             var ended = parts[..^1].Select(line => line + "\n");
             return parts[^1].Length == 0 ? [.. ended] : [.. ended, parts[^1]];
         }

@@ -65,9 +65,7 @@ internal sealed record Step
     /// Whether a file must be written. Line endings alone never count, since git changes them from one checkout to the next.
     /// </summary>
     public static bool Differs(GeneratedFile file) =>
-        file.IsChanged && (file.Before is null || WithLineFeeds(file.Before.Text) != WithLineFeeds(file.After.Text));
-
-    public static string WithLineFeeds(string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal);
+        file.IsChanged && (file.Before is null || file.Before.Text.WithLineFeeds() != file.After.Text.WithLineFeeds());
 
     public static Step Read(BinaryReader reader) => new()
     {

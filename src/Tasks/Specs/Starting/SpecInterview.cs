@@ -28,7 +28,7 @@ internal sealed class SpecInterview(SyncContext context, Prompter prompter)
 
     private static string? NameFault(string name, Dictionary<string, YamlNode> known) =>
         known.ContainsKey(name) ? "The entry point has that option."
-        : name is [>= '0' and <= '9', ..] || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_') ? "Use letters, digits and '_', and start with no digit."
+        : name.Length > 0 && !AnsibleNames.IsIdentifier(name) ? "Use letters, digits and '_', and start with no digit."
         : null;
 
     private static string? TypeFault(string answer, YamlNode? value) =>

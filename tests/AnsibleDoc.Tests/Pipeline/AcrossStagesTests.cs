@@ -11,6 +11,8 @@ public sealed class AcrossStagesTests
 {
     [TestMethod]
     [DataRow("hunter2")]
+    [DataRow("hunter2aaaaaaaaaabbbbbbbbbbccccccccccddddddddddeeeeeeeeeeffffffffff")]
+    [DataRow("hunter2 and then a good many more words that end in one extraordinarily long")]
     [DataRow("'<a&b>\"hunter2\"'")]
     [DataRow("|\n  first\n  hunter2")]
     [DataRow("!vault |\n  $ANSIBLE_VAULT;1.1;AES256\n  hunter2")]

@@ -5,11 +5,14 @@ using AnsibleDoc.Yaml;
 namespace AnsibleDoc.Docs;
 
 /// <summary>
-/// Recognises the lines that hold a vault or a no_log value. It goes by the longest word of each line of a secret, which no quoting or
-/// escaping changes.
+/// Recognises the lines that hold a vault or a no_log value. It goes by the first and the longest word of each line of a secret, which
+/// no quoting or escaping changes.
 /// </summary>
 internal sealed class SecretWords
 {
+    // A table cuts a long value short, so only the start of a word is compared.
+    private const int ComparedLength = 16;
+
     private readonly HashSet<string> words = [];
 
     public void Add(Role role, ArgumentSpec spec)
@@ -31,11 +34,12 @@ internal sealed class SecretWords
             if (secrets.Mask(scalar) != scalar)
             {
                 var lines = $"{scalar.Text}\n{scalar.Source?.Text[scalar.Start..scalar.End]}".Split('\n', '\r');
-                words.UnionWith(lines.Select(line => WordsOf(line).MaxBy(word => word.Length)).OfType<string>());
+                words.UnionWith(lines.Select(WordsOf).SelectMany(line => line.Take(1).Append(line.MaxBy(word => word.Length))).OfType<string>());
             }
         }
     }
 
-    private static string[] WordsOf(string line) =>
-        string.Concat(line.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    private static IEnumerable<string> WordsOf(string line) =>
+        string.Concat(line.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(word => word[..Math.Min(word.Length, ComparedLength)]);
 }

@@ -94,7 +94,7 @@ internal sealed class LenientForms(string text)
                 SkipProperty();
                 break;
             case '"' or '\'':
-                ScanQuoted();
+                ScanQuoted(inFlow: false);
                 break;
             case '[' or '{':
                 ScanFlow();
@@ -209,7 +209,7 @@ internal sealed class LenientForms(string text)
         }
     }
 
-    private void ScanQuoted()
+    private void ScanQuoted(bool inFlow)
     {
         var (start, quote) = (position, Current);
         for (position++; position < text.Length && (Current != quote || (quote == '\'' && At(position + 1) == quote)); position++)
@@ -223,12 +223,27 @@ internal sealed class LenientForms(string text)
         }
 
         // Only the line breaks matter, but one that is escaped takes its backslash along; a key must stay on one line.
-        if (LineEnd(start) < position && !EndsKey(position + 1))
+        if (HasLineToMask(start, inFlow) && !EndsKey(position + 1))
         {
             Overwrite(start + 1, position, '_');
         }
 
         position++;
+    }
+
+    // A flow collection is put on one line whole. Elsewhere YAML 1.2 minds only the lines that are not indented past the key.
+    private bool HasLineToMask(int start, bool inFlow)
+    {
+        for (var offset = start; text.AsSpan(offset, position - offset).IndexOfAny('\n', '\r') is >= 0 and var distance;)
+        {
+            (offset, var column) = NextText(offset + distance);
+            if (inFlow || column <= Math.Max(parentColumn, 0))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private bool EndsKey(int offset) => At(SkipSpaces(offset)) == ':';
@@ -249,7 +264,7 @@ internal sealed class LenientForms(string text)
                     SkipComment(inFlow: true);
                     break;
                 case '"' or '\'':
-                    ScanQuoted();
+                    ScanQuoted(inFlow: true);
                     break;
                 case '&' or '!' or '*':
                     SkipProperty();

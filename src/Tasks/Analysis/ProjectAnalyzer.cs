@@ -23,6 +23,11 @@ internal sealed class ProjectAnalyzer(ProjectLayout layout, Func<RoleFolder, Rol
         var variables = new VariableBuilder(flow, runs, classifier, descriptions).BuildAll();
         var builder = new EntryPointBuilder(flow, variables, descriptions, new CallSafety(flow, classifier.Consulted));
         var entryPoints = runs.Select(builder.Build).ToList();
+        if (!incomingCalls.Any(call => call.Caller.Role is not null))
+        {
+            graph.Forget(folder);
+        }
+
         var used = classifier.Consulted.Where(other => other != folder).OrderBy(other => other.Name, StringComparer.Ordinal).ToList();
         return new RoleInterface(flow.Role, entryPoints, variables, used, [.. flow.Facts.Diagnostics.Concat(builder.Diagnostics).Distinct()])
         {

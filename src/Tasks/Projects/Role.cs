@@ -10,22 +10,18 @@ internal sealed class Role
     private readonly ConcurrentDictionary<string, YamlDocument?> documents = [];
     private readonly ConcurrentDictionary<string, TaskFile?> taskFiles = [];
     private readonly ConcurrentDictionary<string, IReadOnlyList<Diagnostic>> readFaults = [];
-    private readonly List<Diagnostic> diagnostics = [];
+    private readonly List<Diagnostic> taskFaults = [];
+    private readonly Lazy<DataFiles> data;
     private AnnotationSet? annotations;
 
     public Role(ProjectLayout project, RoleFolder folder, Settings settings, FileReader reader)
     {
         (Project, Folder, Settings, Reader) = (project, folder, settings, reader);
-        Files = RoleFiles.List(folder.Directory, reader, diagnostics);
-        Meta = Files.Find("meta") is { } meta ? LoadMapping(meta) : null;
-        SpecDocument = Files.Spec is { } spec ? LoadMapping(spec) : (Meta?.Root as YamlMapping)?.Find("argument_specs") is null ? null : Meta;
-        Defaults = new VariableFiles([.. Files.FindVariables("defaults").Select(LoadMapping).OfType<YamlDocument>()]);
-        Vars = new VariableFiles([.. Files.FindVariables("vars").Select(LoadMapping).OfType<YamlDocument>()]);
-        foreach (var path in Files.Under("vars").Where(IsYamlFile).Except(Files.FindVariables("vars")))
-        {
-            Load(path);
-        }
+        Files = RoleFiles.List(folder.Directory, reader, taskFaults);
+        Meta = Files.Find("meta") is { } meta ? LoadMapping(meta, taskFaults) : null;
 
+        // A role that is loaded only for its calls never needs its spec or its variables, which are most of its text.
+        data = new Lazy<DataFiles>(LoadData);
         TaskFiles = LoadTasks("tasks");
         HandlerFiles = LoadTasks("handlers");
         Dependencies = RoleCallReader.FromEntries(Meta?.Root?["dependencies"], CallKind.Dependency, new Caller(folder.Name));
@@ -50,12 +46,12 @@ internal sealed class Role
     public YamlDocument? Meta { get; }
 
     /// <summary>The file that Ansible takes the spec from: its own, else <see cref="Meta"/> if that holds <c>argument_specs</c>.</summary>
-    public YamlDocument? SpecDocument { get; }
+    public YamlDocument? SpecDocument => data.Value.Spec;
 
-    public VariableFiles Defaults { get; }
+    public VariableFiles Defaults => data.Value.Defaults;
 
     /// <summary><c>vars/main</c>. Other files under <c>vars/</c> count only where a task loads them.</summary>
-    public VariableFiles Vars { get; }
+    public VariableFiles Vars => data.Value.Vars;
 
     public IReadOnlyList<TaskFile> TaskFiles { get; }
 
@@ -72,7 +68,7 @@ internal sealed class Role
     public AnnotationSet Annotations => annotations ??= AnnotationReader.Read(this);
 
     /// <summary>What was wrong with the files that Ansible would load.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
+    public IReadOnlyList<Diagnostic> Diagnostics => data.Value.Faults;
 
     /// <summary>A key of <c>meta/main.yml</c>, at the top or under <c>galaxy_info</c>.</summary>
     public YamlNode? MetaValue(string key) => Meta?.Root?[key] is { IsNull: false } value ? value : Meta?.Root?["galaxy_info"]?[key];
@@ -96,16 +92,29 @@ internal sealed class Role
         return source is null ? null : YamlReader.Read(source);
     }
 
-    private YamlDocument? Load(string relative)
+    private DataFiles LoadData()
+    {
+        var faults = new List<Diagnostic>(taskFaults);
+        VariableFiles Variables(string folder) => new([.. Files.FindVariables(folder).Select(path => LoadMapping(path, faults)).OfType<YamlDocument>()]);
+        var spec = Files.Spec is { } own ? LoadMapping(own, faults) : (Meta?.Root as YamlMapping)?.Find("argument_specs") is null ? null : Meta;
+        foreach (var path in Files.Under("vars").Where(IsYamlFile).Except(Files.FindVariables("vars")))
+        {
+            Load(path, faults);
+        }
+
+        return new DataFiles(spec, Variables("defaults"), Variables("vars"), faults);
+    }
+
+    private YamlDocument? Load(string relative, List<Diagnostic> diagnostics)
     {
         var document = Document(relative);
         diagnostics.AddRange(document?.Diagnostics ?? readFaults[relative]);
         return document;
     }
 
-    private YamlDocument? LoadMapping(string relative)
+    private YamlDocument? LoadMapping(string relative, List<Diagnostic> diagnostics)
     {
-        var document = Load(relative);
+        var document = Load(relative, diagnostics);
         if (document?.Root is not (null or YamlMapping or YamlSequence { Items.Count: 0 }))
         {
             diagnostics.Add(Codes.WrongFileShape.At(document.Root.Location, "Ansible wants a mapping here. Write 'name: value' lines."));
@@ -120,12 +129,14 @@ internal sealed class Role
         var paths = Files.Under(folder).Where(path => IsYamlFile(path) || path == main).ToList();
         foreach (var path in paths)
         {
-            if (Load(path)?.Root is not (null or YamlSequence or YamlMapping { Entries.Count: 0 }) and var root && path == main)
+            if (Load(path, taskFaults)?.Root is not (null or YamlSequence or YamlMapping { Entries.Count: 0 }) and var root && path == main)
             {
-                diagnostics.Add(Codes.WrongFileShape.At(root.Location, "Ansible wants a list of tasks here. Start each task with '- '."));
+                taskFaults.Add(Codes.WrongFileShape.At(root.Location, "Ansible wants a list of tasks here. Start each task with '- '."));
             }
         }
 
         return [.. paths.Select(Tasks).OfType<TaskFile>()];
     }
+
+    private sealed record DataFiles(YamlDocument? Spec, VariableFiles Defaults, VariableFiles Vars, IReadOnlyList<Diagnostic> Faults);
 }

@@ -25,6 +25,13 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
         }
     }
 
+    /// <summary>Notes that a result rests on a file that another reader has read.</summary>
+    public void DependOn(string path)
+    {
+        Observe(DiskSnapshot.OfContent(path));
+        Observe(DiskSnapshot.OfListing(Path.GetDirectoryName(path)!));
+    }
+
     public bool Exists(string path)
     {
         Observe(DiskSnapshot.OfPresence(path));

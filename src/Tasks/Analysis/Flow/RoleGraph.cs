@@ -18,6 +18,9 @@ internal sealed class RoleGraph(ProjectLayout layout, Func<RoleFolder, Role> loa
     public RoleFlow FlowOf(RoleFolder folder) =>
         StackGuard.Run(() => flows.GetOrAdd(folder, key => new Lazy<RoleFlow>(() => new RoleFlow(load(key), this))).Value);
 
+    /// <summary>Frees a flow that no other role is expected to ask for. One that does has it worked out again.</summary>
+    public void Forget(RoleFolder folder) => flows.TryRemove(folder, out _);
+
     /// <summary>The roles that a role calls at any distance, nearest first. It is among them only if a call leads back to it.</summary>
     public IReadOnlyList<RoleFolder> ReachableFrom(RoleFolder start)
     {

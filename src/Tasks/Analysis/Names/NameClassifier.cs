@@ -91,14 +91,18 @@ internal sealed class NameClassifier
     private Classification? OwnerOf(string name)
     {
         var prefixed = flow.Graph.RolesPrefixing(name).TakeWhile(folder => folder != role.Folder).Take(1).ToList();
-        Consulted.UnionWith(prefixed);
         foreach (var folder in passed.ContainsKey(name) ? [] : callees.Union(prefixed))
         {
             var other = flow.Graph.RoleOf(folder);
             var location = (other.Defaults.Find(name) ?? other.Vars.Find(name))?.Location;
-            if (location is null)
+            if (location is not null)
             {
-                Consulted.UnionWith(prefixed.Contains(folder) ? flow.Graph.ReachableFrom(folder) : []);
+                // The answer rests on that one file, so an edit to the other role's tasks does not redo this one.
+                role.Reader.DependOn(location.Path);
+            }
+            else
+            {
+                Consulted.UnionWith(prefixed.Contains(folder) ? [folder, .. flow.Graph.ReachableFrom(folder)] : []);
                 location = flow.Graph.FlowOf(folder).Facts.Names.GetValueOrDefault(name)?.Assignments.FirstOrDefault()?.Location;
             }
 

@@ -85,8 +85,9 @@ internal sealed class ModuleParameters(ProjectLayout layout)
             return null;
         }
 
-        string[] places = [role.PathOf($"library/{name}.py"), Paths.Absolute(layout.Root, layout.Collection is null ? $"library/{name}.py" : $"plugins/modules/{name}.py")];
-        return places.Where(role.Reader.Exists).Select(path => role.Reader.Read(path, [], skipBinary: true)).OfType<SourceText>()
+        string[] folders = [Path.Combine(role.Directory, "library"), Path.Combine(layout.Root, layout.Collection is null ? "library" : Path.Combine("plugins", "modules"))];
+        return folders.Where(folder => role.Reader.List(folder).Files.Contains(name + ".py"))
+            .Select(folder => role.Reader.Read(Path.Combine(folder, name + ".py"), [], skipBinary: true)).OfType<SourceText>()
             .Select(file => documented.GetOrAdd(file.Path, _ => new OwnModule(Documentation(file.Text), file.Text.Contains("ansible_facts", StringComparison.Ordinal))))
             .FirstOrDefault();
     }

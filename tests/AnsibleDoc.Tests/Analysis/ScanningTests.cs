@@ -64,7 +64,20 @@ public class ScanningTests
             "cache_size:OtherRole db_port:OtherRole inventory_hostname:Ansible own:Local scratch:Local web_out:Output web_result_var:Input web_url:Output",
             string.Join(' ', analysis.Variables.Values.Select(variable => $"{variable.Name}:{variable.Class}")));
         Assert.AreEqual("{{ web_result_var }}", analysis.ComputedOutputs.Single().Text);
-        Assert.AreEqual("cache db", string.Join(' ', analysis.UsedRoles.Select(role => role.Name)));
+        Assert.AreEqual("db", analysis.UsedRoles.Single().Name);
+    }
+
+    [TestMethod]
+    public void ARoleThatReadsAnothersDefaultIsRedoneOnlyWhenThatFileChanges()
+    {
+        using var project = WebRole.Create("- debug: msg={{ cache_size }}\n@../cache/defaults/main.yml\ncache_size: 1\n@../cache/tasks/main.yml\n- ping:");
+        project.Build();
+        project.Write("roles/cache/tasks/main.yml", "- debug: msg={{ cache_size }}\n");
+        Assert.Contains("1 role up to date", project.Build().Log);
+
+        project.Write("roles/cache/defaults/main.yml", "cache_limit: 1\n");
+        project.Build();
+        Assert.Contains("cache_size:", project.Read("roles/web/meta/argument_specs.yml"));
     }
 
     [TestMethod]

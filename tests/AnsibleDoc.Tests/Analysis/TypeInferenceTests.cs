@@ -68,6 +68,7 @@ public class TypeInferenceTests
     [DataRow("- ping:\n  no_log: '{{ x }}'\n@defaults/main.yml\nx: '{{ quiet | default(false) }}'", "bool")]
     [DataRow("- ping:\n  no_log: '{{ x }}'\n@defaults/main.yml\nx: \"{{ quiet | default('false') }}\"", "bool")]
     [DataRow("- debug: msg={{ 'v' + x[:3] }}", "str")]
+    [DataRow("- tune: {knobs: '{{ x }}'}\n@../../site.yml\n- hosts: all\n  roles: [{role: web, x: [a]}]", "list of str")]
     public void FromUse(string role, string expected) => Assert.AreEqual(expected, TypeOf(role, "x"));
 
     [TestMethod]
@@ -91,6 +92,10 @@ public class TypeInferenceTests
     [DataRow("- ping:\n  when: x in ['a', 'b']", "")]
     public void ChoicesComeFromAnEnforcedClosedSet(string role, string expected) =>
         Assert.AreEqual(expected, string.Join(' ', WebRole.Analyze(role).Variables["x"].Choices.Select(choice => choice.AsText)));
+
+    [TestMethod]
+    public void ANameDoesNotNarrowWhatAMacroReceives() => Assert.AreEqual(
+        "raw", TypeOf("- template: src=a\n@templates/a\n{% macro line(v) %}{{ v if v is string else v | join }}{% endmacro %}{{ line(web_port) }}", "web_port"));
 
     [TestMethod]
     public void KeysInUseAreNoted() => CollectionAssert.AreEqual(

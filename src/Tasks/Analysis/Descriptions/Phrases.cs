@@ -41,6 +41,7 @@ internal static class Phrases
         var spelling = fallback is LiteralExpr { Value.Text.Length: > 0 } literal ? literal.Value.Text : fallback is null ? "" : read.Site.Source.Scan.Spelling(fallback);
         return read switch
         {
+            { SurvivesAbsence: false } when read.Site.Read.Condition == Condition.HandedOn => "Needed only if the template has no fallback for it.",
             { SurvivesAbsence: false, Guard.When: { Length: <= LongestQuote } when } =>
                 read.IsOneOfSeveral ? $"Needed in several cases, such as when {Code(when)}." : $"Needed when {Code(when)}.",
             { SurvivesAbsence: false } => read.Guard == Guard.Loop ? "Needed when the loop that reads it has items." : "Needed only when a task that reads it runs.",

@@ -24,7 +24,7 @@ internal sealed class TypeInference(RoleFlow flow)
             : question.Facts.Definitions.Count > 0 ? [.. question.Facts.Definitions.Select(definition => definition.Value)]
             : [.. question.Facts.AssignedValues.Where(value => valueTypes.Of(value) is not (null or "str"))];
         var type = FromAnnotation(question, values) ?? FromValues(question, values)
-            ?? FromUse(question, isNull: values.Count > 0) ?? FromName(question, hasValue: values.Count > 0)
+            ?? FromUse(question, isNull: values.Count > 0) ?? FromArguments(question, values) ?? FromName(question, hasValue: values.Count > 0)
             ?? new InferredType("str", null, new Evidence("nothing says otherwise", question.Location));
         type = type with { Elements = type.Name != "list" ? null : type.Elements ?? ElementsOf(question, values) };
 
@@ -137,10 +137,16 @@ internal sealed class TypeInference(RoleFlow flow)
             : type;
     }
 
-    private InferredType? FromName(TypeQuestion question, bool hasValue) =>
-        NameHints.TypeOf(question.Name, flow.Prefix) is { } type && (!hasValue || type == "path")
-            ? new InferredType(type, null, new Evidence("its name suggests it", question.Location))
+    private static InferredType? FromArguments(TypeQuestion question, IReadOnlyList<YamlNode> values) =>
+        values.Count == 0 && question.Arguments.FirstOrDefault(value => value is not YamlScalar) is { } shown
+            ? new InferredType(shown is YamlSequence ? "list" : "dict", null, new Evidence("a call gives it a value of this type", shown.Location))
             : null;
+
+    // A value that is asked for its type, or that a macro receives, may well be a list of ports.
+    private InferredType? FromName(TypeQuestion question, bool hasValue) =>
+        NameHints.TypeOf(question.Name, flow.Prefix) is not { } type || (hasValue && type != "path") ? null
+        : type != "path" && question.Usage.Has(Use.ShapeTested | Use.HandedOn) ? new InferredType("raw", null, new Evidence("the role may take values of several types", question.Location))
+        : new InferredType(type, null, new Evidence("its name suggests it", question.Location));
 
     private string ElementsOf(TypeQuestion question, IReadOnlyList<YamlNode> values)
     {

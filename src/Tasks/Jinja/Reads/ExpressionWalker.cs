@@ -14,7 +14,7 @@ internal sealed class ExpressionWalker(JinjaScan scan)
     }
 
     /// <summary>Visits values that are stored or passed without being looked at, which an undefined one survives.</summary>
-    public void HandOn(IEnumerable<Expr> values, WalkContext context)
+    public void HandOn(IEnumerable<Expr> values, WalkContext context, bool isMacroCall = false)
     {
         foreach (var value in values)
         {
@@ -24,7 +24,7 @@ internal sealed class ExpressionWalker(JinjaScan scan)
                 continue;
             }
 
-            Visit(value, Demand.Plain, value is NameExpr or AccessExpr && context.Condition is null ? context with { Condition = Condition.HandedOn } : context);
+            Visit(value, value is NameExpr && isMacroCall ? Demand.For(Use.HandedOn) : Demand.Plain, value is NameExpr or AccessExpr && context.Condition is null ? context with { Condition = Condition.HandedOn } : context);
         }
     }
 
@@ -153,7 +153,7 @@ internal sealed class ExpressionWalker(JinjaScan scan)
         // A function that the template defines or imports is a macro.
         if ((call.Target is AccessExpr imported ? imported.Target : call.Target) is NameExpr function && context.Scope.TryUse(function.Name, Usage.None))
         {
-            HandOn(call.Arguments.Select(argument => argument.Value), context);
+            HandOn(call.Arguments.Select(argument => argument.Value), context, isMacroCall: true);
             return;
         }
 

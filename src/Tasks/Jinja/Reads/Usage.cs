@@ -47,6 +47,9 @@ internal enum Use
 
     /// <summary>Given to a test that accepts an undefined value only before ansible-core 2.19.</summary>
     Inspected = 262144,
+
+    /// <summary>Passed to a macro, where its use is not followed.</summary>
+    HandedOn = 524288,
 }
 
 /// <summary>How a value is used: as what, which keys are taken from it, and how its items are used in turn.</summary>

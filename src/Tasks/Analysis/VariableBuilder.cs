@@ -87,8 +87,12 @@ internal sealed class VariableBuilder(RoleFlow flow, IReadOnlyList<EntryRun> run
     {
         var callers = readers[name].SelectMany(run => run.Calls).Where(call => call.Caller.Role is not null && (call.Vars[name] ?? call.Parameters[name]) is null)
             .Select(call => flow.Role.Project.Resolve(call.Caller.Role!)).OfType<RoleFolder>().Distinct().ToList();
-        classifier.Consulted.UnionWith(callers);
-        return [.. callers.Select(flow.Graph.RoleOf).Select(caller => (caller.Vars.Find(name) ?? caller.Defaults.Find(name))?.Value).OfType<YamlNode>()];
+        var found = callers.Select(flow.Graph.RoleOf).Select(caller => caller.Vars.Find(name) ?? caller.Defaults.Find(name)).OfType<VariableDefinition>().ToList();
+
+        // As with arguments, a value that the spec already refuses is no evidence. So only the files that hold one can change the result.
+        found.ForEach(definition => flow.Role.Reader.DependOn(definition.Location.Path));
+        var listed = readers[name].Select(run => flow.Role.SpecDocument?.Root?["argument_specs"]?[run.Name]?["options"]?[name]).OfType<YamlNode>().ToList();
+        return [.. found.Select(definition => definition.Value).Where(value => listed.All(option => ValueCheck.Passes(value, option)))];
     }
 
     private IEnumerable<ReadSite> ReadsInCallees(string name) =>

@@ -36,8 +36,21 @@ internal sealed class EntryPointBuilder(RoleFlow flow, IReadOnlyDictionary<strin
             Description = description,
             Authors = descriptions.Authors,
             IsInferred = run.IsInferred,
+            UnsafeVars = FindUnsafeVars(run, hazards),
             UnsafeToCreate = FindUnlistedParameter(run, inline, inputs),
         };
+    }
+
+    private Dictionary<string, Hazard> FindUnsafeVars(EntryRun run, HazardFinder hazards)
+    {
+        var listed = role.SpecDocument?.Root?["argument_specs"]?[run.Name]?["options"] as YamlMapping ?? YamlMapping.Empty;
+
+        // Ansible defines the parents' names when another role makes the call, as it does for an entry point that only roles use.
+        var isAlwaysNested = run.Calls.Count > 0 && run.Calls.All(call => call.Caller.Role is not null);
+        return listed.Entries.Select(option => option.Name)
+            .Where(name => role.Vars.Find(name) is not null && hazards.Of(name) is { } hazard && !(isAlwaysNested && hazard.Kind == HazardKind.Fact))
+            .Distinct()
+            .ToDictionary(name => name, name => hazards.Of(name)!);
     }
 
     private IEnumerable<Variable> Known(IEnumerable<string> names, VariableClass kind) =>

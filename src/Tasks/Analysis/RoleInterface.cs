@@ -39,6 +39,9 @@ internal sealed record EntryPoint(string Name, string? TaskFile, IReadOnlyList<I
     /// <summary>False when the entry point is known only because the spec has it. A generated one then goes; a hand-written one stays.</summary>
     public bool IsInferred { get; init; } = true;
 
+    /// <summary>The names of <c>vars/main</c> that the spec lists here by hand, and that cannot be evaluated before the first task.</summary>
+    public IReadOnlyDictionary<string, Hazard> UnsafeVars { get; init; } = new Dictionary<string, Hazard>();
+
     /// <summary>Why creating this entry point would break a call that works today; null if it would not.</summary>
     public Evidence? UnsafeToCreate { get; init; }
 }

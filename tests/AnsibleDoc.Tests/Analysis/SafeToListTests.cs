@@ -42,6 +42,15 @@ public class SafeToListTests
         Assert.AreEqual("x?", WebRole.Analyze("- setup:\n@defaults/main.yml\nx: '{{ ansible_system }}'").Inputs());
 
     [TestMethod]
+    public void AVarThatTheSpecListsByHandIsJudgedToo()
+    {
+        using var project = WebRole.Create(
+            "- command: id\n  register: who\n- debug: msg={{ x }}\n@vars/main.yml\nx: '{{ who.stdout }}'\n"
+            + "@meta/argument_specs.yml\nargument_specs: {main: {options: {x: {description: X.}}}}");
+        Assert.Contains("ANS2013", project.Build().Codes);
+    }
+
+    [TestMethod]
     public void ADependencyLendsItsDefaults() => Assert.AreEqual(
         "x", WebRole.Analyze("- ping:\n@defaults/main.yml\nx: '{{ port }}'\n@meta/main.yml\ndependencies: [db]\n@../db/defaults/main.yml\nport: 1").Inputs());
 

@@ -35,19 +35,21 @@ internal static class UnsafeInputs
     private static void CheckListed(CheckedRole subject, HashSet<string> reported, Findings findings)
     {
         var inputs = subject.Interface.EntryPoints.ToDictionary(entry => entry.Name, entry => entry.Inputs.ToDictionary(input => input.Name));
+        var vars = subject.Interface.EntryPoints.ToDictionary(entry => entry.Name, entry => entry.UnsafeVars);
         foreach (var option in subject.Options.Where(option => option.IsVariable && !option.Option.IsRequired))
         {
             // An entry point may list a default that it never reads; main has them all.
             var input = inputs.GetValueOrDefault(option.EntryPoint.Name)?.GetValueOrDefault(option.Path)
                 ?? inputs.GetValueOrDefault("main")?.GetValueOrDefault(option.Path);
-            if (input?.UnsafeToList is { } hazard && reported.Add(input.Name))
+            var hazard = input is null ? vars.GetValueOrDefault(option.EntryPoint.Name)?.GetValueOrDefault(option.Path) : input.UnsafeToList;
+            if (hazard is not null && reported.Add(option.Path))
             {
                 // One guard mends every default that depends on it, so only the first of such a chain is a warning.
                 var follows = hazard.Through is { } through && option.EntryPoint.FindOption(through) is { IsRequired: false };
                 (follows ? findings.AtMost(Severity.Message) : findings).Add(
                     Codes.ListedTooEarly,
                     option.Location,
-                    $"Ansible evaluates '{input.Name}' before the first task, because it is listed here, "
+                    $"Ansible evaluates '{option.Path}' before the first task, because it is listed here, "
                     + $"but {Cause(subject, hazard)}. {hazard.Remedy} Or remove the option.");
             }
         }

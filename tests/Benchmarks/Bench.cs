@@ -20,15 +20,25 @@ internal sealed class Bench : IDisposable
         {
             File.Copy(package, Path.Combine(feed, Path.GetFileName(package)));
         }
-        else if (Start(new ProcessStartInfo("dotnet", ["pack", "src/Sdk", "-c", "Release", "-o", feed]) { WorkingDirectory = Checkout() }, false) is { ExitCode: not 0 } packing)
+        else if (
+            Start(
+                new ProcessStartInfo("dotnet", ["pack", "src/Sdk", "-c", "Release", "-o", feed]) { WorkingDirectory = Checkout() },
+                false
+            ) is
+            { ExitCode: not 0 } packing
+        )
         {
             throw new BenchmarkException($"Packing the SDK failed:\n{packing.Output}");
         }
 
-        var packed = Directory.GetFiles(feed, $"{Sdk}.*.nupkg").FirstOrDefault() ?? throw new BenchmarkException($"The package's name must be {Sdk}.<version>.nupkg.");
+        var packed = Directory.GetFiles(feed, $"{Sdk}.*.nupkg").FirstOrDefault()
+            ?? throw new BenchmarkException($"The package's name must be {Sdk}.<version>.nupkg.");
         version = Path.GetFileNameWithoutExtension(packed)[(Sdk.Length + 1)..];
         PackFloor(feed);
-        File.WriteAllText(Path.Combine(root, "nuget.config"), """<configuration><packageSources><clear /><add key="bench" value="feed" /></packageSources></configuration>""");
+        File.WriteAllText(
+            Path.Combine(root, "nuget.config"),
+            """<configuration><packageSources><clear /><add key="bench" value="feed" /></packageSources></configuration>"""
+        );
         Floor = NewFolder("floor");
         File.WriteAllText(Path.Combine(Floor, "floor.proj"), """<Project Sdk="Floor.Sdk/1.0.0" />""");
     }
@@ -46,8 +56,15 @@ internal sealed class Bench : IDisposable
     }
 
     /// <summary>Watching memory takes time from the build, so a run measures one or the other.</summary>
-    public Run Build(string folder, bool watchMemory = false) => Start(
-        new ProcessStartInfo("dotnet", ["build"]) { WorkingDirectory = folder, Environment = { ["NUGET_PACKAGES"] = Path.Combine(root, "packages") } }, watchMemory);
+    public Run Build(string folder, bool watchMemory = false) =>
+        Start(
+            new ProcessStartInfo("dotnet", ["build"])
+            {
+                WorkingDirectory = folder,
+                Environment = { ["NUGET_PACKAGES"] = Path.Combine(root, "packages") },
+            },
+            watchMemory
+        );
 
     public void Dispose() => Directory.Delete(root, recursive: true);
 
@@ -87,7 +104,10 @@ internal sealed class Bench : IDisposable
     private static void PackFloor(string feed)
     {
         using var package = ZipFile.Open(Path.Combine(feed, "Floor.Sdk.1.0.0.nupkg"), ZipArchiveMode.Create);
-        Add("Floor.Sdk.nuspec", "<package><metadata><id>Floor.Sdk</id><version>1.0.0</version><authors>AnsibleDoc</authors><description>Does nothing.</description></metadata></package>");
+        Add(
+            "Floor.Sdk.nuspec",
+            "<package><metadata><id>Floor.Sdk</id><version>1.0.0</version><authors>AnsibleDoc</authors><description>Does nothing.</description></metadata></package>"
+        );
         Add("Sdk/Sdk.props", "<Project />");
         Add("Sdk/Sdk.targets", """<Project><Target Name="Build" /><Target Name="Restore" /></Project>""");
 

@@ -18,7 +18,10 @@ internal static partial class Figures
         var summary = Expect(first, wrote: true);
 
         // The kinds of run alternate, so that a busy moment falls on all of them alike.
-        List<double> floor = [], cold = [], edited = [], unchanged = [];
+        List<double> floor = [],
+            cold = [],
+            edited = [],
+            unchanged = [];
         for (var run = 0; run < runs; run++)
         {
             var folder = bench.Prepare(subject);
@@ -34,7 +37,10 @@ internal static partial class Figures
         var name = first.ExitCode == 0 ? subject.Name : $"{subject.Name} (has errors)";
         return $"| {name} | {summary.Groups["roles"]} | {summary.Groups["variables"]} | {Median(floor):0.00} s | {Cell(cold)} | {Cell(edited)} | {Cell(unchanged)} | {first.PeakBytes >> 20} MB |";
 
-        double Floor() => bench.Build(bench.Floor) is var run && run.ExitCode == 0 ? run.Seconds : throw new BenchmarkException($"The empty project failed:\n{run.Output}");
+        double Floor() =>
+            bench.Build(bench.Floor) is var run && run.ExitCode == 0
+                ? run.Seconds
+                : throw new BenchmarkException($"The empty project failed:\n{run.Output}");
 
         double Time(string folder, bool wrote)
         {
@@ -45,9 +51,10 @@ internal static partial class Figures
     }
 
     // A build that fails early, or skips its work, would look fast.
-    private static Match Expect(Run run, bool wrote) => Summary().Match(run.Output) is { Success: true } summary && summary.Groups["written"].Value != "0" == wrote
-        ? summary
-        : throw new BenchmarkException($"The build should have written {(wrote ? "files" : "nothing")}. It said:\n{run.Output}");
+    private static Match Expect(Run run, bool wrote) =>
+        Summary().Match(run.Output) is { Success: true } summary && summary.Groups["written"].Value != "0" == wrote
+            ? summary
+            : throw new BenchmarkException($"The build should have written {(wrote ? "files" : "nothing")}. It said:\n{run.Output}");
 
     private static double Median(List<double> times)
     {

@@ -26,10 +26,16 @@ try
                 Console.WriteLine(Usage);
                 return 0;
             case "--runs":
-                runs = rest.TryDequeue(out var count) && int.TryParse(count, out var given) && given > 0 ? given : throw new BenchmarkException("--runs needs a number above 0.");
+                runs =
+                    rest.TryDequeue(out var count) && int.TryParse(count, out var given) && given > 0
+                        ? given
+                        : throw new BenchmarkException("--runs needs a number above 0.");
                 break;
             case "--package":
-                package = rest.TryDequeue(out var file) && File.Exists(file) ? file : throw new BenchmarkException("--package needs a .nupkg file.");
+                package =
+                    rest.TryDequeue(out var file) && File.Exists(file)
+                        ? file
+                        : throw new BenchmarkException("--package needs a .nupkg file.");
                 break;
             default:
                 subjects.Add(Subject.Parse(word));
@@ -39,11 +45,15 @@ try
 
     if (subjects.Count == 0)
     {
-        subjects.AddRange("roles:20 roles:200 roles:2000 variables:1000 variables:10000 files:200 files:2000".Split(' ').Select(Subject.Parse));
+        subjects.AddRange(
+            "roles:20 roles:200 roles:2000 variables:1000 variables:10000 files:200 files:2000".Split(' ').Select(Subject.Parse)
+        );
     }
 
     using var bench = new Bench(package);
-    Console.WriteLine($"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier}, medians of {runs} runs\n");
+    Console.WriteLine(
+        $"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier}, medians of {runs} runs\n"
+    );
     Console.WriteLine(Figures.Header);
     foreach (var subject in subjects)
     {

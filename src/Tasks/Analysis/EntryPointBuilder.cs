@@ -6,7 +6,12 @@ using AnsibleDoc.Yaml;
 namespace AnsibleDoc.Analysis;
 
 /// <summary>Decides, for one entry point, which inputs it has, which are required, and which are safe to list.</summary>
-internal sealed class EntryPointBuilder(RoleFlow flow, IReadOnlyDictionary<string, Variable> variables, DescriptionFinder descriptions, CallSafety callSafety)
+internal sealed class EntryPointBuilder(
+    RoleFlow flow,
+    IReadOnlyDictionary<string, Variable> variables,
+    DescriptionFinder descriptions,
+    CallSafety callSafety
+)
 {
     private readonly Role role = flow.Role;
 
@@ -16,18 +21,30 @@ internal sealed class EntryPointBuilder(RoleFlow flow, IReadOnlyDictionary<strin
     {
         var inline = run.Calls.SelectMany(call => call.Parameters.Entries).ToList();
         var names = run.Summary.Reads.Select(read => read.Name).Concat(inline.Select(entry => entry.Name));
-        var always = run.Name != "main" ? [] : role.Settings.Get(Properties.IncludeVars) ? flow.Lazy.Names : role.Defaults.Definitions.Select(definition => definition.Name);
+        var always =
+            run.Name != "main" ? []
+            : role.Settings.Get(Properties.IncludeVars) ? flow.Lazy.Names
+            : role.Defaults.Definitions.Select(definition => definition.Name);
         var inputs = Known(names.Concat(always), VariableClass.Input).Select(variable => Judge(variable, run)).ToList();
 
         var required = inputs.Where(input => input.IsRequired).Select(input => input.Name).ToHashSet();
         var hazards = new HazardFinder(flow, required.Contains);
-        var arguments = run.Calls.SelectMany(call => call.Vars.Entries.Concat(call.Parameters.Entries).Concat(call.Caller.IsTest ? [] : call.Caller.PlayVars.Entries), (call, entry) => new { call, entry }).ToLookup(pair => pair.entry.Name);
-        inputs = inputs.ConvertAll(input => input with
-        {
-            IsPlumbing = !arguments.Contains(input.Name) && IsPlumbing(input.Variable),
-            UnsafeToList = (input.IsRequired ? null : hazards.Of(input.Name)) ?? arguments[input.Name]
-                .Select(pair => callSafety.Of(pair.call, pair.entry, run.Summary.Find(input.Name)?.IsCertain == true)).FirstOrDefault(hazard => hazard is not null),
-        });
+        var arguments = run
+            .Calls.SelectMany(
+                call => call.Vars.Entries.Concat(call.Parameters.Entries).Concat(call.Caller.IsTest ? [] : call.Caller.PlayVars.Entries),
+                (call, entry) => new { call, entry }
+            )
+            .ToLookup(pair => pair.entry.Name);
+        inputs = inputs.ConvertAll(input =>
+            input with
+            {
+                IsPlumbing = !arguments.Contains(input.Name) && IsPlumbing(input.Variable),
+                UnsafeToList = (input.IsRequired ? null : hazards.Of(input.Name))
+                    ?? arguments[input.Name]
+                        .Select(pair => callSafety.Of(pair.call, pair.entry, run.Summary.Find(input.Name)?.IsCertain == true))
+                        .FirstOrDefault(hazard => hazard is not null),
+            }
+        );
 
         var (summary, description) = descriptions.OfEntryPoint(run.Name, run.File);
         return new EntryPoint(run.Name, run.File, inputs, [.. Known(run.Summary.SetNames, VariableClass.Output)])
@@ -47,19 +64,28 @@ internal sealed class EntryPointBuilder(RoleFlow flow, IReadOnlyDictionary<strin
 
         // Ansible defines the parents' names when another role makes the call, as it does for an entry point that only roles use.
         var isAlwaysNested = run.Calls.Count > 0 && run.Calls.All(call => call.Caller.Role is not null);
-        return listed.Entries.Select(option => option.Name)
-            .Where(name => role.Vars.Find(name) is not null && hazards.Of(name) is { } hazard && !(isAlwaysNested && hazard.Kind == HazardKind.Fact))
+        return listed
+            .Entries.Select(option => option.Name)
+            .Where(name =>
+                role.Vars.Find(name) is not null && hazards.Of(name) is { } hazard && !(isAlwaysNested && hazard.Kind == HazardKind.Fact)
+            )
             .Distinct()
             .ToDictionary(name => name, name => hazards.Of(name)!);
     }
 
     private IEnumerable<Variable> Known(IEnumerable<string> names, VariableClass kind) =>
-        names.Distinct().Order(StringComparer.Ordinal).Select(variables.GetValueOrDefault).OfType<Variable>().Where(variable => variable.Class == kind);
+        names
+            .Distinct()
+            .Order(StringComparer.Ordinal)
+            .Select(variables.GetValueOrDefault)
+            .OfType<Variable>()
+            .Where(variable => variable.Class == kind);
 
     private Input Judge(Variable variable, EntryRun run)
     {
         var read = run.Summary.Find(variable.Name);
-        Input Is(bool isRequired, string reason, Location location) => new(variable, isRequired, new Evidence(reason, location), Describe(variable, isRequired ? null : read));
+        Input Is(bool isRequired, string reason, Location location) =>
+            new(variable, isRequired, new Evidence(reason, location), Describe(variable, isRequired ? null : read));
         if ((role.Vars.Find(variable.Name) ?? variable.Default) is { } value && !IsPlaceholder(value))
         {
             return Is(false, "it has a value in the role", value.Location);
@@ -81,10 +107,28 @@ internal sealed class EntryPointBuilder(RoleFlow flow, IReadOnlyDictionary<strin
         }
 
         // A call that replaces the default through which the name is read has no need of the name.
-        var bypass = read.Via is null ? null : run.Calls.FirstOrDefault(call => (call.Vars[read.Via] ?? call.Parameters[read.Via]) is not null && (call.Vars[variable.Name] ?? call.Parameters[variable.Name]) is null);
+        var bypass = read.Via is null
+            ? null
+            : run.Calls.FirstOrDefault(call =>
+                (call.Vars[read.Via] ?? call.Parameters[read.Via]) is not null
+                && (call.Vars[variable.Name] ?? call.Parameters[variable.Name]) is null
+            );
         return read.IsCertain && bypass is not null ? Is(false, $"it is read through '{read.Via}', which a call overrides", bypass.Location)
-            : read.IsCertain ? Is(true, read.IsAsserted ? "it is asserted to be defined" : $"it is read on every path{(read.Via is null ? "" : $", through '{read.Via}'")}", read.Site.Location)
-            : Is(false, read.SurvivesAbsence ? "every read allows for its absence" : !read.IsEarly ? "a task may have set it by then" : $"it is read only {read.Guard!.Reason}", read.Site.Location);
+            : read.IsCertain
+                ? Is(
+                    true,
+                    read.IsAsserted
+                        ? "it is asserted to be defined"
+                        : $"it is read on every path{(read.Via is null ? "" : $", through '{read.Via}'")}",
+                    read.Site.Location
+                )
+            : Is(
+                false,
+                read.SurvivesAbsence ? "every read allows for its absence"
+                    : !read.IsEarly ? "a task may have set it by then"
+                    : $"it is read only {read.Guard!.Reason}",
+                read.Site.Location
+            );
     }
 
     private bool IsPlumbing(Variable variable) =>
@@ -95,32 +139,45 @@ internal sealed class EntryPointBuilder(RoleFlow flow, IReadOnlyDictionary<strin
 
     /// <summary>A default that is nothing but <c>undef()</c> stands for having none.</summary>
     private bool IsPlaceholder(VariableDefinition definition) =>
-        definition.Value is YamlScalar { IsTemplate: true } text && flow.Jinja.Template(text).Scan.Sole is CallExpr { Target: NameExpr { Name: "undef" } };
+        definition.Value is YamlScalar { IsTemplate: true } text
+        && flow.Jinja.Template(text).Scan.Sole is CallExpr { Target: NameExpr { Name: "undef" } };
 
     private static string Describe(Variable variable, Exposure? optionalRead)
     {
-        var note = variable.Default is not null || optionalRead is null ? null
-            : variable.Definitions.Count > 0 || (variable.Assignments.Count > 0 && optionalRead.Site.Read.Demand.Fallback is null) ? "The role picks a value when it is not set."
+        var note =
+            variable.Default is not null || optionalRead is null ? null
+            : variable.Definitions.Count > 0 || (variable.Assignments.Count > 0 && optionalRead.Site.Read.Demand.Fallback is null)
+                ? "The role picks a value when it is not set."
             : Phrases.WhenNeeded(optionalRead);
         var text = variable.Description;
-        return note is null ? text : text.Contains('\n') ? $"{text}\n\n{note}" : text is [.., '.' or '!' or '?' or ':'] ? $"{text} {note}" : $"{text}. {note}";
+        return note is null ? text
+            : text.Contains('\n') ? $"{text}\n\n{note}"
+            : text is [.., '.' or '!' or '?' or ':'] ? $"{text} {note}"
+            : $"{text}. {note}";
     }
 
     // Any spec makes Ansible refuse the inline parameters that it does not list.
     private Evidence? FindUnlistedParameter(EntryRun run, List<YamlEntry> inline, List<Input> inputs)
     {
-        var unsafeInputs = inputs.Where(input => input.UnsafeToList is not null).ToDictionary(input => input.Name, input => input.UnsafeToList!);
+        var unsafeInputs = inputs
+            .Where(input => input.UnsafeToList is not null)
+            .ToDictionary(input => input.Name, input => input.UnsafeToList!);
         if (inline.FirstOrDefault(entry => unsafeInputs.ContainsKey(entry.Name)) is not { } parameter)
         {
             return null;
         }
 
         var hazard = unsafeInputs[parameter.Name];
-        var reason = $"{parameter.Key.Location.RelativeTo(role.Project.Root)} passes '{parameter.Name}' inline, so a spec would have to list it, but its default {hazard.Cause}";
+        var reason =
+            $"{parameter.Key.Location.RelativeTo(role.Project.Root)} passes '{parameter.Name}' inline, so a spec would have to list it, but its default {hazard.Cause}";
         if (run.IsInferred && role.SpecDocument?.Root?["argument_specs"]?[run.Name] is null && role.Settings.Get(Properties.GenerateSpecs))
         {
-            Diagnostics.Add(Codes.EntryPointNotCreated.At(
-                hazard.Location, $"The role '{role.Name}' gets no '{run.Name}' entry point: {reason}. {hazard.Remedy} Or pass it under 'vars:'."));
+            Diagnostics.Add(
+                Codes.EntryPointNotCreated.At(
+                    hazard.Location,
+                    $"The role '{role.Name}' gets no '{run.Name}' entry point: {reason}. {hazard.Remedy} Or pass it under 'vars:'."
+                )
+            );
         }
 
         return new Evidence(reason, parameter.Key.Location);

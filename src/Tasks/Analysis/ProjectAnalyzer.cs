@@ -29,9 +29,16 @@ internal sealed class ProjectAnalyzer(ProjectLayout layout, Func<RoleFolder, Rol
         }
 
         var used = classifier.Consulted.Where(other => other != folder).OrderBy(other => other.Name, StringComparer.Ordinal).ToList();
-        return new RoleInterface(flow.Role, entryPoints, variables, used, [.. flow.Facts.Diagnostics.Concat(builder.Diagnostics).Distinct()])
+        return new RoleInterface(
+            flow.Role,
+            entryPoints,
+            variables,
+            used,
+            [.. flow.Facts.Diagnostics.Concat(builder.Diagnostics).Distinct()]
+        )
         {
-            MayReadAnyName = flow.Facts.MayReadAnyName || graph.ReachableFrom(folder).Any(callee => graph.FlowOf(callee).Facts.MayReadAnyName),
+            MayReadAnyName =
+                flow.Facts.MayReadAnyName || graph.ReachableFrom(folder).Any(callee => graph.FlowOf(callee).Facts.MayReadAnyName),
             ComputedOutputs = flow.Facts.ComputedOutputs,
             SalvagedNames = Salvage.NamesIn(flow),
         };

@@ -14,7 +14,8 @@ internal sealed record RoleInterface(
     IReadOnlyList<EntryPoint> EntryPoints,
     IReadOnlyDictionary<string, Variable> Variables,
     IReadOnlyList<RoleFolder> UsedRoles,
-    IReadOnlyList<Diagnostic> Diagnostics)
+    IReadOnlyList<Diagnostic> Diagnostics
+)
 {
     /// <summary>Whether the role may read names that the analysis cannot see: a computed name, an unparsed or encrypted file, a role from elsewhere.</summary>
     public bool MayReadAnyName { get; init; }

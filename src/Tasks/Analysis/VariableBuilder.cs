@@ -5,28 +5,47 @@ using AnsibleDoc.Yaml;
 namespace AnsibleDoc.Analysis;
 
 /// <summary>Gathers all that is known of each name into a <see cref="Variable"/>.</summary>
-internal sealed class VariableBuilder(RoleFlow flow, IReadOnlyList<EntryRun> runs, NameClassifier classifier, DescriptionFinder descriptions)
+internal sealed class VariableBuilder(
+    RoleFlow flow,
+    IReadOnlyList<EntryRun> runs,
+    NameClassifier classifier,
+    DescriptionFinder descriptions
+)
 {
     private readonly TypeInference types = new(flow);
 
-    private readonly ILookup<string, YamlEntry> arguments =
-        runs.SelectMany(run => run.Calls).SelectMany(call => call.Parameters.Entries.Concat(call.Caller.IsTest ? [] : call.Vars.Entries))
-            .Concat(runs.SelectMany(run => run.Calls).Select(call => call.Caller.PlayVars).Distinct().SelectMany(vars => vars.Entries)).ToLookup(entry => entry.Name);
+    private readonly ILookup<string, YamlEntry> arguments = runs.SelectMany(run => run.Calls)
+        .SelectMany(call => call.Parameters.Entries.Concat(call.Caller.IsTest ? [] : call.Vars.Entries))
+        .Concat(runs.SelectMany(run => run.Calls).Select(call => call.Caller.PlayVars).Distinct().SelectMany(vars => vars.Entries))
+        .ToLookup(entry => entry.Name);
 
-    private readonly ILookup<string, EntryRun> readers = runs.SelectMany(run => run.Summary.Reads, (run, read) => new { run, read.Name }).ToLookup(pair => pair.Name, pair => pair.run);
+    private readonly ILookup<string, EntryRun> readers = runs.SelectMany(run => run.Summary.Reads, (run, read) => new { run, read.Name })
+        .ToLookup(pair => pair.Name, pair => pair.run);
 
     private IReadOnlyList<RoleFlow>? callees;
 
     public SortedDictionary<string, Variable> BuildAll()
     {
         var variables = new SortedDictionary<string, Variable>(StringComparer.Ordinal);
-        var inline = runs.SelectMany(run => run.Calls).SelectMany(call => call.Parameters.Entries).DistinctBy(entry => entry.Name).ToDictionary(entry => entry.Name);
-        foreach (var name in flow.Lazy.Names.Concat(flow.Facts.Names.Keys).Concat(readers.Select(group => group.Key)).Concat(inline.Keys).Distinct())
+        var inline = runs.SelectMany(run => run.Calls)
+            .SelectMany(call => call.Parameters.Entries)
+            .DistinctBy(entry => entry.Name)
+            .ToDictionary(entry => entry.Name);
+        foreach (
+            var name in flow
+                .Lazy.Names.Concat(flow.Facts.Names.Keys)
+                .Concat(readers.Select(group => group.Key))
+                .Concat(inline.Keys)
+                .Distinct()
+        )
         {
             var found = classifier.Classify(name);
             if (found?.Class != VariableClass.Input && inline.TryGetValue(name, out var parameter))
             {
-                found = new Classification(VariableClass.Input, new Evidence("a call passes it as an inline parameter, which a spec has to list", parameter.Key.Location));
+                found = new Classification(
+                    VariableClass.Input,
+                    new Evidence("a call passes it as an inline parameter, which a spec has to list", parameter.Key.Location)
+                );
             }
 
             if (found is not null)
@@ -48,19 +67,37 @@ internal sealed class VariableBuilder(RoleFlow flow, IReadOnlyList<EntryRun> run
             DictExpr { Keys.Count: 0 } => (YamlNode)YamlMapping.Empty,
             _ => null,
         };
-        return new VariableRead(site.Location, demand.MayBeUndefined, demand.Fallback is null ? null : site.Source.Scan.Spelling(demand.Fallback), literal);
+        return new VariableRead(
+            site.Location,
+            demand.MayBeUndefined,
+            demand.Fallback is null ? null : site.Source.Scan.Spelling(demand.Fallback),
+            literal
+        );
     }
 
     private Variable Build(string name, Classification found)
     {
         var facts = flow.Facts.Names.GetValueOrDefault(name) ?? new NameFacts();
         var isOwn = found.Class is VariableClass.Input or VariableClass.Output;
-        var usage = !isOwn ? Usage.None : classifier.ExposuresOf(name).Select(read => read.Usage).Concat(facts.Reads.Select(site => site.Read.Demand.Usage)).Aggregate(Usage.None, (all, one) => all.And(one));
+        var usage = !isOwn
+            ? Usage.None
+            : classifier
+                .ExposuresOf(name)
+                .Select(read => read.Usage)
+                .Concat(facts.Reads.Select(site => site.Read.Demand.Usage))
+                .Aggregate(Usage.None, (all, one) => all.And(one));
         var given = arguments[name].Select(entry => entry.Value).ToList();
-        var type = !isOwn ? new InferredType("raw", null, found.Reason)
-            : facts.Assignments is [{ Kind: AssignmentKind.Register }, ..] && found.Class == VariableClass.Output ? new InferredType("dict", null, found.Reason)
+        var type =
+            !isOwn ? new InferredType("raw", null, found.Reason)
+            : facts.Assignments is [{ Kind: AssignmentKind.Register }, ..] && found.Class == VariableClass.Output
+                ? new InferredType("dict", null, found.Reason)
             : types.Infer(new TypeQuestion(name, facts, usage, given, found.Reason.Location));
-        if (found.Class == VariableClass.Input && type.Name is not ("str" or "path" or "raw") && !flow.Lazy.Has(name) && ValuesInCallers(name) is [_, ..] lent)
+        if (
+            found.Class == VariableClass.Input
+            && type.Name is not ("str" or "path" or "raw")
+            && !flow.Lazy.Has(name)
+            && ValuesInCallers(name) is [_, ..] lent
+        )
         {
             given.AddRange(lent);
             type = types.Infer(new TypeQuestion(name, facts, usage, given, found.Reason.Location));
@@ -85,35 +122,61 @@ internal sealed class VariableBuilder(RoleFlow flow, IReadOnlyList<EntryRun> run
     // A role sees the defaults and vars of the roles that call it, and they are validated like any argument.
     private List<YamlNode> ValuesInCallers(string name)
     {
-        var callers = readers[name].SelectMany(run => run.Calls).Where(call => call.Caller.Role is not null && (call.Vars[name] ?? call.Parameters[name]) is null)
-            .Select(call => flow.Role.Project.Resolve(call.Caller.Role!)).OfType<RoleFolder>().Distinct().ToList();
-        var found = callers.Select(flow.Graph.RoleOf).Select(caller => caller.Vars.Find(name) ?? caller.Defaults.Find(name)).OfType<VariableDefinition>().ToList();
+        var callers = readers[name]
+            .SelectMany(run => run.Calls)
+            .Where(call => call.Caller.Role is not null && (call.Vars[name] ?? call.Parameters[name]) is null)
+            .Select(call => flow.Role.Project.Resolve(call.Caller.Role!))
+            .OfType<RoleFolder>()
+            .Distinct()
+            .ToList();
+        var found = callers
+            .Select(flow.Graph.RoleOf)
+            .Select(caller => caller.Vars.Find(name) ?? caller.Defaults.Find(name))
+            .OfType<VariableDefinition>()
+            .ToList();
 
         // As with arguments, a value that the spec already refuses is no evidence. So only the files that hold one can change the result.
         found.ForEach(definition => flow.Role.Reader.DependOn(definition.Location.Path));
-        var listed = readers[name].Select(run => flow.Role.SpecDocument?.Root?["argument_specs"]?[run.Name]?["options"]?[name]).OfType<YamlNode>().ToList();
+        var listed = readers[name]
+            .Select(run => flow.Role.SpecDocument?.Root?["argument_specs"]?[run.Name]?["options"]?[name])
+            .OfType<YamlNode>()
+            .ToList();
         return [.. found.Select(definition => definition.Value).Where(value => listed.All(option => ValueCheck.Passes(value, option)))];
     }
 
     private IEnumerable<ReadSite> ReadsInCallees(string name) =>
-        (callees ??= [.. flow.Graph.ReachableFrom(flow.Role.Folder).Where(folder => folder != flow.Role.Folder).Select(flow.Graph.FlowOf)])
-        .SelectMany(callee => callee.Facts.Names.GetValueOrDefault(name)?.Reads ?? []);
+        (
+            callees ??= [
+                .. flow.Graph.ReachableFrom(flow.Role.Folder).Where(folder => folder != flow.Role.Folder).Select(flow.Graph.FlowOf),
+            ]
+        ).SelectMany(callee => callee.Facts.Names.GetValueOrDefault(name)?.Reads ?? []);
 
     // Choices hold only if every entry point that reads the name enforces them, and every known value is among them.
     private IReadOnlyList<YamlNode> ChoicesOf(string name, List<YamlNode> given, ref InferredType type)
     {
-        if (readers[name].FirstOrDefault()?.Summary.ChoicesOf(name) is not [_, _, ..] found || readers[name].Any(run => run.Summary.ChoicesOf(name) is null))
+        if (
+            readers[name].FirstOrDefault()?.Summary.ChoicesOf(name) is not [_, _, ..] found
+            || readers[name].Any(run => run.Summary.ChoicesOf(name) is null)
+        )
         {
             return [];
         }
 
         var choices = new YamlSequence([.. found.DistinctBy(YamlValues.Canonical)]);
         var kinds = choices.Items.Select(choice => ((YamlScalar)choice).Kind).Distinct().ToList();
-        var typeName = kinds switch { [ScalarKind.String] => "str", [ScalarKind.Int] => "int", _ => null };
+        var typeName = kinds switch
+        {
+            [ScalarKind.String] => "str",
+            [ScalarKind.Int] => "int",
+            _ => null,
+        };
         var byDefault = (flow.Role.Vars.Find(name) ?? flow.Role.Defaults.Find(name))?.Value;
         var values = given.Where(value => value is not YamlScalar { IsTemplate: true }).Concat(byDefault is null ? [] : [byDefault]);
-        if (typeName is null || choices.Items.Any(choice => YamlScalar.HasJinjaOpener(choice.AsText ?? ""))
-            || values.Any(value => !choices.Items.Any(choice => YamlValues.Equal(choice, value))))
+        if (
+            typeName is null
+            || choices.Items.Any(choice => YamlScalar.HasJinjaOpener(choice.AsText ?? ""))
+            || values.Any(value => !choices.Items.Any(choice => YamlValues.Equal(choice, value)))
+        )
         {
             return [];
         }

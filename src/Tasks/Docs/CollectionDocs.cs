@@ -11,20 +11,36 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
 
     /// <summary>With <paramref name="roles"/> null, because some are unknown, only what does not depend on them is returned.</summary>
     public static DocsResult Render(
-        TemplateEngine engine, ProjectLayout layout, Settings settings, FileReader reader, IReadOnlyList<RoleSummary>? roles, IReadOnlyList<PlaybookSummary> playbooks) =>
+        TemplateEngine engine,
+        ProjectLayout layout,
+        Settings settings,
+        FileReader reader,
+        IReadOnlyList<RoleSummary>? roles,
+        IReadOnlyList<PlaybookSummary> playbooks
+    ) =>
         new CollectionDocs(engine, layout, settings, reader).RenderAll(
-            roles is null ? null : [.. roles.OrderBy(role => role.Name, StringComparer.Ordinal)], [.. playbooks.OrderBy(playbook => playbook.Path, StringComparer.Ordinal)]);
+            roles is null ? null : [.. roles.OrderBy(role => role.Name, StringComparer.Ordinal)],
+            [.. playbooks.OrderBy(playbook => playbook.Path, StringComparer.Ordinal)]
+        );
 
     private DocsResult RenderAll(IReadOnlyList<RoleSummary>? roles, IReadOnlyList<PlaybookSummary> playbooks)
     {
         var formats = PagePaths.Formats(settings);
         var model = roles is null ? null : new CollectionModel(layout, roles, playbooks);
-        if (formats.Contains("html") || roles?.Any(role => role.Pages.GetValueOrDefault("html")?.EndsWith(".html", StringComparison.Ordinal) == true) == true)
+        if (
+            formats.Contains("html")
+            || roles?.Any(role => role.Pages.GetValueOrDefault("html")?.EndsWith(".html", StringComparison.Ordinal) == true) == true
+        )
         {
             RenderSite(roles, model);
         }
 
-        if (roles is not null && model is not null && layout.Kind != ProjectKind.StandaloneRole && settings.Get(Properties.GenerateCollectionPage))
+        if (
+            roles is not null
+            && model is not null
+            && layout.Kind != ProjectKind.StandaloneRole
+            && settings.Get(Properties.GenerateCollectionPage)
+        )
         {
             foreach (var format in formats.Where(format => format != "html"))
             {
@@ -45,7 +61,9 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
         }
 
         var chosen = settings.GetPath(Properties.DocsCollectionFile);
-        var page = chosen is not null ? PageAt(Path.GetExtension(chosen) is ".md" or ".rst" or "" ? Path.ChangeExtension(chosen, format) : chosen, format)
+        var page =
+            chosen is not null
+                ? PageAt(Path.GetExtension(chosen) is ".md" or ".rst" or "" ? Path.ChangeExtension(chosen, format) : chosen, format)
             : settings.IsSet(Properties.DocsDir) ? InDocsFolder($"index.{format}", format)
             : Readme(format) is { Marked.Main: not null } readme ? readme
             : InDocsFolder($"roles.{format}", format);
@@ -53,42 +71,65 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
         // Nobody asked for a page at this name, so one that a person wrote is not touched.
         if (chosen is null && page is { Existing.Text.Length: > 0, Marked: null or { Main: null, Fault: null } })
         {
-            diagnostics.Add(Codes.ForeignPage.At(
-                Location.OfFile(page.Path), $"The collection's page would go here, and this file has no markers, so it is left alone. Add them, or set {Properties.DocsCollectionFile.Name}."));
+            diagnostics.Add(
+                Codes.ForeignPage.At(
+                    Location.OfFile(page.Path),
+                    $"The collection's page would go here, and this file has no markers, so it is left alone. Add them, or set {Properties.DocsCollectionFile.Name}."
+                )
+            );
             return;
         }
 
-        files.Add(PageFile.Write(page, engine.Render(page, TemplateSource.Section("collection"), model.Names(format), diagnostics), diagnostics));
+        files.Add(
+            PageFile.Write(page, engine.Render(page, TemplateSource.Section("collection"), model.Names(format), diagnostics), diagnostics)
+        );
     }
 
     // docsmith keeps blocks for single roles in the collection's README. Each gets the role's variables, linked to its page.
     private void FillRoleBlocks(IReadOnlyList<RoleSummary> roles, string format)
     {
-        if (format == "json" || Readme(format) is not { Marked: { } marked } readme || !marked.Blocks.Any(block => block.Name.Contains(' ')))
+        if (
+            format == "json"
+            || Readme(format) is not { Marked: { } marked } readme
+            || !marked.Blocks.Any(block => block.Name.Contains(' '))
+        )
         {
             return;
         }
 
         var earlier = files.FindIndex(file => file?.Path == readme.Path);
         var filled = PageFile.Fill(earlier < 0 ? marked : Markers.Scan(files[earlier]!.After, marked.Style), block =>
-            block.Name.Split(' ', 2) is [_, var name] && roles.FirstOrDefault(role => role.Name == name) is { } role && role.Pages.TryGetValue(format, out var page)
-                ? string.Join('\n', role.Variables.Where(variable => variable.IsInput).Select(variable => $"- {Line(variable, page, block.Name.StartsWith("MAIN", StringComparison.Ordinal))}"))
-                : null);
+            block.Name.Split(' ', 2) is [_, var name]
+            && roles.FirstOrDefault(role => role.Name == name) is { } role
+            && role.Pages.TryGetValue(format, out var page)
+                ? string.Join(
+                    '\n',
+                    role.Variables.Where(variable => variable.IsInput)
+                        .Select(variable => $"- {Line(variable, page, block.Name.StartsWith("MAIN", StringComparison.Ordinal))}")
+                )
+                : null
+        );
         files.RemoveAll(file => file?.Path == readme.Path);
         files.Add(new GeneratedFile(GeneratedKind.Docs, marked.Source, filled));
 
-        string Line(VariableSummary variable, string page, bool isDescribed) => readme.Writer.Line(
-        [
-            readme.Links.OfAddress(new Span(SpanStyle.Code, variable.Path), Urls.FromPath(page) + (format == "md" ? $"#{variable.Anchor}" : ""), layout.Root),
-            new Span(SpanStyle.Text, isDescribed ? $" ({variable.Type}): {variable.Summary}" : ""),
-        ]);
+        string Line(VariableSummary variable, string page, bool isDescribed) =>
+            readme.Writer.Line([
+                readme.Links.OfAddress(
+                    new Span(SpanStyle.Code, variable.Path),
+                    Urls.FromPath(page) + (format == "md" ? $"#{variable.Anchor}" : ""),
+                    layout.Root
+                ),
+                new Span(SpanStyle.Text, isDescribed ? $" ({variable.Type}): {variable.Summary}" : ""),
+            ]);
     }
 
     private void RenderSite(IReadOnlyList<RoleSummary>? roles, CollectionModel? model)
     {
         foreach (var name in new[] { "site.css", "site.js" })
         {
-            var own = reader.Read(Path.Combine(BuiltInTemplates.FolderOf(settings), "html", name), diagnostics)?.Text.ReplaceLineEndings("\n");
+            var own = reader
+                .Read(Path.Combine(BuiltInTemplates.FolderOf(settings), "html", name), diagnostics)
+                ?.Text.ReplaceLineEndings("\n");
             AddAsset(name, own ?? BuiltInTemplates.Read($"html/{name}")!);
         }
 
@@ -105,7 +146,9 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
             let url = index.Links.OfFile(Paths.Absolute(layout.Root, role.Pages["html"]))
             select $"[{Strings(role.Name, url, role.Description)},[{string.Join(',', role.Variables.Select(variable => $"\n[{Strings(variable.Path, variable.Anchor, variable.Type, variable.Summary)}]"))}]]";
         AddAsset("search-index.js", $"window.ansibleDocIndex = [\n{string.Join(",\n", rows)}\n];\n");
-        files.Add(PageFile.Write(index, engine.Render(index, TemplateSource.Section("collection"), model.Names("html"), diagnostics), diagnostics));
+        files.Add(
+            PageFile.Write(index, engine.Render(index, TemplateSource.Section("collection"), model.Names("html"), diagnostics), diagnostics)
+        );
 
         static string Strings(params string[] texts) => string.Join(',', texts.Select(ValueText.JsonString));
     }
@@ -115,9 +158,17 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
 
     private Page Readme(string format) => PageAt(PagePaths.Readme(reader, layout.Root, format), format);
 
-    private Page InDocsFolder(string name, string format) => PageAt(Path.Combine(PagePaths.DocsFolder(layout, settings, format), name), format);
+    private Page InDocsFolder(string name, string format) =>
+        PageAt(Path.Combine(PagePaths.DocsFolder(layout, settings, format), name), format);
 
     // Replace mode is for the roles' pages. It never costs a collection its README.
     private Page PageAt(string path, string format) =>
-        new(layout, format is "md" or "rst" ? settings.OverriddenBy([new(Properties.DocsMode.Name, "Inject")]) : settings, reader, path, format, layout.Root);
+        new(
+            layout,
+            format is "md" or "rst" ? settings.OverriddenBy([new(Properties.DocsMode.Name, "Inject")]) : settings,
+            reader,
+            path,
+            format,
+            layout.Root
+        );
 }

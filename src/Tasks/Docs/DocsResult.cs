@@ -4,4 +4,5 @@ namespace AnsibleDoc.Docs;
 
 internal record DocsResult(IReadOnlyList<GeneratedFile> Files, IReadOnlyList<Diagnostic> Diagnostics);
 
-internal sealed record RoleDocsResult(IReadOnlyList<GeneratedFile> Files, IReadOnlyList<Diagnostic> Diagnostics, RoleSummary Summary) : DocsResult(Files, Diagnostics);
+internal sealed record RoleDocsResult(IReadOnlyList<GeneratedFile> Files, IReadOnlyList<Diagnostic> Diagnostics, RoleSummary Summary)
+    : DocsResult(Files, Diagnostics);

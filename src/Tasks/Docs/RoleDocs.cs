@@ -26,7 +26,8 @@ internal sealed class RoleDocs
     private Settings Settings => role.Settings;
 
     /// <summary><paramref name="spec"/> is the spec as it will stand after this build.</summary>
-    public static RoleDocsResult Render(TemplateEngine engine, RoleInterface analysis, ArgumentSpec spec) => new RoleDocs(engine, analysis, spec).RenderAll();
+    public static RoleDocsResult Render(TemplateEngine engine, RoleInterface analysis, ArgumentSpec spec) =>
+        new RoleDocs(engine, analysis, spec).RenderAll();
 
     private RoleDocsResult RenderAll()
     {
@@ -62,18 +63,32 @@ internal sealed class RoleDocs
     // Each template gives a file of its own name. One that starts with an underscore is only there to be included.
     private void RenderTree(string folder)
     {
-        var templates = role.Reader.ListTree(folder, _ => true, null, diagnostics)
-            .Where(name => Path.GetFileName(name)[0] != '_' && (name.EndsWith(BuiltInTemplates.Extension, StringComparison.Ordinal) || TemplateText.HasJinjaName(name))).ToList();
+        var templates = role
+            .Reader.ListTree(folder, _ => true, null, diagnostics)
+            .Where(name =>
+                Path.GetFileName(name)[0] != '_'
+                && (name.EndsWith(BuiltInTemplates.Extension, StringComparison.Ordinal) || TemplateText.HasJinjaName(name))
+            )
+            .ToList();
         if (templates.Count == 0)
         {
-            diagnostics.Add(Codes.TemplateMissing.At(Location.None, $"{Properties.DocsTemplateDir.Name} names no folder with a .liquid file in it. Add one, or correct the path."));
+            diagnostics.Add(
+                Codes.TemplateMissing.At(
+                    Location.None,
+                    $"{Properties.DocsTemplateDir.Name} names no folder with a .liquid file in it. Add one, or correct the path."
+                )
+            );
         }
 
         foreach (var template in templates)
         {
             var name = Path.ChangeExtension(template, null).Replace(PagePaths.RolePlaceholder, role.Name, StringComparison.Ordinal);
             var format = Path.GetExtension(name) is ['.', .. var extension] ? extension : "md";
-            var page = PageAt(Paths.Absolute(PagePaths.FolderOfRole(role.Project, Settings, role.Folder), name), format, hasHeader: MarkerStyle.Of(name, format) is not null);
+            var page = PageAt(
+                Paths.Absolute(PagePaths.FolderOfRole(role.Project, Settings, role.Folder), name),
+                format,
+                hasHeader: MarkerStyle.Of(name, format) is not null
+            );
             RenderPage(page, TemplateSource.File(Paths.Absolute(folder, template)));
         }
     }
@@ -101,14 +116,25 @@ internal sealed class RoleDocs
     private TemplateMap Annotations() => NoteSummary.Index([.. model.Notes.Select(note => note.ToMap(role.Name, role.Project.Root))]);
 
     private Page PageAt(string path, string format, bool hasHeader) =>
-        new(role.Project, Settings, role.Reader, path, format, role.Directory) { Anchors = model.Anchors, Secrets = model.Secrets, Role = role.Folder, Header = hasHeader ? Header() : "" };
+        new(role.Project, Settings, role.Reader, path, format, role.Directory)
+        {
+            Anchors = model.Anchors,
+            Secrets = model.Secrets,
+            Role = role.Folder,
+            Header = hasHeader ? Header() : "",
+        };
 
     private string Header()
     {
         var path = Settings.GetPath(Properties.DocsHeader);
         if (path is not null && !role.Reader.Exists(path))
         {
-            diagnostics.Add(Codes.TemplateMissing.At(Location.OfFile(path), $"This header does not exist. Create it, or correct {Properties.DocsHeader.Name}."));
+            diagnostics.Add(
+                Codes.TemplateMissing.At(
+                    Location.OfFile(path),
+                    $"This header does not exist. Create it, or correct {Properties.DocsHeader.Name}."
+                )
+            );
         }
 
         return (path is null ? null : role.Reader.Read(path, diagnostics))?.Text.WithLineFeeds() ?? "";
@@ -132,10 +158,25 @@ internal sealed class RoleDocs
     {
         var inputs = model.EntryPoints.SelectMany(entryPoint => Summaries(entryPoint.Options, isInput: true));
         var outputs = model.EntryPoints.SelectMany(entryPoint => Summaries(entryPoint.Outputs, isInput: false));
-        return new RoleSummary(role.Name, model.ShortDescription?.Plain ?? "", pages, model.Calls, [.. inputs.Concat(outputs).DistinctBy(variable => variable.Path)], model.Notes);
+        return new RoleSummary(
+            role.Name,
+            model.ShortDescription?.Plain ?? "",
+            pages,
+            model.Calls,
+            [.. inputs.Concat(outputs).DistinctBy(variable => variable.Path)],
+            model.Notes
+        );
 
         static IEnumerable<VariableSummary> Summaries(IEnumerable<OptionModel> options, bool isInput) =>
-            options.SelectMany(option => option.Descendants.Prepend(option))
-                .Select(option => new VariableSummary(option.Path, option.Anchor, option.FullType, option.Summary?.Plain ?? "", isInput, option.IsDocumented));
+            options
+                .SelectMany(option => option.Descendants.Prepend(option))
+                .Select(option => new VariableSummary(
+                    option.Path,
+                    option.Anchor,
+                    option.FullType,
+                    option.Summary?.Plain ?? "",
+                    isInput,
+                    option.IsDocumented
+                ));
     }
 }

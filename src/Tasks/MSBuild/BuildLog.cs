@@ -15,10 +15,14 @@ internal sealed class BuildLog(Task task, string projectFile, Terminal? terminal
 
     // MSBuild has three importances for four levels; only -v:diag and a binary log ask for the inputs of tasks.
     public Detail Detail { get; } =
-        task.Log.IsTaskInputLoggingEnabled ? Detail.Trace
-        : Max(terminal?.Detail, task.Log.LogsMessagesOfImportance(MessageImportance.Low) ? Detail.Variable
-            : task.Log.LogsMessagesOfImportance(MessageImportance.Normal) ? Detail.Role
-            : Detail.Summary);
+        task.Log.IsTaskInputLoggingEnabled
+            ? Detail.Trace
+            : Max(
+                terminal?.Detail,
+                task.Log.LogsMessagesOfImportance(MessageImportance.Low) ? Detail.Variable
+                    : task.Log.LogsMessagesOfImportance(MessageImportance.Normal) ? Detail.Role
+                    : Detail.Summary
+            );
 
     public void Report(Diagnostic diagnostic) => Report(diagnostic, Detail.Summary);
 
@@ -37,7 +41,9 @@ internal sealed class BuildLog(Task task, string projectFile, Terminal? terminal
         else if (detail <= Detail)
         {
             var importance = Keep(detail, TextLog.Describe(diagnostic, projectFolder));
-            Send(() => task.Log.LogMessage(null, code, null, file, at.Line, at.Column, at.EndLine, at.EndColumn, importance, "{0}", message));
+            Send(() =>
+                task.Log.LogMessage(null, code, null, file, at.Line, at.Column, at.EndLine, at.EndColumn, importance, "{0}", message)
+            );
         }
     }
 

@@ -23,7 +23,10 @@ internal sealed class ProjectInputs(IEnumerable<ITaskItem> items)
         return new BuildRequest(command, ProjectFile, settings, cache)
         {
             Roles = roles.AreUntouched ? null : roles.Select(settings, Location.OfFile(ProjectFile), log),
-            SpecFiles = [.. byKind["SpecFile"].Select(item => new RequestItem(Paths.Absolute(folder, item.ItemSpec), TaskItems.MetadataOf(item)))],
+            SpecFiles =
+            [
+                .. byKind["SpecFile"].Select(item => new RequestItem(Paths.Absolute(folder, item.ItemSpec), TaskItems.MetadataOf(item))),
+            ],
         };
     }
 }

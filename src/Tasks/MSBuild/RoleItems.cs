@@ -35,7 +35,12 @@ internal sealed class RoleItems(ITaskItem[] found, ITaskItem[] kept, ITaskItem[]
             else if (isIncluded)
             {
                 var hint = Spelling.DidYouMean(item.ItemSpec, layout.Roles.Select(other => other.Name));
-                log.Report(Codes.UnknownRoleSelected.At(projectFile, $"The AnsibleRole item '{item.ItemSpec}' is not a role in '{layout.Root}'.{hint} Run -t:ListRoles to see the names."));
+                log.Report(
+                    Codes.UnknownRoleSelected.At(
+                        projectFile,
+                        $"The AnsibleRole item '{item.ItemSpec}' is not a role in '{layout.Root}'.{hint} Run -t:ListRoles to see the names."
+                    )
+                );
             }
         }
 
@@ -47,8 +52,14 @@ internal sealed class RoleItems(ITaskItem[] found, ITaskItem[] kept, ITaskItem[]
         // A role that evaluation did not see has no item to remove. It follows the role around it, or else goes when all the others do.
         var seen = found.Select(FolderOf).ToHashSet();
         var allRemoved = found.Length > 0 && kept.All(item => FolderOf(item).Length == 0);
-        bool IsBuilt(string? folder) => folder is null ? !allRemoved : own.ContainsKey(folder) || (!seen.Contains(folder) && IsBuilt(Path.GetDirectoryName(folder)));
-        return [.. layout.Roles.Where(role => IsBuilt(role.Directory)).Select(role => new RequestItem(role.Directory, own.GetValueOrDefault(role.Directory) ?? []))];
+        bool IsBuilt(string? folder) =>
+            folder is null ? !allRemoved : own.ContainsKey(folder) || (!seen.Contains(folder) && IsBuilt(Path.GetDirectoryName(folder)));
+        return
+        [
+            .. layout
+                .Roles.Where(role => IsBuilt(role.Directory))
+                .Select(role => new RequestItem(role.Directory, own.GetValueOrDefault(role.Directory) ?? [])),
+        ];
     }
 
     private static void Apply(ITaskItem item, Dictionary<string, string> own, Location projectFile, IBuildLog log)
@@ -63,8 +74,15 @@ internal sealed class RoleItems(ITaskItem[] found, ITaskItem[] kept, ITaskItem[]
             }
             else if (name.StartsWith("Ansible", StringComparison.OrdinalIgnoreCase) || names.Contains("Ansible" + name))
             {
-                var hint = names.TryGetValue("Ansible" + name, out var meant) ? $" Did you mean '{meant}'?" : Spelling.DidYouMean(name, names);
-                log.Report(Codes.BadSetting.At(projectFile, $"The AnsibleRole item '{item.GetMetadata("Name")}' sets {name}, which is not a property.{hint} Run -t:Help to see them all."));
+                var hint = names.TryGetValue("Ansible" + name, out var meant)
+                    ? $" Did you mean '{meant}'?"
+                    : Spelling.DidYouMean(name, names);
+                log.Report(
+                    Codes.BadSetting.At(
+                        projectFile,
+                        $"The AnsibleRole item '{item.GetMetadata("Name")}' sets {name}, which is not a property.{hint} Run -t:Help to see them all."
+                    )
+                );
             }
         }
     }

@@ -25,12 +25,14 @@ public sealed class RunAnsibleDoc : Microsoft.Build.Utilities.Task, ICancelableT
         var terminal = Terminal.Find();
         var log = new BuildLog(this, inputs.ProjectFile, terminal);
         var request = inputs.ToRequest(Enum.Parse<Command>(Command), log);
-        var report = Log.HasLoggedErrors ? null : request.Command switch
-        {
-            Pipeline.Command.Watch => Watch(request, log, terminal),
-            Pipeline.Command.Interview => Interview(request, log, terminal),
-            _ => Compiler.Run(request, log, cancellation.Token),
-        };
+        var report = Log.HasLoggedErrors
+            ? null
+            : request.Command switch
+            {
+                Pipeline.Command.Watch => Watch(request, log, terminal),
+                Pipeline.Command.Interview => Interview(request, log, terminal),
+                _ => Compiler.Run(request, log, cancellation.Token),
+            };
 
         log.Finish();
         GeneratedFiles = [.. (report?.Files ?? []).Select(TaskItems.From)];
@@ -44,8 +46,11 @@ public sealed class RunAnsibleDoc : Microsoft.Build.Utilities.Task, ICancelableT
     // A mistake that was fixed an hour ago must not fail the target or fill its closing summary, so findings are shown as text.
     private BuildReport Watch(BuildRequest request, BuildLog log, Terminal? terminal)
     {
-        BuildReport Run(Action<string> show) => Compiler.Run(request, new TextLog(request.Settings.ProjectFolder, log.Detail, show), cancellation.Token);
-        return terminal is { OwnsConsole: true } ? HeldConsole.Run((_, output) => Run(output.WriteLine)) : Run(text => log.Text(Detail.Summary, text));
+        BuildReport Run(Action<string> show) =>
+            Compiler.Run(request, new TextLog(request.Settings.ProjectFolder, log.Detail, show), cancellation.Token);
+        return terminal is { OwnsConsole: true }
+            ? HeldConsole.Run((_, output) => Run(output.WriteLine))
+            : Run(text => log.Text(Detail.Summary, text));
     }
 
     private BuildReport Interview(BuildRequest request, BuildLog log, Terminal? terminal)
@@ -53,7 +58,8 @@ public sealed class RunAnsibleDoc : Microsoft.Build.Utilities.Task, ICancelableT
         // A read of the console cannot be cancelled. Nothing is written before the last answer, so Ctrl+C may just end the process.
         static void EndProcess(object? sender, ConsoleCancelEventArgs press) => press.Cancel = false;
 
-        BuildReport Run(TextReader input, TextWriter output) => Compiler.Run(request with { Input = input, Output = output }, log, cancellation.Token);
+        BuildReport Run(TextReader input, TextWriter output) =>
+            Compiler.Run(request with { Input = input, Output = output }, log, cancellation.Token);
         Console.CancelKeyPress += EndProcess;
         try
         {

@@ -43,7 +43,9 @@ internal static class TaskItems
         // The percent sign comes first, since the other replacements bring it in.
         foreach (var special in "%*?@$();'")
         {
-            path = path.Contains(special) ? path.Replace(special.ToString(), $"%{Convert.ToHexString([(byte)special])}", StringComparison.Ordinal) : path;
+            path = path.Contains(special)
+                ? path.Replace(special.ToString(), $"%{Convert.ToHexString([(byte)special])}", StringComparison.Ordinal)
+                : path;
         }
 
         return path;

@@ -15,14 +15,15 @@ internal sealed class Terminal(IReadOnlyList<string> commandLine)
     public bool OwnsConsole { get; } = ValueOf(commandLine, "nodemode") is null or "8";
 
     /// <summary>Null at -v:q. The terminal logger tells tasks the same whatever its verbosity, so this is read from the command line.</summary>
-    public Detail? Detail { get; } = (ValueOf(commandLine, "v", "verbosity") ?? "") switch
-    {
-        "q" or "quiet" => null,
-        "n" or "normal" => Pipeline.Detail.Role,
-        "d" or "detailed" => Pipeline.Detail.Variable,
-        "diag" or "diagnostic" => Pipeline.Detail.Trace,
-        _ => Pipeline.Detail.Summary,
-    };
+    public Detail? Detail { get; } =
+        (ValueOf(commandLine, "v", "verbosity") ?? "") switch
+        {
+            "q" or "quiet" => null,
+            "n" or "normal" => Pipeline.Detail.Role,
+            "d" or "detailed" => Pipeline.Detail.Variable,
+            "diag" or "diagnostic" => Pipeline.Detail.Trace,
+            _ => Pipeline.Detail.Summary,
+        };
 
     /// <summary>Null unless the terminal logger is on, which MSBuild tells the tools that it runs through this variable.</summary>
     public static Terminal? Find() =>
@@ -69,6 +70,9 @@ internal sealed class Terminal(IReadOnlyList<string> commandLine)
     /// <summary>MSBuild disposes of this at the end of the build, between the last project's line and its own summary.</summary>
     private sealed class ClosingText : List<string>, IDisposable
     {
-        public void Dispose() => Console.Out.Write(string.Concat(this.Select(text => $"  {text.TrimEnd('\n').Replace("\n", "\n  ", StringComparison.Ordinal)}\n")));
+        public void Dispose() =>
+            Console.Out.Write(
+                string.Concat(this.Select(text => $"  {text.TrimEnd('\n').Replace("\n", "\n  ", StringComparison.Ordinal)}\n"))
+            );
     }
 }

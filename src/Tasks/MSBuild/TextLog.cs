@@ -16,7 +16,8 @@ internal sealed class TextLog(string projectFolder, Detail mostDetail, Action<st
         return $"{file}{range}: {diagnostic.Severity.ToString().ToLowerInvariant()} {diagnostic.Code}: {diagnostic.Message}";
     }
 
-    public static string Describe(string owner, string written, string projectFolder) => $"{owner} -> {Paths.Relative(projectFolder, written)}";
+    public static string Describe(string owner, string written, string projectFolder) =>
+        $"{owner} -> {Paths.Relative(projectFolder, written)}";
 
     public static string Describe(int done, int total) => FormattableString.Invariant($"{done} of {total} roles");
 

@@ -60,7 +60,13 @@ internal sealed class BuildContext(BuildRequest request, IBuildLog log, Cancella
     public Diagnostic Fault(Exception error, Location location, string subject)
     {
         Say(Detail.Trace, error.ToString);
-        var advice = error is OutOfMemoryException ? "Build fewer roles at once with AnsibleRoles." : "Please report it, with the output of a build with -v:diag.";
-        return Codes.InternalFault.At(location, $"AnsibleDoc failed on {subject} ({error.GetType().Name}: {error.Message.ReplaceLineEndings(" ")}). {advice}");
+        var advice =
+            error is OutOfMemoryException
+                ? "Build fewer roles at once with AnsibleRoles."
+                : "Please report it, with the output of a build with -v:diag.";
+        return Codes.InternalFault.At(
+            location,
+            $"AnsibleDoc failed on {subject} ({error.GetType().Name}: {error.Message.ReplaceLineEndings(" ")}). {advice}"
+        );
     }
 }

@@ -29,19 +29,20 @@ internal static class Compiler
         return new BuildReport(false, []);
     }
 
-    private static BuildReport Dispatch(BuildContext context) => context.Request.Command switch
-    {
-        Command.Build or Command.Check or Command.Preview => BuildCommand.Run(context),
-        Command.Clean => CacheFolder.Clean(context),
-        Command.Watch => WatchCommand.Run(context),
-        Command.Validate => ValidateCommand.Run(context),
-        Command.ListRoles => InspectCommands.ListRoles(context),
-        Command.Explain => InspectCommands.Explain(context),
-        Command.ListAnnotations => InspectCommands.ListAnnotations(context),
-        Command.ImportSpec => EditCommands.ImportSpec(context),
-        Command.Interview => EditCommands.Interview(context),
-        Command.ExampleConfig => StarterCommands.WriteExampleConfig(context),
-        Command.ExportTemplates => StarterCommands.ExportTemplates(context),
-        _ => throw new ArgumentOutOfRangeException(nameof(context)),
-    };
+    private static BuildReport Dispatch(BuildContext context) =>
+        context.Request.Command switch
+        {
+            Command.Build or Command.Check or Command.Preview => BuildCommand.Run(context),
+            Command.Clean => CacheFolder.Clean(context),
+            Command.Watch => WatchCommand.Run(context),
+            Command.Validate => ValidateCommand.Run(context),
+            Command.ListRoles => InspectCommands.ListRoles(context),
+            Command.Explain => InspectCommands.Explain(context),
+            Command.ListAnnotations => InspectCommands.ListAnnotations(context),
+            Command.ImportSpec => EditCommands.ImportSpec(context),
+            Command.Interview => EditCommands.Interview(context),
+            Command.ExampleConfig => StarterCommands.WriteExampleConfig(context),
+            Command.ExportTemplates => StarterCommands.ExportTemplates(context),
+            _ => throw new ArgumentOutOfRangeException(nameof(context)),
+        };
 }

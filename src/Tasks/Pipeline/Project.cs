@@ -94,9 +94,12 @@ internal sealed class Project
         var named = new HashSet<RoleFolder>();
         foreach (var item in items)
         {
-            if ((byDirectory.GetValueOrDefault(Paths.Absolute(Settings.ProjectFolder, item.Include)) ?? Layout.Resolve(item.Include)) is { } role
+            if (
+                (byDirectory.GetValueOrDefault(Paths.Absolute(Settings.ProjectFolder, item.Include)) ?? Layout.Resolve(item.Include))
+                    is { } role
                 && named.Add(role)
-                && item.Metadata.Count > 0)
+                && item.Metadata.Count > 0
+            )
             {
                 diagnostics.AddRange(new Settings(Settings.ProjectFolder, item.Metadata).Validate(Context.Request.ProjectLocation));
                 metadata[role.Name] = item.Metadata;

@@ -19,7 +19,8 @@ internal static class Workers
                 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
                 work();
             },
-            Environment.Is64BitProcess ? StackBytes : StackBytes / 16);
+            Environment.Is64BitProcess ? StackBytes : StackBytes / 16
+        );
         thread.IsBackground = true;
         thread.Start();
         return thread;
@@ -51,9 +52,7 @@ internal static class Workers
 
         foreach (var thread in threads)
         {
-            while (!thread.Join(millisecondsTimeout: 50) && (finishItemsInHand || !cancellation.IsCancellationRequested))
-            {
-            }
+            while (!thread.Join(millisecondsTimeout: 50) && (finishItemsInHand || !cancellation.IsCancellationRequested)) { }
         }
 
         cancellation.ThrowIfCancellationRequested();
@@ -66,7 +65,9 @@ internal static class Workers
         {
             try
             {
-                while (fault is null && !cancellation.IsCancellationRequested && Interlocked.Increment(ref taken) is var next && next < count)
+                while (
+                    fault is null && !cancellation.IsCancellationRequested && Interlocked.Increment(ref taken) is var next && next < count
+                )
                 {
                     work(next);
                 }

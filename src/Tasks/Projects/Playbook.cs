@@ -12,5 +12,7 @@ internal sealed record Play(YamlMapping Node, IReadOnlyList<AnsibleTask> Tasks, 
 internal sealed record Playbook(string Path, YamlDocument Document, IReadOnlyList<Play> Plays, IReadOnlyList<RoleCall> Calls, bool IsTest)
 {
     /// <summary>False for a file of tasks.</summary>
-    public bool IsRunnable => Plays.Count > 0 || Document.Root?.AsList.Any(item => (item["import_playbook"] ?? item["ansible.builtin.import_playbook"]) is not null) == true;
+    public bool IsRunnable =>
+        Plays.Count > 0
+        || Document.Root?.AsList.Any(item => (item["import_playbook"] ?? item["ansible.builtin.import_playbook"]) is not null) == true;
 }

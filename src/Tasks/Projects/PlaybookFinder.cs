@@ -8,8 +8,29 @@ internal static class PlaybookFinder
 {
     private static readonly HashSet<string> NeverHoldPlaybooks =
     [
-        "roles", "collections", "ansible_collections", "plugins", "library", "files", "templates", "vars", "defaults", "meta", "group_vars",
-        "host_vars", "inventory", "inventories", "changelogs", "docs", "obj", "bin", "node_modules", "venv", "site-packages", "unit", "output",
+        "roles",
+        "collections",
+        "ansible_collections",
+        "plugins",
+        "library",
+        "files",
+        "templates",
+        "vars",
+        "defaults",
+        "meta",
+        "group_vars",
+        "host_vars",
+        "inventory",
+        "inventories",
+        "changelogs",
+        "docs",
+        "obj",
+        "bin",
+        "node_modules",
+        "venv",
+        "site-packages",
+        "unit",
+        "output",
     ];
 
     /// <summary>The YAML files that may be playbooks, relative to the root. Nothing is read but folder listings.</summary>
@@ -18,7 +39,8 @@ internal static class PlaybookFinder
 
     /// <summary>The playbooks' specs, <c>name.meta.yml</c>, which stand beside them or in a <c>meta</c> folder there.</summary>
     public static IEnumerable<string> SpecFiles(ProjectLayout layout, FileReader reader) =>
-        YamlFiles(layout, reader, path => MayHoldPlaybooks(layout, path) || path.EndsWith("/meta", StringComparison.Ordinal)).Where(IsSpecFile);
+        YamlFiles(layout, reader, path => MayHoldPlaybooks(layout, path) || path.EndsWith("/meta", StringComparison.Ordinal))
+            .Where(IsSpecFile);
 
     public static bool IsTest(string path) => path.Split('/').Any(folder => folder is "tests" or "test" or "molecule");
 
@@ -34,8 +56,16 @@ internal static class PlaybookFinder
 
         var document = YamlReader.Read(source);
         var isTest = IsTest(path);
-        var plays = (document.Root as YamlSequence)?.Items.OfType<YamlMapping>().Where(item => item["hosts"] is not null).Select(play => ReadPlay(play, isTest)).ToList() ?? [];
-        var calls = plays.Count > 0 ? plays.SelectMany(play => play.Calls) : RoleCallReader.FromTasks(TaskReader.ReadList(document.Root), new Caller(null, null, isTest));
+        var plays = (document.Root as YamlSequence)
+            ?.Items.OfType<YamlMapping>()
+            .Where(item => item["hosts"] is not null)
+            .Select(play => ReadPlay(play, isTest))
+            .ToList()
+            ?? [];
+        var calls =
+            plays.Count > 0
+                ? plays.SelectMany(play => play.Calls)
+                : RoleCallReader.FromTasks(TaskReader.ReadList(document.Root), new Caller(null, null, isTest));
         var playbook = new Playbook(path, document, plays, [.. calls], isTest);
         if (!isTest && (playbook.IsRunnable || (document.IsBroken && (Mentions("\n  hosts:") || Mentions("- hosts:")))))
         {
@@ -45,22 +75,33 @@ internal static class PlaybookFinder
         return playbook.IsRunnable || playbook.Calls.Count > 0 ? playbook : null;
     }
 
-    private static IEnumerable<string> YamlFiles(ProjectLayout layout, FileReader reader, Func<string, bool> enter) => reader
-        .ListTree(layout.Root, enter, (_, listing) => !listing.Files.Any(name => name is "pyvenv.cfg" or "galaxy.yml"))
-        .Where(path => Path.GetExtension(path) is ".yml" or ".yaml" && Path.GetFileName(path)[0] != '.')
-        .Order(StringComparer.Ordinal);
+    private static IEnumerable<string> YamlFiles(ProjectLayout layout, FileReader reader, Func<string, bool> enter) =>
+        reader
+            .ListTree(layout.Root, enter, (_, listing) => !listing.Files.Any(name => name is "pyvenv.cfg" or "galaxy.yml"))
+            .Where(path => Path.GetExtension(path) is ".yml" or ".yaml" && Path.GetFileName(path)[0] != '.')
+            .Order(StringComparer.Ordinal);
 
     private static bool IsSpecFile(string path) => Path.GetFileNameWithoutExtension(path).EndsWith(".meta", StringComparison.Ordinal);
 
     private static bool MayHoldPlaybooks(ProjectLayout layout, string path) =>
-        !NeverHoldPlaybooks.Contains(Path.GetFileName(path)) && !(layout.Kind == ProjectKind.StandaloneRole && RoleFiles.Folders.Contains(path));
+        !NeverHoldPlaybooks.Contains(Path.GetFileName(path))
+        && !(layout.Kind == ProjectKind.StandaloneRole && RoleFiles.Folders.Contains(path));
 
     private static Play ReadPlay(YamlMapping play, bool isTest)
     {
         var caller = new Caller(null, play, isTest);
         var before = TaskReader.ReadList(play["pre_tasks"]);
-        List<AnsibleTask> after = [.. TaskReader.ReadList(play["tasks"]), .. TaskReader.ReadList(play["post_tasks"]), .. TaskReader.ReadList(play["handlers"])];
+        List<AnsibleTask> after =
+        [
+            .. TaskReader.ReadList(play["tasks"]),
+            .. TaskReader.ReadList(play["post_tasks"]),
+            .. TaskReader.ReadList(play["handlers"]),
+        ];
         var listed = RoleCallReader.FromEntries(play["roles"], CallKind.PlayRole, caller);
-        return new Play(play, [.. before, .. after], [.. RoleCallReader.FromTasks(before, caller), .. listed, .. RoleCallReader.FromTasks(after, caller)]);
+        return new Play(
+            play,
+            [.. before, .. after],
+            [.. RoleCallReader.FromTasks(before, caller), .. listed, .. RoleCallReader.FromTasks(after, caller)]
+        );
     }
 }

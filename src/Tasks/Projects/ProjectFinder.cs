@@ -42,14 +42,22 @@ internal static class ProjectFinder
     }
 
     /// <summary>The roles that <c>AnsibleRoles</c> picks. No roles at all, or a name that matches none, is reported.</summary>
-    public static IReadOnlyList<RoleFolder> Select(ProjectLayout layout, Settings settings, Location projectFile, ICollection<Diagnostic> diagnostics)
+    public static IReadOnlyList<RoleFolder> Select(
+        ProjectLayout layout,
+        Settings settings,
+        Location projectFile,
+        ICollection<Diagnostic> diagnostics
+    )
     {
         var folder = Path.Combine(layout.Root, "roles");
         if (layout.Roles.Count == 0)
         {
-            diagnostics.Add(Codes.NoRoles.At(
-                projectFile,
-                $"No roles were found. Looked for role folders under '{folder}', and for tasks/, defaults/ or meta/ in '{layout.Root}'. Set AnsibleRoot to the collection, role or playbook repository."));
+            diagnostics.Add(
+                Codes.NoRoles.At(
+                    projectFile,
+                    $"No roles were found. Looked for role folders under '{folder}', and for tasks/, defaults/ or meta/ in '{layout.Root}'. Set AnsibleRoot to the collection, role or playbook repository."
+                )
+            );
             return [];
         }
 
@@ -58,7 +66,12 @@ internal static class ProjectFinder
         {
             var hint = Spelling.DidYouMean(name, layout.Roles.Select(role => role.Name));
             var searched = layout.Kind == ProjectKind.StandaloneRole ? layout.Root : folder;
-            diagnostics.Add(Codes.UnknownRoleSelected.At(projectFile, $"AnsibleRoles names '{name}', which is not a role in '{searched}'.{hint} Run -t:ListRoles to see the names."));
+            diagnostics.Add(
+                Codes.UnknownRoleSelected.At(
+                    projectFile,
+                    $"AnsibleRoles names '{name}', which is not a role in '{searched}'.{hint} Run -t:ListRoles to see the names."
+                )
+            );
         }
 
         return wanted.Count == 0 ? layout.Roles : [.. layout.Roles.Intersect(wanted.Select(layout.Resolve).OfType<RoleFolder>())];
@@ -66,7 +79,9 @@ internal static class ProjectFinder
 
     // A collection has a meta/ folder too, so beside galaxy.yml that alone makes no role.
     private static bool IsRole(FolderListing listing) =>
-        listing.Folders.Any(name => RoleFiles.Folders.Contains(name) && (name != "meta" || !listing.Files.Any(file => file is "galaxy.yml" or "MANIFEST.json")));
+        listing.Folders.Any(name =>
+            RoleFiles.Folders.Contains(name) && (name != "meta" || !listing.Files.Any(file => file is "galaxy.yml" or "MANIFEST.json"))
+        );
 
     private static bool MayHoldRoles(string path) =>
         !path.Contains('/') || !(RoleFiles.Folders.Contains(Path.GetFileName(path)) || NeverHoldRoles.Contains(Path.GetFileName(path)));
@@ -75,7 +90,10 @@ internal static class ProjectFinder
     {
         // The role reports its own files' faults when it is loaded.
         var ignored = new List<Diagnostic>();
-        var meta = RoleFiles.Spellings("meta/main").Select(name => reader.Read(Paths.Absolute(root, name), ignored)).FirstOrDefault(source => source is not null);
+        var meta = RoleFiles
+            .Spellings("meta/main")
+            .Select(name => reader.Read(Paths.Absolute(root, name), ignored))
+            .FirstOrDefault(source => source is not null);
         var info = meta is null ? null : YamlReader.Read(meta).Root?["galaxy_info"];
         var name = settings.Get(Properties.RoleName) ?? info?["role_name"]?.AsText ?? Path.GetFileName(root);
         var fullName = info?["namespace"]?.AsText is { } owner ? $"{owner}.{name}" : name;

@@ -47,10 +47,16 @@ internal sealed class ProjectLayout(string root, ProjectKind kind, CollectionInf
         }
 
         var path = "/" + calledName.TrimEnd('/');
-        return path.LastIndexOf("/roles/", StringComparison.Ordinal) is >= 0 and var index ? byName.GetValueOrDefault(path[(index + "/roles/".Length)..])
-            : Kind == ProjectKind.StandaloneRole && (path.EndsWith($".{Roles[0].Name}", StringComparison.Ordinal) || path.EndsWith($"/{Roles[0].Name}", StringComparison.Ordinal)) ? Roles[0]
+        return path.LastIndexOf("/roles/", StringComparison.Ordinal) is >= 0 and var index
+                ? byName.GetValueOrDefault(path[(index + "/roles/".Length)..])
+            : Kind == ProjectKind.StandaloneRole
+            && (
+                path.EndsWith($".{Roles[0].Name}", StringComparison.Ordinal) || path.EndsWith($"/{Roles[0].Name}", StringComparison.Ordinal)
+            )
+                ? Roles[0]
             : null;
     }
 
-    public bool NamesThisCollection(string calledName) => Collection is not null && calledName.StartsWith(Collection.FullName + ".", StringComparison.Ordinal);
+    public bool NamesThisCollection(string calledName) =>
+        Collection is not null && calledName.StartsWith(Collection.FullName + ".", StringComparison.Ordinal);
 }

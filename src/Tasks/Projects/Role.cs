@@ -25,7 +25,11 @@ internal sealed class Role
         TaskFiles = LoadTasks("tasks");
         HandlerFiles = LoadTasks("handlers");
         Dependencies = RoleCallReader.FromEntries(Meta?.Root?["dependencies"], CallKind.Dependency, new Caller(folder.Name));
-        Calls = [.. Dependencies, .. TaskFiles.Concat(HandlerFiles).SelectMany(file => RoleCallReader.FromTasks(file.Tasks, new Caller(folder.Name)))];
+        Calls =
+        [
+            .. Dependencies,
+            .. TaskFiles.Concat(HandlerFiles).SelectMany(file => RoleCallReader.FromTasks(file.Tasks, new Caller(folder.Name))),
+        ];
     }
 
     public ProjectLayout Project { get; }
@@ -80,7 +84,11 @@ internal sealed class Role
 
     /// <summary>Any file of the role as a list of tasks. Null if it is not one.</summary>
     public TaskFile? Tasks(string relative) =>
-        taskFiles.GetOrAdd(relative, path => Document(path) is { Root: null or YamlSequence } document ? new TaskFile(path, document, TaskReader.ReadList(document.Root)) : null);
+        taskFiles.GetOrAdd(relative, path =>
+            Document(path) is { Root: null or YamlSequence } document
+                ? new TaskFile(path, document, TaskReader.ReadList(document.Root))
+                : null
+        );
 
     private static bool IsYamlFile(string path) => RoleFiles.IsDataFile(path) && Path.HasExtension(path);
 
@@ -95,8 +103,12 @@ internal sealed class Role
     private DataFiles LoadData()
     {
         var faults = new List<Diagnostic>(taskFaults);
-        VariableFiles Variables(string folder) => new([.. Files.FindVariables(folder).Select(path => LoadMapping(path, faults)).OfType<YamlDocument>()]);
-        var spec = Files.Spec is { } own ? LoadMapping(own, faults) : (Meta?.Root as YamlMapping)?.Find("argument_specs") is null ? null : Meta;
+        VariableFiles Variables(string folder) =>
+            new([.. Files.FindVariables(folder).Select(path => LoadMapping(path, faults)).OfType<YamlDocument>()]);
+        var spec =
+            Files.Spec is { } own ? LoadMapping(own, faults)
+            : (Meta?.Root as YamlMapping)?.Find("argument_specs") is null ? null
+            : Meta;
         foreach (var path in Files.Under("vars").Where(IsYamlFile).Except(Files.FindVariables("vars")))
         {
             Load(path, faults);

@@ -17,12 +17,19 @@ internal sealed class RoleFiles
     public IReadOnlyList<string> All { get; }
 
     /// <summary>The spec's own file, if there is one. Without one the spec may be in <c>meta/main.yml</c>.</summary>
-    public string? Spec => Spellings("meta/argument_specs").SkipLast(1).FirstOrDefault(Contains) is { } found
-        ? Contains("meta/argument_specs") ? "meta/argument_specs" : found
-        : null;
+    public string? Spec =>
+        Spellings("meta/argument_specs").SkipLast(1).FirstOrDefault(Contains) is { } found
+            ? Contains("meta/argument_specs")
+                ? "meta/argument_specs"
+                : found
+            : null;
 
     public static RoleFiles List(string directory, FileReader reader, ICollection<Diagnostic>? diagnostics = null) =>
-        new([.. reader.ListTree(directory, path => path.Contains('/') || Folders.Contains(path), null, diagnostics).Order(StringComparer.Ordinal)]);
+        new([
+            .. reader
+                .ListTree(directory, path => path.Contains('/') || Folders.Contains(path), null, diagnostics)
+                .Order(StringComparer.Ordinal),
+        ]);
 
     public static IEnumerable<string> Spellings(string stem) => Extensions.Select(extension => stem + extension);
 

@@ -22,7 +22,9 @@ internal sealed class VariableFiles
     {
         Documents = documents;
         var written = documents
-            .SelectMany(document => (document.Root as YamlMapping ?? YamlMapping.Empty).Entries.Select(entry => new VariableDefinition(entry, document)))
+            .SelectMany(document =>
+                (document.Root as YamlMapping ?? YamlMapping.Empty).Entries.Select(entry => new VariableDefinition(entry, document))
+            )
             .Where(definition => definition.Entry.Key.Kind == ScalarKind.String)
             .ToList();
         written.ForEach(definition => byName[definition.Name] = definition);

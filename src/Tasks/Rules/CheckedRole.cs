@@ -82,8 +82,9 @@ internal sealed class CheckedRole
 
     /// <summary>Whether a role that this one calls mentions a name, and so may define or set it.</summary>
     public bool IsKnownToCalledRoles(string name) =>
-        (usedTexts ??= [.. Interface.UsedRoles.SelectMany(used => RoleTexts.Of(used, Role.Reader))])
-            .Exists(text => Identifiers.Mentions(text, name));
+        (usedTexts ??= [.. Interface.UsedRoles.SelectMany(used => RoleTexts.Of(used, Role.Reader))]).Exists(text =>
+            Identifiers.Mentions(text, name)
+        );
 
     /// <summary>The variables that any entry point marks <c>no_log</c>.</summary>
     public static HashSet<string> HiddenNames(ArgumentSpec spec) =>

@@ -10,9 +10,7 @@ internal sealed class Findings
     private readonly Severity ceiling;
 
     public Findings()
-        : this([], [], Severity.Error)
-    {
-    }
+        : this([], [], Severity.Error) { }
 
     private Findings(List<Diagnostic> ordered, HashSet<Diagnostic> seen, Severity ceiling) =>
         (this.ordered, this.seen, this.ceiling) = (ordered, seen, ceiling);

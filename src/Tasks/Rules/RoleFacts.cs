@@ -17,20 +17,32 @@ internal sealed record RoleFacts(
     IReadOnlyList<string> ForeignNames,
     IReadOnlyList<Evidence> Facts,
     IReadOnlyList<RoleUse> Dependencies,
-    IReadOnlyList<RoleUse> PlayCalls)
+    IReadOnlyList<RoleUse> PlayCalls
+)
 {
-    public static RoleFacts Of(RoleInterface role, IReadOnlyList<RoleCall> incomingCalls) => new(
-        role.Role.Name,
-        UnusedDefaults.InRole(role, incomingCalls),
-        [.. role.Variables.Values.Where(IsForeign).Select(variable => variable.Name)],
-        SharedFacts.InRole(role),
-        [.. role.Role.Dependencies.Select(call => RoleUse.Of(role.Role.Project, call))],
-        [.. incomingCalls.Where(call => call.Caller is { Play: not null, IsTest: false })
-            .Select(call => RoleUse.Of(role.Role.Project, call))]);
+    public static RoleFacts Of(RoleInterface role, IReadOnlyList<RoleCall> incomingCalls) =>
+        new(
+            role.Role.Name,
+            UnusedDefaults.InRole(role, incomingCalls),
+            [.. role.Variables.Values.Where(IsForeign).Select(variable => variable.Name)],
+            SharedFacts.InRole(role),
+            [.. role.Role.Dependencies.Select(call => RoleUse.Of(role.Role.Project, call))],
+            [
+                .. incomingCalls
+                    .Where(call => call.Caller is { Play: not null, IsTest: false })
+                    .Select(call => RoleUse.Of(role.Role.Project, call)),
+            ]
+        );
 
-    public static RoleFacts Read(BinaryReader reader) => new(
-        reader.ReadString(), reader.ReadList(ReadUnread), reader.ReadTexts(), reader.ReadList(ReadName), reader.ReadList(ReadUse),
-            reader.ReadList(ReadUse));
+    public static RoleFacts Read(BinaryReader reader) =>
+        new(
+            reader.ReadString(),
+            reader.ReadList(ReadUnread),
+            reader.ReadTexts(),
+            reader.ReadList(ReadName),
+            reader.ReadList(ReadUse),
+            reader.ReadList(ReadUse)
+        );
 
     public void Write(BinaryWriter writer)
     {
@@ -58,10 +70,10 @@ internal sealed record RoleFacts(
         new(reader.ReadString(), reader.ReadLocation(), reader.ReadLocation(), reader.ReadList(ReadName), reader.ReadTexts());
 
     private static void Write(BinaryWriter writer, IReadOnlyList<Evidence> names) => writer.WriteList(names, name =>
-    {
-        writer.Write(name.Text);
-        writer.Write(name.Location);
-    });
+        {
+            writer.Write(name.Text);
+            writer.Write(name.Location);
+        });
 
     private static void Write(BinaryWriter writer, RoleUse use)
     {

@@ -9,7 +9,7 @@ internal sealed class ArgumentSpec(YamlDocument? document)
     public YamlDocument? Document { get; } = document;
 
     public IReadOnlyList<SpecEntryPoint> EntryPoints { get; } =
-        [.. (document?.Root?["argument_specs"] as YamlMapping)?.Entries.Select(entry => new SpecEntryPoint(entry)) ?? []];
+    [.. (document?.Root?["argument_specs"] as YamlMapping)?.Entries.Select(entry => new SpecEntryPoint(entry)) ?? []];
 
     public SpecEntryPoint? Find(string name) => EntryPoints.FirstOrDefault(entryPoint => entryPoint.Name == name);
 }

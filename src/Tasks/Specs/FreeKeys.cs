@@ -22,17 +22,26 @@ internal static class FreeKeys
     /// <summary>The option's comment as a document of one key, with the lines and columns of the spec.</summary>
     public static YamlDocument? Read(SpecOption option)
     {
-        if (option.Body is not YamlMapping { Source: { } source, Written: [var first, ..] } body
-            || FindMarker(option, body, source, first) is not { } line)
+        if (
+            option.Body is not YamlMapping { Source: { } source, Written: [var first, ..] } body
+            || FindMarker(option, body, source, first) is not { } line
+        )
         {
             return null;
         }
 
         var column = source.Line(line).IndexOf('#');
-        var text = new StringBuilder().Append('\n', line - 1).Append(' ',
-            column).Append("values   :").Append(source.Line(line).AsSpan(column + Marker.Length));
-        while (++line <= source.LineCount && source.Line(line) is var next && IndentOf(next) == column
-            && next.AsSpan(column).TrimEnd() is "#" or ['#', ' ', ' ', ..])
+        var text = new StringBuilder()
+            .Append('\n', line - 1)
+            .Append(' ', column)
+            .Append("values   :")
+            .Append(source.Line(line).AsSpan(column + Marker.Length));
+        while (
+            ++line <= source.LineCount
+            && source.Line(line) is var next
+            && IndentOf(next) == column
+            && next.AsSpan(column).TrimEnd() is "#" or ['#', ' ', ' ', ..]
+        )
         {
             text.Append('\n').Append(' ', column + 1).Append(next.AsSpan(column + 1));
         }
@@ -49,8 +58,11 @@ internal static class FreeKeys
         {
             var text = source.Text.AsSpan(source.LineStart(line)..source.LineEnd(line));
             var column = IndentOf(text);
-            if (column >= 0 && text[column..].StartsWith(Marker, StringComparison.Ordinal)
-                && (column == indent || (body.IsFlow && column > indent)))
+            if (
+                column >= 0
+                && text[column..].StartsWith(Marker, StringComparison.Ordinal)
+                && (column == indent || (body.IsFlow && column > indent))
+            )
             {
                 return line;
             }

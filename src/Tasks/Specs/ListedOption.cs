@@ -25,11 +25,13 @@ internal sealed record ListedOption(string EntryPoint, IReadOnlyList<string> Pat
     /// <summary>The hand-written description, if it is a string or a list of strings and says something.</summary>
     public YamlNode? Description =>
         HandWritten("description") is { AsList: { Count: > 0 } parts } description
-        && parts.All(part => part is YamlScalar { Kind: ScalarKind.String }) && parts.Any(part => !string.IsNullOrWhiteSpace(part.AsText))
+        && parts.All(part => part is YamlScalar { Kind: ScalarKind.String })
+        && parts.Any(part => !string.IsNullOrWhiteSpace(part.AsText))
             ? description
             : null;
 
     private static bool HasDefaultsBelow(YamlNode body) =>
-        OptionBody.TypeOf(body) == "dict" && body["options"] is YamlMapping options
+        OptionBody.TypeOf(body) == "dict"
+        && body["options"] is YamlMapping options
         && options.Entries.Any(option => option.Value["default"] is not null || HasDefaultsBelow(option.Value));
 }

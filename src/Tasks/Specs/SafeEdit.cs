@@ -11,10 +11,13 @@ internal static class SafeEdit
 
     public static YamlDocument? Refuse(YamlDocument document, ICollection<Diagnostic> diagnostics)
     {
-        diagnostics.Add(Codes.CannotEdit.At(
-            document.Source.Locate(0, 0),
-            "The edited text of this file would not read back as meant, so nothing was written. "
-            + "Write the file in plain block style, with no vault or tagged collection in a part that has to change, or make the change by hand."));
+        diagnostics.Add(
+            Codes.CannotEdit.At(
+                document.Source.Locate(0, 0),
+                "The edited text of this file would not read back as meant, so nothing was written. "
+                    + "Write the file in plain block style, with no vault or tagged collection in a part that has to change, or make the change by hand."
+            )
+        );
         return null;
     }
 }

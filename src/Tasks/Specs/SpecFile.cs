@@ -11,22 +11,43 @@ internal sealed class SpecFile
 
     private static readonly string[] Fields =
     [
-        "short_description", "description", "author", "type", "elements", "required", "default", "choices", "no_log", "version_added", "options",
+        "short_description",
+        "description",
+        "author",
+        "type",
+        "elements",
+        "required",
+        "default",
+        "choices",
+        "no_log",
+        "version_added",
+        "options",
     ];
 
     private static readonly Comparison<string>[] ByName =
     [
         string.CompareOrdinal,
-        (left, right) => string.CompareOrdinal(left.ToLowerInvariant(), right.ToLowerInvariant()) is not 0 and var order ? order : string.CompareOrdinal(left, right),
+        (left, right) =>
+            string.CompareOrdinal(left.ToLowerInvariant(), right.ToLowerInvariant()) is not 0 and var order
+                ? order
+                : string.CompareOrdinal(left, right),
     ];
 
-    private static readonly Comparison<string>[] MainFirst = [(left, right) => string.CompareOrdinal(left == "main" ? "" : left, right == "main" ? "" : right), .. ByName];
+    private static readonly Comparison<string>[] MainFirst =
+    [
+        (left, right) => string.CompareOrdinal(left == "main" ? "" : left, right == "main" ? "" : right),
+        .. ByName,
+    ];
 
-    private static readonly Comparison<string>[] ByField = [(left, right) => Rank(left) != Rank(right) ? Rank(left) - Rank(right) : string.CompareOrdinal(left, right)];
+    private static readonly Comparison<string>[] ByField =
+    [
+        (left, right) => Rank(left) != Rank(right) ? Rank(left) - Rank(right) : string.CompareOrdinal(left, right),
+    ];
 
     private readonly MappingDraft root;
 
-    private SpecFile(YamlDocument document) => (Document, root, IsJson) = (document, new MappingDraft(document.Root), YamlStyle.Of(document).IsJson);
+    private SpecFile(YamlDocument document) =>
+        (Document, root, IsJson) = (document, new MappingDraft(document.Root), YamlStyle.Of(document).IsJson);
 
     /// <summary>The text as it stands; for a new file, an empty document.</summary>
     public YamlDocument Document { get; }
@@ -51,14 +72,18 @@ internal sealed class SpecFile
 
         if (role.Files.Contains(WithoutExtension))
         {
-            diagnostics.Add(Codes.CannotEdit.At(
-                Location.OfFile(role.PathOf(WithoutExtension)),
-                "Ansible ignores this file now, and would read it in place of a new argument_specs.yml. Give it the extension .yml, or remove it."));
+            diagnostics.Add(
+                Codes.CannotEdit.At(
+                    Location.OfFile(role.PathOf(WithoutExtension)),
+                    "Ansible ignores this file now, and would read it in place of a new argument_specs.yml. Give it the extension .yml, or remove it."
+                )
+            );
             return null;
         }
 
         // A new file would hide a spec in a meta/main.yml that cannot be read.
-        var mayHide = role.Files.Spec is not null || (role.Files.Find("meta") is not null && role.Meta is not { IsBroken: false, IsVault: false });
+        var mayHide =
+            role.Files.Spec is not null || (role.Files.Find("meta") is not null && role.Meta is not { IsBroken: false, IsVault: false });
         return mayHide ? null : New(role.PathOf(WithoutExtension + ".yml"));
     }
 

@@ -27,7 +27,8 @@ internal abstract class SpecItem(YamlEntry entry)
     public IReadOnlyList<string> Texts(string key) => [.. Body[key]?.AsList.Select(item => item.AsText).OfType<string>() ?? []];
 
     /// <summary>A key in the option format: <c>options</c>, or the extended <c>output</c> and <c>local</c>.</summary>
-    public IReadOnlyList<SpecOption> OptionsUnder(string key) => [.. (Body[key] as YamlMapping)?.Entries.Select(option => new SpecOption(option)) ?? []];
+    public IReadOnlyList<SpecOption> OptionsUnder(string key) =>
+        [.. (Body[key] as YamlMapping)?.Entries.Select(option => new SpecOption(option)) ?? []];
 }
 
 internal sealed class SpecEntryPoint(YamlEntry entry) : SpecItem(entry)

@@ -19,13 +19,23 @@ internal static class SpecSync
 
         var lockSource = role.Reader.Read(role.PathOf(LockFormat.RelativePath), diagnostics);
         var recorded = lockSource is null ? null : LockFormat.Read(lockSource, diagnostics);
-        if (SpecFile.Open(role, diagnostics) is not { } specFile || DefaultsFiles.Open(role, diagnostics) is not { } defaults || diagnostics.Count > 0)
+        if (
+            SpecFile.Open(role, diagnostics) is not { } specFile
+            || DefaultsFiles.Open(role, diagnostics) is not { } defaults
+            || diagnostics.Count > 0
+        )
         {
             return untouched;
         }
 
         PendingLock.Settle(recorded?.Values.AsEnumerable() ?? [], role, specFile.EntryPoints);
-        var context = new SyncContext(analysis, specFile, new SpecLock(specFile.EntryPoints.Entries.Count == 0 ? null : recorded), defaults, diagnostics);
+        var context = new SyncContext(
+            analysis,
+            specFile,
+            new SpecLock(specFile.EntryPoints.Entries.Count == 0 ? null : recorded),
+            defaults,
+            diagnostics
+        );
         var sync = new DefaultsSync(context);
         sync.UpdateDefaults();
         if (writesSpec)
@@ -60,8 +70,12 @@ internal static class SpecSync
     }
 
     // Whatever git did to its line endings, a lock that says the same is not written again.
-    private static GeneratedFile LockFile(string path, SourceText? before, string text) => new(
-        GeneratedKind.Lock,
-        before,
-        before is null ? new SourceText(path, text) : before.Text.ReplaceLineEndings("\n") == text ? before : before.WithText(text.ReplaceLineEndings(before.NewLine)));
+    private static GeneratedFile LockFile(string path, SourceText? before, string text) =>
+        new(
+            GeneratedKind.Lock,
+            before,
+            before is null ? new SourceText(path, text)
+                : before.Text.ReplaceLineEndings("\n") == text ? before
+                : before.WithText(text.ReplaceLineEndings(before.NewLine))
+        );
 }

@@ -56,7 +56,8 @@ internal sealed class SyncContext
 
     /// <summary>Whether a variable's value must stay out of the spec and the lock.</summary>
     public bool IsSecret(string name) =>
-        OptionsNamed(name).Any(option => SpecValues.HasNoLog(option.Body)) || (Defaults.Find(name) is { } definition && SpecValues.HoldsVault(definition.Value));
+        OptionsNamed(name).Any(option => SpecValues.HasNoLog(option.Body))
+        || (Defaults.Find(name) is { } definition && SpecValues.HoldsVault(definition.Value));
 
     public void Report(DiagnosticCode code, Location location, string message) => Diagnostics.Add(code.At(location, message));
 

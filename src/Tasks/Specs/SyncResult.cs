@@ -7,7 +7,12 @@ namespace AnsibleDoc.Specs;
 /// <param name="Spec">The merged spec, parsed from its new text.</param>
 /// <param name="Diagnostics">Their places are in the text that the run started from; a run over the planned text gives the final ones.</param>
 /// <param name="PendingLock">What to write before the other files so that a crash between them loses nothing; null if there is no need.</param>
-internal sealed record SyncResult(IReadOnlyList<GeneratedFile> Files, ArgumentSpec Spec, IReadOnlyList<Diagnostic> Diagnostics, GeneratedFile? PendingLock)
+internal sealed record SyncResult(
+    IReadOnlyList<GeneratedFile> Files,
+    ArgumentSpec Spec,
+    IReadOnlyList<Diagnostic> Diagnostics,
+    GeneratedFile? PendingLock
+)
 {
     private IReadOnlyDictionary<string, LockItem>? LockBefore { get; init; }
 
@@ -22,22 +27,37 @@ internal sealed record SyncResult(IReadOnlyList<GeneratedFile> Files, ArgumentSp
     public static SyncResult Apart(GeneratedFile? file, ArgumentSpec spec, IReadOnlyList<Diagnostic> diagnostics) =>
         new(file is null ? [] : [file], spec, diagnostics, null) { IsFinal = true };
 
-    public static SyncResult Of(IEnumerable<GeneratedFile> files, ArgumentSpec spec, IReadOnlyList<Diagnostic> diagnostics, SpecLock state) =>
-        new SyncResult([], spec, diagnostics, null) { LockBefore = state.Before, LockAfter = state.After }.Writing(files);
+    public static SyncResult Of(
+        IEnumerable<GeneratedFile> files,
+        ArgumentSpec spec,
+        IReadOnlyList<Diagnostic> diagnostics,
+        SpecLock state
+    ) => new SyncResult([], spec, diagnostics, null) { LockBefore = state.Before, LockAfter = state.After }.Writing(files);
 
     /// <summary>This result with findings that <see cref="Then"/> keeps.</summary>
-    public SyncResult Reporting(IReadOnlyList<Diagnostic> lasting) => this with { Diagnostics = [.. Diagnostics, .. lasting], Lasting = lasting };
+    public SyncResult Reporting(IReadOnlyList<Diagnostic> lasting) =>
+        this with
+        {
+            Diagnostics = [.. Diagnostics, .. lasting],
+            Lasting = lasting,
+        };
 
     /// <summary>This result and the one that was planned over its files, as one step from what is on disk.</summary>
-    public SyncResult Then(SyncResult next) => IsFinal
-        ? this
-        : (next with { LockBefore = LockBefore ?? next.LockBefore, LockAfter = next.LockAfter ?? LockAfter })
-            .Reporting(Lasting)
-            .Writing(Files.Concat(next.Files).GroupBy(file => file.Path).Select(steps => steps.Last() with { Before = steps.First().Before }));
+    public SyncResult Then(SyncResult next) =>
+        IsFinal
+            ? this
+            : (next with { LockBefore = LockBefore ?? next.LockBefore, LockAfter = next.LockAfter ?? LockAfter })
+                .Reporting(Lasting)
+                .Writing(
+                    Files.Concat(next.Files).GroupBy(file => file.Path).Select(steps => steps.Last() with { Before = steps.First().Before })
+                );
 
     private SyncResult Writing(IEnumerable<GeneratedFile> files)
     {
-        var (lockFile, others) = (files.FirstOrDefault(file => file.Kind == GeneratedKind.Lock), files.Where(file => file.Kind != GeneratedKind.Lock).ToList());
+        var (lockFile, others) = (
+            files.FirstOrDefault(file => file.Kind == GeneratedKind.Lock),
+            files.Where(file => file.Kind != GeneratedKind.Lock).ToList()
+        );
         var changed = others.FindAll(file => file.IsChanged);
 
         // A lock without its spec counts for nothing, so ahead of a new spec it can be final.

@@ -56,7 +56,9 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
         {
             if (!skipBinary || !start.Contains((byte)0))
             {
-                diagnostics.Add(Codes.LimitExceeded.At(file, $"This file is past the file size limit of {Limits.FileBytes >> 20} MB. Split it."));
+                diagnostics.Add(
+                    Codes.LimitExceeded.At(file, $"This file is past the file size limit of {Limits.FileBytes >> 20} MB. Split it.")
+                );
             }
         }
         else if (content.Bytes is not null && (source = TextCodec.Decode(path, content.Bytes)) is null && !skipBinary)
@@ -65,8 +67,12 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
         }
         else if (source is { Encoding: TextEncoding.Windows1252 } && !skipBinary && StrayByte(content.Bytes) is { } offset)
         {
-            diagnostics.Add(Codes.UnreadableFile.At(
-                source.Locate(offset, offset + 1), "This character is not UTF-8, though others in the file are, so either reading would garble some. Type it again."));
+            diagnostics.Add(
+                Codes.UnreadableFile.At(
+                    source.Locate(offset, offset + 1),
+                    "This character is not UTF-8, though others in the file are, so either reading would garble some. Type it again."
+                )
+            );
             return null;
         }
 
@@ -95,7 +101,11 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
     /// The first folder that a limit leaves out goes to <paramref name="diagnostics"/>.
     /// </summary>
     public IReadOnlyList<string> ListTree(
-        string folder, Func<string, bool> enter, Func<string, FolderListing, bool>? keep = null, ICollection<Diagnostic>? diagnostics = null)
+        string folder,
+        Func<string, bool> enter,
+        Func<string, FolderListing, bool>? keep = null,
+        ICollection<Diagnostic>? diagnostics = null
+    )
     {
         var found = new List<string>();
         var linkedVisits = 0;
@@ -123,8 +133,10 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
                 }
 
                 // Folders that link to each other have more ways through them than can be walked, though none of those ways loops.
-                var limit = ancestors.Length >= Limits.FolderDepth ? $"the folder depth limit of {Limits.FolderDepth} levels. Move it up"
-                    : isChildLinked && linkedVisits++ >= Limits.LinkedFolders ? "the limit on folders reached through links. Remove some links"
+                var limit =
+                    ancestors.Length >= Limits.FolderDepth ? $"the folder depth limit of {Limits.FolderDepth} levels. Move it up"
+                    : isChildLinked && linkedVisits++ >= Limits.LinkedFolders
+                        ? "the limit on folders reached through links. Remove some links"
                     : null;
                 if (limit is null)
                 {
@@ -146,7 +158,10 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
         for (int offset = 0, length; offset < bytes.Length; offset += length)
         {
             var isValid = Rune.DecodeFromUtf8(bytes[offset..], out _, out length) == OperationStatus.Done;
-            balance += !isValid ? -1 : length > 1 ? 1 : 0;
+            balance +=
+                !isValid ? -1
+                : length > 1 ? 1
+                : 0;
             first ??= isValid ? null : offset;
         }
 

@@ -3,7 +3,8 @@ namespace AnsibleDoc.Text;
 /// <summary>Path arithmetic. Relative paths use forward slashes on every system, since they reach committed files.</summary>
 internal static class Paths
 {
-    public static string Relative(string root, string path) => path.Length == 0 ? "" : Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/');
+    public static string Relative(string root, string path) =>
+        path.Length == 0 ? "" : Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/');
 
     public static string Absolute(string root, string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path, root));
 

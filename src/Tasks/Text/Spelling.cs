@@ -5,7 +5,9 @@ internal static class Spelling
 {
     public static string? Nearest(string word, IEnumerable<string> candidates, int mostEdits = 2) =>
         candidates
-            .Where(candidate => candidate != word && Math.Abs(candidate.Length - word.Length) <= mostEdits && Distance(word, candidate) <= mostEdits)
+            .Where(candidate =>
+                candidate != word && Math.Abs(candidate.Length - word.Length) <= mostEdits && Distance(word, candidate) <= mostEdits
+            )
             .OrderBy(candidate => Distance(word, candidate))
             .ThenBy(candidate => candidate, StringComparer.Ordinal)
             .FirstOrDefault();
@@ -23,9 +25,10 @@ internal static class Spelling
             (older, previous, row) = (previous, row, older);
             for (var j = 0; j <= right.Length; j++)
             {
-                row[j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(previous[j], row[j - 1]) + 1, previous[j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1));
+                row[j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(Math.Min(previous[j], row[j - 1]) + 1, previous[j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && left[i - 1] == right[j - 2] && left[i - 2] == right[j - 1])
                 {
                     row[j] = Math.Min(row[j], older[j - 2] + 1);

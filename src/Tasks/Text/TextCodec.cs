@@ -55,11 +55,12 @@ internal static class TextCodec
         }
     }
 
-    private static Encoding EncodingOf(TextEncoding encoding) => encoding switch
-    {
-        TextEncoding.Utf16LittleEndian => new UnicodeEncoding(bigEndian: false, byteOrderMark: false, throwOnInvalidBytes: true),
-        TextEncoding.Utf16BigEndian => new UnicodeEncoding(bigEndian: true, byteOrderMark: false, throwOnInvalidBytes: true),
-        TextEncoding.Windows1252 => Windows1252,
-        _ => StrictUtf8,
-    };
+    private static Encoding EncodingOf(TextEncoding encoding) =>
+        encoding switch
+        {
+            TextEncoding.Utf16LittleEndian => new UnicodeEncoding(bigEndian: false, byteOrderMark: false, throwOnInvalidBytes: true),
+            TextEncoding.Utf16BigEndian => new UnicodeEncoding(bigEndian: true, byteOrderMark: false, throwOnInvalidBytes: true),
+            TextEncoding.Windows1252 => Windows1252,
+            _ => StrictUtf8,
+        };
 }

@@ -59,7 +59,14 @@ internal sealed class CommentFinder(SourceText source)
             var line = source.LineOf(start);
             var lineStart = source.LineStart(line);
             position = source.LineEnd(line);
-            found.Add(new YamlComment(start, line, source.Text[(start + 1)..position], source.Text.AsSpan(lineStart, start - lineStart).IsWhiteSpace()));
+            found.Add(
+                new YamlComment(
+                    start,
+                    line,
+                    source.Text[(start + 1)..position],
+                    source.Text.AsSpan(lineStart, start - lineStart).IsWhiteSpace()
+                )
+            );
         }
     }
 }

@@ -13,7 +13,9 @@ internal sealed class JsonTreeBuilder(SourceText source)
 
     /// <summary>The tree, or null if the file is not wholly JSON.</summary>
     public static YamlNode? TryBuild(SourceText source) =>
-        source.Encoding != TextEncoding.Utf8WithMark && source.Text.AsSpan().TrimStart() is ['{' or '[', ..] ? new JsonTreeBuilder(source).Build() : null;
+        source.Encoding != TextEncoding.Utf8WithMark && source.Text.AsSpan().TrimStart() is ['{' or '[', ..]
+            ? new JsonTreeBuilder(source).Build()
+            : null;
 
     private YamlNode? Build()
     {
@@ -48,7 +50,13 @@ internal sealed class JsonTreeBuilder(SourceText source)
                 items.Add(ReadValue(ref reader));
             }
 
-            return new YamlSequence(items) { Source = source, Start = start, End = OffsetOf(reader.BytesConsumed), IsFlow = true };
+            return new YamlSequence(items)
+            {
+                Source = source,
+                Start = start,
+                End = OffsetOf(reader.BytesConsumed),
+                IsFlow = true,
+            };
         }
 
         if (reader.TokenType == JsonTokenType.StartObject)
@@ -62,7 +70,13 @@ internal sealed class JsonTreeBuilder(SourceText source)
                 entries.Add(new YamlEntry(key, value, value.Start, value.End));
             }
 
-            return new YamlMapping(entries) { Source = source, Start = start, End = OffsetOf(reader.BytesConsumed), IsFlow = true };
+            return new YamlMapping(entries)
+            {
+                Source = source,
+                Start = start,
+                End = OffsetOf(reader.BytesConsumed),
+                IsFlow = true,
+            };
         }
 
         var isString = reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName;
@@ -75,6 +89,12 @@ internal sealed class JsonTreeBuilder(SourceText source)
             _ => ScalarKind.String,
         };
         var end = OffsetOf(reader.TokenStartIndex + reader.ValueSpan.Length + (isString ? 2 : 0));
-        return new YamlScalar(text, kind) { Source = source, Start = start, End = end, Form = isString ? ScalarForm.DoubleQuoted : ScalarForm.Plain };
+        return new YamlScalar(text, kind)
+        {
+            Source = source,
+            Start = start,
+            End = end,
+            Form = isString ? ScalarForm.DoubleQuoted : ScalarForm.Plain,
+        };
     }
 }

@@ -38,11 +38,14 @@ internal sealed class LenientForms(string text)
 
     private void Overwrite(int start, int end, char filler) => (masked ??= text.ToCharArray()).AsSpan(start, end - start).Fill(filler);
 
-    private int LineEnd(int offset) => text.AsSpan(offset).IndexOfAny('\n', '\r') is >= 0 and var distance ? offset + distance : text.Length;
+    private int LineEnd(int offset) =>
+        text.AsSpan(offset).IndexOfAny('\n', '\r') is >= 0 and var distance ? offset + distance : text.Length;
 
-    private int SkipSpaces(int offset) => text.AsSpan(offset).IndexOfAnyExcept(' ') is >= 0 and var distance ? offset + distance : text.Length;
+    private int SkipSpaces(int offset) =>
+        text.AsSpan(offset).IndexOfAnyExcept(' ') is >= 0 and var distance ? offset + distance : text.Length;
 
-    private bool IsDocumentMarker(int offset) => text.AsSpan(offset) is ['-', '-', '-', ..] or ['.', '.', '.', ..] && IsBlank(At(offset + 3));
+    private bool IsDocumentMarker(int offset) =>
+        text.AsSpan(offset) is ['-', '-', '-', ..] or ['.', '.', '.', ..] && IsBlank(At(offset + 3));
 
     private void ScanLine()
     {
@@ -57,7 +60,12 @@ internal sealed class LenientForms(string text)
         }
         else if (At(position = SkipSpaces(position)) == '\t')
         {
-            throw new YamlReadException(Codes.YamlSyntax, position, position + 1, "A tab cannot indent YAML or stand alone on a line. Use spaces.");
+            throw new YamlReadException(
+                Codes.YamlSyntax,
+                position,
+                position + 1,
+                "A tab cannot indent YAML or stand alone on a line. Use spaces."
+            );
         }
 
         var nodeStart = -1;
@@ -114,8 +122,7 @@ internal sealed class LenientForms(string text)
         do
         {
             position++;
-        }
-        while (!IsBlank(Current) && !IsFlowIndicator(Current) && (isTag || Current != ':'));
+        } while (!IsBlank(Current) && !IsFlowIndicator(Current) && (isTag || Current != ':'));
     }
 
     private void SkipComment(bool inFlow)
@@ -256,7 +263,12 @@ internal sealed class LenientForms(string text)
             switch (Current)
             {
                 case '\0':
-                    throw new YamlReadException(Codes.YamlSyntax, start, start + 1, $"This '{text[start]}' is never closed. Close it, or quote the value.");
+                    throw new YamlReadException(
+                        Codes.YamlSyntax,
+                        start,
+                        start + 1,
+                        $"This '{text[start]}' is never closed. Close it, or quote the value."
+                    );
                 case '\n' or '\r' or '\t':
                     Overwrite(position, ++position, ' ');
                     break;
@@ -270,17 +282,24 @@ internal sealed class LenientForms(string text)
                     SkipProperty();
                     break;
                 case ' ' or ',' or ':' or '?' or '[' or ']' or '{' or '}':
-                    depth += Current is '[' or '{' ? 1 : Current is ']' or '}' ? -1 : 0;
+                    depth +=
+                        Current is '[' or '{' ? 1
+                        : Current is ']' or '}' ? -1
+                        : 0;
                     position++;
                     break;
                 case '|' or '>' or '%' or '@' or '`':
-                    throw new YamlReadException(Codes.YamlSyntax, position, position + 1, $"A value cannot start with '{Current}' here. Put quotes around it.");
+                    throw new YamlReadException(
+                        Codes.YamlSyntax,
+                        position,
+                        position + 1,
+                        $"A value cannot start with '{Current}' here. Put quotes around it."
+                    );
                 default:
                     ScanFlowPlain();
                     break;
             }
-        }
-        while (depth > 0);
+        } while (depth > 0);
     }
 
     private void ScanFlowPlain()
@@ -293,7 +312,10 @@ internal sealed class LenientForms(string text)
 
         for (; position < text.Length && !IsFlowIndicator(Current); position++)
         {
-            if ((Current == ':' && (IsBlank(At(position + 1)) || IsFlowIndicator(At(position + 1)))) || (Current == '#' && IsBlank(text[position - 1])))
+            if (
+                (Current == ':' && (IsBlank(At(position + 1)) || IsFlowIndicator(At(position + 1))))
+                || (Current == '#' && IsBlank(text[position - 1]))
+            )
             {
                 MaskStarsInKey(start);
                 return;

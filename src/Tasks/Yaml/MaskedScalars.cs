@@ -43,7 +43,12 @@ internal static class MaskedScalars
         }
         catch (YamlException)
         {
-            throw new YamlReadException(Codes.YamlSyntax, start, start + 1, "This string holds an unknown escape. Double the backslash, or use single quotes.");
+            throw new YamlReadException(
+                Codes.YamlSyntax,
+                start,
+                start + 1,
+                "This string holds an unknown escape. Double the backslash, or use single quotes."
+            );
         }
     }
 }

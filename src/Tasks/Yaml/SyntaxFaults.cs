@@ -16,10 +16,16 @@ internal static class SyntaxFaults
         {
             _ when line.TrimStart(' ').StartsWith('\t') => "Indent with spaces, not tabs.",
             _ when line.Contains(": {{", StringComparison.Ordinal) || line.Contains("- {{", StringComparison.Ordinal) => QuoteTemplate,
-            _ when line.StartsWith("<<<<<<<", StringComparison.Ordinal) || line.StartsWith("=======", StringComparison.Ordinal) => "Resolve the merge conflict.",
+            _ when line.StartsWith("<<<<<<<", StringComparison.Ordinal) || line.StartsWith("=======", StringComparison.Ordinal) =>
+                "Resolve the merge conflict.",
             _ when error.Message.Contains("escape", StringComparison.Ordinal) => "Double the backslash, or use single quotes.",
             _ => "Check the indentation here, and quote a value that holds ': ' or starts with punctuation.",
         };
-        return new YamlReadException(Codes.YamlSyntax, start, start, $"This is not valid YAML: {char.ToLowerInvariant(error.Message[0])}{error.Message[1..].TrimEnd('.')}. {remedy}");
+        return new YamlReadException(
+            Codes.YamlSyntax,
+            start,
+            start,
+            $"This is not valid YAML: {char.ToLowerInvariant(error.Message[0])}{error.Message[1..].TrimEnd('.')}. {remedy}"
+        );
     }
 }

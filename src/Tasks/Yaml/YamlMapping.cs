@@ -4,9 +4,7 @@ namespace AnsibleDoc.Yaml;
 internal sealed record YamlEntry(YamlScalar Key, YamlNode Value, int ValueStart = 0, int ValueEnd = 0, bool IsAlias = false)
 {
     public YamlEntry(string key, YamlNode value)
-        : this(YamlScalar.Of(key), value)
-    {
-    }
+        : this(YamlScalar.Of(key), value) { }
 
     public string Name => Key.Text;
 

@@ -23,7 +23,10 @@ internal abstract class YamlNode
     public string? AsText => this is YamlScalar { Kind: not (ScalarKind.Null or ScalarKind.Vault) } scalar ? scalar.Text : null;
 
     /// <summary>A list's items, or the value alone, as Ansible takes most keywords. A null has none.</summary>
-    public IReadOnlyList<YamlNode> AsList => this is YamlSequence sequence ? sequence.Items : IsNull ? [] : [this];
+    public IReadOnlyList<YamlNode> AsList =>
+        this is YamlSequence sequence ? sequence.Items
+        : IsNull ? []
+        : [this];
 
     /// <summary>The value under a key; null if there is no such key or this is not a mapping.</summary>
     public YamlNode? this[string key] => (this as YamlMapping)?.Find(key)?.Value;

@@ -59,20 +59,28 @@ internal sealed class YamlScalar(string text, ScalarKind kind) : YamlNode
     public static YamlScalar Of(long value) => new(value.ToString(CultureInfo.InvariantCulture), ScalarKind.Int);
 
     public static bool HasJinjaOpener(string text) =>
-        text.Contains('{') && (text.Contains("{{", StringComparison.Ordinal) || text.Contains("{%", StringComparison.Ordinal) || text.Contains("{#", StringComparison.Ordinal));
+        text.Contains('{')
+        && (
+            text.Contains("{{", StringComparison.Ordinal)
+            || text.Contains("{%", StringComparison.Ordinal)
+            || text.Contains("{#", StringComparison.Ordinal)
+        );
 
     /// <summary>Where a range of <see cref="Text"/> stands in the file, through quoting, escapes and folding.</summary>
     public Location Locate(int start, int end) =>
-        Source is null || start >= Text.Length ? Location : Source.Locate(OffsetOf(start), OffsetOf(Math.Clamp(end, start + 1, Text.Length) - 1) + 1);
+        Source is null || start >= Text.Length
+            ? Location
+            : Source.Locate(OffsetOf(start), OffsetOf(Math.Clamp(end, start + 1, Text.Length) - 1) + 1);
 
     /// <summary>A string that stands for a range of this one, such as one value of <c>a=1 b=2</c>.</summary>
-    public YamlScalar Part(int start, int end, string text) => new(text, ScalarKind.String)
-    {
-        Source = Source,
-        Start = Source is null || start >= end ? Start : OffsetOf(start),
-        End = Source is null || start >= end ? Start : OffsetOf(end - 1) + 1,
-        IsUnsafe = IsUnsafe,
-    };
+    public YamlScalar Part(int start, int end, string text) =>
+        new(text, ScalarKind.String)
+        {
+            Source = Source,
+            Start = Source is null || start >= end ? Start : OffsetOf(start),
+            End = Source is null || start >= end ? Start : OffsetOf(end - 1) + 1,
+            IsUnsafe = IsUnsafe,
+        };
 
     internal override void CollectScalars(List<YamlScalar> found) => found.Add(this);
 
@@ -86,8 +94,12 @@ internal sealed class YamlScalar(string text, ScalarKind kind) : YamlNode
         for (var index = Text.Length - 1; index >= 0; index--)
         {
             var mayBeEscaped = Form == ScalarForm.DoubleQuoted && Text[index] is < ' ' or > '~';
-            if (!char.IsWhiteSpace(Text[index]) && !mayBeEscaped && position > Start
-                && file.LastIndexOf(Text[index], position - 1, position - Start) is >= 0 and var found)
+            if (
+                !char.IsWhiteSpace(Text[index])
+                && !mayBeEscaped
+                && position > Start
+                && file.LastIndexOf(Text[index], position - 1, position - Start) is >= 0 and var found
+            )
             {
                 position = found;
             }

@@ -92,19 +92,28 @@ internal sealed class YamlTreeBuilder(SourceText source, string masked)
             throw Fault(opening, $"Ansible refuses the anchor name '{name}'. Use letters, digits, '-' and '_'.");
         }
 
-        return anchors.TryAdd(name, null) ? name : throw Fault(opening, $"The anchor '{name}' is defined twice, which Ansible refuses. Rename one.");
+        return anchors.TryAdd(name, null)
+            ? name
+            : throw Fault(opening, $"The anchor '{name}' is defined twice, which Ansible refuses. Rename one.");
     }
 
     private YamlNode Resolve(AnchorAlias alias, int depth)
     {
         var anchored = anchors.GetValueOrDefault(alias.Value.Value)
-            ?? throw Fault(alias, $"No complete value has the anchor '{alias.Value.Value}' before this point. Define it first, or quote the value.");
+            ?? throw Fault(
+                alias,
+                $"No complete value has the anchor '{alias.Value.Value}' before this point. Define it first, or quote the value."
+            );
         CheckDepth(alias, depth + anchored.Height);
         deepest = Math.Max(deepest, depth + anchored.Height);
         nodeCount += anchored.Size;
         if ((aliasedCount += anchored.Size) > Limits.AliasedNodes)
         {
-            throw Fault(alias, $"The aliases in this file are past the alias expansion limit of {Limits.AliasedNodes} values. Use fewer.", Codes.LimitExceeded);
+            throw Fault(
+                alias,
+                $"The aliases in this file are past the alias expansion limit of {Limits.AliasedNodes} values. Use fewer.",
+                Codes.LimitExceeded
+            );
         }
 
         Position = (int)alias.End.Index;
@@ -121,14 +130,20 @@ internal sealed class YamlTreeBuilder(SourceText source, string masked)
             text = MaskedScalars.WithoutAddedLines(text, source.Text, masked, source.LineEnd(source.LineOf(start)));
             end = EndOfBlock(start, end, text);
         }
-        else if (!ReferenceEquals(masked, source.Text) && !masked.AsSpan(start, end - start).SequenceEqual(source.Text.AsSpan(start, end - start)))
+        else if (
+            !ReferenceEquals(masked, source.Text)
+            && !masked.AsSpan(start, end - start).SequenceEqual(source.Text.AsSpan(start, end - start))
+        )
         {
             text = MaskedScalars.Decode(source.Text, start, end, scalar.Style);
         }
 
         var isPlain = scalar.Style == ScalarStyle.Plain;
-        var kind = isKey && text is "=" or "<<" ? ScalarKind.String : YamlTags.KindOf(tag, text, isPlain)
-            ?? throw Fault(scalar, "Ansible cannot read this value as it is written. Put quotes around it.");
+        var kind =
+            isKey && text is "=" or "<<"
+                ? ScalarKind.String
+                : YamlTags.KindOf(tag, text, isPlain)
+                    ?? throw Fault(scalar, "Ansible cannot read this value as it is written. Put quotes around it.");
         return new YamlScalar(kind == ScalarKind.Vault ? "" : text, kind)
         {
             Source = source,
@@ -165,7 +180,14 @@ internal sealed class YamlTreeBuilder(SourceText source, string masked)
         }
 
         var isFlow = opening.Style == SequenceStyle.Flow;
-        return new YamlSequence(items) { Source = source, Start = (int)opening.Start.Index, End = Close(isFlow, ']'), Anchor = anchor, IsFlow = isFlow };
+        return new YamlSequence(items)
+        {
+            Source = source,
+            Start = (int)opening.Start.Index,
+            End = Close(isFlow, ']'),
+            Anchor = anchor,
+            IsFlow = isFlow,
+        };
     }
 
     private YamlMapping ReadMapping(MappingStart opening, string? anchor, int depth, bool isUnsafe)
@@ -177,13 +199,28 @@ internal sealed class YamlTreeBuilder(SourceText source, string masked)
         }
 
         var isFlow = opening.Style == MappingStyle.Flow;
-        var mapping = new YamlMapping(entries) { Source = source, Start = (int)opening.Start.Index, End = Close(isFlow, '}'), Anchor = anchor, IsFlow = isFlow };
+        var mapping = new YamlMapping(entries)
+        {
+            Source = source,
+            Start = (int)opening.Start.Index,
+            End = Close(isFlow, '}'),
+            Anchor = anchor,
+            IsFlow = isFlow,
+        };
         foreach (var entry in entries)
         {
-            if (entry is { IsMerge: false, Key.Kind: ScalarKind.String } && mapping.Find(entry.Name) is { } last && !ReferenceEquals(last, entry))
+            if (
+                entry is { IsMerge: false, Key.Kind: ScalarKind.String }
+                && mapping.Find(entry.Name) is { } last
+                && !ReferenceEquals(last, entry)
+            )
             {
-                Warnings.Add(Codes.DuplicateKey.At(
-                    last.Key.Location, $"'{entry.Name}' is also set on line {entry.Key.Location.Line}, and only this value counts. Remove one of them."));
+                Warnings.Add(
+                    Codes.DuplicateKey.At(
+                        last.Key.Location,
+                        $"'{entry.Name}' is also set on line {entry.Key.Location.Line}, and only this value counts. Remove one of them."
+                    )
+                );
             }
         }
 

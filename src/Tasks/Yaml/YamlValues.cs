@@ -10,14 +10,15 @@ internal static class YamlValues
         left is null || right is null ? left == right : Canonical(left) == Canonical(right);
 
     /// <summary>Python's truth: false for null, false, zero and anything empty.</summary>
-    public static bool IsTruthy(YamlNode node) => node switch
-    {
-        YamlSequence sequence => sequence.Items.Count > 0,
-        YamlMapping mapping => mapping.Entries.Count > 0,
-        YamlScalar { Kind: ScalarKind.Bool } flag => flag.BoolValue,
-        YamlScalar { Kind: ScalarKind.Int or ScalarKind.Float } number => number.FloatValue != 0,
-        _ => !node.IsNull && node.AsText != "",
-    };
+    public static bool IsTruthy(YamlNode node) =>
+        node switch
+        {
+            YamlSequence sequence => sequence.Items.Count > 0,
+            YamlMapping mapping => mapping.Entries.Count > 0,
+            YamlScalar { Kind: ScalarKind.Bool } flag => flag.BoolValue,
+            YamlScalar { Kind: ScalarKind.Int or ScalarKind.Float } number => number.FloatValue != 0,
+            _ => !node.IsNull && node.AsText != "",
+        };
 
     /// <summary>One text for each distinct value. Lock files hold fingerprints of it, so its form must not change.</summary>
     public static string Canonical(YamlNode node) => Append(new StringBuilder(), node).ToString();
@@ -47,15 +48,16 @@ internal static class YamlValues
         }
     }
 
-    private static string CanonicalScalar(YamlScalar scalar) => scalar.Kind switch
-    {
-        ScalarKind.Null => "~",
-        ScalarKind.Bool => scalar.BoolValue ? "true" : "false",
-        ScalarKind.Int => "i" + scalar.IntValue.ToString(CultureInfo.InvariantCulture),
-        ScalarKind.Float => "f" + scalar.FloatValue.ToString("R", CultureInfo.InvariantCulture),
-        ScalarKind.Timestamp => "t" + scalar.Text,
-        ScalarKind.Binary => "b" + string.Concat(scalar.Text.Where(letter => !char.IsWhiteSpace(letter))),
-        ScalarKind.Vault => "vault",
-        _ => $"s{scalar.Text.Length}:{scalar.Text}",
-    };
+    private static string CanonicalScalar(YamlScalar scalar) =>
+        scalar.Kind switch
+        {
+            ScalarKind.Null => "~",
+            ScalarKind.Bool => scalar.BoolValue ? "true" : "false",
+            ScalarKind.Int => "i" + scalar.IntValue.ToString(CultureInfo.InvariantCulture),
+            ScalarKind.Float => "f" + scalar.FloatValue.ToString("R", CultureInfo.InvariantCulture),
+            ScalarKind.Timestamp => "t" + scalar.Text,
+            ScalarKind.Binary => "b" + string.Concat(scalar.Text.Where(letter => !char.IsWhiteSpace(letter))),
+            ScalarKind.Vault => "vault",
+            _ => $"s{scalar.Text.Length}:{scalar.Text}",
+        };
 }

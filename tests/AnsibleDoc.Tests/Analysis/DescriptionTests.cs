@@ -21,14 +21,21 @@ public class DescriptionTests
     [DataRow("motd: |\n  # Not a comment.\nweb_admin_user: a", Phrase)]
     [DataRow("# Set this to add an account.\n# web_admin_user: ann\n", "Set this to add an account.")]
     public void ComesFromTheDefaultsFile(string defaults, string expected) =>
-        Assert.AreEqual(expected, WebRole.Analyze("- debug: msg={{ web_admin_user }}\n@defaults/main.yml\n" + defaults).Variables["web_admin_user"].Description);
+        Assert.AreEqual(
+            expected,
+            WebRole.Analyze("- debug: msg={{ web_admin_user }}\n@defaults/main.yml\n" + defaults).Variables["web_admin_user"].Description
+        );
 
     [TestMethod]
     public void ComesFromATaskFilesHeader()
     {
         var analysis = WebRole.Analyze(
-            "- ping:\n@tasks/rotate.yml\n# Rotates the keys.\n#\n# Variables:\n#   - who (str): Whose keys,\n#     by login.\n#   days - How long they last\n- debug: msg={{ who }}{{ days }}");
-        Assert.AreEqual(("Whose keys, by login.", "How long they last"), (analysis.Variables["who"].Description, analysis.Variables["days"].Description));
+            "- ping:\n@tasks/rotate.yml\n# Rotates the keys.\n#\n# Variables:\n#   - who (str): Whose keys,\n#     by login.\n#   days - How long they last\n- debug: msg={{ who }}{{ days }}"
+        );
+        Assert.AreEqual(
+            ("Whose keys, by login.", "How long they last"),
+            (analysis.Variables["who"].Description, analysis.Variables["days"].Description)
+        );
         Assert.AreEqual("Rotates the keys", analysis.EntryPoints[1].ShortDescription);
     }
 

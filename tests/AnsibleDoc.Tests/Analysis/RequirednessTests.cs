@@ -67,6 +67,9 @@ public class RequirednessTests
     {
         const string Role = "- debug: msg={{ url }}\n@defaults/main.yml\nurl: 'https://{{ host }}'";
         Assert.AreEqual("host! url", WebRole.Analyze(Role).Inputs());
-        Assert.AreEqual("host url?", WebRole.Analyze(Role + "\n@../../site.yml\n- hosts: all\n  roles: [{role: web, vars: {url: x}}]").Inputs());
+        Assert.AreEqual(
+            "host url?",
+            WebRole.Analyze(Role + "\n@../../site.yml\n- hosts: all\n  roles: [{role: web, vars: {url: x}}]").Inputs()
+        );
     }
 }

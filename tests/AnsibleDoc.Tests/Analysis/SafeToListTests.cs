@@ -3,8 +3,10 @@ namespace AnsibleDoc.Tests.Analysis;
 [TestClass]
 public class SafeToListTests
 {
-    private const string Tasks = "- command: echo {{ given }}\n  register: stats\n- include_vars: late.yml\n@vars/late.yml\n__late: 1\n@vars/main.yml\nown: {a: 1}\n";
-    private const string Others = "@defaults/main.yml\nblank:\nempty: []\nkind: a\nsecret: \"{{ lookup('pipe', 'id') }}\"\nloose: '{{ absent }}'\nx: ";
+    private const string Tasks =
+        "- command: echo {{ given }}\n  register: stats\n- include_vars: late.yml\n@vars/late.yml\n__late: 1\n@vars/main.yml\nown: {a: 1}\n";
+    private const string Others =
+        "@defaults/main.yml\nblank:\nempty: []\nkind: a\nsecret: \"{{ lookup('pipe', 'id') }}\"\nloose: '{{ absent }}'\nx: ";
 
     [TestMethod]
     [DataRow("'{{ stats.results | first }}'", "SetLater")]
@@ -46,33 +48,59 @@ public class SafeToListTests
     {
         using var project = WebRole.Create(
             "- command: id\n  register: who\n- debug: msg={{ x }}\n@vars/main.yml\nx: '{{ who.stdout }}'\n"
-            + "@meta/argument_specs.yml\nargument_specs: {main: {options: {x: {description: X.}}}}");
+                + "@meta/argument_specs.yml\nargument_specs: {main: {options: {x: {description: X.}}}}"
+        );
         Assert.Contains("ANS2013", project.Build().Codes);
     }
 
     [TestMethod]
-    public void ADependencyLendsItsDefaults() => Assert.AreEqual(
-        "x", WebRole.Analyze("- ping:\n@defaults/main.yml\nx: '{{ port }}'\n@meta/main.yml\ndependencies: [db]\n@../db/defaults/main.yml\nport: 1").Inputs());
+    public void ADependencyLendsItsDefaults() =>
+        Assert.AreEqual(
+            "x",
+            WebRole
+                .Analyze(
+                    "- ping:\n@defaults/main.yml\nx: '{{ port }}'\n@meta/main.yml\ndependencies: [db]\n@../db/defaults/main.yml\nport: 1"
+                )
+                .Inputs()
+        );
 
     [TestMethod]
     public void MainListsEveryInlineParameter() =>
-        Assert.AreEqual("ansible_user extra", WebRole.Analyze("- ping:\n@../../site.yml\n- hosts: all\n  roles: [{role: web, tags: a, extra: 1, ansible_user: u}]").Inputs());
+        Assert.AreEqual(
+            "ansible_user extra",
+            WebRole.Analyze("- ping:\n@../../site.yml\n- hosts: all\n  roles: [{role: web, tags: a, extra: 1, ansible_user: u}]").Inputs()
+        );
 
     [TestMethod]
     public void MainIsNotCreatedWhenAnInlineParameterIsUnsafe()
     {
-        var analysis = WebRole.Analyze("- ping:\n@defaults/main.yml\nx: '{{ item }}'\n@../db/meta/main.yml\ndependencies: [{role: web, x: 1}]");
+        var analysis = WebRole.Analyze(
+            "- ping:\n@defaults/main.yml\nx: '{{ item }}'\n@../db/meta/main.yml\ndependencies: [{role: web, x: 1}]"
+        );
         Assert.IsNotNull(analysis.EntryPoints[0].UnsafeToCreate);
         Assert.AreEqual("ANS3001", analysis.Diagnostics.Single().Code);
     }
 
     [TestMethod]
-    public void APlayVariableThatNeedsATaskOfTheRoleStaysLazy() => Assert.AreEqual(
-        "x?",
-        WebRole.Analyze("- ping:\n  register: out\n- debug: msg={{ x }}\n@../../site.yml\n- hosts: all\n  vars: {x: '{{ out.ping }}'}\n  roles: [web]").Inputs().Replace("!", "", StringComparison.Ordinal));
+    public void APlayVariableThatNeedsATaskOfTheRoleStaysLazy() =>
+        Assert.AreEqual(
+            "x?",
+            WebRole
+                .Analyze(
+                    "- ping:\n  register: out\n- debug: msg={{ x }}\n@../../site.yml\n- hosts: all\n  vars: {x: '{{ out.ping }}'}\n  roles: [web]"
+                )
+                .Inputs()
+                .Replace("!", "", StringComparison.Ordinal)
+        );
 
     [TestMethod]
-    public void AnArgumentThatMayBeUndefinedStaysLazy() => Assert.AreEqual(
-        "tls x?",
-        WebRole.Analyze("- debug: msg={{ x }}\n  when: tls\n@defaults/main.yml\ntls: false\n@../app/tasks/main.yml\n- include_role: {name: web}\n  vars: {x: '{{ app_cert }}'}").Inputs());
+    public void AnArgumentThatMayBeUndefinedStaysLazy() =>
+        Assert.AreEqual(
+            "tls x?",
+            WebRole
+                .Analyze(
+                    "- debug: msg={{ x }}\n  when: tls\n@defaults/main.yml\ntls: false\n@../app/tasks/main.yml\n- include_role: {name: web}\n  vars: {x: '{{ app_cert }}'}"
+                )
+                .Inputs()
+        );
 }

@@ -48,7 +48,10 @@ public class TypeInferenceTests
     [DataRow("- debug: msg={{ x if x is string else x | join }}\n@defaults/main.yml\nx: a", "str")]
     [DataRow("- wait_for: port={{ x }}", "int")]
     [DataRow("- ping:\n  become: '{{ x }}'", "bool")]
-    [DataRow("- tune: {knobs: '{{ x | d(omit) }}'}\n@library/tune.py\n#!/usr/bin/python\nDOCUMENTATION = r'''\noptions:\n  knobs: {type: dict}\n'''", "dict")]
+    [DataRow(
+        "- tune: {knobs: '{{ x | d(omit) }}'}\n@library/tune.py\n#!/usr/bin/python\nDOCUMENTATION = r'''\noptions:\n  knobs: {type: dict}\n'''",
+        "dict"
+    )]
     [DataRow("- ping:\n@defaults/main.yml\nx: 1\n@../../site.yml\n- hosts: all\n  roles: [{role: web, x: auto}]", "raw")]
     [DataRow("- ping:\n@defaults/main.yml\nx: a\n@../../site.yml\n- hosts: all\n  roles: [{role: web, x: null}]", "raw")]
     [DataRow("- ping:\n@defaults/main.yml\nx: 1\n@../../site.yml\n- hosts: all\n  vars: {x: auto}\n  roles: [web]", "raw")]
@@ -78,7 +81,8 @@ public class TypeInferenceTests
     [DataRow("web_admin_port", "int")]
     [DataRow("node_exporter_user", "str")]
     [DataRow("web_profile", "str")]
-    public void FromWholeWordsOfTheName(string name, string expected) => Assert.AreEqual(expected, TypeOf($"- debug: msg={{{{ {name} }}}}", name));
+    public void FromWholeWordsOfTheName(string name, string expected) =>
+        Assert.AreEqual(expected, TypeOf($"- debug: msg={{{{ {name} }}}}", name));
 
     [TestMethod]
     [DataRow("- assert: {that: \"x in ['a', 'b']\"}", "a b")]
@@ -94,10 +98,19 @@ public class TypeInferenceTests
         Assert.AreEqual(expected, string.Join(' ', WebRole.Analyze(role).Variables["x"].Choices.Select(choice => choice.AsText)));
 
     [TestMethod]
-    public void ANameDoesNotNarrowWhatAMacroReceives() => Assert.AreEqual(
-        "raw", TypeOf("- template: src=a\n@templates/a\n{% macro line(v) %}{{ v if v is string else v | join }}{% endmacro %}{{ line(web_port) }}", "web_port"));
+    public void ANameDoesNotNarrowWhatAMacroReceives() =>
+        Assert.AreEqual(
+            "raw",
+            TypeOf(
+                "- template: src=a\n@templates/a\n{% macro line(v) %}{{ v if v is string else v | join }}{% endmacro %}{{ line(web_port) }}",
+                "web_port"
+            )
+        );
 
     [TestMethod]
-    public void KeysInUseAreNoted() => CollectionAssert.AreEqual(
-        new[] { "name", "uid" }, WebRole.Analyze("- user: name={{ item.name }} uid={{ item.uid | d(omit) }}\n  loop: '{{ x }}'").Variables["x"].Keys.ToArray());
+    public void KeysInUseAreNoted() =>
+        CollectionAssert.AreEqual(
+            new[] { "name", "uid" },
+            WebRole.Analyze("- user: name={{ item.name }} uid={{ item.uid | d(omit) }}\n  loop: '{{ x }}'").Variables["x"].Keys.ToArray()
+        );
 }

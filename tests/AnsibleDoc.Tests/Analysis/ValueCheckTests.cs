@@ -26,11 +26,79 @@ public class ValueCheckTests
 
     private static readonly string[] Values =
     [
-        "null", "''", "' '", "word", "true", "false", "0", "1", "2", "-3", "0755", "1.0", "0.0", "2.0", "1.5", "-1.5", "1.0e+20", ".nan", "2020-01-01",
-        "'5'", "' 5 '", "'-5'", "'+5'", "'0755'", "'1_000'", "'1.0'", "'1.5'", "'1e3'", "'.5'", "'5.'", "'0x1F'", "'nan'", "'٣'", "'1 2'",
-        "'yes'", "' No '", "'T'", "'oN'", "'1'", "'0'", "'maybe'", "'a,b'", "[]", "[1, 2]", "[a]", "[null]", "{}", "{a: 1}",
-        "'{}'", "'{\"a\": true}'", "\"{'a': True}\"", "\"{'a': true}\"", "'{a: 1}'", "'{broken'", "'a=1 b=2'", "'a=1,b=\"x y\"'", "'a=1 b'", "'[1]'",
-        "10K", "10k", "10KB", "10Kb", "'10 MB'", "'10 MiB'", "1.5G", "'1 kilobyte'", "'1 megabit'", "10X", "-1K", "10B", "10b", "'10K extra'", "K",
+        "null",
+        "''",
+        "' '",
+        "word",
+        "true",
+        "false",
+        "0",
+        "1",
+        "2",
+        "-3",
+        "0755",
+        "1.0",
+        "0.0",
+        "2.0",
+        "1.5",
+        "-1.5",
+        "1.0e+20",
+        ".nan",
+        "2020-01-01",
+        "'5'",
+        "' 5 '",
+        "'-5'",
+        "'+5'",
+        "'0755'",
+        "'1_000'",
+        "'1.0'",
+        "'1.5'",
+        "'1e3'",
+        "'.5'",
+        "'5.'",
+        "'0x1F'",
+        "'nan'",
+        "'٣'",
+        "'1 2'",
+        "'yes'",
+        "' No '",
+        "'T'",
+        "'oN'",
+        "'1'",
+        "'0'",
+        "'maybe'",
+        "'a,b'",
+        "[]",
+        "[1, 2]",
+        "[a]",
+        "[null]",
+        "{}",
+        "{a: 1}",
+        "'{}'",
+        "'{\"a\": true}'",
+        "\"{'a': True}\"",
+        "\"{'a': true}\"",
+        "'{a: 1}'",
+        "'{broken'",
+        "'a=1 b=2'",
+        "'a=1,b=\"x y\"'",
+        "'a=1 b'",
+        "'[1]'",
+        "10K",
+        "10k",
+        "10KB",
+        "10Kb",
+        "'10 MB'",
+        "'10 MiB'",
+        "1.5G",
+        "'1 kilobyte'",
+        "'1 megabit'",
+        "10X",
+        "-1K",
+        "10B",
+        "10b",
+        "'10K extra'",
+        "K",
     ];
 
     private static readonly (string Option, string[] Values)[] Pairs =
@@ -69,29 +137,47 @@ public class ValueCheckTests
         ("{type: list, elements: list}", ["[[1], a]", "[{}]"]),
         ("{type: list, elements: raw}", ["[null, 1]"]),
         ("{type: dict, options: {}}", ["{}", "{a: 1}", "null"]),
-        ("{type: dict, options: {a: {type: int}, b: {choices: [x]}}}", ["{a: 1}", "{a: x}", "{a: null}", "{b: null}", "{c: 1}", "'a=1 b=x'", "'a=x'", "'{\"b\": \"y\"}'", "{1: 1}"]),
+        (
+            "{type: dict, options: {a: {type: int}, b: {choices: [x]}}}",
+            ["{a: 1}", "{a: x}", "{a: null}", "{b: null}", "{c: 1}", "'a=1 b=x'", "'a=x'", "'{\"b\": \"y\"}'", "{1: 1}"]
+        ),
         ("{type: dict, options: {a: {required: true, aliases: [b]}}}", ["{}", "null", "{a: 1}", "{b: 1}", "{a: null}"]),
         ("{type: dict, apply_defaults: true, options: {a: {required: true}}}", ["null", "{a: 1}"]),
         ("{type: dict, options: {a: {type: dict, apply_defaults: true, options: {b: {required: true}}}}}", ["{}", "{a: {b: 1}}"]),
-        ("{type: dict, options: {a: {type: dict, options: {b: {type: list, elements: int}}}}}", ["{a: {b: [1]}}", "{a: {b: [x]}}", "{a: {c: 1}}", "{a: []}"]),
+        (
+            "{type: dict, options: {a: {type: dict, options: {b: {type: list, elements: int}}}}}",
+            ["{a: {b: [1]}}", "{a: {b: [x]}}", "{a: {c: 1}}", "{a: []}"]
+        ),
         ("{type: list, options: {a: {required: true}}}", ["[{}]", "[{b: 1}]"]),
         ("{type: raw, options: {a: {required: true}}}", ["{}"]),
-        ("{type: list, elements: dict, options: {a: {type: int, required: true}}}", ["[]", "[{a: 1}]", "[{a: 1}, {}]", "['a=1']", "[{a: 1, b: 2}]"]),
+        (
+            "{type: list, elements: dict, options: {a: {type: int, required: true}}}",
+            ["[]", "[{a: 1}]", "[{a: 1}, {}]", "['a=1']", "[{a: 1, b: 2}]"]
+        ),
         ("{type: dict, mutually_exclusive: [[a, b]], options: {a: {}, b: {default: x}}}", ["{a: 1}", "{a: 1, b: 1}", "{a: 1, b: null}"]),
         ("{type: dict, required_together: [[a, b]], options: {a: {}, b: {}}}", ["{}", "{a: 1}", "{a: 1, b: null}"]),
         ("{type: dict, required_together: [[a, b]], options: {a: {}, b: {default: x}}}", ["{}", "{a: 1}"]),
         ("{type: dict, required_one_of: [[a, b]], options: {a: {}, b: {}}}", ["{}", "{a: null}", "{b: 1}"]),
-        ("{type: dict, required_if: [[a, true, [b, c]]], options: {a: {type: bool}, b: {}, c: {}}}", ["{a: 'yes'}", "{a: true, b: 1}", "{a: true, b: 1, c: 1}", "{a: false}"]),
+        (
+            "{type: dict, required_if: [[a, true, [b, c]]], options: {a: {type: bool}, b: {}, c: {}}}",
+            ["{a: 'yes'}", "{a: true, b: 1}", "{a: true, b: 1, c: 1}", "{a: false}"]
+        ),
         ("{type: dict, required_if: [[a, x, [b, c], true]], options: {a: {default: x}, b: {}, c: {}}}", ["{}", "{c: 1}", "{a: y}"]),
-        ("{type: dict, required_by: {a: b, b: [c]}, options: {a: {}, b: {}, c: {}}}", ["{a: 1}", "{a: null}", "{a: 1, b: 1, c: null}", "{a: 1, b: 1, c: 1}"]),
+        (
+            "{type: dict, required_by: {a: b, b: [c]}, options: {a: {}, b: {}, c: {}}}",
+            ["{a: 1}", "{a: null}", "{a: 1, b: 1, c: null}", "{a: 1, b: 1, c: 1}"]
+        ),
         ("{type: list, elements: dict, required_one_of: [[a, b]], options: {a: {}, b: {}}}", ["[{a: 1}]", "[{a: 1}, {}]"]),
     ];
 
     [TestMethod]
     public void AgreesWithTheInstalledAnsible()
     {
-        var cases = AnsibleTypes.Names.Select(type => (Option: $"{{type: {type}}}", Values)).Concat(Pairs)
-            .SelectMany(row => row.Values.Select(value => new[] { row.Option, value })).ToList();
+        var cases = AnsibleTypes
+            .Names.Select(type => (Option: $"{{type: {type}}}", Values))
+            .Concat(Pairs)
+            .SelectMany(row => row.Values.Select(value => new[] { row.Option, value }))
+            .ToList();
         var answer = JsonElement.Parse(Tool.Python(Judge, JsonSerializer.Serialize(cases)));
         var installed = answer.GetProperty("minor").GetInt32() switch
         {
@@ -100,8 +186,11 @@ public class ValueCheckTests
             18 => AnsibleVersions.Core218,
             _ => AnsibleVersions.Since219,
         };
-        var differences = cases.Zip(answer.GetProperty("passes").EnumerateArray())
-            .Where(pair => Faults(pair.First[0], pair.First[1]).Any(fault => fault.RefusedBy.HasFlag(installed)) == pair.Second.GetBoolean())
+        var differences = cases
+            .Zip(answer.GetProperty("passes").EnumerateArray())
+            .Where(pair =>
+                Faults(pair.First[0], pair.First[1]).Any(fault => fault.RefusedBy.HasFlag(installed)) == pair.Second.GetBoolean()
+            )
             .Select(pair => $"{pair.First[0]} with {pair.First[1]}: Ansible {(pair.Second.GetBoolean() ? "accepts" : "refuses")}");
         Assert.AreEqual(cases.Count, answer.GetProperty("passes").GetArrayLength());
         Assert.AreEqual("", string.Join('\n', differences));

@@ -26,9 +26,14 @@ internal static class WebRole
     }
 
     /// <summary>An entry point's inputs in order, with <c>!</c> after a required one and <c>?</c> after one that is unsafe to list.</summary>
-    public static string Inputs(this RoleInterface analysis, string entryPoint = "main") => string.Join(
-        ' ',
-        analysis.EntryPoints.Single(found => found.Name == entryPoint).Inputs.Select(input => input.Name + (input.IsRequired ? "!" : "") + (input.UnsafeToList is null ? "" : "?")));
+    public static string Inputs(this RoleInterface analysis, string entryPoint = "main") =>
+        string.Join(
+            ' ',
+            analysis
+                .EntryPoints.Single(found => found.Name == entryPoint)
+                .Inputs.Select(input => input.Name + (input.IsRequired ? "!" : "") + (input.UnsafeToList is null ? "" : "?"))
+        );
 
-    public static Input Input(this RoleInterface analysis, string name) => analysis.EntryPoints[0].Inputs.Single(input => input.Name == name);
+    public static Input Input(this RoleInterface analysis, string name) =>
+        analysis.EntryPoints[0].Inputs.Single(input => input.Name == name);
 }

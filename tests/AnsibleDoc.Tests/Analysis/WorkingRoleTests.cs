@@ -6,9 +6,20 @@ namespace AnsibleDoc.Tests.Analysis;
 public class WorkingRoleTests
 {
     private static ToolResult Play(TestProject project, string playbook) =>
-        Tool.Run(Tool.Require("ansible-playbook"), project.Root, "-i", "localhost,", "-c", "local", "-e", $"ansible_python_interpreter={Tool.AnsiblePython}", playbook);
+        Tool.Run(
+            Tool.Require("ansible-playbook"),
+            project.Root,
+            "-i",
+            "localhost,",
+            "-c",
+            "local",
+            "-e",
+            $"ansible_python_interpreter={Tool.AnsiblePython}",
+            playbook
+        );
 
-    private static string[] Results(ToolResult run) => [.. run.Output.Split('\n').Where(line => line.Contains("RESULT", StringComparison.Ordinal))];
+    private static string[] Results(ToolResult run) =>
+        [.. run.Output.Split('\n').Where(line => line.Contains("RESULT", StringComparison.Ordinal))];
 
     [TestMethod]
     public void RolesGiveTheSameResultBeforeAndAfterGeneration()

@@ -17,9 +17,14 @@ internal sealed class Browser : IDisposable
     {
         string[] arguments =
         [
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
             $"--user-data-dir={profile}",
-
             // Chromium refuses to start its sandbox as root.
             .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
         ];
@@ -34,7 +39,11 @@ internal sealed class Browser : IDisposable
             }
 
             client.BaseAddress = new Uri($"http://127.0.0.1:{port.Groups[1]}/");
-            var options = new Dictionary<string, object> { ["goog:chromeOptions"] = new { binary, args = arguments }, ["timeouts"] = new { @implicit = 60_000 } };
+            var options = new Dictionary<string, object>
+            {
+                ["goog:chromeOptions"] = new { binary, args = arguments },
+                ["timeouts"] = new { @implicit = 60_000 },
+            };
             session = $"session/{Post("session", new { capabilities = new { alwaysMatch = options } }).GetProperty("sessionId")}";
         }
         catch
@@ -54,10 +63,24 @@ internal sealed class Browser : IDisposable
 
     public void Click(string selector) => Post($"{Find(selector)}/click", new { });
 
-    public string Evaluate(string expression) => Post($"{session}/execute/sync", new { script = $"return String({expression})", args = Array.Empty<int>() }).GetString();
+    public string Evaluate(string expression) =>
+        Post($"{session}/execute/sync", new { script = $"return String({expression})", args = Array.Empty<int>() }).GetString();
 
-    public void EmulatePhone() => Post(
-        $"{session}/goog/cdp/execute", new { cmd = "Emulation.setDeviceMetricsOverride", @params = new { width = 360, height = 700, deviceScaleFactor = 1, mobile = true } });
+    public void EmulatePhone() =>
+        Post(
+            $"{session}/goog/cdp/execute",
+            new
+            {
+                cmd = "Emulation.setDeviceMetricsOverride",
+                @params = new
+                {
+                    width = 360,
+                    height = 700,
+                    deviceScaleFactor = 1,
+                    mobile = true,
+                },
+            }
+        );
 
     public void Dispose()
     {
@@ -72,7 +95,10 @@ internal sealed class Browser : IDisposable
 
     private JsonElement Post(string path, object body)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Post, path) { Content = new StringContent(JsonSerializer.Serialize(body), Encoding.UTF8, "application/json") };
+        using var request = new HttpRequestMessage(HttpMethod.Post, path)
+        {
+            Content = new StringContent(JsonSerializer.Serialize(body), Encoding.UTF8, "application/json"),
+        };
         using var response = client.Send(request);
         var value = JsonSerializer.Deserialize<JsonElement>(response.Content.ReadAsStream()).GetProperty("value");
         Assert.IsTrue(response.IsSuccessStatusCode, $"{path}: {value}");

@@ -12,18 +12,27 @@ internal static partial class DocsProject
     public const string Begin = "<!-- BEGIN_ANSIBLE_DOCS -->";
     public const string End = "<!-- END_ANSIBLE_DOCS -->";
 
-    private static readonly MarkdownPipeline GitHub = new MarkdownPipelineBuilder().UsePipeTables().UseEmphasisExtras(Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough).Build();
+    private static readonly MarkdownPipeline GitHub = new MarkdownPipelineBuilder()
+        .UsePipeTables()
+        .UseEmphasisExtras(Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough)
+        .Build();
 
-    public static TestProject Shop(string formats = "md") => TestProject.CopyOf(Repository.Fixture("Docs/shop")).With("AnsibleDocsFormat", formats);
+    public static TestProject Shop(string formats = "md") =>
+        TestProject.CopyOf(Repository.Fixture("Docs/shop")).With("AnsibleDocsFormat", formats);
 
     /// <summary>One role whose spec stays as it is given.</summary>
-    public static TestProject Role(string defaults = "web_port: 80\n", string options = "{}", params (string Path, string Text)[] more) => new TestProject(
-    [
-        ("roles/web/defaults/main.yml", defaults),
-        ("roles/web/tasks/main.yml", "- ansible.builtin.debug: {msg: hello}\n"),
-        ("roles/web/meta/argument_specs.yml", $"argument_specs:\n  main:\n    short_description: Serves pages\n    options: {options}\n"),
-        .. more,
-    ]).With("AnsibleGenerateSpecs", "false").With("AnsibleGenerateDefaults", "false");
+    public static TestProject Role(string defaults = "web_port: 80\n", string options = "{}", params (string Path, string Text)[] more) =>
+        new TestProject([
+            ("roles/web/defaults/main.yml", defaults),
+            ("roles/web/tasks/main.yml", "- ansible.builtin.debug: {msg: hello}\n"),
+            (
+                "roles/web/meta/argument_specs.yml",
+                $"argument_specs:\n  main:\n    short_description: Serves pages\n    options: {options}\n"
+            ),
+            .. more,
+        ])
+            .With("AnsibleGenerateSpecs", "false")
+            .With("AnsibleGenerateDefaults", "false");
 
     public static TestProject With(this TestProject project, string property, string value)
     {
@@ -48,12 +57,17 @@ internal static partial class DocsProject
     public static string ToHtml(string markdown) => Markdown.ToHtml(markdown, GitHub);
 
     /// <summary>What a reader of the HTML sees, with white space squeezed.</summary>
-    public static string Visible(string html) => Squeezed(WebUtility.HtmlDecode(Tag().Replace(html.Replace("<br>", " ", StringComparison.Ordinal), "")));
+    public static string Visible(string html) =>
+        Squeezed(WebUtility.HtmlDecode(Tag().Replace(html.Replace("<br>", " ", StringComparison.Ordinal), "")));
 
     public static string Squeezed(string text) => string.Join(' ', text.Split((char[])null, StringSplitOptions.RemoveEmptyEntries));
 
     public static string[] Attribute(string html, string name) =>
-        [.. Regex.Matches(html, $"<[a-z0-9]+ [^<>]*?(?<= ){name}=\"([^\"]*)\"").Select(match => WebUtility.HtmlDecode(match.Groups[1].Value))];
+        [
+            .. Regex
+                .Matches(html, $"<[a-z0-9]+ [^<>]*?(?<= ){name}=\"([^\"]*)\"")
+                .Select(match => WebUtility.HtmlDecode(match.Groups[1].Value)),
+        ];
 
     [GeneratedRegex("<[^<>]*>")]
     private static partial Regex Tag();

@@ -24,12 +24,18 @@ public sealed class RolePageTests
         foreach (var page in new[] { Readme, "docs/roles.md", "docs/site/web.html", "docs/site/index.html" })
         {
             var html = page.EndsWith(".md", StringComparison.Ordinal) ? ToHtml(project.Read(page)) : project.Read(page);
-            var (links, anchors) = (Attribute(html, "href").Concat(Attribute(html, "src")).Where(link => !link.Contains(':')).ToList(), Attribute(html, "id"));
+            var (links, anchors) = (
+                Attribute(html, "href").Concat(Attribute(html, "src")).Where(link => !link.Contains(':')).ToList(),
+                Attribute(html, "id")
+            );
             Assert.IsNotEmpty(links);
             CollectionAssert.AllItemsAreUnique(anchors);
             foreach (var link in links)
             {
-                Assert.IsTrue(link[0] == '#' ? anchors.Contains(link[1..]) : project.Has($"{Path.GetDirectoryName(page)}/{link.Split('#')[0]}"), $"{page}: {link}");
+                Assert.IsTrue(
+                    link[0] == '#' ? anchors.Contains(link[1..]) : project.Has($"{Path.GetDirectoryName(page)}/{link.Split('#')[0]}"),
+                    $"{page}: {link}"
+                );
             }
 
             Assert.IsFalse(Attribute(html, "src").Any(source => source.Contains("//", StringComparison.Ordinal)));
@@ -40,14 +46,22 @@ public sealed class RolePageTests
     public void FiveKindsOfNothingLookDifferent()
     {
         using var project = Role("a: ''\nb:\nc: false\nd: 0\nf: 'false'\ng: 0644\n", "{e: {description: No default.}}");
-        var rows = project.Built().Split('\n').Where(line => line.StartsWith("| [", StringComparison.Ordinal)).Select(line => line.Split(" | ")[2]);
+        var rows = project
+            .Built()
+            .Split('\n')
+            .Where(line => line.StartsWith("| [", StringComparison.Ordinal))
+            .Select(line => line.Split(" | ")[2]);
         CollectionAssert.AreEqual(new[] { "`\"\"`", "`null`", "`false`", "`0`", "`\"false\"`", "`0644`", "*not set*" }, rows.ToArray());
     }
 
     [TestMethod]
     public void TheDefaultShownIsTheOneThatApplies()
     {
-        using var project = Role("a: from-defaults\nb: dead\n", "{a: {default: from-spec}, b: {}, c: {default: never-applied}}", ("roles/web/vars/main.yml", "b: from-vars\n"));
+        using var project = Role(
+            "a: from-defaults\nb: dead\n",
+            "{a: {default: from-spec}, b: {}, c: {default: never-applied}}",
+            ("roles/web/vars/main.yml", "b: from-vars\n")
+        );
         var page = project.Built();
         Assert.Contains("- Default: `from-defaults`", page);
         Assert.Contains("- Default: `from-vars`", page);
@@ -59,7 +73,10 @@ public sealed class RolePageTests
     [TestMethod]
     public void AnnotationsAndReferencesAddToAHandWrittenSpec()
     {
-        using var project = Role("# @var a:description: From the comment.\n# @var a:deprecated:\na: '{{ b }}'\nb: 5\n", "{a: {description: From the spec.}}");
+        using var project = Role(
+            "# @var a:description: From the comment.\n# @var a:deprecated:\na: '{{ b }}'\nb: 5\n",
+            "{a: {description: From the spec.}}"
+        );
         var page = project.Built();
         Assert.Contains("**Deprecated.**\n\nFrom the spec.\n\nFrom the comment.\n", page);
         Assert.Contains("- Which is: `5`", page);
@@ -76,7 +93,10 @@ public sealed class RolePageTests
     public void AnEmptyRoleHasNoEmptySections()
     {
         using var project = Role(defaults: "");
-        CollectionAssert.AreEqual(new[] { "# web", "## Example playbook" }, project.Built().Split('\n').Where(line => line.StartsWith('#')).ToArray());
+        CollectionAssert.AreEqual(
+            new[] { "# web", "## Example playbook" },
+            project.Built().Split('\n').Where(line => line.StartsWith('#')).ToArray()
+        );
     }
 
     [TestMethod]
@@ -99,7 +119,10 @@ public sealed class RolePageTests
     [TestMethod]
     public void TheValuesOfFreeKeysAreDescribed()
     {
-        using var project = Role("", "\n      users:\n        type: dict\n        # @values:\n        #   type: dict\n        #   options:\n        #     uid: {type: int, description: The number.}");
+        using var project = Role(
+            "",
+            "\n      users:\n        type: dict\n        # @values:\n        #   type: dict\n        #   options:\n        #     uid: {type: int, description: The number.}"
+        );
         Assert.Contains("users.<key>.uid int not set The number.", Visible(ToHtml(project.Built())));
     }
 
@@ -123,10 +146,13 @@ public sealed class RolePageTests
             {password: {no_log: true, required: true}, pin: {no_log: true}, token: {no_log: true, default: s3cret-5},
                   accounts: {type: list, elements: dict, options: {name: {}, key: {no_log: true, default: s3cret-6}}}}
             """;
-        using var project = Role(Defaults, Options).With("AnsibleDocsFormat", "md;rst;html;json").With(
-            "AnsibleDocsTemplateText",
-            "{{ content }}\\n{{ role | to_json }}{{ argument_specs }}{{ entrypoint_options }}{{ spec_file_dict | to_yaml }}{{ annotations | to_json }}"
-            + "{% include 'defaults/main.yml' %}{% include 'meta/argument_specs.yml' %}");
+        using var project = Role(Defaults, Options)
+            .With("AnsibleDocsFormat", "md;rst;html;json")
+            .With(
+                "AnsibleDocsTemplateText",
+                "{{ content }}\\n{{ role | to_json }}{{ argument_specs }}{{ entrypoint_options }}{{ spec_file_dict | to_yaml }}{{ annotations | to_json }}"
+                    + "{% include 'defaults/main.yml' %}{% include 'meta/argument_specs.yml' %}"
+            );
         var result = project.Build();
         Assert.IsTrue(result.Succeeded, result.Log);
         Assert.IsGreaterThan(8, result.Written.Count);
@@ -163,7 +189,10 @@ public sealed class RolePageTests
     [DataRow("md", "out", "index.md", "out/web/index.md")]
     public void PagesGoWhereTheSettingsSay(string formats, string folder, string file, string expected)
     {
-        using var project = Role().With("AnsibleDocsFormat", formats).With("AnsibleDocsDir", folder ?? "").With("AnsibleDocsFile", file ?? "");
+        using var project = Role()
+            .With("AnsibleDocsFormat", formats)
+            .With("AnsibleDocsDir", folder ?? "")
+            .With("AnsibleDocsFile", file ?? "");
         CollectionAssert.IsSubsetOf(expected.Split(' '), project.Build().Written.ToArray());
     }
 
@@ -177,7 +206,8 @@ public sealed class RolePageTests
     [TestMethod]
     public void ABuildOfOneRoleGivesTheSameBytes()
     {
-        using TestProject all = Shop("md;rst;html;json"), one = Shop("md;rst;html;json").With("AnsibleRoles", "web");
+        using TestProject all = Shop("md;rst;html;json"),
+            one = Shop("md;rst;html;json").With("AnsibleRoles", "web");
         all.Built();
         var written = one.Build().Written;
         Assert.Contains("docs/site/site.css", written);
@@ -199,7 +229,17 @@ public sealed class RolePageTests
             """;
         using var project = Role("", Options);
         project.Write("site.yml", project.Built().Split("```yaml\n")[1].Split("```")[0]);
-        var run = Tool.Run(playbook, project.Root, "-i", "localhost,", "-c", "local", "-e", $"ansible_python_interpreter={Tool.AnsiblePython}", "site.yml");
+        var run = Tool.Run(
+            playbook,
+            project.Root,
+            "-i",
+            "localhost,",
+            "-c",
+            "local",
+            "-e",
+            $"ansible_python_interpreter={Tool.AnsiblePython}",
+            "site.yml"
+        );
         Assert.AreEqual(0, run.ExitCode, run.All);
         Assert.Contains("Validating arguments", run.Output);
     }

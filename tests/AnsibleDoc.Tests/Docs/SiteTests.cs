@@ -20,7 +20,10 @@ public sealed class SiteTests
         browser.Open(project.PathOf("docs/site/index.html"));
         browser.Type("#search", "listen on");
         browser.Find("#results a");
-        Assert.AreEqual("web_socket,web_address", browser.Evaluate("[...document.querySelectorAll('#results code')].map(code => code.textContent)"));
+        Assert.AreEqual(
+            "web_socket,web_address",
+            browser.Evaluate("[...document.querySelectorAll('#results code')].map(code => code.textContent)")
+        );
         browser.Type("#search", Down + Enter);
         browser.Find("#variable-web_address:target");
 

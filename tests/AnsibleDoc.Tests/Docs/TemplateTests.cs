@@ -14,17 +14,32 @@ public sealed class TemplateTests
     [TestMethod]
     [DataRow("{{ role }} {{ name }} {{ role.version }} {{ spec_file_name }}", "acme.shop.web web 2.1.0 roles/web/meta/argument_specs.yml")]
     [DataRow("{{ metadata.galaxy_info.license }} {{ galaxy_collection.name }} [{{ metadata.absent.deeper }}]", "MIT shop []")]
-    [DataRow("{% for entry in argument_specs %}{{ entry[0] }}={{ entry[1].options.web_port.display_default }} {% endfor %}", "main=`8080` reload=`8080`")]
-    [DataRow("{% for pair in entrypoint_options.main %}{{ pair[0] | join: '>' }} {% endfor %}{{ entrypoint_choices.main[0][1] | join: '/' }}", "main main>web_sites plain/tls")]
+    [DataRow(
+        "{% for entry in argument_specs %}{{ entry[0] }}={{ entry[1].options.web_port.display_default }} {% endfor %}",
+        "main=`8080` reload=`8080`"
+    )]
+    [DataRow(
+        "{% for pair in entrypoint_options.main %}{{ pair[0] | join: '>' }} {% endfor %}{{ entrypoint_choices.main[0][1] | join: '/' }}",
+        "main main>web_sites plain/tls"
+    )]
     [DataRow("{{ spec_file_dict.argument_specs.main.options.web_mode.description | to_rst }}", "How to serve; ``tls`` is **safer**.")]
-    [DataRow("{{ argument_specs.main.description | to_md | split: ':' | last | strip }}", "- listen on [`web_port`](#variable-web_port)\n- report [`web_url`](#output-web_url)")]
+    [DataRow(
+        "{{ argument_specs.main.description | to_md | split: ':' | last | strip }}",
+        "- listen on [`web_port`](#variable-web_port)\n- report [`web_url`](#output-web_url)"
+    )]
     [DataRow("{{ metadata.galaxy_info.platforms | to_yaml }}", "- name: Debian\n  versions:\n    - bookworm\n    - trixie")]
     [DataRow("{% assign o = role.entry_points[0].options | where: 'required' | map: 'name' %}{{ o | join: ',' }}", "web_sites")]
-    [DataRow("{% for n in annotations.by_kind.todo %}{{ n.role }} {{ n.file }}:{{ n.line }} {{ n.value }}{% endfor %}", "web roles/web/tasks/main.yml:1 once a month")]
+    [DataRow(
+        "{% for n in annotations.by_kind.todo %}{{ n.role }} {{ n.file }}:{{ n.line }} {{ n.value }}{% endfor %}",
+        "web roles/web/tasks/main.yml:1 once a month"
+    )]
     [DataRow("{% assign x = nil %}{% if x %}a{% else %}b{% endif %}", "b")]
     [DataRow("a\n  {% if true %}\nb\n  {% endif %}\n{% raw %}\n{% set x %}\n{% endraw %}\nc", "a\nb\n{% set x %}\nc")]
     [DataRow($"{Begin}\\n{{{{ role.name }}}}\\n{End}", "web")]
-    [DataRow("{% include 'tasks/reload.yml' %}", "- name: Show the signal\n  ansible.builtin.debug:\n    msg: \"{{ web_signal }} {{ web_port }}\"")]
+    [DataRow(
+        "{% include 'tasks/reload.yml' %}",
+        "- name: Show the signal\n  ansible.builtin.debug:\n    msg: \"{{ web_signal }} {{ web_port }}\""
+    )]
     public void AnInlineTemplateFillsTheBlock(string template, string expected)
     {
         using var project = Shop().With("AnsibleDocsTemplateText", template).With("AnsibleRoles", "web");
@@ -33,7 +48,12 @@ public sealed class TemplateTests
 
     [TestMethod]
     [DataRow("a\n{{ rol }}", "ANS6002", 2, "Did you mean 'role'?")]
-    [DataRow("{% for e in role.entry_points %}\r\n{% if e.name == 'x' %}\r\n{% elsif e.nme %}\r\n{% endif %}\r\n{% endfor %}\r\n", "ANS6002", 3, "Did you mean 'name'?")]
+    [DataRow(
+        "{% for e in role.entry_points %}\r\n{% if e.name == 'x' %}\r\n{% elsif e.nme %}\r\n{% endif %}\r\n{% endfor %}\r\n",
+        "ANS6002",
+        3,
+        "Did you mean 'name'?"
+    )]
     [DataRow("{% if false %}\n\n{{ role | to_yml }}{% endif %}", "ANS6002", 3, "Did you mean 'to_yaml'?")]
     [DataRow("{% if true %}\n{% endif %}\n{% nonsense %}\n", "ANS6002", 3, "not valid Liquid")]
     [DataRow("\n{% include 'page' %}", "ANS6002", 2, "limit")]
@@ -59,7 +79,8 @@ public sealed class TemplateTests
     [DataRow("{{ role", "[role", " }}")]
     public void AnEndlessExpressionIsAnErrorAndNoOverflow(string start, string repeated, string end)
     {
-        using var project = Role(more: ("page.liquid", start + string.Concat(Enumerable.Repeat(repeated, 100_000)) + end)).With("AnsibleDocsTemplate", "page.liquid");
+        using var project = Role(more: ("page.liquid", start + string.Concat(Enumerable.Repeat(repeated, 100_000)) + end))
+            .With("AnsibleDocsTemplate", "page.liquid");
         Assert.Contains("ANS6002", project.Build().Codes);
     }
 
@@ -72,22 +93,34 @@ public sealed class TemplateTests
         var names = new TemplateMap { ["role"] = new RoleModel(analysis, new ArgumentSpec(analysis.Role.SpecDocument)).ToMap() };
         var page = new Page(project.Layout(), project.Settings, new(), project.PathOf(Readme), "md", project.Root);
         Fuzz.Run(
-            [BuiltInTemplates.Read("md/requirements.liquid"), "{% assign x = role.entry_points | sort: 'name' | uniq %}{% include 'tags' %}{{ x | to_yaml | link: 'a' }}"],
+            [
+                BuiltInTemplates.Read("md/requirements.liquid"),
+                "{% assign x = role.entry_points | sort: 'name' | uniq %}{% include 'tags' %}{{ x | to_yaml | link: 'a' }}",
+            ],
             ["{%", "%}", "{{", "}}", "|", ".", "[0]", "{% raw %}", "| json", "{% break %}"],
             text =>
             {
                 var diagnostics = new List<AnsibleDoc.Text.Diagnostic>();
                 Assert.AreEqual(engine.Render(page, TemplateSource.Inline(text), names, diagnostics) is null ? 1 : 0, diagnostics.Count);
             },
-            rounds: 1000);
+            rounds: 1000
+        );
     }
 
     [TestMethod]
     public void IncludesStayInsideTheProject()
     {
-        using TestProject project = Role(), outside = new(("private.txt", "private"));
+        using TestProject project = Role(),
+            outside = new(("private.txt", "private"));
         File.CreateSymbolicLink(project.PathOf("roles/web/link.txt"), outside.PathOf("private.txt"));
-        foreach (var name in new[] { "link.txt", outside.PathOf("private.txt"), Path.GetRelativePath(project.Root, outside.PathOf("private.txt")) })
+        foreach (
+            var name in new[]
+            {
+                "link.txt",
+                outside.PathOf("private.txt"),
+                Path.GetRelativePath(project.Root, outside.PathOf("private.txt")),
+            }
+        )
         {
             var result = project.With("AnsibleDocsTemplateText", $"{{% include '{name}' %}}").Build();
             Assert.Contains("outside the project", result.Log);
@@ -98,7 +131,10 @@ public sealed class TemplateTests
     [TestMethod]
     public void OneSectionAndTheHeaderCanBeReplacedAndEditsAreSeen()
     {
-        using var project = Role(more: [("docs/templates/md/playbook_example.liquid", "\nAsk {{ role.name }}.\n"), ("top.md", "# {{ Top }}\n")]).With("AnsibleDocsHeader", "top.md");
+        using var project = Role(
+                more: [("docs/templates/md/playbook_example.liquid", "\nAsk {{ role.name }}.\n"), ("top.md", "# {{ Top }}\n")]
+            )
+            .With("AnsibleDocsHeader", "top.md");
         var page = project.Built();
         Assert.StartsWith($"{Begin}\n\n# {{{{ Top }}}}\n\n## Reference for `web`", page);
         Assert.EndsWith($"\n\nAsk web.\n\n{End}\n", page);
@@ -109,10 +145,17 @@ public sealed class TemplateTests
     [TestMethod]
     public void AFolderOfTemplatesGivesATree()
     {
-        using var project = Role(more:
-        [
-            ("pages/index.md.liquid", "---\ntitle: {% include '_name' %}\n---"), ("pages/data/{role}.txt.liquid", "{% render '_name' %}"), ("pages/_name.liquid", "{{ role.name }}"),
-        ]).With("AnsibleDocsTemplateDir", "pages").With("AnsibleDocsDir", "out").With("AnsibleDocsMode", "Replace");
+        using var project = Role(
+                more:
+                [
+                    ("pages/index.md.liquid", "---\ntitle: {% include '_name' %}\n---"),
+                    ("pages/data/{role}.txt.liquid", "{% render '_name' %}"),
+                    ("pages/_name.liquid", "{{ role.name }}"),
+                ]
+            )
+            .With("AnsibleDocsTemplateDir", "pages")
+            .With("AnsibleDocsDir", "out")
+            .With("AnsibleDocsMode", "Replace");
         Assert.AreEqual("---\ntitle: web\n---\n", project.Built("out/web/index.md"));
         Assert.AreEqual("web\n", project.Read("out/web/data/web.txt"));
         Assert.IsFalse(project.Has("out/web/_name") || project.Has(Readme));
@@ -121,7 +164,9 @@ public sealed class TemplateTests
     [TestMethod]
     public void AnHtmlTemplateEscapesOnce()
     {
-        using var project = Role().With("AnsibleDocsFormat", "html").With("AnsibleDocsTemplateText", "{{ '<a>' }} {{ '<a>' | code }} {{ '<a>' | to_json }}");
+        using var project = Role()
+            .With("AnsibleDocsFormat", "html")
+            .With("AnsibleDocsTemplateText", "{{ '<a>' }} {{ '<a>' | code }} {{ '<a>' | to_json }}");
         Assert.StartsWith("&lt;a&gt; <code>&lt;a&gt;</code> &quot;&lt;a&gt;&quot;\n", project.Built("docs/site/web.html"));
     }
 
@@ -144,17 +189,38 @@ public sealed class TemplateTests
         var (analysis, names) = (project.Analyze(), new SortedSet<string>(StringComparer.Ordinal));
         var spec = new ArgumentSpec(analysis.Role.SpecDocument);
         var model = new RoleModel(analysis, spec);
-        var borrowed = new TemplateMap { ["role"] = model.ToMap(), ["content"] = "", ["page"] = new Page(project.Layout(), project.Settings, new(), project.PathOf(Readme), "md", project.Root).ToMap() };
+        var borrowed = new TemplateMap
+        {
+            ["role"] = model.ToMap(),
+            ["content"] = "",
+            ["page"] = new Page(project.Layout(), project.Settings, new(), project.PathOf(Readme), "md", project.Root).ToMap(),
+        };
         BorrowedNames.AddTo(borrowed, analysis.Role, spec, model.Secrets);
         var summary = RoleDocs.Render(new TemplateEngine(), analysis, spec).Summary;
         Collect(borrowed);
-        Collect(new CollectionModel(project.Layout(), [summary, summary with { Name = "other" }], [new PlaybookSummary("site", "site.yml", "", summary.Pages, [], [])]).Names("md"));
+        Collect(
+            new CollectionModel(
+                project.Layout(),
+                [summary, summary with { Name = "other" }],
+                [new PlaybookSummary("site", "site.yml", "", summary.Pages, [], [])]
+            ).Names("md")
+        );
         Assert.AreEqual(string.Join(' ', names), Listed("The model"));
 
         var filters = new FilterCollection();
         PageFilters.AddTo(filters);
         Assert.AreEqual(string.Join(' ', filters.Select(filter => filter.Key).Order(StringComparer.Ordinal)), Listed("Filters"));
-        Assert.AreEqual(string.Join(' ', BuiltInTemplates.Names.Where(name => name.EndsWith(".liquid", StringComparison.Ordinal)).Select(Path.GetFileNameWithoutExtension).Distinct().Order(StringComparer.Ordinal)), Listed("Sections"));
+        Assert.AreEqual(
+            string.Join(
+                ' ',
+                BuiltInTemplates
+                    .Names.Where(name => name.EndsWith(".liquid", StringComparison.Ordinal))
+                    .Select(Path.GetFileNameWithoutExtension)
+                    .Distinct()
+                    .Order(StringComparer.Ordinal)
+            ),
+            Listed("Sections")
+        );
 
         void Collect(object value)
         {
@@ -172,7 +238,17 @@ public sealed class TemplateTests
     private static string Listed(string heading)
     {
         var section = File.ReadAllText(Repository.PathOf("docs/templates.md")).Split($"\n## {heading}\n")[1].Split("\n## ")[0];
-        var cells = Regex.Matches(section, @"(?m)^\|([^|]*)\|").Concat(Regex.Matches(section, @"\((`\w+`(?:, `\w+`)+)\)")).Select(match => match.Groups[1].Value);
-        return string.Join(' ', cells.SelectMany(cell => Regex.Matches(cell, @"`(\w+)")).Select(match => match.Groups[1].Value).Distinct().Order(StringComparer.Ordinal));
+        var cells = Regex
+            .Matches(section, @"(?m)^\|([^|]*)\|")
+            .Concat(Regex.Matches(section, @"\((`\w+`(?:, `\w+`)+)\)"))
+            .Select(match => match.Groups[1].Value);
+        return string.Join(
+            ' ',
+            cells
+                .SelectMany(cell => Regex.Matches(cell, @"`(\w+)"))
+                .Select(match => match.Groups[1].Value)
+                .Distinct()
+                .Order(StringComparer.Ordinal)
+        );
     }
 }

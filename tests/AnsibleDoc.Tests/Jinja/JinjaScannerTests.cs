@@ -21,7 +21,29 @@ public class JinjaScannerTests
     ];
 
     private static readonly string[] Fragments =
-        ["{{", "}}", "{%", "%}", "{#", "#}", "(", ")", "[", "]", "|", " if ", " is ", " not ", "{% raw %}", "{% endif %}", "{% for x in y %}", ".", ",", "=", "#jinja2:line_statement_prefix:'%'\n"];
+    [
+        "{{",
+        "}}",
+        "{%",
+        "%}",
+        "{#",
+        "#}",
+        "(",
+        ")",
+        "[",
+        "]",
+        "|",
+        " if ",
+        " is ",
+        " not ",
+        "{% raw %}",
+        "{% endif %}",
+        "{% for x in y %}",
+        ".",
+        ",",
+        "=",
+        "#jinja2:line_statement_prefix:'%'\n",
+    ];
 
     private static string Names(JinjaScan scan, Func<NameRead, bool> filter = null) =>
         string.Join(' ', scan.Reads.Where(filter ?? (_ => true)).Select(read => read.Name).Distinct().Order(StringComparer.Ordinal));
@@ -47,7 +69,10 @@ public class JinjaScannerTests
     [DataRow("{{ a | lower | default('x') }}{{ (b + 1) | d(0) }}{{ c.keys() | d([]) }}{{ m[k] | d() }}", "a b c k")]
     [DataRow("{{ a is defined and a > b }}{{ c or d }}{{ e if f else g }}", "c f")]
     [DataRow("{% if a %}{{ b }}{% elif c %}{% endif %}{% for x in d %}{{ e }}{% endfor %}{% macro m() %}{{ f }}{% endmacro %}", "a d")]
-    [DataRow("{{ lookup('vars', 'a') }}{{ lookup('ansible.builtin.vars', 'b', default='') }}{{ vars['c'] }}{{ vars.get('e') }}", "a c lookup vars")]
+    [DataRow(
+        "{{ lookup('vars', 'a') }}{{ lookup('ansible.builtin.vars', 'b', default='') }}{{ vars['c'] }}{{ vars.get('e') }}",
+        "a c lookup vars"
+    )]
     public void TellsWhichReadsNothingGuards(string text, string expected) =>
         Assert.AreEqual(expected, Names(JinjaScanner.Template(text), read => !read.SurvivesAbsence && read.Condition is null));
 
@@ -86,11 +111,11 @@ public class JinjaScannerTests
     [TestMethod]
     [TestCategory("Fuzz")]
     public void NeverThrowsAndKeepsRangesInsideTheText() => Fuzz.Run(Templates, Fragments, text =>
-    {
-        foreach (var scan in new[] { JinjaScanner.Template(text), JinjaScanner.Expression(text) })
         {
-            Assert.IsTrue(scan.Faults.All(fault => fault.Start >= 0 && fault.Start <= fault.End && fault.End <= text.Length));
-            Assert.IsTrue(scan.Reads.All(read => read.At is not NameExpr || scan.Spelling(read.At) == read.Name));
-        }
-    });
+            foreach (var scan in new[] { JinjaScanner.Template(text), JinjaScanner.Expression(text) })
+            {
+                Assert.IsTrue(scan.Faults.All(fault => fault.Start >= 0 && fault.Start <= fault.End && fault.End <= text.Length));
+                Assert.IsTrue(scan.Reads.All(read => read.At is not NameExpr || scan.Spelling(read.At) == read.Name));
+            }
+        });
 }

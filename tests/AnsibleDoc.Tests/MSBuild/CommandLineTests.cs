@@ -50,7 +50,10 @@ public sealed class CommandLineTests
 
         using var answer = JsonDocument.Parse(files.Dotnet("msbuild", "-getItem:AnsibleRole").AssertSucceeded().Output);
 
-        Assert.AreEqual("web", answer.RootElement.GetProperty("Items").GetProperty("AnsibleRole").EnumerateArray().Single().GetProperty("Identity").GetString());
+        Assert.AreEqual(
+            "web",
+            answer.RootElement.GetProperty("Items").GetProperty("AnsibleRole").EnumerateArray().Single().GetProperty("Identity").GetString()
+        );
     }
 
     [TestMethod]
@@ -88,7 +91,11 @@ public sealed class CommandLineTests
         using var tasks = JsonDocument.Parse(File.ReadAllText(Repository.PathOf("samples/collection-project/.vscode/tasks.json")));
         var matcher = tasks.RootElement.GetProperty("tasks").EnumerateArray().Last().GetProperty("problemMatcher");
         List<Match> Matches(List<string> lines, string part, string name) =>
-            [.. lines.Select(line => Regex.Match(line, matcher.GetProperty(part).GetProperty(name).GetString())).Where(match => match.Success)];
+            [
+                .. lines
+                    .Select(line => Regex.Match(line, matcher.GetProperty(part).GetProperty(name).GetString()))
+                    .Where(match => match.Success),
+            ];
         void Save(string text)
         {
             files.Write("draft", text);
@@ -104,7 +111,10 @@ public sealed class CommandLineTests
         var mended = watch.ReadUntil(Idle);
 
         var problem = Matches(failed, "pattern", "regexp").Single();
-        Assert.AreEqual(("roles/web/defaults/main.yml", "error", "ANS1001"), (problem.Groups[1].Value, problem.Groups[3].Value, problem.Groups[4].Value));
+        Assert.AreEqual(
+            ("roles/web/defaults/main.yml", "error", "ANS1001"),
+            (problem.Groups[1].Value, problem.Groups[3].Value, problem.Groups[4].Value)
+        );
         Assert.HasCount(1, Matches(failed, "background", "beginsPattern"));
         Assert.HasCount(1, Matches(failed, "background", "endsPattern"));
         Assert.Contains("1 role up to date", string.Join('\n', mended));

@@ -14,7 +14,11 @@ public sealed class PackageTests
     {
         using var package = ZipFile.OpenRead(Packed.PackageIn(Packed.Feed));
         var notices = TextOf(package, "THIRD-PARTY-NOTICES.txt");
-        var libraries = package.Entries.Select(entry => entry.Name).Where(name => name.EndsWith(".dll", StringComparison.Ordinal)).Distinct().ToList();
+        var libraries = package
+            .Entries.Select(entry => entry.Name)
+            .Where(name => name.EndsWith(".dll", StringComparison.Ordinal))
+            .Distinct()
+            .ToList();
 
         Assert.IsTrue(libraries.Remove("AnsibleDoc.Tasks.dll"));
         Assert.Contains("YamlDotNet.dll", libraries);
@@ -32,7 +36,10 @@ public sealed class PackageTests
         var path = files.Dotnet("msbuild", "-getProperty:_AnsibleTasksAssembly").AssertSucceeded().Output.Trim();
 
         using var image = new PEReader(File.OpenRead(path));
-        Assert.Contains(RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant(), Path.GetFileName(Path.GetDirectoryName(path)));
+        Assert.Contains(
+            RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant(),
+            Path.GetFileName(Path.GetDirectoryName(path))
+        );
         Assert.IsGreaterThan(0, image.PEHeaders.CorHeader.ManagedNativeHeaderDirectory.Size);
     }
 
@@ -53,13 +60,22 @@ public sealed class PackageTests
         using var feed = new TestProject();
         using var files = Roles.Named("web").WithSdk().WithFeed(feed.Root);
 
-        var packing = Packed.Pack("src/Sdk", feed.Root, "linux-riscv64", start => start.Environment["RestoreSources"] = feed.Root, "--no-restore");
+        var packing = Packed.Pack(
+            "src/Sdk",
+            feed.Root,
+            "linux-riscv64",
+            start => start.Environment["RestoreSources"] = feed.Root,
+            "--no-restore"
+        );
         var build = Packed.Prepare(files.Root, "build");
         build.Environment["NUGET_PACKAGES"] = feed.PathOf("packages");
         Tool.Run(build).AssertSucceeded();
 
         Assert.Contains("no ReadyToRun images for linux-riscv64", packing.Output);
-        Assert.AreEqual("any", Path.GetFileName(Directory.GetDirectories(feed.PathOf($"packages/ansibledoc.sdk/{Packed.Version}/tools")).Single()));
+        Assert.AreEqual(
+            "any",
+            Path.GetFileName(Directory.GetDirectories(feed.PathOf($"packages/ansibledoc.sdk/{Packed.Version}/tools")).Single())
+        );
         Assert.IsTrue(files.Has(Roles.SpecOf("web")));
     }
 
@@ -72,7 +88,9 @@ public sealed class PackageTests
         string Git(params string[] arguments) => Tool.Run(Tool.Require("git"), role, arguments).AssertSucceeded().Output;
         Git("init");
 
-        files.Dotnet("new", "install", Packed.PackageIn(Packed.Feed, "AnsibleDoc.Templates"), "--debug:custom-hive", hive).AssertSucceeded();
+        files
+            .Dotnet("new", "install", Packed.PackageIn(Packed.Feed, "AnsibleDoc.Templates"), "--debug:custom-hive", hive)
+            .AssertSucceeded();
         Tool.Run(Packed.Prepare(role, "new", "ansibledoc", "--no-update-check", "--debug:custom-hive", hive)).AssertSucceeded();
         Tool.Run(Packed.Prepare(role, "build")).AssertSucceeded();
 

@@ -17,7 +17,9 @@ public sealed class PropertyTests
     {
         var expected = Properties.All().ToDictionary(setting => setting.Name, setting => $"value of {setting.Name}");
 
-        var request = RequestOf($"<PropertyGroup>{string.Concat(expected.Select(pair => $"<{pair.Key}>{pair.Value}</{pair.Key}>"))}</PropertyGroup>");
+        var request = RequestOf(
+            $"<PropertyGroup>{string.Concat(expected.Select(pair => $"<{pair.Key}>{pair.Value}</{pair.Key}>"))}</PropertyGroup>"
+        );
 
         CollectionAssert.AreEquivalent(expected.ToList(), request.Settings.Values.ToList());
     }
@@ -28,7 +30,9 @@ public sealed class PropertyTests
     [TestMethod]
     public void APropertyStaysText()
     {
-        var request = RequestOf($"<PropertyGroup><AnsibleDocsTemplateText><![CDATA[{Typed} %24(Home) %2541]]></AnsibleDocsTemplateText></PropertyGroup>");
+        var request = RequestOf(
+            $"<PropertyGroup><AnsibleDocsTemplateText><![CDATA[{Typed} %24(Home) %2541]]></AnsibleDocsTemplateText></PropertyGroup>"
+        );
 
         Assert.AreEqual($"{Typed} $(Home) %41", request.Settings.Values["AnsibleDocsTemplateText"]);
     }
@@ -36,9 +40,14 @@ public sealed class PropertyTests
     [TestMethod]
     public void ARolesOwnSettingStaysText()
     {
-        var request = RequestOf("""<ItemGroup><AnsibleRole Update="web" AnsibleDocsTemplateText="{{ a | join: ';' }} 100% * %40(x) %24(y)" Owner="ops" /></ItemGroup>""");
+        var request = RequestOf(
+            """<ItemGroup><AnsibleRole Update="web" AnsibleDocsTemplateText="{{ a | join: ';' }} 100% * %40(x) %24(y)" Owner="ops" /></ItemGroup>"""
+        );
 
-        Assert.AreEqual(KeyValuePair.Create("AnsibleDocsTemplateText", "{{ a | join: ';' }} 100% * @(x) $(y)"), request.Roles.Single().Metadata.Single());
+        Assert.AreEqual(
+            KeyValuePair.Create("AnsibleDocsTemplateText", "{{ a | join: ';' }} 100% * @(x) $(y)"),
+            request.Roles.Single().Metadata.Single()
+        );
     }
 
     [TestMethod]
@@ -70,13 +79,20 @@ public sealed class PropertyTests
     {
         using var files = Roles.Named("web", "db");
         files.Write("Directory.Build.props", "<Project><PropertyGroup><Order>props</Order></PropertyGroup></Project>");
-        files.Write("Directory.Build.targets", """
+        files.Write(
+            "Directory.Build.targets",
+            """
             <Project>
               <PropertyGroup><Order>$(Order) targets</Order></PropertyGroup>
               <ItemGroup><AnsibleRole Remove="roles/db" /></ItemGroup>
             </Project>
-            """);
-        using var project = new LoadedProject(files, "<PropertyGroup><Order>$(Order) body</Order></PropertyGroup>", ("BuildingInsideVisualStudio", inIde));
+            """
+        );
+        using var project = new LoadedProject(
+            files,
+            "<PropertyGroup><Order>$(Order) body</Order></PropertyGroup>",
+            ("BuildingInsideVisualStudio", inIde)
+        );
 
         project.Build("Build").AssertSucceeded();
 

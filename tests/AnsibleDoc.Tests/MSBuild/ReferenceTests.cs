@@ -27,24 +27,37 @@ public sealed class ReferenceTests
     [TestMethod]
     public void EveryCommandHasItsTarget()
     {
-        var calls = Commands.Descendants(nameof(RunAnsibleDoc)).ToDictionary(call => call.Attribute("Command").Value, call => call.Parent.Attribute("Name").Value);
+        var calls = Commands
+            .Descendants(nameof(RunAnsibleDoc))
+            .ToDictionary(call => call.Attribute("Command").Value, call => call.Parent.Attribute("Name").Value);
 
-        CollectionAssert.AreEquivalent(Enum.GetNames<Command>().ToDictionary(name => name, name => name == "Build" ? "CoreBuild" : name).ToList(), calls.ToList());
+        CollectionAssert.AreEquivalent(
+            Enum.GetNames<Command>().ToDictionary(name => name, name => name == "Build" ? "CoreBuild" : name).ToList(),
+            calls.ToList()
+        );
     }
 
     [TestMethod]
     public void TheTableOfTargetsIsTrue() =>
-        AssertTable(["Target", "Does", "Writes outside `obj/`"], Help.Targets.Select(target => new[] { $"`{target.Name}`", target.Does, target.Writes ? "yes" : "never" }));
+        AssertTable(
+            ["Target", "Does", "Writes outside `obj/`"],
+            Help.Targets.Select(target => new[] { $"`{target.Name}`", target.Does, target.Writes ? "yes" : "never" })
+        );
 
     [TestMethod]
-    public void TheTableOfPropertiesIsTrue() => AssertTable(["Property", "Values", "Meaning"], Properties.All().Select(setting => new[] { $"`{setting.Name}`", ValuesOf(setting), setting.Help }));
+    public void TheTableOfPropertiesIsTrue() =>
+        AssertTable(
+            ["Property", "Values", "Meaning"],
+            Properties.All().Select(setting => new[] { $"`{setting.Name}`", ValuesOf(setting), setting.Help })
+        );
 
     [TestMethod]
     public void EveryPageNamesTheCurrentVersion()
     {
         string[] folders = [Repository.Root, Repository.PathOf("docs"), Repository.PathOf("src/Sdk"), Repository.PathOf("src/Templates")];
 
-        var versions = folders.SelectMany(folder => Directory.GetFiles(folder, "*.md"))
+        var versions = folders
+            .SelectMany(folder => Directory.GetFiles(folder, "*.md"))
             .SelectMany(page => Regex.Matches(File.ReadAllText(page), @"AnsibleDoc\.(?:Sdk|Templates)[/.: ""]+(\d+\.\d+\.\d+)"))
             .Select(match => match.Groups[1].Value);
 
@@ -54,14 +67,26 @@ public sealed class ReferenceTests
     private static string ValuesOf(Setting setting)
     {
         var defaults = setting.Default.Split([';', ','], StringSplitOptions.RemoveEmptyEntries);
-        var values = string.Join(", ", (setting.Choices.Count > 0 ? setting.Choices : defaults).Select(value => defaults.Contains(value) ? $"**`{value}`**" : $"`{value}`"));
-        return !setting.IsList ? values : values.Length == 0 ? "list" : $"list: {values}";
+        var values = string.Join(
+            ", ",
+            (setting.Choices.Count > 0 ? setting.Choices : defaults).Select(value =>
+                defaults.Contains(value) ? $"**`{value}`**" : $"`{value}`"
+            )
+        );
+        return !setting.IsList ? values
+            : values.Length == 0 ? "list"
+            : $"list: {values}";
     }
 
-    private static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|", StringComparison.Ordinal)))} |";
+    private static string Row(IEnumerable<string> cells) =>
+        $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|", StringComparison.Ordinal)))} |";
 
     private static List<string> TableUnder(string header) =>
-        [.. File.ReadLines(Page).SkipWhile(line => !line.StartsWith(header, StringComparison.Ordinal)).TakeWhile(line => line.StartsWith('|'))];
+        [
+            .. File.ReadLines(Page)
+                .SkipWhile(line => !line.StartsWith(header, StringComparison.Ordinal))
+                .TakeWhile(line => line.StartsWith('|')),
+        ];
 
     private static void AssertTable(string[] header, IEnumerable<string[]> rows)
     {

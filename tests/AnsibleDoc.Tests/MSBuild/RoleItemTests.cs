@@ -46,7 +46,10 @@ public sealed class RoleItemTests
         using var files = new TestProject();
         Roles.Write(files, "ansible/roles/web/");
         Roles.Write(files, "ansible/roles/db/");
-        using var project = new LoadedProject(files, """<ItemGroup><AnsibleRole Remove="db" /></ItemGroup><PropertyGroup><AnsibleRoot>ansible</AnsibleRoot></PropertyGroup>""");
+        using var project = new LoadedProject(
+            files,
+            """<ItemGroup><AnsibleRole Remove="db" /></ItemGroup><PropertyGroup><AnsibleRoot>ansible</AnsibleRoot></PropertyGroup>"""
+        );
 
         project.Build("Build").AssertSucceeded();
 
@@ -61,7 +64,11 @@ public sealed class RoleItemTests
     {
         using var files = new TestProject(("meta/main.yml", "galaxy_info:\n  # role_name: old\n  role_name: 'proxy'\n"));
         Roles.Write(files, "");
-        using var project = new LoadedProject(files, $"""<ItemGroup><AnsibleRole Update="{update}" AnsibleGenerateDocs="false" /></ItemGroup>""", ("AnsibleRoleName", roleName));
+        using var project = new LoadedProject(
+            files,
+            $"""<ItemGroup><AnsibleRole Update="{update}" AnsibleGenerateDocs="false" /></ItemGroup>""",
+            ("AnsibleRoleName", roleName)
+        );
 
         project.Build("Build").AssertSucceeded();
 

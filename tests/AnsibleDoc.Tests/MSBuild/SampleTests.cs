@@ -24,7 +24,11 @@ public sealed class SampleTests
         using var files = TestProject.CopyOf(Sample);
         ToolResult Play(params string[] arguments)
         {
-            var start = Tool.Prepare(Tool.Require("ansible-playbook"), files.Root, [.. arguments, "-e", $"workspace_root={files.PathOf("site")}"]);
+            var start = Tool.Prepare(
+                Tool.Require("ansible-playbook"),
+                files.Root,
+                [.. arguments, "-e", $"workspace_root={files.PathOf("site")}"]
+            );
             start.Environment["ANSIBLE_ROLES_PATH"] = files.PathOf("roles");
             return Tool.Run(start);
         }
@@ -41,7 +45,10 @@ public sealed class SampleTests
     {
         using var settings = JsonDocument.Parse(File.ReadAllText(Path.Combine(Sample, ".vscode/settings.json")));
 
-        var mapped = settings.RootElement.GetProperty("yaml.schemas").EnumerateObject().Select(schema => Path.GetFullPath(schema.Name, Sample));
+        var mapped = settings
+            .RootElement.GetProperty("yaml.schemas")
+            .EnumerateObject()
+            .Select(schema => Path.GetFullPath(schema.Name, Sample));
 
         CollectionAssert.AreEquivalent(Directory.GetFiles(Path.Combine(Sample, "schemas")), mapped.ToList());
     }

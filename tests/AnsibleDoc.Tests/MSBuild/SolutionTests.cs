@@ -29,10 +29,13 @@ public sealed class SolutionTests
     public void AProjectReferenceBuildsTheCollectionAndGetsItsFiles(string attribute)
     {
         using var files = WithCollections("site");
-        WriteLibrary(files, $"""
+        WriteLibrary(
+            files,
+            $"""
             <ItemGroup><ProjectReference Include="../site/site.proj" OutputItemType="FromAnsible" {attribute} /></ItemGroup>
             <Target Name="Show" AfterTargets="Build"><Message Importance="high" Text="got %(FromAnsible.Filename)%(FromAnsible.Extension)" /></Target>
-            """);
+            """
+        );
 
         var build = files.Dotnet("build", "app").AssertSucceeded().Output;
         var publish = files.Dotnet("publish", "app", "-o", "out").AssertSucceeded().Output;
@@ -49,7 +52,10 @@ public sealed class SolutionTests
     {
         string[] names = ["one", "two", "three", "four"];
         using var files = WithCollections(names);
-        files.Write("all.proj", """<Project><ItemGroup><Each Include="*/*.proj" /></ItemGroup><Target Name="Build"><MSBuild Projects="@(Each)" BuildInParallel="true" /></Target></Project>""");
+        files.Write(
+            "all.proj",
+            """<Project><ItemGroup><Each Include="*/*.proj" /></ItemGroup><Target Name="Build"><MSBuild Projects="@(Each)" BuildInParallel="true" /></Target></Project>"""
+        );
 
         var output = files.Dotnet("msbuild", "-m:3", "-tl:on").AssertSucceeded().Output;
 
@@ -70,5 +76,8 @@ public sealed class SolutionTests
     }
 
     private static void WriteLibrary(TestProject files, string body) =>
-        files.Write("app/app.csproj", $"""<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>{body}</Project>""");
+        files.Write(
+            "app/app.csproj",
+            $"""<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>{body}</Project>"""
+        );
 }

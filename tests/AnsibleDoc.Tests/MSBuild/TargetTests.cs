@@ -21,7 +21,10 @@ public sealed class TargetTests
             var run = project.Build("Build").AssertSucceeded();
 
             var spec = run.Result["Build"].Items.Single(item => item.GetMetadata("Kind") == "Spec");
-            Assert.AreEqual((files.PathOf(Roles.SpecOf("a;b%41")), "a;b%41", written), (spec.ItemSpec, spec.GetMetadata("Role"), spec.GetMetadata("Written")));
+            Assert.AreEqual(
+                (files.PathOf(Roles.SpecOf("a;b%41")), "a;b%41", written),
+                (spec.ItemSpec, spec.GetMetadata("Role"), spec.GetMetadata("Written"))
+            );
             Assert.AreEqual(written == "true", run.Said().Contains($"a;b%41 -> {Roles.SpecOf("a;b%41")}", StringComparison.Ordinal));
             Assert.Contains("1 role, 1 entry point, 1 variable", run.Said());
         }
@@ -33,7 +36,9 @@ public sealed class TargetTests
     public void HooksRunBeforeTheScanAndAfterTheWrites(string target)
     {
         using var files = Roles.Named("web");
-        using var project = new LoadedProject(files, """
+        using var project = new LoadedProject(
+            files,
+            """
             <Target Name="AddRole" BeforeTargets="BeforeAnsibleScan">
               <WriteLinesToFile File="roles/made/defaults/main.yml" Lines="made_port: 1" Overwrite="true" />
               <PropertyGroup><AnsibleRoles>made</AnsibleRoles></PropertyGroup>
@@ -41,7 +46,8 @@ public sealed class TargetTests
             <Target Name="CopySpecs" AfterTargets="AfterBuild">
               <Copy SourceFiles="@(AnsibleGeneratedFile->WithMetadataValue('Kind', 'Spec'))" DestinationFolder="out" />
             </Target>
-            """);
+            """
+        );
 
         project.Build(target).AssertSucceeded();
 
@@ -82,7 +88,10 @@ public sealed class TargetTests
 
         Assert.AreEqual(succeeds, run.Errors.Length == 0);
         Assert.Contains(says, run.Said());
-        CollectionAssert.AreEquivalent(before, FilesOf(files).Where(path => !path.StartsWith(files.PathOf("obj"), StringComparison.Ordinal)).ToList());
+        CollectionAssert.AreEquivalent(
+            before,
+            FilesOf(files).Where(path => !path.StartsWith(files.PathOf("obj"), StringComparison.Ordinal)).ToList()
+        );
     }
 
     [TestMethod]
@@ -114,7 +123,10 @@ public sealed class TargetTests
 
         var run = project.Build("Build");
 
-        Assert.AreEqual((warnings, errors), (run.Warnings.Count(found => found.Code == "ANS1002"), run.Errors.Count(found => found.Code == "ANS1002")));
+        Assert.AreEqual(
+            (warnings, errors),
+            (run.Warnings.Count(found => found.Code == "ANS1002"), run.Errors.Count(found => found.Code == "ANS1002"))
+        );
     }
 
     [TestMethod]
@@ -138,7 +150,9 @@ public sealed class TargetTests
         using var files = Roles.Named("web");
         using var project = new LoadedProject(files);
 
-        Assert.IsEmpty(project.Project.Imports.Where(import => !import.ImportedProject.FullPath.StartsWith(Repository.Root, StringComparison.Ordinal)));
+        Assert.IsEmpty(
+            project.Project.Imports.Where(import => !import.ImportedProject.FullPath.StartsWith(Repository.Root, StringComparison.Ordinal))
+        );
         Assert.IsEmpty(project.Project.GetAllGlobs());
     }
 
@@ -192,7 +206,11 @@ public sealed class TargetTests
 
         using var project = new LoadedProject(files);
 
-        var messages = project.Build("Build").Events.OfType<BuildMessageEventArgs>().Where(message => message.Code == Codes.VaultSkipped.Id).ToList();
+        var messages = project
+            .Build("Build")
+            .Events.OfType<BuildMessageEventArgs>()
+            .Where(message => message.Code == Codes.VaultSkipped.Id)
+            .ToList();
 
         Assert.AreEqual((12, 10), (messages.Count, messages.Count(message => message.Importance == MessageImportance.High)));
     }

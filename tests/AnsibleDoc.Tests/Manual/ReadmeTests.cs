@@ -12,7 +12,10 @@ public partial class ReadmeTests
     public void TheExampleIsWhatTheBuildGives()
     {
         var example = Readme.Split("\n## ").Single(section => section.StartsWith("Example", StringComparison.Ordinal));
-        var blocks = Block().Matches(example).Select(match => (Path: match.Groups["path"].Value, Text: match.Groups["text"].Value)).ToArray();
+        var blocks = Block()
+            .Matches(example)
+            .Select(match => (Path: match.Groups["path"].Value, Text: match.Groups["text"].Value))
+            .ToArray();
         var (spec, call, error) = (blocks[2], blocks[3], blocks[4]);
         using var project = new TestProject(blocks[..2]);
 

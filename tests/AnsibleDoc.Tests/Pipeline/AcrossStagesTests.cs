@@ -71,7 +71,10 @@ public sealed class AcrossStagesTests
         Assert.DoesNotContain("ANS6006", project.Build().Codes);
 
         Directory.Delete(project.PathOf("roles/db"), recursive: true);
-        List<string> left = [.. project.BuildWell().Diagnostics.Where(found => found.Code == "ANS6006").Select(found => found.Location.Path)];
+        List<string> left =
+        [
+            .. project.BuildWell().Diagnostics.Where(found => found.Code == "ANS6006").Select(found => found.Location.Path),
+        ];
         Assert.AreEqual("db.html db.json db.md db.rst", string.Join(' ', left.Select(Path.GetFileName)));
         Assert.Contains("ANS6006", project.BuildWell().Codes);
 

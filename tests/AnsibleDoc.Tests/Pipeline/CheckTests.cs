@@ -23,8 +23,14 @@ public sealed class CheckTests
         Assert.Contains("-        default: 80\n+        default: 81\n", preview.Log);
 
         var stale = check.Diagnostics.Where(found => found.Code == "ANS0004").ToList();
-        Assert.Contains("default: 80", project.Read(WebSpec).Split('\n')[stale.Single(found => found.Location.Path == project.PathOf(WebSpec)).Location.Line - 1]);
-        CollectionAssert.AreEquivalent(project.BuildWell().Written.ToList(), stale.ConvertAll(found => Paths.Relative(project.Root, found.Location.Path)));
+        Assert.Contains(
+            "default: 80",
+            project.Read(WebSpec).Split('\n')[stale.Single(found => found.Location.Path == project.PathOf(WebSpec)).Location.Line - 1]
+        );
+        CollectionAssert.AreEquivalent(
+            project.BuildWell().Written.ToList(),
+            stale.ConvertAll(found => Paths.Relative(project.Root, found.Location.Path))
+        );
         Assert.Contains("0 files would change", project.BuildWell(Command.Check).Log);
     }
 
@@ -66,20 +72,30 @@ public sealed class CheckTests
     [TestMethod]
     public void ALineThatBothTextsHoldMovesToItsOwnCopy()
     {
-        Gen.Int[0, 2].Array[1, 30].Sample(
-            fates =>
-            {
-                string[] Lines(int without) => [.. fates.Index().Where(line => line.Item != without).Select(line => $"line {line.Index}\n")];
-                var (before, after) = (Lines(without: 1), Lines(without: 2));
-                var diff = new FileDiff(new GeneratedFile(GeneratedKind.Spec, new SourceText("f", string.Concat(before)), new SourceText("f", string.Concat(after))));
-                foreach (var line in before.Intersect(after))
+        Gen.Int[0, 2]
+            .Array[1, 30]
+            .Sample(
+                fates =>
                 {
-                    var (onDisk, planned) = (At(Array.IndexOf(before, line) + 1), At(Array.IndexOf(after, line) + 1));
-                    Assert.AreEqual(onDisk, diff.ToDisk(planned));
-                    Assert.AreEqual(planned, diff.ToPlanned(onDisk));
-                }
-            },
-            seed: "0000000000001");
+                    string[] Lines(int without) =>
+                        [.. fates.Index().Where(line => line.Item != without).Select(line => $"line {line.Index}\n")];
+                    var (before, after) = (Lines(without: 1), Lines(without: 2));
+                    var diff = new FileDiff(
+                        new GeneratedFile(
+                            GeneratedKind.Spec,
+                            new SourceText("f", string.Concat(before)),
+                            new SourceText("f", string.Concat(after))
+                        )
+                    );
+                    foreach (var line in before.Intersect(after))
+                    {
+                        var (onDisk, planned) = (At(Array.IndexOf(before, line) + 1), At(Array.IndexOf(after, line) + 1));
+                        Assert.AreEqual(onDisk, diff.ToDisk(planned));
+                        Assert.AreEqual(planned, diff.ToPlanned(onDisk));
+                    }
+                },
+                seed: "0000000000001"
+            );
 
         static Location At(int line) => new("f", line, 3, line, 5);
     }

@@ -68,7 +68,10 @@ public sealed class CommandTests
         var brief = project.BuildWell();
         Assert.AreEqual(10, brief.Findings().Split('\n').Count(line => line.Contains(" message ", StringComparison.Ordinal)));
         Assert.Contains($"{brief.Diagnostics.Count(found => found.Severity == Severity.Message) - 10} more messages", brief.Log);
-        Assert.AreEqual(13, project.Build(detail: Detail.Role).Log.Split('\n').Count(line => line.Contains("ANS1005", StringComparison.Ordinal)));
+        Assert.AreEqual(
+            13,
+            project.Build(detail: Detail.Role).Log.Split('\n').Count(line => line.Contains("ANS1005", StringComparison.Ordinal))
+        );
     }
 
     [TestMethod]
@@ -89,7 +92,11 @@ public sealed class CommandTests
     {
         using var project = New();
         var before = project.Tree();
-        for (var answers = 0; !project.Build(project.Request(Command.Interview) with { Input = new StringReader(new string('\n', answers)) }).Succeeded; answers++)
+        for (
+            var answers = 0;
+            !project.Build(project.Request(Command.Interview) with { Input = new StringReader(new string('\n', answers)) }).Succeeded;
+            answers++
+        )
         {
             AssertSame(before, project.Tree());
             Assert.IsLessThan(100, answers);
@@ -104,7 +111,9 @@ public sealed class CommandTests
     public void AStartingPointIsWrittenOnceAndThenLeftToTheUser(string command, string path)
     {
         using var project = New();
-        var written = project.BuildWell(Enum.Parse<Command>(command)).Written.First(file => file.StartsWith(path, StringComparison.Ordinal));
+        var written = project
+            .BuildWell(Enum.Parse<Command>(command))
+            .Written.First(file => file.StartsWith(path, StringComparison.Ordinal));
         project.Write(written, "Mine\n");
         project.Build(Enum.Parse<Command>(command));
         Assert.AreEqual("Mine\n", project.Read(written));
@@ -117,7 +126,9 @@ public sealed class CommandTests
         using var cancellation = new CancellationTokenSource();
         var (log, report) = (new RecordingLog(project.Root), (BuildReport)null);
         RequestItem[] roles = [new("db", new Dictionary<string, string>()), new("web", new Dictionary<string, string>())];
-        var watch = Workers.Start(() => report = Compiler.Run(project.Request(Command.Watch) with { Roles = roles }, log, cancellation.Token));
+        var watch = Workers.Start(() =>
+            report = Compiler.Run(project.Request(Command.Watch) with { Roles = roles }, log, cancellation.Token)
+        );
         string Build(int number)
         {
             Assert.IsTrue(SpinWait.SpinUntil(() => log.Lines.Split("Ctrl+C").Length > number, TimeSpan.FromMinutes(2)), log.Lines);

@@ -9,7 +9,8 @@ namespace AnsibleDoc.Tests.Pipeline;
 [TestClass]
 public sealed class ErrorTests
 {
-    private const string SpecWithFault = "argument_specs:\n  main:\n    short_description: The database\n    options:\n      db_zone:\n        description: The zone.\n";
+    private const string SpecWithFault =
+        "argument_specs:\n  main:\n    short_description: The database\n    options:\n      db_zone:\n        description: The zone.\n";
 
     [TestMethod]
     public void ARoleWithAnErrorIsLeftUntouchedAndTheOthersAreBuilt()
@@ -20,7 +21,10 @@ public sealed class ErrorTests
         var before = project.Tree("roles/db");
         var first = project.Build();
         Assert.IsFalse(first.Succeeded);
-        CollectionAssert.AreEqual(new[] { project.PathOf(DbSpec), project.PathOf(DbTasks) }, first.Diagnostics.Where(found => found.IsError).Select(found => found.Location.Path).ToList());
+        CollectionAssert.AreEqual(
+            new[] { project.PathOf(DbSpec), project.PathOf(DbTasks) },
+            first.Diagnostics.Where(found => found.IsError).Select(found => found.Location.Path).ToList()
+        );
         AssertSame(before, project.Tree("roles/db"));
         Assert.Contains(WebReadme, first.Written);
 
@@ -89,7 +93,13 @@ public sealed class ErrorTests
         project.Write(DbSpec, SpecWithFault + fault);
         var result = project.Build(Enum.Parse<Command>(command));
         var lines = project.Read(DbSpec).Split('\n');
-        Assert.Contains(line, result.Diagnostics.Where(found => found.Location.Path == project.PathOf(DbSpec)).Select(found => lines[found.Location.Line - 1].Trim()), result.Log);
+        Assert.Contains(
+            line,
+            result
+                .Diagnostics.Where(found => found.Location.Path == project.PathOf(DbSpec))
+                .Select(found => lines[found.Location.Line - 1].Trim()),
+            result.Log
+        );
     }
 
     [TestMethod]
@@ -98,9 +108,14 @@ public sealed class ErrorTests
         using var project = New();
         var log = new RecordingLog(project.Root);
         var cache = new StepCache(new Project(new BuildContext(project.Request(), log, CancellationToken.None)), null);
-        var step = cache.Compute("role db", "", Location.OfFile(project.PathOf("roles/db")), () => throw new InvalidOperationException("No such state"));
+        var step = cache.Compute("role db", "", Location.OfFile(project.PathOf("roles/db")), () =>
+            throw new InvalidOperationException("No such state")
+        );
         Assert.AreEqual("ANS0009", step.Diagnostics.Single().Code);
-        Assert.StartsWith("AnsibleDoc failed on 'roles/db', and left its files alone (InvalidOperationException: No such state).", step.Diagnostics[0].Message);
+        Assert.StartsWith(
+            "AnsibleDoc failed on 'roles/db', and left its files alone (InvalidOperationException: No such state).",
+            step.Diagnostics[0].Message
+        );
         Assert.IsFalse(step.IsCacheable);
         Assert.AreEqual("", log.Lines);
     }

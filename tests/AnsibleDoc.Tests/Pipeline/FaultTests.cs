@@ -36,7 +36,12 @@ public sealed class FaultTests
     {
         using var undisturbed = WithEditsOnBothSides();
         var (before, writes) = (undisturbed.Tree(), 0);
-        undisturbed.Build(undisturbed.Request() with { OnWrite = (_, moment) => Interlocked.Add(ref writes, moment == WriteMoment.Filling ? 1 : 0) });
+        undisturbed.Build(
+            undisturbed.Request() with
+            {
+                OnWrite = (_, moment) => Interlocked.Add(ref writes, moment == WriteMoment.Filling ? 1 : 0),
+            }
+        );
         Assert.IsGreaterThanOrEqualTo(5, writes);
         for (var room = 0; room < writes; room++)
         {
@@ -50,7 +55,10 @@ public sealed class FaultTests
                 }
             }
 
-            Assert.Contains("ANS0005: This file cannot be written (No space left on device),", project.Build(project.Request() with { OnWrite = Fill }).Log);
+            Assert.Contains(
+                "ANS0005: This file cannot be written (No space left on device),",
+                project.Build(project.Request() with { OnWrite = Fill }).Log
+            );
             AssertOldOrNew(before, undisturbed.Tree(), project.Tree());
             project.BuildWell();
             AssertSame(undisturbed.Tree(), project.Tree(), $"with room for {room} files");
@@ -84,7 +92,12 @@ public sealed class FaultTests
     public void ASourceSavedDuringTheBuildIsBuiltNextTime()
     {
         using var project = New();
-        project.Build(project.Request() with { OnWrite = (path, moment) => Save(path == project.PathOf(DbSpec) && moment == WriteMoment.Done) });
+        project.Build(
+            project.Request() with
+            {
+                OnWrite = (path, moment) => Save(path == project.PathOf(DbSpec) && moment == WriteMoment.Done),
+            }
+        );
         project.BuildWell();
         Assert.Contains("db_user", project.Read(DbSpec));
         Assert.Contains("backup", project.Read(WebSpec));
@@ -121,12 +134,25 @@ public sealed class FaultTests
         using var project = alone.Clone();
         alone.BuildWell();
         var results = new BuildResult[4];
-        var builds = Enumerable.Range(0, results.Length)
-            .Select(index => Workers.Start(() => results[index] = project.Build(project.Request() with { CacheFolder = project.PathOf($"obj/{(shareACache ? 0 : index)}") })));
+        var builds = Enumerable
+            .Range(0, results.Length)
+            .Select(index =>
+                Workers.Start(() =>
+                    results[index] = project.Build(
+                        project.Request() with
+                        {
+                            CacheFolder = project.PathOf($"obj/{(shareACache ? 0 : index)}"),
+                        }
+                    )
+                )
+            );
         builds.ToList().ForEach(build => build.Join());
 
         // Builds that cannot queue for one cache may see each other's files as saved meanwhile.
-        Assert.IsTrue(results.SelectMany(result => result.Diagnostics).All(found => !found.IsError || (!shareACache && found.Code == "ANS0007")), string.Join('\n', results.Select(result => result.Log)));
+        Assert.IsTrue(
+            results.SelectMany(result => result.Diagnostics).All(found => !found.IsError || (!shareACache && found.Code == "ANS0007")),
+            string.Join('\n', results.Select(result => result.Log))
+        );
         project.BuildWell();
         AssertSame(alone.Tree(), project.Tree());
     }
@@ -138,7 +164,9 @@ public sealed class FaultTests
         using var project = New();
         using var cancellation = new CancellationTokenSource();
         var log = new RecordingLog(project.Root);
-        Assert.IsFalse(Compiler.Run(project.Request() with { OnWrite = (_, _) => cancellation.Cancel() }, log, cancellation.Token).Succeeded);
+        Assert.IsFalse(
+            Compiler.Run(project.Request() with { OnWrite = (_, _) => cancellation.Cancel() }, log, cancellation.Token).Succeeded
+        );
         Assert.Contains("Stopped.", log.Lines);
         project.BuildWell();
         AssertSame(undisturbed.Tree(), project.Tree());
@@ -155,7 +183,11 @@ public sealed class FaultTests
     }
 
     // The lock alone has a third state, the pending one.
-    private static void AssertOldOrNew(SortedDictionary<string, string> before, SortedDictionary<string, string> after, IEnumerable<KeyValuePair<string, string>> files)
+    private static void AssertOldOrNew(
+        SortedDictionary<string, string> before,
+        SortedDictionary<string, string> after,
+        IEnumerable<KeyValuePair<string, string>> files
+    )
     {
         foreach (var (path, text) in files.Where(file => !file.Key.EndsWith(".lock", StringComparison.Ordinal)))
         {

@@ -35,13 +35,19 @@ public sealed class IncrementalTests
     {
         using var project = New();
         var first = project.BuildWell();
-        Assert.Contains($"3 roles, 3 entry points, {first.Report.Variables} variables; {first.Written.Count} files written, 0 roles up to date", first.Log);
+        Assert.Contains(
+            $"3 roles, 3 entry points, {first.Report.Variables} variables; {first.Written.Count} files written, 0 roles up to date",
+            first.Log
+        );
         CollectionAssert.IsSubsetOf(new[] { WebSpec, WebReadme, "roles/web/meta/argument_specs.lock" }, first.Written.ToList());
 
         var second = project.Build(detail: Detail.Trace);
         Assert.Contains("0 files written, 3 roles up to date", second.Log);
         Assert.DoesNotContain("loading", second.Log);
-        CollectionAssert.AreEqual(first.Report.Files.Select(file => file.Path).ToList(), second.Report.Files.Select(file => file.Path).ToList());
+        CollectionAssert.AreEqual(
+            first.Report.Files.Select(file => file.Path).ToList(),
+            second.Report.Files.Select(file => file.Path).ToList()
+        );
 
         project.BuildWell(Command.Clean);
         Assert.Contains("0 files written, 0 roles up to date", project.BuildWell().Log);
@@ -95,27 +101,32 @@ public sealed class IncrementalTests
     [TestMethod]
     public void AnyEditsGiveWhatAFreshCloneGives()
     {
-        Gen.Shuffle(Edits.Keys.ToArray(), 4).Sample(
-            names =>
-            {
-                using var project = Built();
-                foreach (var name in names.Where(name => CanApply(project, name)))
+        Gen.Shuffle(Edits.Keys.ToArray(), 4)
+            .Sample(
+                names =>
                 {
-                    Edits[name](project);
-                    using var clone = project.Clone();
-                    var (incremental, clean) = (project.Build(), clone.Build());
-                    AssertSame(clone.Tree(), project.Tree(), $"after {name}");
-                    Assert.AreEqual(clean.Findings(), incremental.Findings(), $"after {name}");
+                    using var project = Built();
+                    foreach (var name in names.Where(name => CanApply(project, name)))
+                    {
+                        Edits[name](project);
+                        using var clone = project.Clone();
+                        var (incremental, clean) = (project.Build(), clone.Build());
+                        AssertSame(clone.Tree(), project.Tree(), $"after {name}");
+                        Assert.AreEqual(clean.Findings(), incremental.Findings(), $"after {name}");
 
-                    var (cached, rebuilt) = (project.Build(), clone.Build(clone.Request() with { CacheFolder = clone.PathOf("obj/empty") }));
-                    Assert.IsEmpty(cached.Written.Concat(rebuilt.Written), $"after {name}");
-                    Assert.AreEqual(incremental.Findings(), cached.Findings(), $"after {name}");
-                    Assert.AreEqual(incremental.Findings(), rebuilt.Findings(), $"after {name}");
-                }
-            },
-            seed: "0000000000001",
-            iter: 15,
-            threads: 1);
+                        var (cached, rebuilt) = (
+                            project.Build(),
+                            clone.Build(clone.Request() with { CacheFolder = clone.PathOf("obj/empty") })
+                        );
+                        Assert.IsEmpty(cached.Written.Concat(rebuilt.Written), $"after {name}");
+                        Assert.AreEqual(incremental.Findings(), cached.Findings(), $"after {name}");
+                        Assert.AreEqual(incremental.Findings(), rebuilt.Findings(), $"after {name}");
+                    }
+                },
+                seed: "0000000000001",
+                iter: 15,
+                threads: 1
+            );
     }
 
     [TestMethod]
@@ -144,7 +155,8 @@ public sealed class IncrementalTests
             ("roles/base/tasks/main.yml", Reading("base_user")),
             (BaseSpec, "argument_specs:\n  main:\n    options:\n      base_user: {type: str, default: root, description: The user.}\n"),
             ("roles/web/meta/main.yml", "dependencies: [base]\n"),
-            (WebTasks, Reading("base_user")));
+            (WebTasks, Reading("base_user"))
+        );
         Assert.Contains(BaseDefaults, project.BuildWell().Written);
         Assert.DoesNotContain("required: true", project.Read(WebSpec));
         Assert.AreEqual("", project.Redone());
@@ -155,7 +167,10 @@ public sealed class IncrementalTests
     [TestMethod]
     public void AProjectPlannedInBatchesStillKnowsWhatEachRoleUses()
     {
-        using var project = new TestProject([.. Files, .. Enumerable.Range(0, 260).Select(index => ($"roles/m{index}/tasks/main.yml", "[]"))]);
+        using var project = new TestProject([
+            .. Files,
+            .. Enumerable.Range(0, 260).Select(index => ($"roles/m{index}/tasks/main.yml", "[]")),
+        ]);
         project.Properties["AnsibleGenerateDocs"] = "false";
         using var small = Built();
         project.BuildWell();
@@ -169,7 +184,11 @@ public sealed class IncrementalTests
     public void ARolesOwnSettingsApplyToItAlone()
     {
         using var project = New();
-        RequestItem[] roles = [new("web", new Dictionary<string, string> { ["AnsibleGenerateDocs"] = "false" }), new("roles/base", new Dictionary<string, string>())];
+        RequestItem[] roles =
+        [
+            new("web", new Dictionary<string, string> { ["AnsibleGenerateDocs"] = "false" }),
+            new("roles/base", new Dictionary<string, string>()),
+        ];
         project.Build(project.Request() with { Roles = roles });
         Assert.IsTrue(project.Has(WebSpec) && project.Has("roles/base/README.md"));
         Assert.IsFalse(project.Has(WebReadme) || project.Has(DbSpec));
@@ -181,7 +200,15 @@ public sealed class IncrementalTests
     {
         using var project = Built();
         var expected = project.Build().Findings();
-        foreach (var damage in new Func<byte[], byte[]>[] { _ => [], bytes => bytes[..(bytes.Length / 2)], bytes => [.. bytes[..^9], (byte)~bytes[^9], .. bytes[^8..]], bytes => [(byte)~bytes[0], .. bytes[1..]] })
+        foreach (
+            var damage in new Func<byte[], byte[]>[]
+            {
+                _ => [],
+                bytes => bytes[..(bytes.Length / 2)],
+                bytes => [.. bytes[..^9], (byte)~bytes[^9], .. bytes[^8..]],
+                bytes => [(byte)~bytes[0], .. bytes[1..]],
+            }
+        )
         {
             foreach (var path in Directory.GetFiles(project.PathOf("obj/ansibledoc"), "*.cache"))
             {
@@ -222,9 +249,10 @@ public sealed class IncrementalTests
     }
 
     // An earlier edit may have removed or replaced what a later one needs.
-    private static bool CanApply(TestProject project, string name) => name switch
-    {
-        "an edited page" => project.Has(DbReadme) && project.Read(DbReadme).Contains("db_name", StringComparison.Ordinal),
-        _ => true,
-    };
+    private static bool CanApply(TestProject project, string name) =>
+        name switch
+        {
+            "an edited page" => project.Has(DbReadme) && project.Read(DbReadme).Contains("db_name", StringComparison.Ordinal),
+            _ => true,
+        };
 }

@@ -23,16 +23,18 @@ public sealed class KillTests
         using (var build = Process.Start(Packed.Prepare(project.Root, "build", "-v:q")))
         {
             // Polled without a pause, since all the writes together take a few milliseconds.
-            while (!project.Has(trigger) && !build.HasExited)
-            {
-            }
+            while (!project.Has(trigger) && !build.HasExited) { }
 
             build.Kill();
             build.WaitForExit();
         }
 
         Assert.IsTrue(project.Has(trigger));
-        foreach (var (path, text) in project.Tree().Where(file => !file.Key.EndsWith(".lock", StringComparison.Ordinal) && !AtomicFile.IsTemporary(file.Key)))
+        foreach (
+            var (path, text) in project
+                .Tree()
+                .Where(file => !file.Key.EndsWith(".lock", StringComparison.Ordinal) && !AtomicFile.IsTemporary(file.Key))
+        )
         {
             Assert.IsTrue(text == before.GetValueOrDefault(path) || text == undisturbed.Read(path), path);
         }
@@ -54,5 +56,8 @@ public sealed class KillTests
     }
 
     private static TestProject ManyRoles() =>
-        new TestProject([.. Files, .. Enumerable.Range(10, 80).Select(index => ($"roles/r{index}/tasks/main.yml", Reading($"r{index}_name")))]).WithSdk();
+        new TestProject([
+            .. Files,
+            .. Enumerable.Range(10, 80).Select(index => ($"roles/r{index}/tasks/main.yml", Reading($"r{index}_name"))),
+        ]).WithSdk();
 }

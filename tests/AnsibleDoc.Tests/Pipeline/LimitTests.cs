@@ -15,13 +15,16 @@ public sealed class LimitTests
     public void PastALimitAnErrorNamesItAndTheOtherRolesAreBuilt(string limit)
     {
         using var project = New();
-        project.Append(DbDefaults, limit switch
-        {
-            "file size" => $"# {new string('x', Limits.FileBytes)}\n",
-            "nesting" => $"db_deep: {new string('[', 50_000)}{new string(']', 50_000)}\n",
-            "alias" => "a0: &a0 [x, x]\n" + Lines(1, 40, index => $"a{index}: &a{index} [*a{index - 1}, *a{index - 1}]"),
-            _ => $"db_deep: \"{{{{ {new string('(', 50_000)}db_name{new string(')', 50_000)} }}}}\"\n",
-        });
+        project.Append(
+            DbDefaults,
+            limit switch
+            {
+                "file size" => $"# {new string('x', Limits.FileBytes)}\n",
+                "nesting" => $"db_deep: {new string('[', 50_000)}{new string(']', 50_000)}\n",
+                "alias" => "a0: &a0 [x, x]\n" + Lines(1, 40, index => $"a{index}: &a{index} [*a{index - 1}, *a{index - 1}]"),
+                _ => $"db_deep: \"{{{{ {new string('(', 50_000)}db_name{new string(')', 50_000)} }}}}\"\n",
+            }
+        );
         var result = project.Build();
         Assert.Contains(limit, result.Diagnostics.Single(found => found.Code == "ANS1006").Message, StringComparison.OrdinalIgnoreCase);
         Assert.IsFalse(project.Has(DbSpec));
@@ -32,11 +35,18 @@ public sealed class LimitTests
     public void CyclesDiamondsAndLongChainsAllEnd()
     {
         using var project = New();
-        project.Append(DbDefaults, "db_a: \"{{ db_b }}\"\ndb_b: \"{{ db_a }}\"\n" + Lines(0, 3000, index => $"db_v{index}: \"{{{{ db_v{index + 1} | default(1) }}}}\""));
+        project.Append(
+            DbDefaults,
+            "db_a: \"{{ db_b }}\"\ndb_b: \"{{ db_a }}\"\n"
+                + Lines(0, 3000, index => $"db_v{index}: \"{{{{ db_v{index + 1} | default(1) }}}}\"")
+        );
         project.Append(DbTasks, "- include_tasks: step0.yml\n- include_role: {name: db}\n");
         for (var index = 0; index < 60; index++)
         {
-            project.Write($"roles/db/tasks/step{index}.yml", Lines(0, 2, _ => $"- include_tasks: step{(index + 1) % 60}.yml") + Reading($"db_step{index}"));
+            project.Write(
+                $"roles/db/tasks/step{index}.yml",
+                Lines(0, 2, _ => $"- include_tasks: step{(index + 1) % 60}.yml") + Reading($"db_step{index}")
+            );
         }
 
         project.Append("roles/base/tasks/main.yml", "- include_role: {name: web}\n  when: base_retries > 9\n");
@@ -52,7 +62,13 @@ public sealed class LimitTests
         foreach (var limit in typeof(Limits).GetFields())
         {
             var value = (int)limit.GetValue(null);
-            Assert.Contains(limit.Name.EndsWith("Bytes", StringComparison.Ordinal) ? $"| {value >> 20} MB" : FormattableString.Invariant($"| {value:N0} "), manual, limit.Name);
+            Assert.Contains(
+                limit.Name.EndsWith("Bytes", StringComparison.Ordinal)
+                    ? $"| {value >> 20} MB"
+                    : FormattableString.Invariant($"| {value:N0} "),
+                manual,
+                limit.Name
+            );
         }
     }
 

@@ -54,7 +54,9 @@ public sealed class SavedFileTests
         Array.ForEach(edited, path => File.WriteAllBytes(project.PathOf(path), Spellings[spelling](clean.Read(path))));
         CollectionAssert.IsSubsetOf(edited, clean.BuildWell().Written.ToList());
         project.BuildWell();
-        Array.ForEach(edited, path => CollectionAssert.AreEqual(Spellings[spelling](clean.Read(path)), File.ReadAllBytes(project.PathOf(path)), path));
+        Array.ForEach(edited, path =>
+            CollectionAssert.AreEqual(Spellings[spelling](clean.Read(path)), File.ReadAllBytes(project.PathOf(path)), path)
+        );
     }
 
     [TestMethod]

@@ -23,18 +23,24 @@ internal static class Shop
     public const string Playbook = "playbooks/site.yml";
 
     public static (string Path, string Text)[] Files =>
-    [
-        ("galaxy.yml", "namespace: acme\nname: shop\nversion: 1.2.0\n"),
-        (BaseDefaults, "# Who owns the files.\nbase_user: root\nbase_retries: 3\n"),
-        ("roles/base/tasks/main.yml", "- debug:\n    msg: \"{{ base_user }} {{ base_retries }}\"\n"),
-        (BaseSpec, "argument_specs:\n  main:\n    options:\n      base_retries: {type: int, default: 3, description: How often to try.}\n"),
-        (WebDefaults, "# The port to listen on.\nweb_port: 80\n# Größe des Index, 索引.\nweb_INDEX_size: 1.5\n"),
-        (WebTasks, "- include_role:\n    name: base\n  vars:\n    base_retries: 5\n- template:\n    src: site.j2\n    dest: /etc/site\n"),
-        ("roles/web/templates/site.j2", "listen {{ web_port }} {{ web_INDEX_size }} {{ web_name | default('shop') }}\n"),
-        (DbDefaults, "# The name of the database.\ndb_name: shop\n"),
-        (DbTasks, Reading("db_name")),
-        (Playbook, "- hosts: all\n  roles:\n    - role: acme.shop.web\n      web_port: 8080\n"),
-    ];
+        [
+            ("galaxy.yml", "namespace: acme\nname: shop\nversion: 1.2.0\n"),
+            (BaseDefaults, "# Who owns the files.\nbase_user: root\nbase_retries: 3\n"),
+            ("roles/base/tasks/main.yml", "- debug:\n    msg: \"{{ base_user }} {{ base_retries }}\"\n"),
+            (
+                BaseSpec,
+                "argument_specs:\n  main:\n    options:\n      base_retries: {type: int, default: 3, description: How often to try.}\n"
+            ),
+            (WebDefaults, "# The port to listen on.\nweb_port: 80\n# Größe des Index, 索引.\nweb_INDEX_size: 1.5\n"),
+            (
+                WebTasks,
+                "- include_role:\n    name: base\n  vars:\n    base_retries: 5\n- template:\n    src: site.j2\n    dest: /etc/site\n"
+            ),
+            ("roles/web/templates/site.j2", "listen {{ web_port }} {{ web_INDEX_size }} {{ web_name | default('shop') }}\n"),
+            (DbDefaults, "# The name of the database.\ndb_name: shop\n"),
+            (DbTasks, Reading("db_name")),
+            (Playbook, "- hosts: all\n  roles:\n    - role: acme.shop.web\n      web_port: 8080\n"),
+        ];
 
     public static TestProject New() => new(Files);
 
@@ -58,7 +64,12 @@ internal static class Shop
     public static string Redone(this TestProject project)
     {
         var lines = project.Build(detail: Detail.Role).Log.Split('\n');
-        return string.Join(' ', lines.Where(line => line.EndsWith("variable", StringComparison.Ordinal) || line.EndsWith("variables", StringComparison.Ordinal)).Select(line => line.Split(':')[0]));
+        return string.Join(
+            ' ',
+            lines
+                .Where(line => line.EndsWith("variable", StringComparison.Ordinal) || line.EndsWith("variables", StringComparison.Ordinal))
+                .Select(line => line.Split(':')[0])
+        );
     }
 
     public static void Append(this TestProject project, string path, string text) => File.AppendAllText(project.PathOf(path), text);
@@ -70,12 +81,15 @@ internal static class Shop
     }
 
     /// <summary>The text of every file outside <c>obj/</c>, hidden ones too, by relative path.</summary>
-    public static SortedDictionary<string, string> Tree(this TestProject project, string folder = ".") => new(
-        Directory.EnumerateFiles(project.PathOf(folder), "*", SearchOption.AllDirectories)
-            .Select(path => Paths.Relative(project.PathOf(folder), path))
-            .Where(path => !path.StartsWith("obj/", StringComparison.Ordinal))
-            .ToDictionary(path => path, path => project.Read($"{folder}/{path}")),
-        StringComparer.Ordinal);
+    public static SortedDictionary<string, string> Tree(this TestProject project, string folder = ".") =>
+        new(
+            Directory
+                .EnumerateFiles(project.PathOf(folder), "*", SearchOption.AllDirectories)
+                .Select(path => Paths.Relative(project.PathOf(folder), path))
+                .Where(path => !path.StartsWith("obj/", StringComparison.Ordinal))
+                .ToDictionary(path => path, path => project.Read($"{folder}/{path}")),
+            StringComparer.Ordinal
+        );
 
     /// <summary>What a fresh clone would hold: the files, and no cache.</summary>
     public static TestProject Clone(this TestProject project)
@@ -88,7 +102,11 @@ internal static class Shop
     public static string Findings(this BuildResult result) =>
         string.Join('\n', result.Log.Split('\n').Where(line => line.Contains(" ANS", StringComparison.Ordinal)));
 
-    public static void AssertSame(IReadOnlyDictionary<string, string> expected, IReadOnlyDictionary<string, string> actual, string when = "")
+    public static void AssertSame(
+        IReadOnlyDictionary<string, string> expected,
+        IReadOnlyDictionary<string, string> actual,
+        string when = ""
+    )
     {
         Assert.AreEqual(string.Join('\n', expected.Keys), string.Join('\n', actual.Keys), when);
         foreach (var (path, text) in expected)

@@ -14,7 +14,10 @@ public class AnnotationTests
     [DataRow("# @var size:deprecated:", "var|size|deprecated||")]
     [DataRow("# @var size: $ {\"a\": \"$1\"}", "var|size|value|{\"a\": \"$1\"}|")]
     [DataRow("# @var size:example: $>\n# [1,\n#  2]\n# @end", "var|size|example|[1,2]|")]
-    [DataRow("# @var size:description: >\n# One\\\n# two\n# lines\n#\n#\n#   Three\n\n# apart", "var|size|description|One\n\ntwo\nlines\n\n  Three|")]
+    [DataRow(
+        "# @var size:description: >\n# One\\\n# two\n# lines\n#\n#\n#   Three\n\n# apart",
+        "var|size|description|One\n\ntwo\nlines\n\n  Three|"
+    )]
     [DataRow("# @var cmd:example: >\n# cmd: |\n#   a \\\n#   b\n# @copyright Us", "var|cmd|example|cmd: |\n  a \\\n  b|")]
     [DataRow("# @meta author: [Us](https\\://example.org)", "meta|author|value|[Us](https://example.org)|")]
     [DataRow("# @meta author:value: [Us](https://example.org)", "meta|author|value|[Us](https://example.org)|")]
@@ -50,7 +53,8 @@ public class AnnotationTests
     [DataRow("# @todo bug: Slow # on small hosts", "todo|bug|value|Slow|on small hosts")]
     [DataRow("# @var size:description: A # b", "var|size|description|A # b|")]
     [DataRow("# @todo bug: >\n# Slow", "todo|bug|value|Slow|")]
-    public void ThePropertyDecidesOnlyWhatBothCouldMean(string text, string expected) => Assert.AreEqual(expected, Show(Read(text, ("AnsibleAnnotationDialect", "autodoc"))));
+    public void ThePropertyDecidesOnlyWhatBothCouldMean(string text, string expected) =>
+        Assert.AreEqual(expected, Show(Read(text, ("AnsibleAnnotationDialect", "autodoc"))));
 
     [TestMethod]
     [DataRow("# @var", "ANS7001")]
@@ -72,7 +76,9 @@ public class AnnotationTests
     [TestMethod]
     public void LeavesOtherCommentsAlone()
     {
-        var set = Read("# @copyright Us\n# @see x\n# @end\n#   @tag\n# @variable a\n# mail me@tag a\n# Use # @var here\na: \"# @var\"\nb: |\n  #   @tag\n");
+        var set = Read(
+            "# @copyright Us\n# @see x\n# @end\n#   @tag\n# @variable a\n# mail me@tag a\n# Use # @var here\na: \"# @var\"\nb: |\n  #   @tag\n"
+        );
         Assert.IsEmpty(set.All);
         Assert.IsEmpty(set.Diagnostics);
     }
@@ -88,7 +94,8 @@ public class AnnotationTests
     [TestMethod]
     public void MergesWhatIsSaidOfAVariable()
     {
-        var set = Read("""
+        var set = Read(
+            """
             # @var a:description: Old
             # @var a:description: New
             # @var a:required:
@@ -104,7 +111,8 @@ public class AnnotationTests
             # @var c: $ "_unset_"
             # @var d:value: >
             # d: [1]
-            """);
+            """
+        );
         var (a, c) = (set.Variables["a"], set.Variables["c"]);
         Assert.AreEqual(("New", true, "Use b.", "i5"), (a.Description, a.Required, a.Deprecated, YamlValues.Canonical(a.Value)));
         Assert.IsTrue(YamlValues.Equal(Yaml("a: [x]"), Yaml(a.Example)));
@@ -128,14 +136,18 @@ public class AnnotationTests
         using var project = new TestProject(
             ("roles/web/meta/main.yml", "dependencies: [{role: base, tags: deps}]"),
             ("roles/web/handlers/main.yml", "- {debug: {}, tags: [restart, '{{ t }}']}"),
-            ("roles/web/tasks/main.yml", """
+            (
+                "roles/web/tasks/main.yml",
+                """
                 # @tag skip_told:description: Still shown
                 - tags: one, two
                   block:
                     - {ec2: {tags: [argument]}, tags: [always, skip_me, skip_told]}
                   rescue:
                     - include_tasks: {file: x.yml, apply: {tags: [applied]}}
-                """));
+                """
+            )
+        );
         project.Properties["AnsibleExcludeTags"] = "skip_*";
         Assert.AreEqual("applied deps one restart skip_told two", string.Join(' ', Load(project).Annotations.Tags.Select(tag => tag.Name)));
     }
@@ -155,7 +167,8 @@ public class AnnotationTests
             ("roles/web/tasks/main.yml", "# @todo b: x"),
             ("roles/web/tasks/old/gone.yaml", "# @todo c: x"),
             ("roles/web/molecule/default/verify.yml", "# @todo d: x"),
-            ("roles/web/.hidden.yml", "# @todo e: x"));
+            ("roles/web/.hidden.yml", "# @todo e: x")
+        );
         project.Properties["AnsibleExcludeAnnotationFiles"] = patterns;
         Assert.AreEqual(expected, string.Join(' ', Load(project).Annotations.All.Select(annotation => annotation.Key)));
     }
@@ -163,13 +176,16 @@ public class AnnotationTests
     [TestMethod]
     public void ListsAPlaybooksAnnotationsByKind()
     {
-        using var project = new TestProject(("site.yml", "# @action deploy # Ships it\n# @tag web # The site\n- hosts: all\n  tags: web\n  roles: [{role: db, tags: db}]\n"));
+        using var project = new TestProject(
+            ("site.yml", "# @action deploy # Ships it\n# @tag web # The site\n- hosts: all\n  tags: web\n  roles: [{role: db, tags: db}]\n")
+        );
         var set = AnnotationReader.Read(PlaybookFinder.Load(project.Layout(), "site.yml", new FileReader(), []), project.Settings);
         Assert.Contains("  @action deploy (site.yml:1)", AnnotationListing.Describe("site.yml", set, project.Settings, project.Root));
         project.Properties["AnsibleAnnotationKinds"] = "tag";
         CollectionAssert.AreEqual(
             new[] { "site.yml", "  @tag web (site.yml:2)", "      # The site", "  tag db (site.yml:5, not annotated)" },
-            AnnotationListing.Describe("site.yml", set, project.Settings, project.Root).ToArray());
+            AnnotationListing.Describe("site.yml", set, project.Settings, project.Root).ToArray()
+        );
     }
 
     [TestMethod]
@@ -182,14 +198,39 @@ public class AnnotationTests
             "# @meta author: [Us](https\\://example.org)\n# @todo bug: Slow # here\n- name: x\n  # @tag t:description: T\n  tags: t\n",
             "# @var: a: [1] # Text\n# more\na: |\n  # @todo b: c\n# @example title: # body\n#   a: 2\n# @action # Does\n",
         ];
-        string[] fragments = ["# @var ", "# @example", "# @tag:", "# @end", "@", "$", "$>", ">", ":value:", ":required:", "\\:", "{", "[", "*a", "!vault ", "\n# ", "\r"];
+        string[] fragments =
+        [
+            "# @var ",
+            "# @example",
+            "# @tag:",
+            "# @end",
+            "@",
+            "$",
+            "$>",
+            ">",
+            ":value:",
+            ":required:",
+            "\\:",
+            "{",
+            "[",
+            "*a",
+            "!vault ",
+            "\n# ",
+            "\r",
+        ];
         Fuzz.Run(samples, fragments, text =>
         {
             var set = Read(text, ("AnsibleAnnotationDialect", text.Length % 2 == 0 ? "Doctor" : "Autodoc"));
-            var heard = set.All.SelectMany(item => new[] { item.Location, item.Example?.Location }).Concat(set.Diagnostics.Select(warning => warning.Location));
+            var heard = set
+                .All.SelectMany(item => new[] { item.Location, item.Example?.Location })
+                .Concat(set.Diagnostics.Select(warning => warning.Location));
             var lines = heard.Select(location => location?.Line).ToHashSet();
             var source = new SourceText("", text);
-            foreach (var line in Enumerable.Range(1, source.LineCount).Where(line => source.Line(line).StartsWith("# @var ", StringComparison.Ordinal)))
+            foreach (
+                var line in Enumerable
+                    .Range(1, source.LineCount)
+                    .Where(line => source.Line(line).StartsWith("# @var ", StringComparison.Ordinal))
+            )
             {
                 Assert.Contains(line, lines);
             }
@@ -197,11 +238,15 @@ public class AnnotationTests
     }
 
     private static AnnotationSet Read(string text, params (string Name, string Value)[] properties) =>
-        AnnotationReader.Read(new SourceText("/main.yml", text), new Settings("/", properties.Select(pair => KeyValuePair.Create(pair.Name, pair.Value))));
+        AnnotationReader.Read(
+            new SourceText("/main.yml", text),
+            new Settings("/", properties.Select(pair => KeyValuePair.Create(pair.Name, pair.Value)))
+        );
 
     private static Role Load(TestProject project) => new(project.Layout(), project.Layout().Roles[0], project.Settings, new FileReader());
 
     private static YamlNode Yaml(string text) => YamlReader.Read(new SourceText("", text)).Root;
 
-    private static string Show(AnnotationSet set) => string.Join(" & ", set.All.Select(item => $"{item.Kind}|{item.Key}|{item.Subtype}|{item.Value}|{item.Description}"));
+    private static string Show(AnnotationSet set) =>
+        string.Join(" & ", set.All.Select(item => $"{item.Kind}|{item.Key}|{item.Subtype}|{item.Value}|{item.Description}"));
 }

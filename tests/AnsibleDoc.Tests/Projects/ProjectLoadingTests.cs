@@ -17,12 +17,16 @@ public class ProjectLoadingTests
             ("roles/web/tests/roles/fake/tasks/main.yml", ""),
             ("roles/apps/db/defaults/main.yml", ""),
             ("roles/.hidden/tasks/main.yml", ""),
-            ("roles/notes/README.md", ""));
+            ("roles/notes/README.md", "")
+        );
         var layout = project.Layout();
         CollectionAssert.AreEqual(new[] { "acme.site.apps.db", "acme.site.web" }, layout.Roles.Select(role => role.FullName).ToArray());
         CollectionAssert.AreEqual(
             new[] { "web", "apps/db", "web", null },
-            new[] { "acme.site.web", "acme.site.apps.db", "../roles/web", "other.site.web" }.Select(name => layout.Resolve(name)?.Name).ToArray());
+            new[] { "acme.site.web", "acme.site.apps.db", "../roles/web", "other.site.web" }
+                .Select(name => layout.Resolve(name)?.Name)
+                .ToArray()
+        );
     }
 
     [TestMethod]
@@ -49,8 +53,14 @@ public class ProjectLoadingTests
     [DataRow("@defaults/main.yml\n@defaults/main/x.yml\na: 1", "")]
     [DataRow("@defaults/main/B.yml\na: 1\nb: 1\n@defaults/main/a/z\na: 2\nb: 2\n@defaults/main/a.yml\na: 3", "b=2 a=3")]
     [DataRow("@defaults/main/.x.yml\na: 1\n@defaults/main/x.yml~\nb: 1\n@defaults/main/c.d/x.yml\nc: 1\n@defaults/other.yml\nd: 1", "")]
-    public void LoadsDefaultsInAnsiblesOrder(string files, string expected) => Assert.AreEqual(
-        expected, string.Join(' ', WebRole.Analyze("- ping:\n" + files).Role.Defaults.Definitions.Select(found => $"{found.Name}={found.Value.AsText}")));
+    public void LoadsDefaultsInAnsiblesOrder(string files, string expected) =>
+        Assert.AreEqual(
+            expected,
+            string.Join(
+                ' ',
+                WebRole.Analyze("- ping:\n" + files).Role.Defaults.Definitions.Select(found => $"{found.Name}={found.Value.AsText}")
+            )
+        );
 
     [TestMethod]
     [DataRow("@meta/main.yml\nargument_specs: {}", "main.yml")]

@@ -33,5 +33,6 @@ public class CallTests
         Assert.IsEmpty(second.Written);
     }
 
-    private static TestProject NewProject() => new(("roles/web/defaults/main.yml", "web_port: 80\n"), ("roles/web/tasks/main.yml", "- debug: var=web_port\n"));
+    private static TestProject NewProject() =>
+        new(("roles/web/defaults/main.yml", "web_port: 80\n"), ("roles/web/tasks/main.yml", "- debug: var=web_port\n"));
 }

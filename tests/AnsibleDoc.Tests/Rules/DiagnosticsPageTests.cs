@@ -12,20 +12,29 @@ namespace AnsibleDoc.Tests.Rules;
 [TestClass]
 public partial class DiagnosticsPageTests
 {
-    private static readonly IReadOnlyList<string> Sections = [.. SectionStart().Split(File.ReadAllText(Repository.PathOf("docs/diagnostics.md")).ReplaceLineEndings("\n")).Skip(1)];
+    private static readonly IReadOnlyList<string> Sections =
+    [
+        .. SectionStart().Split(File.ReadAllText(Repository.PathOf("docs/diagnostics.md")).ReplaceLineEndings("\n")).Skip(1),
+    ];
 
     public static IEnumerable<string> Ids => Codes.All().Select(code => code.Id);
 
     [TestMethod]
     public void ListsEveryCodeOnceAndInOrder() =>
-        Assert.AreEqual(string.Join('\n', Codes.All().Select(code => $"{code.Id}: {code.Title}")), string.Join('\n', Sections.Select(section => section.Split('\n')[0])));
+        Assert.AreEqual(
+            string.Join('\n', Codes.All().Select(code => $"{code.Id}: {code.Title}")),
+            string.Join('\n', Sections.Select(section => section.Split('\n')[0]))
+        );
 
     [TestMethod]
     public void CodesAreDistinct() => CollectionAssert.AllItemsAreUnique(Ids.ToList());
 
     [TestMethod]
     public void EveryCodeThatIsOffCanBeAskedFor() =>
-        CollectionAssert.AreEquivalent(Codes.All().Where(code => !code.OnByDefault).Select(code => code.Id).ToList(), Properties.EnableRules.Choices.ToList());
+        CollectionAssert.AreEquivalent(
+            Codes.All().Where(code => !code.OnByDefault).Select(code => code.Id).ToList(),
+            Properties.EnableRules.Choices.ToList()
+        );
 
     [TestMethod]
     [DynamicData(nameof(Ids))]
@@ -70,7 +79,9 @@ public partial class DiagnosticsPageTests
     private static BuildResult Build(TestProject project, string[] words)
     {
         project.Properties.Clear();
-        foreach (var property in words.Where(word => word.StartsWith("-p:", StringComparison.Ordinal)).Select(word => word[3..].Split('=', 2)))
+        foreach (
+            var property in words.Where(word => word.StartsWith("-p:", StringComparison.Ordinal)).Select(word => word[3..].Split('=', 2))
+        )
         {
             project.Properties[property[0]] = property[1];
         }
@@ -82,7 +93,10 @@ public partial class DiagnosticsPageTests
     [GeneratedRegex(@"^### (?=ANS\d{4})", RegexOptions.Multiline)]
     private static partial Regex SectionStart();
 
-    [GeneratedRegex(@"(`(?<path>[^`\n]+)`:\n\n)?^(?<fence>`{3,})(?<language>\w*)\n(?<text>.*?)^\k<fence>$", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"(`(?<path>[^`\n]+)`:\n\n)?^(?<fence>`{3,})(?<language>\w*)\n(?<text>.*?)^\k<fence>$",
+        RegexOptions.Multiline | RegexOptions.Singleline
+    )]
     private static partial Regex Block();
 
     [GeneratedRegex(@"Covered by the test `(?<class>\w+)\.(?<method>\w+)`")]

@@ -13,7 +13,8 @@ public class ReadingDiagnosticsTests
     public void ABinaryFileIsUnreadable() => Assert.Contains("ANS1003", CodesFor([0x7F, 0x45, 0x4C, 0x46, 0, 0, 0, 0, 0xFF, 0, 0]));
 
     [TestMethod]
-    public void AnotherEncodingIsReadWithAWarning() => Assert.AreEqual("ANS1004", CodesFor(Encoding.Latin1.GetBytes("web_owner: René\n")).Single());
+    public void AnotherEncodingIsReadWithAWarning() =>
+        Assert.AreEqual("ANS1004", CodesFor(Encoding.Latin1.GetBytes("web_owner: René\n")).Single());
 
     private static string[] CodesFor(byte[] defaults)
     {

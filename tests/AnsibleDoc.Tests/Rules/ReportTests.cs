@@ -28,7 +28,8 @@ public class ReportTests
     {
         using var project = new TestProject(
             ("roles/web/meta/argument_specs.yml", Spec),
-            ("roles/web/defaults/main.yml", "web_tls: no\nweb_token: hunter2\nweb_key: !vault |\n  $ANSIBLE_VAULT;1.1;AES256\n  6162\n"));
+            ("roles/web/defaults/main.yml", "web_tls: no\nweb_token: hunter2\nweb_key: !vault |\n  $ANSIBLE_VAULT;1.1;AES256\n  6162\n")
+        );
         project.Properties["AnsibleSchemaDir"] = "schemas";
         var result = project.Build();
         Assert.IsTrue(result.Succeeded, result.Log);
@@ -48,7 +49,10 @@ public class ReportTests
     [DataRow("""{"web_sites": [{"name": "a", "colour": 1}]}""", false)]
     [DataRow("""{"web_users": {"ann": {"uid": "seven"}}}""", false)]
     public void TheSchemaJudgesVariables(string variables, bool isValid) =>
-        Assert.AreEqual(isValid, JsonSchema.FromText(Schema.Value, new BuildOptions { SchemaRegistry = new() }).Evaluate(JsonElement.Parse(variables)).IsValid);
+        Assert.AreEqual(
+            isValid,
+            JsonSchema.FromText(Schema.Value, new BuildOptions { SchemaRegistry = new() }).Evaluate(JsonElement.Parse(variables)).IsValid
+        );
 
     [TestMethod]
     public void TheSchemaDescribesInputsAndHoldsNoSecret()
@@ -63,14 +67,23 @@ public class ReportTests
     [TestMethod]
     public void SarifIsWrittenWhenTheBuildFails()
     {
-        using var project = new TestProject(("roles/my web/meta/argument_specs.yml", "argument_specs:\n  main:\n    options:\n      x: {type: 'str\"ing'}\n"));
+        using var project = new TestProject(
+            ("roles/my web/meta/argument_specs.yml", "argument_specs:\n  main:\n    options:\n      x: {type: 'str\"ing'}\n")
+        );
         project.Properties["AnsibleSarifFile"] = "out/findings.sarif";
         Assert.IsFalse(project.Build().Succeeded);
 
         var run = JsonElement.Parse(project.Read("out/findings.sarif")).GetProperty("runs")[0];
         var result = run.GetProperty("results").EnumerateArray().Single(result => result.GetProperty("level").GetString() == "error");
         var place = result.GetProperty("locations")[0].GetProperty("physicalLocation");
-        Assert.AreEqual("ANS2002", run.GetProperty("tool").GetProperty("driver").GetProperty("rules")[result.GetProperty("ruleIndex").GetInt32()].GetProperty("id").GetString());
+        Assert.AreEqual(
+            "ANS2002",
+            run.GetProperty("tool")
+                .GetProperty("driver")
+                .GetProperty("rules")[result.GetProperty("ruleIndex").GetInt32()]
+                .GetProperty("id")
+                .GetString()
+        );
         Assert.Contains("str\"ing", result.GetProperty("message").GetProperty("text").GetString());
         Assert.AreEqual("roles/my%20web/meta/argument_specs.yml", place.GetProperty("artifactLocation").GetProperty("uri").GetString());
         Assert.AreEqual(4, place.GetProperty("region").GetProperty("startLine").GetInt32());

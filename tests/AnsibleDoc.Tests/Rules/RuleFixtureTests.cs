@@ -19,14 +19,30 @@ public partial class RuleFixtureTests
     public void GivesWhatItsCommentsSay(string folder)
     {
         using var project = TestProject.CopyOf(Repository.Fixture($"Rules/{folder}"));
-        var expected = Directory.GetFiles(project.Root, "*", SearchOption.AllDirectories)
-            .SelectMany(file => File.ReadLines(file).SelectMany((line, index) => Expectation().Matches(line).Select(match => $"{Paths.Relative(project.Root, file)}:{index + 1} {match.Value}")))
+        var expected = Directory
+            .GetFiles(project.Root, "*", SearchOption.AllDirectories)
+            .SelectMany(file =>
+                File.ReadLines(file)
+                    .SelectMany(
+                        (line, index) =>
+                            Expectation().Matches(line).Select(match => $"{Paths.Relative(project.Root, file)}:{index + 1} {match.Value}")
+                    )
+            )
             .ToHashSet();
-        var actual = project.Build(Command.Validate).Diagnostics
-            .Where(diagnostic => !Incidental.Contains(diagnostic.Code) || expected.Any(line => line.EndsWith(diagnostic.Code, StringComparison.Ordinal)))
-            .ToLookup(diagnostic => $"{diagnostic.Location.RelativeTo(project.Root)} {diagnostic.Severity.ToString().ToLowerInvariant()} {diagnostic.Code}");
-        var differences = expected.Where(line => !actual.Contains(line)).Select(line => $"missing {line}")
-            .Concat(actual.Where(found => !expected.Contains(found.Key)).Select(found => $"unexpected {found.Key}: {found.First().Message}"));
+        var actual = project
+            .Build(Command.Validate)
+            .Diagnostics.Where(diagnostic =>
+                !Incidental.Contains(diagnostic.Code) || expected.Any(line => line.EndsWith(diagnostic.Code, StringComparison.Ordinal))
+            )
+            .ToLookup(diagnostic =>
+                $"{diagnostic.Location.RelativeTo(project.Root)} {diagnostic.Severity.ToString().ToLowerInvariant()} {diagnostic.Code}"
+            );
+        var differences = expected
+            .Where(line => !actual.Contains(line))
+            .Select(line => $"missing {line}")
+            .Concat(
+                actual.Where(found => !expected.Contains(found.Key)).Select(found => $"unexpected {found.Key}: {found.First().Message}")
+            );
         Assert.IsEmpty(differences, string.Join('\n', differences));
     }
 

@@ -13,8 +13,31 @@ public class RuleFuzzTests
 {
     private static readonly string[] Fragments =
     [
-        "null", "[]", "{}", "[[]]", "[null]", "{1: 2}", "on", ".nan", "2020-01-01", "!unsafe ", "!vault ", "&a ", "*a", "'{{ x }}'", "O(a.b)", "RV(",
-        "# @values:", "# @values: {type: dict}", "options: ", "default: ", "choices: ", "required_by: ", "aliases: ", "type: list, ", "elements: dict, ",
+        "null",
+        "[]",
+        "{}",
+        "[[]]",
+        "[null]",
+        "{1: 2}",
+        "on",
+        ".nan",
+        "2020-01-01",
+        "!unsafe ",
+        "!vault ",
+        "&a ",
+        "*a",
+        "'{{ x }}'",
+        "O(a.b)",
+        "RV(",
+        "# @values:",
+        "# @values: {type: dict}",
+        "options: ",
+        "default: ",
+        "choices: ",
+        "required_by: ",
+        "aliases: ",
+        "type: list, ",
+        "elements: dict, ",
     ];
 
     [TestMethod]
@@ -25,11 +48,16 @@ public class RuleFuzzTests
         project.Properties["AnsibleSchemaDir"] = "schemas";
         var role = project.Analyze();
         var calls = PlaybookFinder.Load(role.Role.Project, "site.yml", new FileReader(), []).Calls;
-        var samples = Directory.GetFiles(Repository.Fixture("Rules"), "argument_specs.yml", SearchOption.AllDirectories).Order().Select(File.ReadAllText);
+        var samples = Directory
+            .GetFiles(Repository.Fixture("Rules"), "argument_specs.yml", SearchOption.AllDirectories)
+            .Order()
+            .Select(File.ReadAllText);
         Fuzz.Run([.. samples], Fragments, rounds: 3000, check: text =>
         {
             var spec = new ArgumentSpec(YamlReader.Read(new SourceText(role.Role.PathOf("meta/argument_specs.yml"), text)));
-            Assert.IsTrue(RoleChecks.Run(role, spec).Concat(CallChecks.Run(role, spec, calls)).All(diagnostic => diagnostic.Location.Line > 0));
+            Assert.IsTrue(
+                RoleChecks.Run(role, spec).Concat(CallChecks.Run(role, spec, calls)).All(diagnostic => diagnostic.Location.Line > 0)
+            );
             Assert.AreEqual(JsonValueKind.Object, JsonElement.Parse(InputSchema.Generate(role, spec, []).After.Text).ValueKind);
         });
     }

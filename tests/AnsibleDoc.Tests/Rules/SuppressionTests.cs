@@ -26,9 +26,16 @@ public class SuppressionTests
     [TestMethod]
     public void ARolesListAddsToTheProjects()
     {
-        using var project = new TestProject(("roles/web/tasks/main.yml", Warned + "  register: a-b\n"), ("roles/db/tasks/main.yml", Warned));
+        using var project = new TestProject(
+            ("roles/web/tasks/main.yml", Warned + "  register: a-b\n"),
+            ("roles/db/tasks/main.yml", Warned)
+        );
         project.Properties["NoWarn"] = "CS1591; ANS5015";
-        RequestItem[] roles = [new("web", new Dictionary<string, string> { ["NoWarn"] = "ANS5014" }), new("db", new Dictionary<string, string>())];
+        RequestItem[] roles =
+        [
+            new("web", new Dictionary<string, string> { ["NoWarn"] = "ANS5014" }),
+            new("db", new Dictionary<string, string>()),
+        ];
         var result = project.Build(project.Request() with { Roles = roles });
         Assert.AreEqual("roles/db/tasks/main.yml:2", result.Diagnostics.Single().Location.RelativeTo(project.Root), result.Log);
     }
@@ -42,7 +49,11 @@ public class SuppressionTests
     public void APromotedWarningFailsTheBuildAndHoldsNothingBack(string properties, bool succeeds)
     {
         using var project = new TestProject(("roles/web/tasks/main.yml", Warned));
-        properties.Split(' ').Select(property => property.Split('=')).ToList().ForEach(property => project.Properties[property[0]] = property[1]);
+        properties
+            .Split(' ')
+            .Select(property => property.Split('='))
+            .ToList()
+            .ForEach(property => project.Properties[property[0]] = property[1]);
         Assert.AreEqual(succeeds, project.Build().Succeeded);
         Assert.IsTrue(project.Has("roles/web/meta/argument_specs.yml"));
     }
@@ -50,7 +61,9 @@ public class SuppressionTests
     [TestMethod]
     public void AnErrorInASpecCannotBeSilenced()
     {
-        using var project = new TestProject(("roles/web/meta/argument_specs.yml", "argument_specs: {main: {options: {x: {type: string}}}}  # noqa: ANS2002\n"));
+        using var project = new TestProject(
+            ("roles/web/meta/argument_specs.yml", "argument_specs: {main: {options: {x: {type: string}}}}  # noqa: ANS2002\n")
+        );
         project.Properties["NoWarn"] = "ANS2002";
         var result = project.Build();
         Assert.Contains("ANS2002", result.Codes);
@@ -76,7 +89,8 @@ public class SuppressionTests
     {
         using var project = new TestProject(
             ("roles/db/tasks/main.yml", "- set_fact: {ready: '{{ db_name }}', _db_tmp: 1}\n"),
-            ("roles/web-app/tasks/main.yml", "- set_fact: {ready: '{{ port }} {{ ansible_host }}'}\n  register: web_app_result\n"));
+            ("roles/web-app/tasks/main.yml", "- set_fact: {ready: '{{ port }} {{ ansible_host }}'}\n  register: web_app_result\n")
+        );
         Assert.IsEmpty(project.Build().Codes);
 
         project.Properties["AnsibleEnableRules"] = "ans5019;ANS5020";
@@ -89,7 +103,8 @@ public class SuppressionTests
         using var project = new TestProject(
             ("roles/web/defaults/main.yml", "web_lent: 1\nweb_unused: 1\n"),
             ("roles/web/tasks/main.yml", "- ping:\n"),
-            ("roles/db/tasks/main.yml", "- debug: var=web_lent\n"));
+            ("roles/db/tasks/main.yml", "- debug: var=web_lent\n")
+        );
         project.Properties["AnsibleRoles"] = "web";
         Assert.AreEqual(2, project.Build().Diagnostics.Single(diagnostic => diagnostic.Code == Codes.UnusedDefault.Id).Location.Line);
     }

@@ -12,7 +12,21 @@ namespace AnsibleDoc.Tests.Specs;
 public sealed class EditSequenceTests
 {
     private static readonly string[] Names = ["web_a", "web_b", "web_c", "web_port"];
-    private static readonly string[] Values = ["1", "80", "'on'", "text", "true", "[a, b]", "{k: [1]}", "\"x\\ny\"", "'{{ role_path }}'", "'{{ web_a }}'", "''", "~"];
+    private static readonly string[] Values =
+    [
+        "1",
+        "80",
+        "'on'",
+        "text",
+        "true",
+        "[a, b]",
+        "{k: [1]}",
+        "\"x\\ny\"",
+        "'{{ role_path }}'",
+        "'{{ web_a }}'",
+        "''",
+        "~",
+    ];
     private static readonly string[] Starts =
     [
         "",
@@ -30,7 +44,12 @@ public sealed class EditSequenceTests
             role[Spec] = Starts[seed % Starts.Length];
             role.Reads("web_a", "tasks/stop.yml");
             role.Properties["AnsibleDefaultsComments"] = seed % 4 == 0 ? "true" : "false";
-            role.Properties["AnsibleDefaultsSource"] = (seed % 7) switch { 5 => "Spec", 6 => "Defaults", _ => "Auto" };
+            role.Properties["AnsibleDefaultsSource"] = (seed % 7) switch
+            {
+                5 => "Spec",
+                6 => "Defaults",
+                _ => "Auto",
+            };
             List<(string Path, string Word)> typed = [(Spec, "mine-top"), (Spec, "mine-a"), (Spec, "mine-c")];
             for (var step = 0; step < 10; step++)
             {
@@ -55,7 +74,8 @@ public sealed class EditSequenceTests
 
     private static int Count(string text, string word) => text.AsSpan().Count(word);
 
-    private static Dictionary<string, string> Texts(SyncedProject role) => new[] { Spec, Defaults, LockFile }.ToDictionary(path => path, path => role[path]);
+    private static Dictionary<string, string> Texts(SyncedProject role) =>
+        new[] { Spec, Defaults, LockFile }.ToDictionary(path => path, path => role[path]);
 
     private static bool BuildAndCheck(SyncedProject role, List<(string Path, string Word)> typed, string when)
     {
@@ -68,20 +88,26 @@ public sealed class EditSequenceTests
         clone.Build(Command.Clean);
         var again = clone.Build();
 
-        var story = $"{when}\n{string.Join("\n-----\n", before.Values)}\n=====\n{string.Join("\n-----\n", Texts(role).Values)}\n=====\n{incremental.Log}\n=====\n{again.Log}";
+        var story =
+            $"{when}\n{string.Join("\n-----\n", before.Values)}\n=====\n{string.Join("\n-----\n", Texts(role).Values)}\n=====\n{incremental.Log}\n=====\n{again.Log}";
         Assert.IsEmpty(again.Written, story);
         Assert.IsFalse(incremental.Codes.Intersect(["ANS0009", "ANS4002"]).Any(), story);
         Assert.AreEqual(Findings(incremental), Findings(again), story);
         Assert.AreEqual(Findings(incremental), Findings(clean), story);
-        Assert.IsTrue(before.Keys.All(path => role[path] == (clone.Has($"roles/web/{path}") ? clone.Read($"roles/web/{path}") : null)), story);
+        Assert.IsTrue(
+            before.Keys.All(path => role[path] == (clone.Has($"roles/web/{path}") ? clone.Read($"roles/web/{path}") : null)),
+            story
+        );
         Assert.IsFalse(variables.Except(VariablesOf(role)).Any(), story);
         Assert.IsTrue(typed.TrueForAll(text => role[text.Path].Contains(text.Word, StringComparison.Ordinal)), story);
         return incremental.Succeeded;
     }
 
-    private static string Findings(BuildResult result) => string.Join('\n', result.Diagnostics.Select(found => $"{found.Code} {found.Location.Line} {found.Message}"));
+    private static string Findings(BuildResult result) =>
+        string.Join('\n', result.Diagnostics.Select(found => $"{found.Code} {found.Location.Line} {found.Message}"));
 
-    private static List<string> VariablesOf(SyncedProject role) => role[Defaults] is null ? [] : [.. (role.Parse(Defaults) as YamlMapping)?.Entries.Select(entry => entry.Name) ?? []];
+    private static List<string> VariablesOf(SyncedProject role) =>
+        role[Defaults] is null ? [] : [.. (role.Parse(Defaults) as YamlMapping)?.Entries.Select(entry => entry.Name) ?? []];
 
     private static void Edit(SyncedProject role, Random random, string word)
     {
@@ -90,19 +116,32 @@ public sealed class EditSequenceTests
         switch (random.Next(12))
         {
             case < 3:
-                role.Reads(string.Join(';', Names.Where(_ => random.Next(2) == 0).Select(read => read + Pick("", "", " | default(1)"))), Pick(Tasks, Tasks, "tasks/stop.yml"));
+                role.Reads(
+                    string.Join(';', Names.Where(_ => random.Next(2) == 0).Select(read => read + Pick("", "", " | default(1)"))),
+                    Pick(Tasks, Tasks, "tasks/stop.yml")
+                );
                 break;
             case < 6:
                 Change(role, Defaults, root => root.Set(name, value));
                 break;
             case 6:
-                role[Defaults] = YamlWriter.Block(new YamlMapping([.. ((role[Defaults] is null ? null : role.Parse(Defaults)) as YamlMapping)?.Entries.Where(entry => entry.Name != name) ?? []])) + "\n";
+                role[Defaults] =
+                    YamlWriter.Block(
+                        new YamlMapping([
+                            .. ((role[Defaults] is null ? null : role.Parse(Defaults)) as YamlMapping)?.Entries.Where(entry =>
+                                entry.Name != name
+                            ) ?? [],
+                        ])
+                    ) + "\n";
                 break;
             case 7:
                 var path = Pick(Spec, Defaults);
                 var lines = (role[path] ?? "").Split('\n');
                 var line = random.Next(lines.Length);
-                lines[line] = lines[line].Contains(':') && !lines[line].Contains('#') ? lines[line].Insert(lines[line].TrimEnd('\r').Length, $" # {word}") : lines[line];
+                lines[line] =
+                    lines[line].Contains(':') && !lines[line].Contains('#')
+                        ? lines[line].Insert(lines[line].TrimEnd('\r').Length, $" # {word}")
+                        : lines[line];
                 role[path] = string.Join('\n', lines);
                 break;
             case 8 when random.Next(3) == 0:
@@ -110,7 +149,9 @@ public sealed class EditSequenceTests
                 break;
             default:
                 var (entryPoint, kind) = (Pick("main", "main", "stop"), random.Next(7));
-                Change(role, Spec, root => EditOption(root.Child("argument_specs").Child(entryPoint), name, kind, word, SpecValues.Inert(value)));
+                Change(role, Spec, root =>
+                    EditOption(root.Child("argument_specs").Child(entryPoint), name, kind, word, SpecValues.Inert(value))
+                );
                 break;
         }
     }

@@ -38,7 +38,10 @@ public sealed class LockTests
 
         role.Build();
 
-        Assert.AreEqual(("Mine.", "list", "[x]"), (role.Field("web_a", "description"), role.Field("web_a", "type"), role.Field("web_a", "default")));
+        Assert.AreEqual(
+            ("Mine.", "list", "[x]"),
+            (role.Field("web_a", "description"), role.Field("web_a", "type"), role.Field("web_a", "default"))
+        );
     }
 
     [TestMethod]
@@ -194,14 +197,21 @@ public sealed class LockTests
 
         crashed.Build();
 
-        Assert.AreEqual((undisturbed[Spec], undisturbed[Defaults], undisturbed[LockFile]), (crashed[Spec], crashed[Defaults], crashed[LockFile]));
+        Assert.AreEqual(
+            (undisturbed[Spec], undisturbed[Defaults], undisturbed[LockFile]),
+            (crashed[Spec], crashed[Defaults], crashed[LockFile])
+        );
 
         static SyncedProject Edited()
         {
             var role = new SyncedProject("web_a; web_b; web_old", "web_a: 1\nweb_b: 2\n");
             role.Build();
             role.Replace(Defaults, "web_a: 1", "web_a: x");
-            role.Replace(Spec, "default: 2\n        version_added: 1.0.0\n", "default: 3\n      web_c:\n        description: Mine.\n        default: c\n");
+            role.Replace(
+                Spec,
+                "default: 2\n        version_added: 1.0.0\n",
+                "default: 3\n      web_c:\n        description: Mine.\n        default: c\n"
+            );
             role.Reads("web_a; web_b; web_c; web_new");
             return role;
         }

@@ -27,7 +27,8 @@ public sealed class SpecMergeTests
             ...
 
             """,
-            role[Spec]);
+            role[Spec]
+        );
         Assert.AreEqual("true", role.Field("web_name", "required"));
     }
 
@@ -64,7 +65,10 @@ public sealed class SpecMergeTests
     [TestMethod]
     public void LeavesOutWhatIsUnsafeToList()
     {
-        using var role = new SyncedProject("web_key; web_pass", "web_key: \"{{ lookup('password', '/tmp/k') }}\"\nweb_pass: !vault |\n  $ANSIBLE_VAULT;1.1;AES256\n  6162\n");
+        using var role = new SyncedProject(
+            "web_key; web_pass",
+            "web_key: \"{{ lookup('password', '/tmp/k') }}\"\nweb_pass: !vault |\n  $ANSIBLE_VAULT;1.1;AES256\n  6162\n"
+        );
 
         role.Build();
 
@@ -86,11 +90,22 @@ public sealed class SpecMergeTests
     [DataRow("web_c web_a", "web_c web_a web_b")]
     public void ANewOptionGoesInSortedPositionOrAtTheEnd(string written, string expected)
     {
-        using var role = new SyncedProject("web_a; web_b; web_c", options: string.Join('\n', written.Split(' ').Select(name => $"{name}:\n  description: Mine.")));
+        using var role = new SyncedProject(
+            "web_a; web_b; web_c",
+            options: string.Join('\n', written.Split(' ').Select(name => $"{name}:\n  description: Mine."))
+        );
 
         role.Build();
 
-        Assert.AreEqual(expected, string.Join(' ', new AnsibleDoc.Specs.ArgumentSpec(role.Project.Analyze().Role.SpecDocument).Find("main").Options.Select(option => option.Name)));
+        Assert.AreEqual(
+            expected,
+            string.Join(
+                ' ',
+                new AnsibleDoc.Specs.ArgumentSpec(role.Project.Analyze().Role.SpecDocument)
+                    .Find("main")
+                    .Options.Select(option => option.Name)
+            )
+        );
         Assert.IsNull(role.Field("web_a", "version_added"));
         Assert.AreEqual("1.0.0", role.Field("web_b", "version_added"));
     }
@@ -98,7 +113,11 @@ public sealed class SpecMergeTests
     [TestMethod]
     public void AHandWrittenOptionGetsAtMostADescription()
     {
-        using var role = new SyncedProject("web_a; web_b", "# The size.\nweb_a: 0\nweb_b: 1\n", "web_a:\n  type: raw # on purpose\nweb_b: {type: str}");
+        using var role = new SyncedProject(
+            "web_a; web_b",
+            "# The size.\nweb_a: 0\nweb_b: 1\n",
+            "web_a:\n  type: raw # on purpose\nweb_b: {type: str}"
+        );
         var before = role[Spec];
 
         role.Build();
@@ -109,7 +128,11 @@ public sealed class SpecMergeTests
     [TestMethod]
     public void HandWrittenTextAndLooseTypesReachOtherEntryPoints()
     {
-        using var role = new SyncedProject("web_a", "# From the comment.\nweb_a: 0\n", "web_a:\n  description: From the spec.\n  type: raw");
+        using var role = new SyncedProject(
+            "web_a",
+            "# From the comment.\nweb_a: 0\n",
+            "web_a:\n  description: From the spec.\n  type: raw"
+        );
         role.Reads("web_a", "tasks/stop.yml");
 
         role.Build();
@@ -247,7 +270,8 @@ public sealed class SpecMergeTests
         var words = string.Concat(Enumerable.Repeat("a long sentence, ", 20));
         using var role = new SyncedProject(
             "web_a; web_b; web_c; web_d",
-            $"# Counts ${{#list}} and {{{{ item }}}}: {words}\nweb_a: 0644\nweb_b: \"{{{{ role_path }}}} {words}\"\nweb_c: [\"on\", {{a: [\"{{{{ web_a }}}}\"]}}]\nweb_d: \"{words}\\t\\n\"\n");
+            $"# Counts ${{#list}} and {{{{ item }}}}: {words}\nweb_a: 0644\nweb_b: \"{{{{ role_path }}}} {words}\"\nweb_c: [\"on\", {{a: [\"{{{{ web_a }}}}\"]}}]\nweb_d: \"{words}\\t\\n\"\n"
+        );
         role["meta/main.yml"] = "galaxy_info:\n  description: \"Counts ${#list}\"\n";
         role.Project.Write("play.yml", "- hosts: localhost\n  gather_facts: false\n  roles: [web]\n");
         role.Build();

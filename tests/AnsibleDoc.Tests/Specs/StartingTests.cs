@@ -20,8 +20,14 @@ public sealed class StartingTests
         var result = role.Project.Build(Command.ImportSpec);
 
         Assert.IsTrue(result.Succeeded, result.Log);
-        Assert.AreEqual(("path", "[disk, bucket]", null), (role.Field("backup_source", "type"), role.Field("backup_target", "choices"), role.Field("backup_target", "required")));
-        Assert.AreEqual("[[backup_target, bucket, [backup_bucket]]]", YamlWriter.Flow(role.Parse(Spec)["argument_specs"]["main"]["required_if"]));
+        Assert.AreEqual(
+            ("path", "[disk, bucket]", null),
+            (role.Field("backup_source", "type"), role.Field("backup_target", "choices"), role.Field("backup_target", "required"))
+        );
+        Assert.AreEqual(
+            "[[backup_target, bucket, [backup_bucket]]]",
+            YamlWriter.Flow(role.Parse(Spec)["argument_specs"]["main"]["required_if"])
+        );
         Assert.AreEqual("{backup_exclude: [], backup_keep: {daily: 7}, backup_target: disk}", YamlWriter.Flow(role.Parse(Defaults)));
         Assert.IsEmpty(role.Project.Build().Written);
     }
@@ -74,7 +80,10 @@ public sealed class StartingTests
 
         Assert.AreEqual("roles/web/out/spec.yml", Import(role, "web_b: {type: int}").Written.Single());
 
-        Assert.AreEqual("{description: The web b., type: int, version_added: 1.0.0}", YamlWriter.Flow(role.Option("web_b", path: "out/spec.yml")));
+        Assert.AreEqual(
+            "{description: The web b., type: int, version_added: 1.0.0}",
+            YamlWriter.Flow(role.Option("web_b", path: "out/spec.yml"))
+        );
     }
 
     [TestMethod]
@@ -88,7 +97,10 @@ public sealed class StartingTests
         var result = role.Project.Build(Command.ImportSpec);
 
         Assert.Contains("ANS4011", result.Codes);
-        Assert.AreEqual("{description: How big., type: int, default: 3, version_added: 1.0.0}", YamlWriter.Flow(role.Option("web_size", "grow")));
+        Assert.AreEqual(
+            "{description: How big., type: int, default: 3, version_added: 1.0.0}",
+            YamlWriter.Flow(role.Option("web_size", "grow"))
+        );
         Assert.IsNull(role.Option("web_key", "grow"));
     }
 
@@ -98,10 +110,29 @@ public sealed class StartingTests
         using var role = new SyncedProject("web_a; web_b; web_c", "web_a: 1\n# Described.\nweb_c: 1\n");
         string[] answers =
         [
-            "", "", "How many.",
-            "string", "list of path", "no", "",
-            "", "web_mode", "int", "", "The mode.", "1, 2", "3", "2", "",
-            "web_mode, 1, web_z", "web_mode, 1, web_b", "", "", "web_a, web_b", "", "",
+            "",
+            "",
+            "How many.",
+            "string",
+            "list of path",
+            "no",
+            "",
+            "",
+            "web_mode",
+            "int",
+            "",
+            "The mode.",
+            "1, 2",
+            "3",
+            "2",
+            "",
+            "web_mode, 1, web_z",
+            "web_mode, 1, web_b",
+            "",
+            "",
+            "web_a, web_b",
+            "",
+            "",
         ];
 
         var (result, prompts) = Interview(role, answers);
@@ -109,8 +140,14 @@ public sealed class StartingTests
         Assert.IsTrue(result.Succeeded, result.Log + prompts);
         Assert.Contains("Type [int]", prompts);
         Assert.DoesNotContain("web_c (", prompts);
-        Assert.AreEqual(("How many.", "path", "false"), (role.Field("web_a", "description"), role.Field("web_b", "elements"), role.Field("web_b", "required")));
-        Assert.AreEqual("{description: The mode., type: int, default: 2, choices: [1, 2], version_added: 1.0.0}", YamlWriter.Flow(role.Option("web_mode")));
+        Assert.AreEqual(
+            ("How many.", "path", "false"),
+            (role.Field("web_a", "description"), role.Field("web_b", "elements"), role.Field("web_b", "required"))
+        );
+        Assert.AreEqual(
+            "{description: The mode., type: int, default: 2, choices: [1, 2], version_added: 1.0.0}",
+            YamlWriter.Flow(role.Option("web_mode"))
+        );
         Assert.AreEqual("[[web_mode, 1, [web_b]]]", YamlWriter.Flow(role.Parse(Spec)["argument_specs"]["main"]["required_if"]));
         Assert.IsEmpty(role.Project.Build().Written);
 
@@ -139,7 +176,13 @@ public sealed class StartingTests
     private static (BuildResult Result, string Prompts) Interview(SyncedProject role, string[] answers)
     {
         var output = new StringWriter();
-        var result = role.Project.Build(role.Project.Request(Command.Interview) with { Input = new StringReader(string.Join('\n', answers) + "\n"), Output = output });
+        var result = role.Project.Build(
+            role.Project.Request(Command.Interview) with
+            {
+                Input = new StringReader(string.Join('\n', answers) + "\n"),
+                Output = output,
+            }
+        );
         return (result, output.ToString());
     }
 }

@@ -39,13 +39,23 @@ internal sealed class SyncedProject : IDisposable
         set => Project.Write($"roles/web/{path}", value);
     }
 
-    public static string SpecOf(params (string Name, string Options)[] entryPoints) => "---\nargument_specs:\n" + string.Concat(entryPoints.Select(entryPoint =>
-        $"  {entryPoint.Name}:\n    short_description: A role\n    options:\n      {entryPoint.Options.ReplaceLineEndings("\n      ")}\n"));
+    public static string SpecOf(params (string Name, string Options)[] entryPoints) =>
+        "---\nargument_specs:\n"
+        + string.Concat(
+            entryPoints.Select(entryPoint =>
+                $"  {entryPoint.Name}:\n    short_description: A role\n    options:\n      {entryPoint.Options.ReplaceLineEndings("\n      ")}\n"
+            )
+        );
 
     /// <summary>Makes a task file read some expressions, given with semicolons between them.</summary>
-    public void Reads(string expressions, string file = Tasks) => this[file] = "---\n" + string.Concat(
-        expressions.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-            .Select(expression => $"- name: Show\n  ansible.builtin.debug:\n    msg: \"{{{{ {expression} }}}}\"\n"));
+    public void Reads(string expressions, string file = Tasks) =>
+        this[file] =
+            "---\n"
+            + string.Concat(
+                expressions
+                    .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                    .Select(expression => $"- name: Show\n  ansible.builtin.debug:\n    msg: \"{{{{ {expression} }}}}\"\n")
+            );
 
     public void Replace(string path, string old, string replacement)
     {
@@ -63,17 +73,27 @@ internal sealed class SyncedProject : IDisposable
 
     public YamlNode Parse(string path) => YamlReader.Read(new SourceText(path, this[path])).Root;
 
-    public YamlNode Option(string name, string entryPoint = "main", string path = Spec) => Parse(path)["argument_specs"][entryPoint]?["options"]?[name];
+    public YamlNode Option(string name, string entryPoint = "main", string path = Spec) =>
+        Parse(path)["argument_specs"][entryPoint]?["options"]?[name];
 
     /// <summary>An option's field as one line of YAML; null if it is absent.</summary>
-    public string Field(string name, string field, string entryPoint = "main") => Option(name, entryPoint)?[field] is { } value ? YamlWriter.Flow(value) : null;
+    public string Field(string name, string field, string entryPoint = "main") =>
+        Option(name, entryPoint)?[field] is { } value ? YamlWriter.Flow(value) : null;
 
     /// <summary>Builds, and checks which findings of the sync there are.</summary>
     public BuildResult Build(params string[] expectedCodes)
     {
         var first = BuildTwice();
-        Assert.AreEqual(string.Join(' ', expectedCodes), string.Join(' ', first.Codes.Where(code => code.StartsWith("ANS4", StringComparison.Ordinal))), first.Log);
-        Assert.AreEqual(!expectedCodes.Any(code => Codes.All().Single(known => known.Id == code).Severity == Severity.Error), first.Succeeded, first.Log);
+        Assert.AreEqual(
+            string.Join(' ', expectedCodes),
+            string.Join(' ', first.Codes.Where(code => code.StartsWith("ANS4", StringComparison.Ordinal))),
+            first.Log
+        );
+        Assert.AreEqual(
+            !expectedCodes.Any(code => Codes.All().Single(known => known.Id == code).Severity == Severity.Error),
+            first.Succeeded,
+            first.Log
+        );
         return first;
     }
 

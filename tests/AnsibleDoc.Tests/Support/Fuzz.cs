@@ -17,13 +17,16 @@ internal static class Fuzz
         var work = Task.Factory.StartNew(
             () =>
             {
-                foreach (var mutation in Mutations(samples, fragments).TakeWhile(_ => done < rounds || clock.Elapsed.TotalSeconds < seconds))
+                foreach (
+                    var mutation in Mutations(samples, fragments).TakeWhile(_ => done < rounds || clock.Elapsed.TotalSeconds < seconds)
+                )
                 {
                     check(input = mutation);
                     done++;
                 }
             },
-            TaskCreationOptions.LongRunning);
+            TaskCreationOptions.LongRunning
+        );
         for (var seen = -1; Task.WaitAny([work], TimeSpan.FromMinutes(1)) < 0; seen = done)
         {
             Assert.AreNotEqual(seen, done, $"Hung on:\n{input}");

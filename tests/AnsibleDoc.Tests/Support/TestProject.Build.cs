@@ -35,7 +35,9 @@ internal sealed class RecordingLog(string root, Detail detail = Detail.Summary) 
         }
 
         var place = diagnostic.Location;
-        lines.Enqueue($"{Paths.Relative(root, place.Path)}({place.Line},{place.Column}): {diagnostic.Severity.ToString().ToLowerInvariant()} {diagnostic.Code}: {diagnostic.Message}");
+        lines.Enqueue(
+            $"{Paths.Relative(root, place.Path)}({place.Line},{place.Column}): {diagnostic.Severity.ToString().ToLowerInvariant()} {diagnostic.Code}: {diagnostic.Message}"
+        );
     }
 
     public void Written(string owner, string path)
@@ -46,9 +48,7 @@ internal sealed class RecordingLog(string root, Detail detail = Detail.Summary) 
 
     public void Text(Detail level, string text) => lines.Enqueue(text);
 
-    public void Progress(int done, int total)
-    {
-    }
+    public void Progress(int done, int total) { }
 }
 
 internal sealed partial class TestProject

@@ -54,10 +54,16 @@ internal sealed partial class TestProject : IDisposable
     {
         var (layout, reader) = (Layout(), new FileReader());
         var roles = layout.Roles.ToDictionary(folder => folder, folder => new Role(layout, folder, Settings, reader));
-        var playbooks = PlaybookFinder.Candidates(layout, reader).Select(path => PlaybookFinder.Load(layout, path, reader, [])).OfType<Playbook>();
+        var playbooks = PlaybookFinder
+            .Candidates(layout, reader)
+            .Select(path => PlaybookFinder.Load(layout, path, reader, []))
+            .OfType<Playbook>();
         var calls = roles.Values.SelectMany(role => role.Calls).Concat(playbooks.SelectMany(playbook => playbook.Calls));
         var target = layout.Resolve(name);
-        return new ProjectAnalyzer(layout, folder => roles[folder]).Analyze(target, [.. calls.Where(call => layout.Resolve(call.RoleName.Text) == target)]);
+        return new ProjectAnalyzer(layout, folder => roles[folder]).Analyze(
+            target,
+            [.. calls.Where(call => layout.Resolve(call.RoleName.Text) == target)]
+        );
     }
 
     public void Dispose() => Directory.Delete(Root, recursive: true);

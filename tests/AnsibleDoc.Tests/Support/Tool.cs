@@ -15,7 +15,11 @@ internal static class Tool
 
     public static string Require(string name)
     {
-        var found = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+        var found = Environment
+            .GetEnvironmentVariable("PATH")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, name))
+            .FirstOrDefault(File.Exists);
         if (found is null)
         {
             Assert.Inconclusive($"'{name}' is not installed.");
@@ -24,14 +28,15 @@ internal static class Tool
         return found;
     }
 
-    public static ProcessStartInfo Prepare(string program, string folder, params string[] arguments) => new(program, arguments)
-    {
-        WorkingDirectory = folder,
-        RedirectStandardInput = true,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        Environment = { ["LC_ALL"] = "C.UTF-8", ["ANSIBLE_NOCOLOR"] = "1" },
-    };
+    public static ProcessStartInfo Prepare(string program, string folder, params string[] arguments) =>
+        new(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["LC_ALL"] = "C.UTF-8", ["ANSIBLE_NOCOLOR"] = "1" },
+        };
 
     public static ToolResult Run(string program, string folder, params string[] arguments) => Run(Prepare(program, folder, arguments));
 

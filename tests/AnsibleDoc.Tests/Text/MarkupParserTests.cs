@@ -19,7 +19,13 @@ public sealed class MarkupParserTests
     [DataRow("E(HOME)RV(rc)", "Environment:HOME|ReturnValue:rc")]
     [DataRow("up \t HORIZONTALLINE  down HORIZONTALLINES", "Text:up|HorizontalLine:|Text:down HORIZONTALLINES")]
     public void ReadsEachKind(string text, string expected) =>
-        Assert.AreEqual(expected, string.Join('|', MarkupParser.Parse(text).Select(part => $"{part.Kind}:{part.Text}{(part.Target.Length > 0 ? ">" + part.Target : "")}")));
+        Assert.AreEqual(
+            expected,
+            string.Join(
+                '|',
+                MarkupParser.Parse(text).Select(part => $"{part.Kind}:{part.Text}{(part.Target.Length > 0 ? ">" + part.Target : "")}")
+            )
+        );
 
     [TestMethod]
     [DataRow(@"O(a[0].b[len(x\)].c=d=e)", "a/b/c", "d=e", null, null, false)]
@@ -31,7 +37,10 @@ public sealed class MarkupParserTests
     public void ReadsOptionReferences(string text, string path, string value, string plugin, string entryPoint, bool isIgnored)
     {
         var option = MarkupParser.Parse(text).Single().Option;
-        Assert.AreEqual((path, value, plugin, entryPoint, isIgnored), (string.Join('/', option.Path), option.Value, option.Plugin, option.EntryPoint, option.IsIgnored));
+        Assert.AreEqual(
+            (path, value, plugin, entryPoint, isIgnored),
+            (string.Join('/', option.Path), option.Value, option.Plugin, option.EntryPoint, option.IsIgnored)
+        );
     }
 
     [TestMethod]
@@ -51,12 +60,14 @@ public sealed class MarkupParserTests
 
     [TestMethod]
     [TestCategory("Fuzz")]
-    public void PartsCoverAnyText() => Fuzz.Run(
-        [@"Use C(a) or V(b\)) with O(x.y.z#role:main:p[0].q=1), L(t, http://h) HORIZONTALLINE P(a.b.c#lookup) RV(r)."],
-        ["C(", "O(", "RV(", "L(", ")", ",", "=", "[", "]", "HORIZONTALLINE", "ignore:"],
-        text =>
-        {
-            var parts = MarkupParser.Parse(text);
-            Assert.AreEqual(text, string.Concat(parts.Select(part => text[part.Start..part.End])));
-        });
+    public void PartsCoverAnyText() =>
+        Fuzz.Run(
+            [@"Use C(a) or V(b\)) with O(x.y.z#role:main:p[0].q=1), L(t, http://h) HORIZONTALLINE P(a.b.c#lookup) RV(r)."],
+            ["C(", "O(", "RV(", "L(", ")", ",", "=", "[", "]", "HORIZONTALLINE", "ignore:"],
+            text =>
+            {
+                var parts = MarkupParser.Parse(text);
+                Assert.AreEqual(text, string.Concat(parts.Select(part => text[part.Start..part.End])));
+            }
+        );
 }

@@ -33,7 +33,14 @@ internal sealed class RandomDocument(Random random, bool isPlainBlock)
             return $" *{Pick([.. anchors])}{Comment()}";
         }
 
-        var (kind, margin) = (random.Next(depth == 0 ? 5 : isPlainBlock ? 9 : 12), "\n" + new string(' ', column + indent));
+        var (kind, margin) = (
+            random.Next(
+                depth == 0 ? 5
+                : isPlainBlock ? 9
+                : 12
+            ),
+            "\n" + new string(' ', column + indent)
+        );
         var anchor = !isPlainBlock && random.Next(4) == 0 ? $"a{names++}" : null;
         var dash = Pick(margin, "\n" + new string(' ', column));
         var text = kind switch
@@ -56,12 +63,13 @@ internal sealed class RandomDocument(Random random, bool isPlainBlock)
         return $" &{anchor}{text}";
     }
 
-    private string Item(int column, int depth) => random.Next(4) switch
-    {
-        0 => $" k{names++}:{Value(column + 2, depth)}{Mapping(column + 2, depth)}",
-        1 when anchors.Count > 0 => $" *{Pick([.. anchors])}",
-        _ => $" i{names++}{Comment()}",
-    };
+    private string Item(int column, int depth) =>
+        random.Next(4) switch
+        {
+            0 => $" k{names++}:{Value(column + 2, depth)}{Mapping(column + 2, depth)}",
+            1 when anchors.Count > 0 => $" *{Pick([.. anchors])}",
+            _ => $" i{names++}{Comment()}",
+        };
 
     private string Comment() => random.Next(4) == 0 ? $"  # beside {names++}" : "";
 

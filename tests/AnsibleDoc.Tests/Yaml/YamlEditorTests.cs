@@ -23,8 +23,16 @@ public sealed class YamlEditorTests
     [DataRow("a: {\n  b: 1,\n  c: 2\n}\n", "{a: {b: 1, c: 2, d: 3}}", "a: {\n  b: 1,\n  d: 3,\n  c: 2\n}\n")]
     [DataRow("a: {\n  b: 1,\n}\n", "{a: {b: 1, d: 3}}", "a: {\n  b: 1,\n  d: 3,\n}\n")]
     [DataRow("{\n  \"b\": 1\n}\n", "{a: {c: 'yes'}, b: 1}", "{\n  \"a\": {\n    \"c\": \"yes\"\n  },\n  \"b\": 1\n}\n")]
-    [DataRow("a:\n  match *.conf: 1\nb: {match *.log: 1}\n", "{a: {'match *.conf': 2}, b: {'match *.log': 2}}", "a:\n  match *.conf: 2\nb: {match *.log: 2}\n")]
-    [DataRow("{\n\t\"a\": {\n\t\t\"k\": 1\n\t}\n}", "{a: {k: 1}, b: {k: 2}}", "{\n\t\"a\": {\n\t\t\"k\": 1\n\t},\n\t\"b\": {\n\t\t\"k\": 2\n\t}\n}")]
+    [DataRow(
+        "a:\n  match *.conf: 1\nb: {match *.log: 1}\n",
+        "{a: {'match *.conf': 2}, b: {'match *.log': 2}}",
+        "a:\n  match *.conf: 2\nb: {match *.log: 2}\n"
+    )]
+    [DataRow(
+        "{\n\t\"a\": {\n\t\t\"k\": 1\n\t}\n}",
+        "{a: {k: 1}, b: {k: 2}}",
+        "{\n\t\"a\": {\n\t\t\"k\": 1\n\t},\n\t\"b\": {\n\t\t\"k\": 2\n\t}\n}"
+    )]
     [DataRow("", "{a: 1}", "a: 1\n")]
     [DataRow("---\n# note\n...\n", "{a: 1}", "---\n# note\n\na: 1\n...\n")]
     [DataRow("--- ~", "{a: 1}", "---\na: 1\n")]
@@ -68,7 +76,12 @@ public sealed class YamlEditorTests
         {
             var (before, _, after) = EditAtRandom(seed, onlyAdds: true);
 
-            var left = new Queue<string>(before.Source.Text.ReplaceLineEndings("\n").Split('\n').Where(line => line != "" && !line.EndsWith(": {}", StringComparison.Ordinal)));
+            var left = new Queue<string>(
+                before
+                    .Source.Text.ReplaceLineEndings("\n")
+                    .Split('\n')
+                    .Where(line => line != "" && !line.EndsWith(": {}", StringComparison.Ordinal))
+            );
             foreach (var line in after.ReplaceLineEndings("\n").Split('\n').Where(line => left.Count > 0 && line == left.Peek()))
             {
                 left.Dequeue();
@@ -99,7 +112,11 @@ public sealed class YamlEditorTests
 
             if (node is YamlSequence sequence && !onlyAdds)
             {
-                return new YamlSequence([.. sequence.Items.Where(_ => random.Next(8) > 0).SelectMany(item => random.Next(8) > 0 ? [Change(item)] : new[] { values.Value(1), item })]);
+                return new YamlSequence([
+                    .. sequence
+                        .Items.Where(_ => random.Next(8) > 0)
+                        .SelectMany(item => random.Next(8) > 0 ? [Change(item)] : new[] { values.Value(1), item }),
+                ]);
             }
 
             if (node is not YamlMapping mapping)
@@ -107,7 +124,10 @@ public sealed class YamlEditorTests
                 return node;
             }
 
-            var entries = mapping.Entries.Where(_ => onlyAdds || isRoot || random.Next(10) > 0).Select(entry => new YamlEntry(entry.Key, Change(entry.Value))).ToList();
+            var entries = mapping
+                .Entries.Where(_ => onlyAdds || isRoot || random.Next(10) > 0)
+                .Select(entry => new YamlEntry(entry.Key, Change(entry.Value)))
+                .ToList();
             while (random.Next(5) == 0)
             {
                 entries.Insert(random.Next(entries.Count + 1), new YamlEntry($"new{random.Next()}", values.Value(1)));

@@ -15,18 +15,41 @@ public class YamlFuzzTests
     ];
 
     internal static readonly string[] Fragments =
-        ["- ", ": ", "? ", "[", "]", "{", "}", ",", "&a ", "*a", "*base", "!vault ", "!!int ", "|", ">2", "---\n", "<<: ", "  ", "%", "\\x", "1:30", "2020-01-01"];
+    [
+        "- ",
+        ": ",
+        "? ",
+        "[",
+        "]",
+        "{",
+        "}",
+        ",",
+        "&a ",
+        "*a",
+        "*base",
+        "!vault ",
+        "!!int ",
+        "|",
+        ">2",
+        "---\n",
+        "<<: ",
+        "  ",
+        "%",
+        "\\x",
+        "1:30",
+        "2020-01-01",
+    ];
 
     [TestMethod]
     [TestCategory("Fuzz")]
     public void NeverThrowsAndKeepsPositionsInsideTheText() => Fuzz.Run(Samples, Fragments, text =>
-    {
-        var document = YamlReaderTests.Read(text);
-        Assert.IsTrue(document.Comments.All(comment => text[comment.Start] == '#' && document.CommentOn(comment.Line) == comment));
-        foreach (var scalar in document.Root?.Scalars() ?? [])
         {
-            Assert.IsTrue(scalar.Start <= scalar.End && scalar.End <= text.Length);
-            Assert.IsGreaterThan(0, scalar.Locate(0, scalar.Text.Length).Line);
-        }
-    });
+            var document = YamlReaderTests.Read(text);
+            Assert.IsTrue(document.Comments.All(comment => text[comment.Start] == '#' && document.CommentOn(comment.Line) == comment));
+            foreach (var scalar in document.Root?.Scalars() ?? [])
+            {
+                Assert.IsTrue(scalar.Start <= scalar.End && scalar.End <= text.Length);
+                Assert.IsGreaterThan(0, scalar.Locate(0, scalar.Text.Length).Line);
+            }
+        });
 }

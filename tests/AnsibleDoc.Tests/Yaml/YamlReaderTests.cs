@@ -17,8 +17,14 @@ public class YamlReaderTests
     [DataRow("{\n\t\"n\": [1e3, \"\\ud83d\\ude00\"]\n}", """{"n": [1000.0, "😀"]}""")]
     [DataRow("ops: [-, x?y, +]\n", """{"ops": ["-", "x?y", "+"]}""")]
     [DataRow("k: 1\nk: 2\n", """{"k": 2}""")]
-    [DataRow("p: &p {a: 1, b: 1}\nq: &q {b: 2, c: 2}\nr: {a: 0, <<: [*p, *q]}\n", """{"p": {"a": 1, "b": 1}, "q": {"b": 2, "c": 2}, "r": {"a": 0, "b": 1, "c": 2}}""")]
-    [DataRow("[Off, n, 0644, 0o644, 1:30, 61:61, 1_0, 2e2, 2.50, ~, None, 0x1F, -.5]", """[false, "n", 420, "0o644", 90, "61:61", 10, "2e2", 2.5, null, "None", 31, "-.5"]""")]
+    [DataRow(
+        "p: &p {a: 1, b: 1}\nq: &q {b: 2, c: 2}\nr: {a: 0, <<: [*p, *q]}\n",
+        """{"p": {"a": 1, "b": 1}, "q": {"b": 2, "c": 2}, "r": {"a": 0, "b": 1, "c": 2}}"""
+    )]
+    [DataRow(
+        "[Off, n, 0644, 0o644, 1:30, 61:61, 1_0, 2e2, 2.50, ~, None, 0x1F, -.5]",
+        """[false, "n", 420, "0o644", 90, "61:61", 10, "2e2", 2.5, null, "None", 31, "-.5"]"""
+    )]
     [DataRow("a: !unsafe '{{ .Id }}'\nb: !!str 1\n...\n", """{"a": "{{ .Id }}", "b": "1"}""")]
     [DataRow("a: plain \"text\n  [goes] on\nb: |\n  \"open [\nc: 1\n", """{"a": "plain \"text [goes] on", "b": "\"open [\n", "c": 1}""")]
     public void ReadsWhatAnsibleReads(string yaml, string json)
@@ -64,7 +70,10 @@ public class YamlReaderTests
     public void FindsCommentsOutsideScalarsOnly()
     {
         var comments = Read("# top\na: 'x # no' # beside\nb: | # header\n  # content\nc: [1, # inner\n 2]\n# end").Comments;
-        CollectionAssert.AreEqual(new[] { " top", " beside", " header", " inner", " end" }, comments.Select(comment => comment.Text).ToArray());
+        CollectionAssert.AreEqual(
+            new[] { " top", " beside", " header", " inner", " end" },
+            comments.Select(comment => comment.Text).ToArray()
+        );
     }
 
     [TestMethod]

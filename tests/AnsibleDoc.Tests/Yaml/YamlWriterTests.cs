@@ -27,8 +27,19 @@ public sealed class YamlWriterTests
     private static readonly YamlStyle[] Styles =
     [
         YamlStyle.Default,
-        new() { Indent = 4, DashIndent = 0, Quotes = ScalarForm.SingleQuoted },
-        new() { Indent = 3, DashIndent = 3, IsAscii = true, Quotes = ScalarForm.DoubleQuoted },
+        new()
+        {
+            Indent = 4,
+            DashIndent = 0,
+            Quotes = ScalarForm.SingleQuoted,
+        },
+        new()
+        {
+            Indent = 3,
+            DashIndent = 3,
+            IsAscii = true,
+            Quotes = ScalarForm.DoubleQuoted,
+        },
     ];
 
     [TestMethod]
@@ -44,10 +55,14 @@ public sealed class YamlWriterTests
     [TestMethod]
     public void AnsibleReadsBackTheSameValues()
     {
-        var traps = new YamlSequence([.. RandomValues.TrapStrings.Select(text => new YamlMapping([new(text, new YamlSequence([YamlScalar.Of(text)]))]))]);
+        var traps = new YamlSequence([
+            .. RandomValues.TrapStrings.Select(text => new YamlMapping([new(text, new YamlSequence([YamlScalar.Of(text)]))])),
+        ]);
         var samples = Samples(250).Concat(Spellings(traps, YamlStyle.Default)).ToList();
 
-        var shown = JsonSerializer.Deserialize<string[]>(Tool.Python(AnsibleCanonical, JsonSerializer.Serialize(samples.Select(sample => sample.Text))));
+        var shown = JsonSerializer.Deserialize<string[]>(
+            Tool.Python(AnsibleCanonical, JsonSerializer.Serialize(samples.Select(sample => sample.Text)))
+        );
 
         for (var index = 0; index < samples.Count; index++)
         {
@@ -87,7 +102,11 @@ public sealed class YamlWriterTests
     [DataRow("C(systemctl restart the web server)")]
     public void ACommentIsNeverWrappedInsideALinkOrCode(string span)
     {
-        var lines = CommentWriter.Lines($"The first part of this sentence is long enough to push {span}, and more of it follows after that.", 0, YamlStyle.Default);
+        var lines = CommentWriter.Lines(
+            $"The first part of this sentence is long enough to push {span}, and more of it follows after that.",
+            0,
+            YamlStyle.Default
+        );
 
         Assert.IsGreaterThan(1, lines.Count);
         Assert.IsTrue(lines.Exists(line => line.Contains(span, StringComparison.Ordinal)), string.Join('\n', lines));
@@ -101,18 +120,19 @@ public sealed class YamlWriterTests
     }
 
     private static (YamlNode Value, string Text)[] Spellings(YamlNode value, YamlStyle style) =>
-    [
-        (value, YamlWriter.Entry("key", value, style) + "\n"),
-        (value, $"key: {YamlWriter.Flow(value, style)}\n"),
-        (value, $"---\n{{key: {YamlWriter.InFlow(value, 2, 6, style)}}}\n"),
-    ];
+        [
+            (value, YamlWriter.Entry("key", value, style) + "\n"),
+            (value, $"key: {YamlWriter.Flow(value, style)}\n"),
+            (value, $"---\n{{key: {YamlWriter.InFlow(value, 2, 6, style)}}}\n"),
+        ];
 
-    private static string Show(YamlNode value) => value switch
-    {
-        YamlSequence sequence => $"[{string.Join(',', sequence.Items.Select(Show))}]",
-        YamlMapping mapping => $"{{{string.Join(',', mapping.Entries.Select(entry => $"{Show(entry.Key)}:{Show(entry.Value)}"))}}}",
-        YamlScalar { Kind: ScalarKind.String } text => (text.IsUnsafe && YamlScalar.HasJinjaOpener(text.Text) ? "u" : "s") + text.Text,
-        YamlScalar { Kind: ScalarKind.Float } number => $"f{BitConverter.DoubleToUInt64Bits(number.FloatValue):x16}",
-        _ => YamlValues.Canonical(value),
-    };
+    private static string Show(YamlNode value) =>
+        value switch
+        {
+            YamlSequence sequence => $"[{string.Join(',', sequence.Items.Select(Show))}]",
+            YamlMapping mapping => $"{{{string.Join(',', mapping.Entries.Select(entry => $"{Show(entry.Key)}:{Show(entry.Value)}"))}}}",
+            YamlScalar { Kind: ScalarKind.String } text => (text.IsUnsafe && YamlScalar.HasJinjaOpener(text.Text) ? "u" : "s") + text.Text,
+            YamlScalar { Kind: ScalarKind.Float } number => $"f{BitConverter.DoubleToUInt64Bits(number.FloatValue):x16}",
+            _ => YamlValues.Canonical(value),
+        };
 }

@@ -18,10 +18,20 @@ internal static partial class CommentText
     }
 
     /// <summary>The block of comment lines that ends just above a line.</summary>
-    public static string? Above(YamlDocument document, int line, Func<YamlDocument, int, bool> isAnnotation, bool headsGroup = false, bool stopsAtYaml = false)
+    public static string? Above(
+        YamlDocument document,
+        int line,
+        Func<YamlDocument, int, bool> isAnnotation,
+        bool headsGroup = false,
+        bool stopsAtYaml = false
+    )
     {
         var lines = new List<string>();
-        for (var above = line - 1; document.CommentOn(above) is { IsOwnLine: true } comment && (lines.Count == 0 || document.Source.IndentOf(comment.Start) < 8); above--)
+        for (
+            var above = line - 1;
+            document.CommentOn(above) is { IsOwnLine: true } comment && (lines.Count == 0 || document.Source.IndentOf(comment.Start) < 8);
+            above--
+        )
         {
             if (stopsAtYaml && IsYaml(comment.Text.Trim()))
             {
@@ -54,7 +64,10 @@ internal static partial class CommentText
                 continue;
             }
 
-            codeIndent = IsYaml(text) || text.StartsWith(".. ", StringComparison.Ordinal) && text.Contains("code", StringComparison.Ordinal) ? indent : int.MaxValue;
+            codeIndent =
+                IsYaml(text) || text.StartsWith(".. ", StringComparison.Ordinal) && text.Contains("code", StringComparison.Ordinal)
+                    ? indent
+                    : int.MaxValue;
             if (Ruler().IsMatch(text))
             {
                 // What a ruler underlines or frames is a heading.
@@ -67,27 +80,44 @@ internal static partial class CommentText
             }
             else
             {
-                paragraphs.AddRange(text is ['-' or '*', ' ', ..] ? [[]] : []);
+                paragraphs.AddRange(
+                    text is ['-' or '*', ' ', ..]
+                        ?
+                        [
+                            [],
+                        ]
+                        : []
+                );
                 paragraphs[^1].Add(text);
             }
         }
 
-        var kept = paragraphs.Select(paragraph => string.Join(' ', paragraph)).Where(text => text.Any(char.IsLetter) && !Licence().IsMatch(text)).ToList();
+        var kept = paragraphs
+            .Select(paragraph => string.Join(' ', paragraph))
+            .Where(text => text.Any(char.IsLetter) && !Licence().IsMatch(text))
+            .ToList();
         return kept.Count == 0 ? null : string.Join("\n\n", kept.Select(text => RestructuredText().Replace(text, AsMarkup)));
     }
 
     private static bool IsYaml(string text) => CommentedYaml().IsMatch(text);
 
     private static string AsMarkup(Match match) =>
-        match.Groups["link"].Success ? match.Groups["link"].Value.Trim() + (match.Groups["url"].Success ? $" ({match.Groups["url"].Value})" : "")
-        : Phrases.Code(match.Groups["text"].Value.Trim());
+        match.Groups["link"].Success
+            ? match.Groups["link"].Value.Trim() + (match.Groups["url"].Success ? $" ({match.Groups["url"].Value})" : "")
+            : Phrases.Code(match.Groups["text"].Value.Trim());
 
     // docsible's form: "# description: text", beside title, required and the like.
     private static string? Labelled(List<string> lines)
     {
-        string? After(string label) => lines.Select(line => line.Trim()).FirstOrDefault(line => line.StartsWith(label, StringComparison.OrdinalIgnoreCase))?[label.Length..].Trim();
+        string? After(string label) =>
+            lines
+                .Select(line => line.Trim())
+                .FirstOrDefault(line => line.StartsWith(label, StringComparison.OrdinalIgnoreCase))
+                ?[label.Length..].Trim();
         var block = lines.SkipWhile(line => line.Trim() != "description-lines:").Skip(1).TakeWhile(line => line.Trim() != "end").ToList();
-        return block.Count > 0 ? Prose(block) : (After("description:") ?? After("title:")) is { Length: > 0 } text ? text : null;
+        return block.Count > 0 ? Prose(block)
+            : (After("description:") ?? After("title:")) is { Length: > 0 } text ? text
+            : null;
     }
 
     [GeneratedRegex(@"(\[\[\[|\]\]\]|\{\{\{|\}\}\})\d?\s*$")]
@@ -96,22 +126,34 @@ internal static partial class CommentText
     [GeneratedRegex(@"^([-=*~_+^/<>. ]{3,}|[-=*~]{3,}.*[-=*~]{3,})$")]
     private static partial Regex Ruler();
 
-    [GeneratedRegex(@"^(\.\. (?!note::|warning::)|@[a-z]+\b|!/|-\*-|(yamllint|noqa|vim?:|ex:|yaml-language-server|pragma:|editorconfig-|TODO\b|FIXME\b|XXX\b)|(defaults|vars|tasks|handlers) file for |Automatically generated)", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^(\.\. (?!note::|warning::)|@[a-z]+\b|!/|-\*-|(yamllint|noqa|vim?:|ex:|yaml-language-server|pragma:|editorconfig-|TODO\b|FIXME\b|XXX\b)|(defaults|vars|tasks|handlers) file for |Automatically generated)",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Noise();
 
     [GeneratedRegex(@"(^|#)\s*(noqa|yamllint|pragma:)\b.*$")]
     private static partial Regex Directives();
 
-    [GeneratedRegex(@"^(Copyright\b|\(c\) |©|SPDX-)|\b(Licensed under|GNU (Lesser |Affero )?General Public License|WITHOUT (ANY )?WARRANT|All rights reserved|free software|copy of the License|org/licenses)", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^(Copyright\b|\(c\) |©|SPDX-)|\b(Licensed under|GNU (Lesser |Affero )?General Public License|WITHOUT (ANY )?WARRANT|All rights reserved|free software|copy of the License|org/licenses)",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Licence();
 
     // A lower-case key with no value, or with one that is not a sentence.
-    [GeneratedRegex("""^(- )?["']?(?!(default|defaults|note|see|example|options|values|warning|deprecated|required|optional|type|format|source|ref|docs?):)[a-z_][\w.-]*["']?:(\s*|\s+(["'\[{|>!&*#].*|\S+(\s+#.*)?))$|^- [\[{]""", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        """^(- )?["']?(?!(default|defaults|note|see|example|options|values|warning|deprecated|required|optional|type|format|source|ref|docs?):)[a-z_][\w.-]*["']?:(\s*|\s+(["'\[{|>!&*#].*|\S+(\s+#.*)?))$|^- [\[{]""",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex CommentedYaml();
 
     [GeneratedRegex(@"^(for )?(examples?|e\.g\.|usage):*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex ExampleLead();
 
-    [GeneratedRegex(@"``(?<text>[^`]+)``|:[a-z:]+:`(?<text>[^`<]+)(<[^`>]*>)?`|`(?<link>[^`<]+)(<(?<url>[^`>]*)>)?`__?(?!\w)", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"``(?<text>[^`]+)``|:[a-z:]+:`(?<text>[^`<]+)(<[^`>]*>)?`|`(?<link>[^`<]+)(<(?<url>[^`>]*)>)?`__?(?!\w)",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex RestructuredText();
 }

@@ -18,7 +18,10 @@ internal sealed class DescriptionFinder
     public DescriptionFinder(RoleFlow flow)
     {
         (this.flow, role) = (flow, flow.Role);
-        headers = role.TaskFiles.ToDictionary(file => file.Path, file => new TaskHeader(file, name => flow.Facts.Names.ContainsKey(name) || flow.Lazy.Has(name)));
+        headers = role.TaskFiles.ToDictionary(
+            file => file.Path,
+            file => new TaskHeader(file, name => flow.Facts.Names.ContainsKey(name) || flow.Lazy.Has(name))
+        );
         foreach (var (name, text) in headers.Values.SelectMany(header => header.Variables).Where(pair => pair.Value.Length > 0))
         {
             listed.TryAdd(name, text);
@@ -26,13 +29,23 @@ internal sealed class DescriptionFinder
     }
 
     public IReadOnlyList<string> Authors =>
-        Texts(role.Annotations.Meta.GetValueOrDefault("author") is { } author ? YamlScalar.Of(author) : null, role.MetaValue("author"), role.MetaValue("authors"), role.Project.Collection?.Metadata["authors"]);
+        Texts(
+            role.Annotations.Meta.GetValueOrDefault("author") is { } author ? YamlScalar.Of(author) : null,
+            role.MetaValue("author"),
+            role.MetaValue("authors"),
+            role.Project.Collection?.Metadata["authors"]
+        );
 
     public Description Of(string name, string type, IReadOnlyList<VariableDefinition> definitions)
     {
         var own = role.Defaults.Find(name) is { } byDefault ? [byDefault] : definitions;
-        return role.Annotations.Variables.GetValueOrDefault(name)?.Description is { Length: > 0 } annotated ? new(annotated, DescriptionSource.Annotation)
-            : (own.Select(definition => CommentText.Of(definition, IsAnnotation)).FirstOrDefault(text => text is not null) ?? (own.Count == 0 ? AboveCommentedOut(name) : null)) is { } comment
+        return role.Annotations.Variables.GetValueOrDefault(name)?.Description is { Length: > 0 } annotated
+                ? new(annotated, DescriptionSource.Annotation)
+            : (
+                own.Select(definition => CommentText.Of(definition, IsAnnotation)).FirstOrDefault(text => text is not null)
+                ?? (own.Count == 0 ? AboveCommentedOut(name) : null)
+            )
+                is { } comment
                 ? new(comment, DescriptionSource.Comment)
             : listed.TryGetValue(name, out var header) ? new(header, DescriptionSource.TaskHeader)
             : new(Phrases.FromName(name, flow.Prefix, type), DescriptionSource.Phrase);
@@ -43,7 +56,12 @@ internal sealed class DescriptionFinder
     {
         var header = file is null ? null : headers.GetValueOrDefault(file)?.Summary;
         var annotated = role.Annotations.Meta.GetValueOrDefault("description") is { } text ? YamlScalar.Of(text) : null;
-        var ofRole = Texts(annotated, role.MetaValue("description"), role.MetaValue("role_description"), role.Project.Collection?.Metadata["description"]);
+        var ofRole = Texts(
+            annotated,
+            role.MetaValue("description"),
+            role.MetaValue("role_description"),
+            role.Project.Collection?.Metadata["description"]
+        );
         var description = ofRole.Count > 0 ? string.Join("\n\n", ofRole) : $"Runs the {role.Name} role.";
         if (name != "main")
         {
@@ -51,7 +69,10 @@ internal sealed class DescriptionFinder
             return (FirstSentence(header ?? own), header ?? (ofRole.Count > 0 ? description : own));
         }
 
-        return (FirstSentence(Texts(role.MetaValue("short_description"), role.MetaValue("summary")).DefaultIfEmpty(description).First()), description);
+        return (
+            FirstSentence(Texts(role.MetaValue("short_description"), role.MetaValue("summary")).DefaultIfEmpty(description).First()),
+            description
+        );
     }
 
     private static string FirstSentence(string text)
@@ -69,9 +90,17 @@ internal sealed class DescriptionFinder
     }
 
     // ansible-galaxy's skeleton fills these in with placeholders.
-    private static List<string> Texts(params YamlNode?[] candidates) => candidates
-        .Select(value => value?.AsList.Select(item => item.AsText?.Trim()).OfType<string>().Where(text => text.Length > 0 && !text.StartsWith("your ", StringComparison.Ordinal)).ToList())
-        .FirstOrDefault(texts => texts is { Count: > 0 }) ?? [];
+    private static List<string> Texts(params YamlNode?[] candidates) =>
+        candidates
+            .Select(value =>
+                value
+                    ?.AsList.Select(item => item.AsText?.Trim())
+                    .OfType<string>()
+                    .Where(text => text.Length > 0 && !text.StartsWith("your ", StringComparison.Ordinal))
+                    .ToList()
+            )
+            .FirstOrDefault(texts => texts is { Count: > 0 })
+        ?? [];
 
     private bool IsAnnotation(YamlDocument document, int line)
     {
@@ -80,21 +109,43 @@ internal sealed class DescriptionFinder
             return false;
         }
 
-        annotationLines ??= role.Annotations.All.SelectMany(note => new[] { note, note.Example }).OfType<Annotation>().GroupBy(note => note.Location.Path).ToDictionary(
-            file => file.Key, file => file.SelectMany(note => Enumerable.Range(note.Location.Line, Math.Max(note.LastLine - note.Location.Line, 0) + 1)).ToHashSet());
+        annotationLines ??= role
+            .Annotations.All.SelectMany(note => new[] { note, note.Example })
+            .OfType<Annotation>()
+            .GroupBy(note => note.Location.Path)
+            .ToDictionary(
+                file => file.Key,
+                file =>
+                    file.SelectMany(note => Enumerable.Range(note.Location.Line, Math.Max(note.LastLine - note.Location.Line, 0) + 1))
+                        .ToHashSet()
+            );
         return annotationLines.GetValueOrDefault(document.Source.Path)?.Contains(line) == true;
     }
 
     // Authors show an optional input by writing it into the defaults and commenting it out.
     private string? AboveCommentedOut(string name)
     {
-        commentedOut ??= role.Defaults.Documents
-            .SelectMany(document => document.Comments.Where(comment => comment.IsOwnLine).Select(comment => new { document, comment.Line, comment.Text, Key = comment.Text.Split(':')[0].Trim() }))
+        commentedOut ??= role
+            .Defaults.Documents.SelectMany(document =>
+                document
+                    .Comments.Where(comment => comment.IsOwnLine)
+                    .Select(comment => new
+                    {
+                        document,
+                        comment.Line,
+                        comment.Text,
+                        Key = comment.Text.Split(':')[0].Trim(),
+                    })
+            )
             .Where(found => flow.Facts.Names.ContainsKey(found.Key) && !flow.Lazy.Has(found.Key))
             .DistinctBy(found => found.Key)
-            .ToDictionary(found => found.Key, found => found.Text.Split(" # ", 2) is [_, var beside]
-                ? CommentText.Prose([beside])
-                : CommentText.Above(found.document, found.Line, IsAnnotation, stopsAtYaml: true));
+            .ToDictionary(
+                found => found.Key,
+                found =>
+                    found.Text.Split(" # ", 2) is [_, var beside]
+                        ? CommentText.Prose([beside])
+                        : CommentText.Above(found.document, found.Line, IsAnnotation, stopsAtYaml: true)
+            );
         return commentedOut.GetValueOrDefault(name);
     }
 }

@@ -8,9 +8,10 @@ internal static class Phrases
     private const int LongestQuote = 100;
 
     /// <summary>Text as code in Ansible's markup. Only <c>V()</c> can hold a closing bracket.</summary>
-    public static string Code(string text) => text.Contains(')')
-        ? $"V({text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace(")", "\\)", StringComparison.Ordinal)})"
-        : $"C({text})";
+    public static string Code(string text) =>
+        text.Contains(')')
+            ? $"V({text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace(")", "\\)", StringComparison.Ordinal)})"
+            : $"C({text})";
 
     public static string FromName(string name, string rolePrefix, string type)
     {
@@ -38,40 +39,106 @@ internal static class Phrases
     public static string WhenNeeded(Exposure read)
     {
         var fallback = read.Site.Read.Demand.Fallback;
-        var spelling = fallback is LiteralExpr { Value.Text.Length: > 0 } literal ? literal.Value.Text : fallback is null ? "" : read.Site.Source.Scan.Spelling(fallback);
+        var spelling =
+            fallback is LiteralExpr { Value.Text.Length: > 0 } literal ? literal.Value.Text
+            : fallback is null ? ""
+            : read.Site.Source.Scan.Spelling(fallback);
         return read switch
         {
-            { SurvivesAbsence: false } when read.Site.Read.Condition == Condition.HandedOn => "Needed only if the template has no fallback for it.",
-            { SurvivesAbsence: false, Guard.When: { Length: <= LongestQuote } when } =>
-                read.IsOneOfSeveral ? $"Needed in several cases, such as when {Code(when)}." : $"Needed when {Code(when)}.",
-            { SurvivesAbsence: false } => read.Guard == Guard.Loop ? "Needed when the loop that reads it has items." : "Needed only when a task that reads it runs.",
+            { SurvivesAbsence: false } when read.Site.Read.Condition == Condition.HandedOn =>
+                "Needed only if the template has no fallback for it.",
+            { SurvivesAbsence: false, Guard.When: { Length: <= LongestQuote } when } => read.IsOneOfSeveral
+                ? $"Needed in several cases, such as when {Code(when)}."
+                : $"Needed when {Code(when)}.",
+            { SurvivesAbsence: false } => read.Guard == Guard.Loop
+                ? "Needed when the loop that reads it has items."
+                : "Needed only when a task that reads it runs.",
             _ when fallback is NameExpr { Name: "omit" } => "Left out when it is not set.",
-            _ when fallback is not null && spelling.Length <= LongestQuote && !spelling.Contains('\n') => $"Falls back to {Code(spelling)}.",
+            _ when fallback is not null && spelling.Length <= LongestQuote && !spelling.Contains('\n') =>
+                $"Falls back to {Code(spelling)}.",
             _ => fallback is null ? "Used only when it is set." : "Falls back to a computed value.",
         };
     }
 
-    private static bool IsVerb(string word) => word is "enable" or "disable" or "use" or "force" or "skip" or "manage" or "install" or "create" or "remove"
-        or "allow" or "validate" or "verify" or "configure" or "update" or "upgrade" or "restart" or "reload" or "start" or "ignore" or "show" or "keep"
-        or "purge" or "delete" or "generate" or "check" or "wait" or "require" or "include" or "reset" or "apply" or "deploy" or "download" or "run";
+    private static bool IsVerb(string word) =>
+        word
+            is "enable"
+                or "disable"
+                or "use"
+                or "force"
+                or "skip"
+                or "manage"
+                or "install"
+                or "create"
+                or "remove"
+                or "allow"
+                or "validate"
+                or "verify"
+                or "configure"
+                or "update"
+                or "upgrade"
+                or "restart"
+                or "reload"
+                or "start"
+                or "ignore"
+                or "show"
+                or "keep"
+                or "purge"
+                or "delete"
+                or "generate"
+                or "check"
+                or "wait"
+                or "require"
+                or "include"
+                or "reset"
+                or "apply"
+                or "deploy"
+                or "download"
+                or "run";
 
-    private static string Spelled(string word) => word switch
-    {
-        "dir" => "directory",
-        "dirs" => "directories",
-        "conf" or "config" or "cfg" => "configuration",
-        "db" => "database",
-        "pkg" => "package",
-        "pkgs" => "packages",
-        "opts" => "options",
-        "args" => "arguments",
-        "dest" => "destination",
-        "src" => "source",
-        "cert" => "certificate",
-        "certs" => "certificates",
-        "addr" => "address",
-        "url" or "uri" or "id" or "ip" or "tls" or "ssl" or "ssh" or "http" or "https" or "api" or "dns" or "ldap" or "uid" or "gid" or "ca" or "cpu" or "tcp" or "udp"
-            or "jvm" or "jdbc" or "sql" or "json" or "fqdn" or "pki" or "smtp" or "gpg" or "pid" => word.ToUpperInvariant(),
-        _ => word,
-    };
+    private static string Spelled(string word) =>
+        word switch
+        {
+            "dir" => "directory",
+            "dirs" => "directories",
+            "conf" or "config" or "cfg" => "configuration",
+            "db" => "database",
+            "pkg" => "package",
+            "pkgs" => "packages",
+            "opts" => "options",
+            "args" => "arguments",
+            "dest" => "destination",
+            "src" => "source",
+            "cert" => "certificate",
+            "certs" => "certificates",
+            "addr" => "address",
+            "url"
+            or "uri"
+            or "id"
+            or "ip"
+            or "tls"
+            or "ssl"
+            or "ssh"
+            or "http"
+            or "https"
+            or "api"
+            or "dns"
+            or "ldap"
+            or "uid"
+            or "gid"
+            or "ca"
+            or "cpu"
+            or "tcp"
+            or "udp"
+            or "jvm"
+            or "jdbc"
+            or "sql"
+            or "json"
+            or "fqdn"
+            or "pki"
+            or "smtp"
+            or "gpg"
+            or "pid" => word.ToUpperInvariant(),
+            _ => word,
+        };
 }

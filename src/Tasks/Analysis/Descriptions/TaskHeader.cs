@@ -17,7 +17,11 @@ internal sealed partial class TaskHeader
         var (indent, lastLine) = (0, 0);
 
         // Finding comments costs a pass over the file, so files without a header are spared it.
-        foreach (var comment in source.Text.AsSpan(0, Math.Min(firstTask, source.Text.Length)).Contains('#') ? file.Document.Comments.TakeWhile(comment => comment.Start < firstTask) : [])
+        foreach (
+            var comment in source.Text.AsSpan(0, Math.Min(firstTask, source.Text.Length)).Contains('#')
+                ? file.Document.Comments.TakeWhile(comment => comment.Start < firstTask)
+                : []
+        )
         {
             var (text, depth) = (comment.Text.Trim(), comment.Text.Length - comment.Text.TrimStart().Length);
             if (Listed().Match(text) is { Success: true } match && isVariable(match.Groups["name"].Value))
@@ -32,7 +36,11 @@ internal sealed partial class TaskHeader
             else
             {
                 current = null;
-                prose.AddRange(variables.Count > 0 ? [] : comment.Line > lastLine + 1 ? ["", comment.Text] : [comment.Text]);
+                prose.AddRange(
+                    variables.Count > 0 ? []
+                    : comment.Line > lastLine + 1 ? ["", comment.Text]
+                    : [comment.Text]
+                );
             }
 
             lastLine = comment.Line;
@@ -45,6 +53,9 @@ internal sealed partial class TaskHeader
 
     public IReadOnlyDictionary<string, string> Variables => variables;
 
-    [GeneratedRegex(@"^([-*] +|@param +|:param +)?`*(?<name>[A-Za-z_]\w*)`*( *\([^)]*\))?(:| +-+| +–| {2,}|$) *(?<text>.*)$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^([-*] +|@param +|:param +)?`*(?<name>[A-Za-z_]\w*)`*( *\([^)]*\))?(:| +-+| +–| {2,}|$) *(?<text>.*)$",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Listed();
 }

@@ -20,38 +20,59 @@ internal sealed class FileSearch(Role role, StaticValues statics)
 {
     public FileMatch Tasks(YamlScalar name, TaskPlace place, bool isImport)
     {
-        var (own, beside) = (place.File.StartsWith("handlers/", StringComparison.Ordinal) ? "handlers" : "tasks", Paths.FolderOf(place.File));
+        var (own, beside) = (
+            place.File.StartsWith("handlers/", StringComparison.Ordinal) ? "handlers" : "tasks",
+            Paths.FolderOf(place.File)
+        );
         string[] folders = isImport ? [beside, own, "", "tasks"] : [own, "", beside, "tasks"];
         var main = role.Files.Find("tasks");
-        return Find(statics.SpellFile(name, place.Scope), folders, own, path => path != main && path != place.File && role.Tasks(path) is not null);
+        return Find(statics.SpellFile(name, place.Scope), folders, own, path =>
+            path != main && path != place.File && role.Tasks(path) is not null
+        );
     }
 
     public FileMatch Vars(YamlScalar name, TaskPlace place, bool isFolder)
     {
         var patterns = statics.SpellFile(name, place.Scope).Select(pattern => isFolder ? pattern.TrimEnd('/') + "/*" : pattern).ToList();
         var main = role.Files.Find("vars");
-        return Find(patterns, ["vars", "", "tasks/vars", "tasks", Paths.FolderOf(place.File)], "vars", path => path != main && RoleFiles.IsDataFile(path));
+        return Find(patterns, ["vars", "", "tasks/vars", "tasks", Paths.FolderOf(place.File)], "vars", path =>
+            path != main && RoleFiles.IsDataFile(path)
+        );
     }
 
     public FileMatch Templates(YamlScalar name, TaskPlace place) => Templates(statics.SpellFile(name, place.Scope), place, null);
 
     public FileMatch Templates(IReadOnlyList<string> patterns, TaskPlace place, string? outermostFolder) =>
-        Find(patterns, ["templates", "", "tasks/templates", "tasks", Paths.FolderOf(place.File), outermostFolder ?? "templates"], "templates", _ => true);
+        Find(
+            patterns,
+            ["templates", "", "tasks/templates", "tasks", Paths.FolderOf(place.File), outermostFolder ?? "templates"],
+            "templates",
+            _ => true
+        );
 
     /// <summary>The task files that <c>tasks_from</c> may mean.</summary>
     public IReadOnlyList<string> EntryFiles(IEnumerable<string> patterns) =>
-    [
-        .. patterns.SelectMany(pattern => Wildcards.IsIn(pattern)
-            ? role.TaskFiles.Select(file => file.Path).Where(path => RoleFiles.Spellings("tasks/" + pattern).Any(spelling => Wildcards.Match(spelling, path)))
-            : role.Files.Find("tasks", pattern) is { } path ? [path] : []).Distinct(),
-    ];
+        [
+            .. patterns
+                .SelectMany(pattern =>
+                    Wildcards.IsIn(pattern)
+                        ? role
+                            .TaskFiles.Select(file => file.Path)
+                            .Where(path => RoleFiles.Spellings("tasks/" + pattern).Any(spelling => Wildcards.Match(spelling, path)))
+                    : role.Files.Find("tasks", pattern) is { } path ? [path]
+                    : []
+                )
+                .Distinct(),
+        ];
 
     private FileMatch Find(IReadOnlyList<string> patterns, string[] folders, string home, Func<string, bool> mayBeGuessed)
     {
         var (files, unresolved) = (new List<string>(), new List<string>());
         foreach (var pattern in patterns.Where(pattern => pattern is not ("*" or "")))
         {
-            var found = Wildcards.IsIn(pattern) ? Matching(pattern, folders, home, mayBeGuessed) : [.. Places(pattern, folders).Where(Exists).Take(1)];
+            var found = Wildcards.IsIn(pattern)
+                ? Matching(pattern, folders, home, mayBeGuessed)
+                : [.. Places(pattern, folders).Where(Exists).Take(1)];
             files.AddRange(found);
             unresolved.AddRange(found.Count == 0 ? [pattern] : []);
         }
@@ -59,8 +80,16 @@ internal sealed class FileSearch(Role role, StaticValues statics)
         var isOpen = patterns.Contains("*");
         var isBlind = isOpen && files.Count == 0;
         files.AddRange(isBlind ? role.Files.Under(home).Where(mayBeGuessed) : []);
-        var mayBeElsewhere = isOpen || files.Count == 0 || unresolved.Any(pattern => pattern[0] is '/' or '~' || pattern.StartsWith("*/", StringComparison.Ordinal));
-        return new FileMatch([.. files.Distinct()], unresolved, isBlind || patterns.Any(pattern => pattern != "*" && Wildcards.IsIn(pattern)), mayBeElsewhere);
+        var mayBeElsewhere =
+            isOpen
+            || files.Count == 0
+            || unresolved.Any(pattern => pattern[0] is '/' or '~' || pattern.StartsWith("*/", StringComparison.Ordinal));
+        return new FileMatch(
+            [.. files.Distinct()],
+            unresolved,
+            isBlind || patterns.Any(pattern => pattern != "*" && Wildcards.IsIn(pattern)),
+            mayBeElsewhere
+        );
     }
 
     private static IEnumerable<string> Places(string pattern, string[] folders) =>
@@ -71,14 +100,29 @@ internal sealed class FileSearch(Role role, StaticValues statics)
     private List<string> Matching(string pattern, string[] folders, string home, Func<string, bool> mayBeGuessed)
     {
         // A leading wildcard would match any folder of the role, so it stays in the one that is meant for such files.
-        var places = pattern[0] != '*' ? Places(pattern, folders)
-            : pattern.StartsWith("*/", StringComparison.Ordinal) ? [Paths.Join(home, pattern), .. Places(pattern[2..] is ['*', ..] or "" ? pattern : pattern[2..], [home, ""]).Where(place => place[0] != '*')]
+        var places =
+            pattern[0] != '*' ? Places(pattern, folders)
+            : pattern.StartsWith("*/", StringComparison.Ordinal)
+                ?
+                [
+                    Paths.Join(home, pattern),
+                    .. Places(pattern[2..] is ['*', ..] or "" ? pattern : pattern[2..], [home, ""]).Where(place => place[0] != '*'),
+                ]
             : [Paths.Join(home, pattern)];
-        return places.Select(place => role.Files.All.Where(path => Wildcards.Match(place, path) && mayBeGuessed(path)).ToList()).FirstOrDefault(found => found.Count > 0) ?? [];
+        return places
+            .Select(place => role.Files.All.Where(path => Wildcards.Match(place, path) && mayBeGuessed(path)).ToList())
+            .FirstOrDefault(found => found.Count > 0)
+            ?? [];
     }
 
     // Folders that the role's listing leaves out, such as files/ or another role's, are asked about one name at a time.
-    private bool Exists(string path) => role.Files.Contains(path)
-        || (path.IndexOf('/') is > 0 and var slash && !RoleFiles.Folders.Contains(path[..slash]) && !path.Contains('\0')
-            && Paths.IsInside(role.Project.Root, role.PathOf(path)) && role.Reader.Exists(role.PathOf(path)));
+    private bool Exists(string path) =>
+        role.Files.Contains(path)
+        || (
+            path.IndexOf('/') is > 0 and var slash
+            && !RoleFiles.Folders.Contains(path[..slash])
+            && !path.Contains('\0')
+            && Paths.IsInside(role.Project.Root, role.PathOf(path))
+            && role.Reader.Exists(role.PathOf(path))
+        );
 }

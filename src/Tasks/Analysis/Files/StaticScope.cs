@@ -3,7 +3,12 @@ using AnsibleDoc.Yaml;
 namespace AnsibleDoc.Analysis;
 
 /// <summary>The values that <c>vars:</c> and loops bind around a task, for working out file and variable names.</summary>
-internal sealed record StaticScope(StaticScope? Outer, YamlMapping? Vars = null, string? Name = null, IReadOnlyList<YamlNode>? Values = null)
+internal sealed record StaticScope(
+    StaticScope? Outer,
+    YamlMapping? Vars = null,
+    string? Name = null,
+    IReadOnlyList<YamlNode>? Values = null
+)
 {
     public static readonly StaticScope Empty = new(Outer: null);
 
@@ -17,7 +22,10 @@ internal sealed record StaticScope(StaticScope? Outer, YamlMapping? Vars = null,
 
     public bool TryFind(string name, out IReadOnlyList<YamlNode>? values)
     {
-        values = Name == name ? Values : Vars?[name] is { } value ? [value] : null;
+        values =
+            Name == name ? Values
+            : Vars?[name] is { } value ? [value]
+            : null;
         return Name == name || values is not null || Outer?.TryFind(name, out values) == true;
     }
 }

@@ -17,13 +17,15 @@ internal sealed partial class StaticValues(Role role, JinjaCache jinja, Func<str
         new([.. mapping.Entries.Select(entry => new YamlMapping([new YamlEntry("key", entry.Key), new YamlEntry("value", entry.Value)]))]);
 
     /// <summary>The value under a key or at an index; null if there is none.</summary>
-    public static YamlNode? Pick(YamlNode container, YamlNode key) => (container, key) switch
-    {
-        (YamlMapping mapping, YamlScalar { Kind: ScalarKind.String } name) => mapping[name.Text],
-        (YamlMapping mapping, _) => mapping.Entries.FirstOrDefault(entry => YamlValues.Equal(entry.Key, key))?.Value,
-        (YamlSequence list, YamlScalar { Kind: ScalarKind.Int } index) when index.IntValue >= 0 && index.IntValue < list.Items.Count => list.Items[(int)index.IntValue],
-        _ => null,
-    };
+    public static YamlNode? Pick(YamlNode container, YamlNode key) =>
+        (container, key) switch
+        {
+            (YamlMapping mapping, YamlScalar { Kind: ScalarKind.String } name) => mapping[name.Text],
+            (YamlMapping mapping, _) => mapping.Entries.FirstOrDefault(entry => YamlValues.Equal(entry.Key, key))?.Value,
+            (YamlSequence list, YamlScalar { Kind: ScalarKind.Int } index) when index.IntValue >= 0 && index.IntValue < list.Items.Count =>
+                list.Items[(int)index.IntValue],
+            _ => null,
+        };
 
     private static List<YamlNode>? Union(IEnumerable<IReadOnlyList<YamlNode>?> parts)
     {
@@ -41,39 +43,51 @@ internal sealed partial class StaticValues(Role role, JinjaCache jinja, Func<str
         return all;
     }
 
-    private static YamlNode Written(Expr value, JinjaScan scan) => value switch
-    {
-        LiteralExpr literal => literal.Value,
-        ListExpr list => new YamlSequence([.. list.Items.Select(item => Written(item, scan))]),
-        DictExpr dict when dict.Keys.All(key => key is LiteralExpr) =>
-            new YamlMapping([.. dict.Keys.Zip(dict.Values, (key, item) => new YamlEntry(((LiteralExpr)key).Value, Written(item, scan)))]),
-        _ => YamlScalar.Of($"{{{{ {scan.Text[value.Start..value.End]} }}}}"),
-    };
+    private static YamlNode Written(Expr value, JinjaScan scan) =>
+        value switch
+        {
+            LiteralExpr literal => literal.Value,
+            ListExpr list => new YamlSequence([.. list.Items.Select(item => Written(item, scan))]),
+            DictExpr dict when dict.Keys.All(key => key is LiteralExpr) => new YamlMapping([
+                .. dict.Keys.Zip(dict.Values, (key, item) => new YamlEntry(((LiteralExpr)key).Value, Written(item, scan))),
+            ]),
+            _ => YamlScalar.Of($"{{{{ {scan.Text[value.Start..value.End]} }}}}"),
+        };
 
     private IReadOnlyList<YamlNode>? Of(YamlNode value, Query query) =>
-        value is YamlScalar { IsTemplate: true } scalar && jinja.Template(scalar).Scan is var scan && scan.Body.Any(statement => statement is not (TextStatement or OutputStatement)) ? null
+        value is YamlScalar { IsTemplate: true } scalar
+        && jinja.Template(scalar).Scan is var scan
+        && scan.Body.Any(statement => statement is not (TextStatement or OutputStatement))
+            ? null
         : value is YamlScalar { IsTemplate: true } text && jinja.Template(text).Scan is { Sole: { } sole } whole ? Of(sole, whole, query)
         : [value];
 
-    private IReadOnlyList<YamlNode>? Of(Expr value, JinjaScan scan, Query query) => query.Step(() => value switch
-    {
-        LiteralExpr or ListExpr => [Written(value, scan)],
-        DictExpr => Written(value, scan) is YamlMapping mapping ? [mapping] : null,
-        NameExpr name => Bound(name.Name, query) is { } values ? Union(values.Select(bound => Of(bound, query))) : null,
-        AccessExpr access => Picked(access, scan, query) is { } values ? Union(values.Select(picked => Of(picked, query))) : null,
-        ConditionalExpr { Else: { } other } choice => Union([Of(choice.Then, scan, query), Of(other, scan, query)]),
-        FilterExpr { Name: "default", Arguments.Count: < 2 } filter => Of(filter.Input, scan, query),
-        FilterExpr { Name: "mandatory" } filter => Of(filter.Input, scan, query),
-        FilterExpr { Name: "dict2items", Arguments.Count: 0 } filter => Mapped(filter.Input, scan, query, Pairs),
-        FilterExpr { Name: "list" } filter => Of(filter.Input, scan, query)?.Select(inner => inner is YamlMapping mapping ? Keys(mapping) : inner).ToList(),
-        CallExpr { Target: AccessExpr { KeyName: "keys" } method } => Mapped(method.Target, scan, query, Keys),
-        _ => null,
-    });
+    private IReadOnlyList<YamlNode>? Of(Expr value, JinjaScan scan, Query query) =>
+        query.Step(() =>
+            value switch
+            {
+                LiteralExpr or ListExpr => [Written(value, scan)],
+                DictExpr => Written(value, scan) is YamlMapping mapping ? [mapping] : null,
+                NameExpr name => Bound(name.Name, query) is { } values ? Union(values.Select(bound => Of(bound, query))) : null,
+                AccessExpr access => Picked(access, scan, query) is { } values ? Union(values.Select(picked => Of(picked, query))) : null,
+                ConditionalExpr { Else: { } other } choice => Union([Of(choice.Then, scan, query), Of(other, scan, query)]),
+                FilterExpr { Name: "default", Arguments.Count: < 2 } filter => Of(filter.Input, scan, query),
+                FilterExpr { Name: "mandatory" } filter => Of(filter.Input, scan, query),
+                FilterExpr { Name: "dict2items", Arguments.Count: 0 } filter => Mapped(filter.Input, scan, query, Pairs),
+                FilterExpr { Name: "list" } filter => Of(filter.Input, scan, query)
+                    ?.Select(inner => inner is YamlMapping mapping ? Keys(mapping) : inner)
+                    .ToList(),
+                CallExpr { Target: AccessExpr { KeyName: "keys" } method } => Mapped(method.Target, scan, query, Keys),
+                _ => null,
+            }
+        );
 
     private static YamlSequence Keys(YamlMapping mapping) => new([.. mapping.Entries.Select(entry => entry.Key)]);
 
     private List<YamlNode>? Mapped(Expr value, JinjaScan scan, Query query, Func<YamlMapping, YamlNode> convert) =>
-        Of(value, scan, query) is { } values && values.All(inner => inner is YamlMapping) ? [.. values.Cast<YamlMapping>().Select(convert)] : null;
+        Of(value, scan, query) is { } values && values.All(inner => inner is YamlMapping)
+            ? [.. values.Cast<YamlMapping>().Select(convert)]
+            : null;
 
     private IReadOnlyList<YamlNode>? Bound(string name, Query query) =>
         query.Scope.TryFind(name, out var values) ? values
@@ -86,9 +100,16 @@ internal sealed partial class StaticValues(Role role, JinjaCache jinja, Func<str
     {
         var keys = Of(access.Key, scan, query);
         var isKnown = keys?.All(key => key is YamlScalar { IsTemplate: false }) == true;
-        var picked = access.Key is SliceExpr ? null : Of(access.Target, scan, query)?.SelectMany(container => isKnown
-            ? keys!.Select(key => Pick(container, key)).OfType<YamlNode>()
-            : (container as YamlMapping)?.Entries.Select(entry => entry.Value) ?? (container as YamlSequence)?.Items ?? []).ToList();
+        var picked =
+            access.Key is SliceExpr
+                ? null
+                : Of(access.Target, scan, query)
+                    ?.SelectMany(container =>
+                        isKnown
+                            ? keys!.Select(key => Pick(container, key)).OfType<YamlNode>()
+                            : (container as YamlMapping)?.Entries.Select(entry => entry.Value) ?? (container as YamlSequence)?.Items ?? []
+                    )
+                    .ToList();
         return picked is { Count: > 0 } ? picked : null;
     }
 

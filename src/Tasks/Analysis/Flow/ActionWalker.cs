@@ -37,7 +37,10 @@ internal sealed class ActionWalker(RoleFlow flow, TaskPlace place)
                 summary.AfterAny = new Guard($"after a task that may run '{task.FreeForm.Text}'");
                 break;
             case "setup" or "gather_facts" when !place.File.StartsWith("handlers/", StringComparison.Ordinal):
-                flow.Facts.GatheredFacts.AddRange(task.Arguments["filter"]?.AsList.Select(filter => filter is YamlScalar { IsTemplate: false } text ? text.Text : "*") ?? ["*"]);
+                flow.Facts.GatheredFacts.AddRange(
+                    task.Arguments["filter"]?.AsList.Select(filter => filter is YamlScalar { IsTemplate: false } text ? text.Text : "*")
+                        ?? ["*"]
+                );
                 break;
             case var _ when module.EndsWith("template", StringComparison.Ordinal) && task.Arguments["src"] is YamlScalar source:
                 summary.Then(flow.Templates.OfTask(task, source, place));
@@ -45,7 +48,9 @@ internal sealed class ActionWalker(RoleFlow flow, TaskPlace place)
             case var _ when AnsibleNames.FactsOfModule(module) is { } facts:
                 facts.ForEach(name => new Assignments(flow, place).Set(summary, name, AssignmentKind.ModuleFact, task.Location));
                 break;
-            case var _ when (module.EndsWith("facts", StringComparison.Ordinal) && task.Node["register"] is null) || flow.Graph.Modules.ReturnsFacts(flow.Role, task.Module):
+            case var _
+                when (module.EndsWith("facts", StringComparison.Ordinal) && task.Node["register"] is null)
+                    || flow.Graph.Modules.ReturnsFacts(flow.Role, task.Module):
                 summary.AfterForeign = new Guard("after a module that may set it as a fact");
                 summary.Set(module, isCertain: false);
                 break;
@@ -64,10 +69,18 @@ internal sealed class ActionWalker(RoleFlow flow, TaskPlace place)
         var summary = flow.Values.Of(task.FreeForm, place);
         foreach (var argument in task.Arguments.Entries)
         {
-            if (argument.Value is not YamlScalar { IsTemplate: false } && (task.Module, argument.Name) is not (("assert", "that") or ("debug", "var")))
+            if (
+                argument.Value is not YamlScalar { IsTemplate: false }
+                && (task.Module, argument.Name) is not (("assert", "that") or ("debug", "var"))
+            )
             {
                 summary.Then(flow.Values.Of(argument.Value, place));
-                ModuleParameters.NoteReceiver(flow, argument.Value, () => flow.Graph.Modules.Find(flow.Role, task.Module, argument.Name), $"'{argument.Name}' of {task.Module}");
+                ModuleParameters.NoteReceiver(
+                    flow,
+                    argument.Value,
+                    () => flow.Graph.Modules.Find(flow.Role, task.Module, argument.Name),
+                    $"'{argument.Name}' of {task.Module}"
+                );
             }
         }
 
@@ -85,7 +98,12 @@ internal sealed class ActionWalker(RoleFlow flow, TaskPlace place)
         flow.Facts.IncludedFiles.UnionWith(match.Files.Where(path => path != place.File));
         var included = flow.NewSummary();
         var files = match.Files.Select(flow.SummaryOf).ToList();
-        if (loop is { Lookup: "list" or "items", Items: not null } && match.IsCertain && !match.IsGuess && !flow.Statics.IsFileLookup(loop.Source.Value))
+        if (
+            loop is { Lookup: "list" or "items", Items: not null }
+            && match.IsCertain
+            && !match.IsGuess
+            && !flow.Statics.IsFileLookup(loop.Source.Value)
+        )
         {
             files.ForEach(file => included.Then(file, files.Count == 1 ? null : Guard.SomeFiles));
         }
@@ -96,9 +114,15 @@ internal sealed class ActionWalker(RoleFlow flow, TaskPlace place)
 
         // The old include took its variables as arguments, and the new one takes keywords under apply.
         var binder = new ScopeBinder(flow, place);
-        binder.Bind(included, task.Module == "include" ? task.Arguments : task.Arguments["apply"]?["vars"] as YamlMapping ?? YamlMapping.Empty);
+        binder.Bind(
+            included,
+            task.Module == "include" ? task.Arguments : task.Arguments["apply"]?["vars"] as YamlMapping ?? YamlMapping.Empty
+        );
         var applied = task.Arguments["apply"];
-        summary.Then(included, applied is null ? null : flow.Values.AddConditions(summary, applied["when"], place) ?? TaskWalker.GuardOfKeywords(applied));
+        summary.Then(
+            included,
+            applied is null ? null : flow.Values.AddConditions(summary, applied["when"], place) ?? TaskWalker.GuardOfKeywords(applied)
+        );
         if (match.MayBeElsewhere)
         {
             flow.Facts.MayReadAnyName = true;

@@ -24,34 +24,46 @@ internal sealed class Assertions(RoleFlow flow, TaskPlace place)
     /// <summary>A <c>fail</c> enforces the opposite of its condition. With several, it does so only if the others just ask whether the name is defined.</summary>
     public void AddFailure(FlowSummary summary, AnsibleTask task, TaskLoop? loop)
     {
-        if (task.Module != "fail" || task.Node["failed_when"] is not null || task.Node["when"]?.AsList is not [.., YamlScalar last] conditions)
+        if (
+            task.Module != "fail"
+            || task.Node["failed_when"] is not null
+            || task.Node["when"]?.AsList is not [.., YamlScalar last] conditions
+        )
         {
             return;
         }
 
         var enforced = flow.NewSummary();
         Enforce(enforced, last, holds: false, loop);
-        summary.Then(enforced, conditions switch
-        {
-            [_] => null,
-            [var first, _] => new Guard("under a condition", first.AsText),
-            _ => Guard.Harmless,
-        });
+        summary.Then(
+            enforced,
+            conditions switch
+            {
+                [_] => null,
+                [var first, _] => new Guard("under a condition", first.AsText),
+                _ => Guard.Harmless,
+            }
+        );
     }
 
-    private static string? Subject(Expr value) => value switch
-    {
-        NameExpr name => name.Name,
-        FilterExpr { Name: "default", Input: NameExpr name } => name.Name,
-        _ => null,
-    };
+    private static string? Subject(Expr value) =>
+        value switch
+        {
+            NameExpr name => name.Name,
+            FilterExpr { Name: "default", Input: NameExpr name } => name.Name,
+            _ => null,
+        };
 
     private void Enforce(FlowSummary summary, YamlScalar condition, bool holds, TaskLoop? loop)
     {
         foreach (var scope in loop?.Items?.Select(item => place.Scope.With(loop.Variable, [item])) ?? [place.Scope])
         {
             var texts = condition.IsTemplate ? flow.Statics.Spell(condition, scope) : [condition.Text];
-            if (texts is [var text] && (text == condition.Text || !Wildcards.IsIn(text)) && JinjaScanner.Expression(text) is { Faults.Count: 0, Sole: { } test } scan)
+            if (
+                texts is [var text]
+                && (text == condition.Text || !Wildcards.IsIn(text))
+                && JinjaScanner.Expression(text) is { Faults.Count: 0, Sole: { } test } scan
+            )
             {
                 var context = new Context(new JinjaSource(scan, condition), scope);
                 foreach (var name in Required(test, holds, context).Where(AnsibleNames.IsIdentifier))
@@ -66,23 +78,33 @@ internal sealed class Assertions(RoleFlow flow, TaskPlace place)
         }
     }
 
-    private IEnumerable<string> Required(Expr test, bool holds, Context context) => test switch
-    {
-        UnaryExpr { Operator: "not" } negation => Required(negation.Operand, !holds, context),
-        BinaryExpr { Operator: "and" or "or" } both when (both.Operator == "and") == holds => Required(both.Left, holds, context).Concat(Required(both.Right, holds, context)),
-        TestExpr { Name: "defined" or "undefined" } check when (check.Name == "defined") == holds && ComputedName(check.Input) is { } name => Spelled(name, context),
-        BinaryExpr { Operator: "in", Right: NameExpr { Name: "vars" } } search when holds => Spelled(search.Left, context),
-        _ => Proofs.PathsDefinedIf(test, holds).Select(path => path.Split('.')[0]),
-    };
+    private IEnumerable<string> Required(Expr test, bool holds, Context context) =>
+        test switch
+        {
+            UnaryExpr { Operator: "not" } negation => Required(negation.Operand, !holds, context),
+            BinaryExpr { Operator: "and" or "or" } both when (both.Operator == "and") == holds => Required(both.Left, holds, context)
+                .Concat(Required(both.Right, holds, context)),
+            TestExpr { Name: "defined" or "undefined" } check
+                when (check.Name == "defined") == holds && ComputedName(check.Input) is { } name => Spelled(name, context),
+            BinaryExpr { Operator: "in", Right: NameExpr { Name: "vars" } } search when holds => Spelled(search.Left, context),
+            _ => Proofs.PathsDefinedIf(test, holds).Select(path => path.Split('.')[0]),
+        };
 
-    private static Expr? ComputedName(Expr value) => value switch
-    {
-        AccessExpr { Target: NameExpr { Name: "vars" } or AccessExpr { Target: NameExpr { Name: "hostvars" }, Key: NameExpr { Name: "inventory_hostname" } } } access => access.Key,
-        CallExpr { Target: NameExpr { Name: "lookup" }, Arguments: [{ Value: LiteralExpr plugin }, var name] } when PluginNames.Short(plugin.Value.Text) == "vars" => name.Value,
-        _ => null,
-    };
+    private static Expr? ComputedName(Expr value) =>
+        value switch
+        {
+            AccessExpr
+            {
+                Target: NameExpr { Name: "vars" }
+                    or AccessExpr { Target: NameExpr { Name: "hostvars" }, Key: NameExpr { Name: "inventory_hostname" } }
+            } access => access.Key,
+            CallExpr { Target: NameExpr { Name: "lookup" }, Arguments: [{ Value: LiteralExpr plugin }, var name] }
+                when PluginNames.Short(plugin.Value.Text) == "vars" => name.Value,
+            _ => null,
+        };
 
-    private List<string> Spelled(Expr name, Context context) => flow.Statics.Spell(name, context.Source.Scan, context.Scope) is [_] one ? one : [];
+    private List<string> Spelled(Expr name, Context context) =>
+        flow.Statics.Spell(name, context.Source.Scan, context.Scope) is [_] one ? one : [];
 
     private void Restrict(FlowSummary summary, Expr test, bool holds, Context context)
     {
@@ -112,7 +134,8 @@ internal sealed class Assertions(RoleFlow flow, TaskPlace place)
                 return left is not null && left.Name == right?.Name ? left with { Values = [.. left.Values, .. right.Values] } : null;
             case TestExpr { Name: "defined" or "undefined", Input: NameExpr absent } check when (check.Name == "undefined") == holds:
                 return new ClosedSet(absent.Name, []);
-            case BinaryExpr { Operator: "==" or "!=", Right: LiteralExpr value } comparison when (comparison.Operator == "==") == holds && Subject(comparison.Left) is { } name:
+            case BinaryExpr { Operator: "==" or "!=", Right: LiteralExpr value } comparison
+                when (comparison.Operator == "==") == holds && Subject(comparison.Left) is { } name:
                 return new ClosedSet(name, [value.Value]);
             case BinaryExpr { Operator: "in" } search when holds:
                 return Among(search.Left, search.Right, context);
@@ -125,8 +148,10 @@ internal sealed class Assertions(RoleFlow flow, TaskPlace place)
 
     // A list from the defaults is not closed: the caller can replace it.
     private ClosedSet? Among(Expr subject, Expr list, Context context) =>
-        Subject(subject) is { } name && flow.Statics.Of(list, context.Source.Scan, context.Scope) is [var only]
-        && (only as YamlSequence)?.Items.ToList() is { } items && items.All(item => item is YamlScalar { IsTemplate: false })
+        Subject(subject) is { } name
+        && flow.Statics.Of(list, context.Source.Scan, context.Scope) is [var only]
+        && (only as YamlSequence)?.Items.ToList() is { } items
+        && items.All(item => item is YamlScalar { IsTemplate: false })
             ? new ClosedSet(name, items)
             : null;
 

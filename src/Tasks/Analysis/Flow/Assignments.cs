@@ -32,7 +32,8 @@ internal sealed class Assignments(RoleFlow flow, TaskPlace place)
 
             Set(summary, entry.Name, AssignmentKind.SetFact, entry.Key.Location);
             flow.Facts.Of(entry.Name).AssignedValues.Add(entry.Value);
-            flow.Facts.Of(entry.Name).IsAccumulated |= entry.Value is YamlScalar { IsTemplate: true } value && Accumulates(flow.Jinja.Template(value).Scan.Sole, entry.Name);
+            flow.Facts.Of(entry.Name).IsAccumulated |=
+                entry.Value is YamlScalar { IsTemplate: true } value && Accumulates(flow.Jinja.Template(value).Scan.Sole, entry.Name);
         }
 
         if (task.FreeForm is { IsTemplate: true } computed)
@@ -67,16 +68,21 @@ internal sealed class Assignments(RoleFlow flow, TaskPlace place)
     // The fallback of an accumulator is the empty value that it starts from: x: "{{ x | default([]) + [item] }}".
     private static bool Accumulates(Expr? value, string name, bool isTested = false)
     {
-        bool IsStart(Expr operand) => operand switch
-        {
-            FilterExpr { Name: "default", Input: NameExpr own } start => own.Name == name && Proofs.IsEmpty(Proofs.FallbackOf(start)),
-            FilterExpr { Name: "int" or "list" or "float" } conversion => IsStart(conversion.Input),
-            NameExpr own => own.Name == name && value is BinaryExpr { Right: LiteralExpr { Value.Kind: ScalarKind.Int } or ListExpr } && isTested,
-            _ => false,
-        };
+        bool IsStart(Expr operand) =>
+            operand switch
+            {
+                FilterExpr { Name: "default", Input: NameExpr own } start => own.Name == name && Proofs.IsEmpty(Proofs.FallbackOf(start)),
+                FilterExpr { Name: "int" or "list" or "float" } conversion => IsStart(conversion.Input),
+                NameExpr own => own.Name == name
+                    && value is BinaryExpr { Right: LiteralExpr { Value.Kind: ScalarKind.Int } or ListExpr }
+                    && isTested,
+                _ => false,
+            };
         return value switch
         {
-            BinaryExpr { Operator: "+" or "~" or "or" or "and" } step => IsStart(step.Left) || IsStart(step.Right) || Accumulates(step.Left, name),
+            BinaryExpr { Operator: "+" or "~" or "or" or "and" } step => IsStart(step.Left)
+                || IsStart(step.Right)
+                || Accumulates(step.Left, name),
             FilterExpr filter => (Operations.CombinesLikeValues(filter.Name) && IsStart(filter.Input)) || Accumulates(filter.Input, name),
             ConditionalExpr choice => Accumulates(choice.Then, name, isTested: true) || Accumulates(choice.Else, name, isTested: true),
             _ => false,
@@ -92,7 +98,8 @@ internal sealed class Assignments(RoleFlow flow, TaskPlace place)
             return summary;
         }
 
-        summary.AfterAny = document.IsVault || document.IsBroken ? new Guard("after a file that cannot be read, which may define it") : null;
+        summary.AfterAny =
+            document.IsVault || document.IsBroken ? new Guard("after a file that cannot be read, which may define it") : null;
         foreach (var definition in new VariableFiles([document]).Definitions)
         {
             flow.Lazy.Define(definition);
@@ -104,7 +111,8 @@ internal sealed class Assignments(RoleFlow flow, TaskPlace place)
 
     private void SetComputed(FlowSummary summary, YamlEntry entry, TaskLoop? loop)
     {
-        var passes = loop?.Items?.Select(item => (Scope: place.Scope.With(loop.Variable, [item]), Item: (YamlNode?)item)) ?? [(place.Scope, null)];
+        var passes = loop?.Items?.Select(item => (Scope: place.Scope.With(loop.Variable, [item]), Item: (YamlNode?)item))
+            ?? [(place.Scope, null)];
         foreach (var (scope, item) in passes)
         {
             foreach (var name in flow.Statics.Spell(entry.Key, scope))
@@ -119,11 +127,16 @@ internal sealed class Assignments(RoleFlow flow, TaskPlace place)
                 flow.Facts.Of(name).AssignedValues.AddRange(flow.Statics.Of(entry.Value, scope) ?? []);
 
                 // A pair taken from a variables file keeps its place there, and with it its comment.
-                if (item?["key"] is YamlScalar { Source: { } file } key && key.Text == name && item["value"] is { } value
-                    && flow.Role.Document(Paths.Relative(flow.Role.Directory, file.Path)) is { } document)
+                if (
+                    item?["key"] is YamlScalar { Source: { } file } key
+                    && key.Text == name
+                    && item["value"] is { } value
+                    && flow.Role.Document(Paths.Relative(flow.Role.Directory, file.Path)) is { } document
+                )
                 {
                     flow.Facts.Of(name).IsSetByLoop = true;
-                    flow.Facts.Of(name).Definitions.Add(new VariableDefinition(new YamlEntry(key, value, value.Start, value.End), document));
+                    flow.Facts.Of(name)
+                        .Definitions.Add(new VariableDefinition(new YamlEntry(key, value, value.Start, value.End), document));
                 }
             }
         }
@@ -138,7 +151,10 @@ internal sealed class Assignments(RoleFlow flow, TaskPlace place)
         }
 
         var guard = new Guard("after a fact with a computed name, which may be this one");
-        if (pattern.StartsWith(flow.Prefix, StringComparison.Ordinal) || !flow.Jinja.Template(key).Scan.Reads.All(read => read.Name.StartsWith(flow.Prefix, StringComparison.Ordinal)))
+        if (
+            pattern.StartsWith(flow.Prefix, StringComparison.Ordinal)
+            || !flow.Jinja.Template(key).Scan.Reads.All(read => read.Name.StartsWith(flow.Prefix, StringComparison.Ordinal))
+        )
         {
             summary.AfterAny = guard;
         }

@@ -10,7 +10,10 @@ internal sealed class CallWalker(RoleFlow flow, TaskPlace place)
     {
         var summary = flow.NewSummary();
         var condition = flow.Values.AddConditions(summary, call.Node["when"], place);
-        summary.Then(Walk(call, new YamlMapping([.. call.Vars.Entries, .. call.Parameters.Entries])), condition ?? TaskWalker.GuardOfKeywords(call.Node));
+        summary.Then(
+            Walk(call, new YamlMapping([.. call.Vars.Entries, .. call.Parameters.Entries])),
+            condition ?? TaskWalker.GuardOfKeywords(call.Node)
+        );
         return summary;
     }
 
@@ -20,7 +23,10 @@ internal sealed class CallWalker(RoleFlow flow, TaskPlace place)
     private FlowSummary Walk(RoleCall call, YamlMapping arguments)
     {
         var own = flow.Role.Folder;
-        var target = flow.Statics.Spell(call.RoleName, place.Scope) is [var only] && only == flow.Role.Name ? own : flow.Role.Project.Resolve(call.RoleName.Text);
+        var target =
+            flow.Statics.Spell(call.RoleName, place.Scope) is [var only] && only == flow.Role.Name
+                ? own
+                : flow.Role.Project.Resolve(call.RoleName.Text);
         var summary = flow.NewSummary();
         if (target == own)
         {

@@ -22,7 +22,8 @@ internal sealed record Guard(string Reason, string? When = null, IReadOnlyList<s
             return condition == Condition.HandedOn ? Harmless : new Guard("in a loop or a macro that may not run");
         }
 
-        var text = condition.Holds ? scan.Spelling(test)
+        var text =
+            condition.Holds ? scan.Spelling(test)
             : test is TestExpr { Name: "defined" } check ? $"{scan.Spelling(check.Input)} is not defined"
             : test is NameExpr or FilterExpr or AccessExpr ? $"not {scan.Spelling(test)}"
             : $"not ({scan.Spelling(test)})";
@@ -72,10 +73,16 @@ internal sealed record Exposure(ReadSite Site, Usage Usage, Guard? Guard, bool S
 
     public bool IsCertain => IsEarly && Guard is null && !SurvivesAbsence;
 
-    public int Rank => !IsEarly ? 0
-        : IsCertain ? Via is null ? 6 : 5
-        : !SurvivesAbsence ? Guard?.When is null ? 3 : 4
-        : Site.Read.Demand.Fallback is null ? 1 : 2;
+    public int Rank =>
+        !IsEarly ? 0
+        : IsCertain
+            ? Via is null ? 6
+                : 5
+        : !SurvivesAbsence
+            ? Guard?.When is null ? 3
+                : 4
+        : Site.Read.Demand.Fallback is null ? 1
+        : 2;
 
     public Exposure Under(Guard? guard)
     {
@@ -85,7 +92,12 @@ internal sealed record Exposure(ReadSite Site, Usage Usage, Guard? Guard, bool S
         }
 
         var isProven = guard.Proves?.Any(path => Proofs.Covers(path, Name)) == true;
-        var isPrintedIfTrue = isProven && Via is null && !ReferenceEquals(Guard, Guard.Harmless) && Site.Read.Demand is { Usage.Kinds: Use.None, MayBeUndefined: false } && guard.Proves!.Contains(Name + ".0");
+        var isPrintedIfTrue =
+            isProven
+            && Via is null
+            && !ReferenceEquals(Guard, Guard.Harmless)
+            && Site.Read.Demand is { Usage.Kinds: Use.None, MayBeUndefined: false }
+            && guard.Proves!.Contains(Name + ".0");
         return this with
         {
             Guard = Guard is null || (Guard.When is null && guard.When is not null) ? guard : Guard,

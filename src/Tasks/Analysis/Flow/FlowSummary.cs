@@ -118,7 +118,9 @@ internal sealed class FlowSummary(string rolePrefix)
             var isFirst = alternative == alternatives[0];
             foreach (var read in alternative.Reads)
             {
-                joined.Merge(isFirst && alternatives.All(other => other.Find(read.Name)?.IsCertain == true) ? read : read.Under(Guard.SomeFiles));
+                joined.Merge(
+                    isFirst && alternatives.All(other => other.Find(read.Name)?.IsCertain == true) ? read : read.Under(Guard.SomeFiles)
+                );
             }
 
             foreach (var name in alternative.SetNames)
@@ -155,8 +157,17 @@ internal sealed class FlowSummary(string rolePrefix)
 
         var (kept, other) = known.Rank >= read.Rank ? (known, read) : (read, known);
         var usage = kept.Usage.And(other.Usage);
-        var isOneOfSeveral = kept.IsOneOfSeveral || (other is { IsEarly: true, SurvivesAbsence: false } && (other.IsOneOfSeveral || other.Guard?.When != kept.Guard?.When));
-        reads![read.Name] = ReferenceEquals(usage, kept.Usage) && isOneOfSeveral == kept.IsOneOfSeveral ? kept : kept with { Usage = usage, IsOneOfSeveral = isOneOfSeveral };
+        var isOneOfSeveral =
+            kept.IsOneOfSeveral
+            || (other is { IsEarly: true, SurvivesAbsence: false } && (other.IsOneOfSeveral || other.Guard?.When != kept.Guard?.When));
+        reads![read.Name] =
+            ReferenceEquals(usage, kept.Usage) && isOneOfSeveral == kept.IsOneOfSeveral
+                ? kept
+                : kept with
+                {
+                    Usage = usage,
+                    IsOneOfSeveral = isOneOfSeveral,
+                };
     }
 
     private bool MustSet(string name) => sets?.GetValueOrDefault(name) == true;

@@ -14,15 +14,26 @@ internal sealed class HandlerSet
     public HandlerSet(RoleFlow flow)
     {
         var main = flow.Role.Files.Find("handlers");
-        foreach (var file in flow.Role.HandlerFiles.OrderBy(file => file.Path != main).Where(file => !flow.Facts.IncludedFiles.Contains(file.Path)))
+        foreach (
+            var file in flow
+                .Role.HandlerFiles.OrderBy(file => file.Path != main)
+                .Where(file => !flow.Facts.IncludedFiles.Contains(file.Path))
+        )
         {
             var walker = new TaskWalker(flow, new TaskPlace(file.Path, StaticScope.Empty));
             foreach (var task in file.Tasks)
             {
                 // An import stands for the handlers in it, under any of their names.
-                var topics = AnsibleTask.Flatten([task]).SelectMany(inner => inner.Module is "import_tasks" or "include" ? ["*"]
-                    : new[] { inner.Node["name"], inner.Node["listen"] }.SelectMany(names => names?.AsList ?? []).OfType<YamlScalar>()
-                        .SelectMany(name => flow.Statics.Spell(name, StaticScope.Empty)));
+                var topics = AnsibleTask
+                    .Flatten([task])
+                    .SelectMany(inner =>
+                        inner.Module is "import_tasks" or "include"
+                            ? ["*"]
+                            : new[] { inner.Node["name"], inner.Node["listen"] }
+                                .SelectMany(names => names?.AsList ?? [])
+                                .OfType<YamlScalar>()
+                                .SelectMany(name => flow.Statics.Spell(name, StaticScope.Empty))
+                    );
                 handlers.Add(new Handler([.. topics], walker.Walk(task)));
             }
         }
@@ -40,7 +51,11 @@ internal sealed class HandlerSet
     private sealed record Handler(IReadOnlyList<string> Topics, FlowSummary Summary)
     {
         // A notification may carry the role's name: "web : restart".
-        public bool AnswersTo(string notified) => Topics.Any(
-            topic => Wildcards.Match(topic, notified) || Wildcards.Match(notified, topic) || notified.EndsWith($" : {topic}", StringComparison.Ordinal));
+        public bool AnswersTo(string notified) =>
+            Topics.Any(topic =>
+                Wildcards.Match(topic, notified)
+                || Wildcards.Match(notified, topic)
+                || notified.EndsWith($" : {topic}", StringComparison.Ordinal)
+            );
     }
 }

@@ -9,5 +9,6 @@ internal sealed class JinjaCache
 {
     private readonly ConcurrentDictionary<YamlScalar, JinjaSource> templates = new(concurrencyLevel: 1, capacity: 64);
 
-    public JinjaSource Template(YamlScalar scalar) => templates.GetOrAdd(scalar, static key => new JinjaSource(JinjaScanner.Template(key.Text), key));
+    public JinjaSource Template(YamlScalar scalar) =>
+        templates.GetOrAdd(scalar, static key => new JinjaSource(JinjaScanner.Template(key.Text), key));
 }

@@ -60,9 +60,15 @@ internal sealed class LazyValues
             // A default still counts beside a vars file that is loaded late, but never beside vars/main.
             var byDefault = flow.Role.Defaults.Find(name)?.Value;
             var dead = flow.Role.Vars.Find(name) is null ? null : byDefault;
-            List<YamlNode> candidates = [.. values.GetValueOrDefault(name) ?? [], .. byDefault is null || dead is not null ? [] : new[] { byDefault }];
+            List<YamlNode> candidates =
+            [
+                .. values.GetValueOrDefault(name) ?? [],
+                .. byDefault is null || dead is not null ? [] : new[] { byDefault },
+            ];
             direct[name] = summary = flow.NewSummary();
-            summary.ThenOneOf([.. candidates.Select(value => flow.Values.Direct(value, Anywhere))], null).Then(flow.Values.Direct(dead, Anywhere), Guard.Unused);
+            summary
+                .ThenOneOf([.. candidates.Select(value => flow.Values.Direct(value, Anywhere))], null)
+                .Then(flow.Values.Direct(dead, Anywhere), Guard.Unused);
         }
 
         return summary;

@@ -46,6 +46,14 @@ internal sealed class RoleGraph(ProjectLayout layout, Func<RoleFolder, Role> loa
         }
     }
 
-    private RoleFolder[] CalleesOf(RoleFolder folder) => callees.GetOrAdd(
-        folder, key => [.. load(key).Calls.Select(call => layout.Resolve(call.RoleName.Text)).OfType<RoleFolder>().Where(callee => callee != key).Distinct()]);
+    private RoleFolder[] CalleesOf(RoleFolder folder) =>
+        callees.GetOrAdd(folder, key =>
+            [
+                .. load(key)
+                    .Calls.Select(call => layout.Resolve(call.RoleName.Text))
+                    .OfType<RoleFolder>()
+                    .Where(callee => callee != key)
+                    .Distinct(),
+            ]
+        );
 }

@@ -19,7 +19,8 @@ internal sealed class TaskWalker(RoleFlow flow, TaskPlace place)
 
     /// <summary>Why a task or a role entry may be skipped or may fail unnoticed, conditions aside.</summary>
     public static Guard? GuardOfKeywords(YamlNode node) =>
-        node["tags"]?.AsList.Any(tag => tag.AsText?.Split(',', StringSplitOptions.TrimEntries).Contains("never") == true) == true ? new Guard("in a task tagged 'never'")
+        node["tags"]?.AsList.Any(tag => tag.AsText?.Split(',', StringSplitOptions.TrimEntries).Contains("never") == true) == true
+            ? new Guard("in a task tagged 'never'")
         : node["ignore_errors"] is { } ignores && YamlValues.IsTruthy(ignores) ? new Guard("in a task that ignores errors")
         : null;
 
@@ -55,12 +56,13 @@ internal sealed class TaskWalker(RoleFlow flow, TaskPlace place)
         return GuardOfKeywords(task.Node) is { } guard ? flow.NewSummary().Then(pass, guard) : pass;
     }
 
-    private static IEnumerable<YamlScalar> RegisteredNames(AnsibleTask task) => task.Node["register"] switch
-    {
-        YamlMapping several => several.Entries.Select(entry => entry.Key),
-        YamlScalar { Kind: ScalarKind.String, IsTemplate: false, Text.Length: > 0 } one => [one],
-        _ => [],
-    };
+    private static IEnumerable<YamlScalar> RegisteredNames(AnsibleTask task) =>
+        task.Node["register"] switch
+        {
+            YamlMapping several => several.Entries.Select(entry => entry.Key),
+            YamlScalar { Kind: ScalarKind.String, IsTemplate: false, Text.Length: > 0 } one => [one],
+            _ => [],
+        };
 
     private FlowSummary WalkBlock(AnsibleTask block, TaskPlace inner)
     {
@@ -68,7 +70,9 @@ internal sealed class TaskWalker(RoleFlow flow, TaskPlace place)
         var summary = walker.Walk(block.Block);
         if (block.Rescue.Count > 0)
         {
-            summary = flow.NewSummary().Then(summary, new Guard("in a block whose failure is rescued")).Then(walker.Walk(block.Rescue), new Guard("in a rescue"));
+            summary = flow.NewSummary()
+                .Then(summary, new Guard("in a block whose failure is rescued"))
+                .Then(walker.Walk(block.Rescue), new Guard("in a rescue"));
         }
 
         return summary.Then(walker.Walk(block.Always));
@@ -76,7 +80,8 @@ internal sealed class TaskWalker(RoleFlow flow, TaskPlace place)
 
     private void AddKeywords(FlowSummary body, AnsibleTask task, TaskPlace inner)
     {
-        var runsModule = task.Module is not ("" or "meta" or "include" or "include_tasks" or "import_tasks" or "include_role" or "import_role");
+        var runsModule =
+            task.Module is not ("" or "meta" or "include" or "include_tasks" or "import_tasks" or "include_role" or "import_role");
         foreach (var name in RegisteredNames(task))
         {
             body.Set(name.Text, isCertain: true);
@@ -90,19 +95,43 @@ internal sealed class TaskWalker(RoleFlow flow, TaskPlace place)
                     flow.Values.AddConditions(body, value, inner);
                     break;
                 case "register" when value is YamlMapping expressions:
-                    flow.Values.AddConditions(body, new YamlSequence([.. expressions.Entries.Select(entry => entry.Value)]), inner, areTests: false);
+                    flow.Values.AddConditions(
+                        body,
+                        new YamlSequence([.. expressions.Entries.Select(entry => entry.Value)]),
+                        inner,
+                        areTests: false
+                    );
                     break;
                 case "loop_control":
                     var control = flow.Values.Of(value, inner);
                     flow.Values.AddConditions(control, value["break_when"], inner);
                     body.Then(control, Guard.Harmless);
                     break;
-                case "when" or "vars" or "loop" or "block" or "rescue" or "always" or "args" or "action" or "local_action" or "register" or "listen" or "collections":
+                case "when"
+                or "vars"
+                or "loop"
+                or "block"
+                or "rescue"
+                or "always"
+                or "args"
+                or "action"
+                or "local_action"
+                or "register"
+                or "listen"
+                or "collections":
                     break;
-                case var _ when TaskKeywords.IsTaskKeyword(key) && !key.StartsWith("with_", StringComparison.Ordinal) && value is not YamlScalar { IsTemplate: false }:
+                case var _
+                    when TaskKeywords.IsTaskKeyword(key)
+                        && !key.StartsWith("with_", StringComparison.Ordinal)
+                        && value is not YamlScalar { IsTemplate: false }:
                     var reads = flow.Values.Of(value, inner);
                     ModuleParameters.NoteReceiver(flow, value, () => ModuleParameters.OfKeyword(key), $"the keyword '{key}'");
-                    body.Then(reads, runsModule && key is "delegate_to" or "environment" or "retries" or "delay" or "no_log" or "become" ? null : Guard.Harmless);
+                    body.Then(
+                        reads,
+                        runsModule && key is "delegate_to" or "environment" or "retries" or "delay" or "no_log" or "become"
+                            ? null
+                            : Guard.Harmless
+                    );
                     break;
             }
         }

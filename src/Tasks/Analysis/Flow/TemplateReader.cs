@@ -14,7 +14,9 @@ internal sealed class TemplateReader(RoleFlow flow)
     /// <summary>What a <c>template</c> task's source reads.</summary>
     public FlowSummary OfTask(AnsibleTask task, YamlScalar source, TaskPlace place)
     {
-        var delimiters = task.Arguments.Entries.Aggregate(Delimiters.Standard, (current, entry) => current.With(entry.Name, entry.Value.AsText));
+        var delimiters = task.Arguments.Entries.Aggregate(Delimiters.Standard, (current, entry) =>
+            current.With(entry.Name, entry.Value.AsText)
+        );
         var summary = flow.NewSummary();
         Add(summary, flow.Search.Templates(source, place), place, delimiters, null, null);
         return flow.Lazy.Expand(summary);
@@ -63,7 +65,10 @@ internal sealed class TemplateReader(RoleFlow flow)
     private void Add(FlowSummary summary, FileMatch match, TaskPlace place, Delimiters delimiters, string? folder, Guard? guard)
     {
         var renderings = match.Files.Select(path => new Rendering(path, delimiters, folder ?? Paths.FolderOf(path)));
-        summary.ThenOneOf([.. renderings.Select(rendering => SummaryOf(rendering, place, match.IsGuess))], guard ?? (match.IsCertain ? null : Guard.SomeFiles));
+        summary.ThenOneOf(
+            [.. renderings.Select(rendering => SummaryOf(rendering, place, match.IsGuess))],
+            guard ?? (match.IsCertain ? null : Guard.SomeFiles)
+        );
         foreach (var pattern in match.Unresolved)
         {
             summary.MissTemplate(pattern);
@@ -92,7 +97,17 @@ internal sealed class TemplateReader(RoleFlow flow)
         flow.Values.SitesOf(source, reportsFaults: !isGuess || rendering.Path.EndsWith(".j2", StringComparison.Ordinal));
         return summaries[rendering] = StackGuard.Run(() =>
         {
-            flow.Values.Add(summary, source, place with { Scope = StaticScope.Empty }, keepsResult: false, rendering.Delimiters.AfterHeader(file.Text, out _), rendering.Folder);
+            flow.Values.Add(
+                summary,
+                source,
+                place with
+                {
+                    Scope = StaticScope.Empty,
+                },
+                keepsResult: false,
+                rendering.Delimiters.AfterHeader(file.Text, out _),
+                rendering.Folder
+            );
             return summary;
         });
     }

@@ -56,14 +56,27 @@ internal sealed class ValueReader(RoleFlow flow)
 
             summary.Then(flow.Lazy.Expand(reads), guard);
             var own = bare.Scan.Faults.Count == 0 ? Guard.Of(bare.Scan, new Condition(bare.Scan.Sole)) : new Guard("under a condition");
-            guard = guard is null ? own : own with { When = Both(guard.When, own.When), Proves = [.. guard.Proves ?? [], .. own.Proves ?? []] };
+            guard = guard is null
+                ? own
+                : own with
+                {
+                    When = Both(guard.When, own.When),
+                    Proves = [.. guard.Proves ?? [], .. own.Proves ?? []],
+                };
         }
 
         return guard;
     }
 
     /// <summary>Adds what one text reads. Unless it is the whole of a value, how that value is used says nothing of its parts.</summary>
-    public void Add(FlowSummary summary, JinjaSource source, TaskPlace place, bool keepsResult, Delimiters? delimiters = null, string? folder = null)
+    public void Add(
+        FlowSummary summary,
+        JinjaSource source,
+        TaskPlace place,
+        bool keepsResult,
+        Delimiters? delimiters = null,
+        string? folder = null
+    )
     {
         var scan = source.Scan;
         foreach (var site in SitesOf(source, keepsResult))
@@ -87,14 +100,23 @@ internal sealed class ValueReader(RoleFlow flow)
     {
         if (!sites.TryGetValue(source, out var found))
         {
-            sites[source] = found = [.. source.Scan.Reads.Select(read => Note(keepsResult || !read.Demand.IsResult ? read : read with { Demand = read.Demand with { IsResult = false } }, source))];
+            sites[source] = found = [
+                .. source.Scan.Reads.Select(read =>
+                    Note(keepsResult || !read.Demand.IsResult ? read : read with { Demand = read.Demand with { IsResult = false } }, source)
+                ),
+            ];
             foreach (var fault in reportsFaults ? source.Scan.Faults : [])
             {
                 var location = source.Locate(fault.Start, fault.End);
                 flow.Facts.MayReadAnyName = true;
-                flow.Facts.Diagnostics.Add(fault.IsLimit
-                    ? Codes.LimitExceeded.At(location, $"This Jinja is past {fault.Message}. Split it into several variables.")
-                    : Codes.JinjaSyntax.At(location, $"This Jinja does not parse: {fault.Message}. Fix it; if it is meant as text, tag the value !unsafe or wrap it in {{% raw %}}."));
+                flow.Facts.Diagnostics.Add(
+                    fault.IsLimit
+                        ? Codes.LimitExceeded.At(location, $"This Jinja is past {fault.Message}. Split it into several variables.")
+                        : Codes.JinjaSyntax.At(
+                            location,
+                            $"This Jinja does not parse: {fault.Message}. Fix it; if it is meant as text, tag the value !unsafe or wrap it in {{% raw %}}."
+                        )
+                );
             }
         }
 
@@ -103,12 +125,15 @@ internal sealed class ValueReader(RoleFlow flow)
 
     private static string? Both(string? first, string? second)
     {
-        static string Grouped(string text) => text.Contains(" or ", StringComparison.Ordinal) || text.Contains(" if ", StringComparison.Ordinal) ? $"({text})" : text;
+        static string Grouped(string text) =>
+            text.Contains(" or ", StringComparison.Ordinal) || text.Contains(" if ", StringComparison.Ordinal) ? $"({text})" : text;
         return first is null || second is null || first.Length > 200 ? null : $"{Grouped(first)} and {Grouped(second)}";
     }
 
-    private static Exposure Expose(ReadSite site) => new Exposure(site, site.Read.Demand.Usage, null, site.Read.SurvivesAbsence)
-        .Under(site.Read.Condition is { } condition ? Guard.Of(site.Source.Scan, condition) : null);
+    private static Exposure Expose(ReadSite site) =>
+        new Exposure(site, site.Read.Demand.Usage, null, site.Read.SurvivesAbsence).Under(
+            site.Read.Condition is { } condition ? Guard.Of(site.Source.Scan, condition) : null
+        );
 
     // A pattern that is all anchors and dots becomes a wildcard pattern; anything finer is widened.
     private static string FromRegex(string regex)
@@ -128,12 +153,18 @@ internal sealed class ValueReader(RoleFlow flow)
 
     private void AddComputed(FlowSummary summary, JinjaSource source, ComputedRead computed, TaskPlace place)
     {
-        var patterns = flow.Statics.Spell(computed.Name, source.Scan, place.Scope).Select(text => computed.IsPattern ? FromRegex(text) : text).ToList();
+        var patterns = flow
+            .Statics.Spell(computed.Name, source.Scan, place.Scope)
+            .Select(text => computed.IsPattern ? FromRegex(text) : text)
+            .ToList();
         foreach (var pattern in patterns)
         {
             var isBlind = pattern.All(letter => letter is '*' or '_');
             flow.Facts.MayReadAnyName |= isBlind;
-            var names = isBlind ? [] : Wildcards.IsIn(pattern) ? flow.Lazy.Names.Where(name => Wildcards.Match(pattern, name)).ToList() : [pattern];
+            var names =
+                isBlind ? []
+                : Wildcards.IsIn(pattern) ? flow.Lazy.Names.Where(name => Wildcards.Match(pattern, name)).ToList()
+                : [pattern];
             foreach (var name in names.Where(AnsibleNames.IsIdentifier))
             {
                 var read = Expose(Note(new NameRead(name, computed.Name, computed.Demand, computed.Condition, IsProven: false), source));

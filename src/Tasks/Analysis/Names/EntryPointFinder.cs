@@ -21,18 +21,44 @@ internal static class EntryPointFinder
 
         // A file that a call names goes by the call's spelling.
         var named = called.Append("main").Select(FileOf).ToHashSet();
-        var loose = role.TaskFiles
-            .Where(file => !named.Contains(file.Path) && !file.Tasks.Any(task => task.Node["hosts"] is not null))
-            .Select(file => new { file.Path, file.Tasks, Name = Path.ChangeExtension(file.Path["tasks/".Length..], null) })
-            .Where(file => FileOf(file.Name) == file.Path && (Wildcards.MatchAny(wanted, file.Name) || (file.Tasks.Count > 0 && !flow.Facts.IncludedFiles.Contains(file.Path))))
-            .Select(file => written.FirstOrDefault(name => name != file.Name && name == file.Path["tasks/".Length..]) is { } spelled && !written.Contains(file.Name) ? spelled : file.Name);
-        var inferred = called.Concat(loose).Append("main")
+        var loose = role
+            .TaskFiles.Where(file => !named.Contains(file.Path) && !file.Tasks.Any(task => task.Node["hosts"] is not null))
+            .Select(file => new
+            {
+                file.Path,
+                file.Tasks,
+                Name = Path.ChangeExtension(file.Path["tasks/".Length..], null),
+            })
+            .Where(file =>
+                FileOf(file.Name) == file.Path
+                && (Wildcards.MatchAny(wanted, file.Name) || (file.Tasks.Count > 0 && !flow.Facts.IncludedFiles.Contains(file.Path)))
+            )
+            .Select(file =>
+                written.FirstOrDefault(name => name != file.Name && name == file.Path["tasks/".Length..]) is { } spelled
+                && !written.Contains(file.Name)
+                    ? spelled
+                    : file.Name
+            );
+        var inferred = called
+            .Concat(loose)
+            .Append("main")
             .Where(name => !Wildcards.MatchAny(unwanted, name) && !Wildcards.MatchAny(unwanted, Path.ChangeExtension(name, null)))
             .ToHashSet();
         return
         [
-            .. inferred.Union(written).Append("main").Distinct().OrderBy(name => name != "main").ThenBy(name => name, StringComparer.Ordinal)
-                .Select(name => new EntryRun(name, FileOf(name), inferred.Contains(name), flow.Run(FileOf(name), allHandlers: name == "main"), [.. byName[name]])),
+            .. inferred
+                .Union(written)
+                .Append("main")
+                .Distinct()
+                .OrderBy(name => name != "main")
+                .ThenBy(name => name, StringComparer.Ordinal)
+                .Select(name => new EntryRun(
+                    name,
+                    FileOf(name),
+                    inferred.Contains(name),
+                    flow.Run(FileOf(name), allHandlers: name == "main"),
+                    [.. byName[name]]
+                )),
         ];
     }
 }

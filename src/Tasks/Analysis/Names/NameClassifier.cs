@@ -20,8 +20,14 @@ internal sealed class NameClassifier
     {
         (this.flow, role) = (flow, flow.Role);
         ignored = role.Settings.Get(Properties.IgnoreVariables);
-        exposures = runs.Where(run => run.IsInferred || run.File is not null).SelectMany(run => run.Summary.Reads.Select(read => new Seen(read, run))).ToLookup(seen => seen.Read.Name);
-        foreach (var entry in runs.SelectMany(run => run.Calls).Where(call => !call.Caller.IsTest && call.Caller.Role != role.Name).SelectMany(call => call.Vars.Entries.Concat(call.Parameters.Entries)))
+        exposures = runs.Where(run => run.IsInferred || run.File is not null)
+            .SelectMany(run => run.Summary.Reads.Select(read => new Seen(read, run)))
+            .ToLookup(seen => seen.Read.Name);
+        foreach (
+            var entry in runs.SelectMany(run => run.Calls)
+                .Where(call => !call.Caller.IsTest && call.Caller.Role != role.Name)
+                .SelectMany(call => call.Vars.Entries.Concat(call.Parameters.Entries))
+        )
         {
             passed.TryAdd(entry.Name, entry.Key.Location);
         }
@@ -41,7 +47,11 @@ internal sealed class NameClassifier
         var facts = flow.Facts.Names.GetValueOrDefault(name) ?? new NameFacts();
         var byDefault = role.Defaults.Find(name);
         var read = ExposuresOf(name).MaxBy(exposure => exposure.Rank);
-        var place = byDefault?.Location ?? facts.Assignments.FirstOrDefault()?.Location ?? facts.Definitions.FirstOrDefault()?.Location ?? facts.BoundAt ?? read?.Site.Location;
+        var place = byDefault?.Location
+            ?? facts.Assignments.FirstOrDefault()?.Location
+            ?? facts.Definitions.FirstOrDefault()?.Location
+            ?? facts.BoundAt
+            ?? read?.Site.Location;
         if (place is null)
         {
             return null;
@@ -50,7 +60,8 @@ internal sealed class NameClassifier
         return name.StartsWith("__", StringComparison.Ordinal) ? Is(VariableClass.Local, "its name starts with two underscores", place)
             : Wildcards.MatchAny(ignored, name) ? Is(VariableClass.Local, "AnsibleIgnoreVariables matches it", place)
             : byDefault is not null ? Is(VariableClass.Input, "it has a default", place)
-            : AnsibleNames.IsOwnedByAnsible(name, flow.Prefix) || facts.Assignments is [{ Kind: AssignmentKind.ModuleFact }, ..] ? Is(VariableClass.Ansible, "Ansible defines it", place)
+            : AnsibleNames.IsOwnedByAnsible(name, flow.Prefix) || facts.Assignments is [{ Kind: AssignmentKind.ModuleFact }, ..]
+                ? Is(VariableClass.Ansible, "Ansible defines it", place)
             : role.Vars.Find(name) is not null || facts.Assignments.Count > 0 ? ClassifyOwn(name, facts, read, place)
             : read is null || (!read.IsCertain && flow.Facts.BoundReads.Contains(read.Site) && !passed.ContainsKey(name))
                 ? Is(VariableClass.Local, "a task's vars, a loop or a template binds it", facts.BoundAt ?? place)
@@ -68,8 +79,13 @@ internal sealed class NameClassifier
         }
 
         var isRegistered = facts.Assignments.Any(assignment => assignment.Kind == AssignmentKind.Register);
-        if (inVars is null && !isRegistered && !facts.IsAccumulated
-            && exposures[name].FirstOrDefault(seen => seen.Read is { IsEarly: true, Via: null } && seen.Run.Summary.MaySet(name)) is { } early)
+        if (
+            inVars is null
+            && !isRegistered
+            && !facts.IsAccumulated
+            && exposures[name].FirstOrDefault(seen => seen.Read is { IsEarly: true, Via: null } && seen.Run.Summary.MaySet(name))
+                is { } early
+        )
         {
             return Is(VariableClass.Input, "it is read before the role sets it, so a caller's value counts", early.Read.Site.Location);
         }
@@ -81,10 +97,16 @@ internal sealed class NameClassifier
                 : Is(VariableClass.Local, "it is in vars/, which outranks the inventory and the play", inVars?.Location ?? place);
         }
 
-        var isDeclared = (role.SpecDocument?.Root?["argument_specs"] as YamlMapping)?.Entries.Any(entry => entry.Value["output"]?[name] is not null) == true;
-        var isForCaller = isDeclared || (name[0] != '_' && (facts.Reads.Count == 0 || (!isRegistered && name.StartsWith(flow.Prefix, StringComparison.Ordinal))));
+        var isDeclared =
+            (role.SpecDocument?.Root?["argument_specs"] as YamlMapping)?.Entries.Any(entry => entry.Value["output"]?[name] is not null)
+            == true;
+        var isForCaller =
+            isDeclared
+            || (name[0] != '_' && (facts.Reads.Count == 0 || (!isRegistered && name.StartsWith(flow.Prefix, StringComparison.Ordinal))));
         var how = isRegistered ? "a task registers it" : "a task sets it as a fact";
-        return isForCaller ? Is(VariableClass.Output, $"{how}, and it is left for the caller", place) : Is(VariableClass.Local, $"{how} for the role's own use", place);
+        return isForCaller
+            ? Is(VariableClass.Output, $"{how}, and it is left for the caller", place)
+            : Is(VariableClass.Local, $"{how} for the role's own use", place);
     }
 
     // A role that is called lends its names; one that is not may still run in the same play, which its prefix gives away.

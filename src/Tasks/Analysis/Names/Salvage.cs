@@ -9,14 +9,17 @@ internal static class Salvage
     public static IReadOnlyList<Evidence> NamesIn(RoleFlow flow)
     {
         var role = flow.Role;
-        var broken = role.Diagnostics.Where(diagnostic => diagnostic.IsError).Select(diagnostic => Paths.Relative(role.Directory, diagnostic.Location.Path)).Distinct();
+        var broken = role
+            .Diagnostics.Where(diagnostic => diagnostic.IsError)
+            .Select(diagnostic => Paths.Relative(role.Directory, diagnostic.Location.Path))
+            .Distinct();
         return
         [
             .. from document in broken.Select(role.Document)
-               where document is { IsBroken: true }
-               from read in JinjaScanner.Template(document.Source.Text).Reads.DistinctBy(read => read.Name)
-               where !AnsibleNames.IsOwnedByAnsible(read.Name, flow.Prefix)
-               select new Evidence(read.Name, document.Source.Locate(read.At.Start, read.At.End)),
+            where document is { IsBroken: true }
+            from read in JinjaScanner.Template(document.Source.Text).Reads.DistinctBy(read => read.Name)
+            where !AnsibleNames.IsOwnedByAnsible(read.Name, flow.Prefix)
+            select new Evidence(read.Name, document.Source.Locate(read.At.Start, read.At.End)),
         ];
     }
 }

@@ -11,7 +11,9 @@ internal sealed class CallSafety(RoleFlow flow, HashSet<RoleFolder> consulted)
     {
         foreach (var source in argument.Value.Scalars().Where(scalar => scalar.IsTemplate).Select(flow.Jinja.Template))
         {
-            foreach (var read in source.Scan.Reads.Where(read => !read.SurvivesAbsence && read.Condition is null && !IsBound(call, read.Name)))
+            foreach (
+                var read in source.Scan.Reads.Where(read => !read.SurvivesAbsence && read.Condition is null && !IsBound(call, read.Name))
+            )
             {
                 var isSetByRole = flow.Facts.Names.GetValueOrDefault(read.Name) is { Assignments.Count: > 0 };
                 var caller = call.Caller.Role is { } name ? flow.Role.Project.Resolve(name) : null;
@@ -21,7 +23,8 @@ internal sealed class CallSafety(RoleFlow flow, HashSet<RoleFolder> consulted)
                         isSetByRole ? HazardKind.SetLater : HazardKind.MayBeAbsent,
                         $"is replaced in a call by a value that needs '{read.Name}', which {(isSetByRole ? "a task sets later" : "may be undefined")}",
                         $"Guard it in the call, as in '{read.Name} | default(...)'.",
-                        source.Locate(read.At));
+                        source.Locate(read.At)
+                    );
                 }
             }
         }
@@ -47,7 +50,12 @@ internal sealed class CallSafety(RoleFlow flow, HashSet<RoleFolder> consulted)
         consulted.UnionWith(reachable);
         var callerFlow = flow.Graph.FlowOf(caller);
         return callerFlow.Run(role.Files.Find("tasks")).Find(name)?.IsCertain == true
-            || reachable.Select(flow.Graph.FlowOf).Append(callerFlow).Where(other => other != flow || other == callerFlow)
-                .Any(other => other.Lazy.Has(name) || other.Facts.Names.GetValueOrDefault(name) is { Assignments.Count: > 0 } or { BoundAt: not null });
+            || reachable
+                .Select(flow.Graph.FlowOf)
+                .Append(callerFlow)
+                .Where(other => other != flow || other == callerFlow)
+                .Any(other =>
+                    other.Lazy.Has(name) || other.Facts.Names.GetValueOrDefault(name) is { Assignments.Count: > 0 } or { BoundAt: not null }
+                );
     }
 }

@@ -34,10 +34,25 @@ internal sealed class HazardFinder(RoleFlow flow, Func<string, bool> isGiven)
         return hazards.FirstOrDefault(hazard => !IsCaughtByDefault(hazard)) ?? hazards.FirstOrDefault();
     }
 
-    private static bool IsCaughtByDefault(Hazard hazard) => hazard.Kind is not (HazardKind.Lookup or HazardKind.Vault or HazardKind.Broken or HazardKind.Null);
+    private static bool IsCaughtByDefault(Hazard hazard) =>
+        hazard.Kind is not (HazardKind.Lookup or HazardKind.Vault or HazardKind.Broken or HazardKind.Null);
 
-    private static bool IsPure(string? lookup) => lookup?[(lookup.LastIndexOf('.') + 1)..] is "env" or "vars" or "varnames" or "items" or "list" or "dict"
-        or "flattened" or "nested" or "together" or "sequence" or "subelements" or "indexed_items" or "config" or "inventory_hostnames";
+    private static bool IsPure(string? lookup) =>
+        lookup?[(lookup.LastIndexOf('.') + 1)..]
+            is "env"
+                or "vars"
+                or "varnames"
+                or "items"
+                or "list"
+                or "dict"
+                or "flattened"
+                or "nested"
+                or "together"
+                or "sequence"
+                or "subelements"
+                or "indexed_items"
+                or "config"
+                or "inventory_hostnames";
 
     private static string Guarding(string text) => $"Guard it, as in '{text} | default(...)'.";
 
@@ -48,7 +63,13 @@ internal sealed class HazardFinder(RoleFlow flow, Func<string, bool> isGiven)
         var seen = new HashSet<RoleFolder> { flow.Role.Folder };
         for (var index = 0; index < roles.Count; index++)
         {
-            roles.AddRange(roles[index].Dependencies.Select(call => flow.Role.Project.Resolve(call.RoleName.Text)).OfType<RoleFolder>().Where(seen.Add).Select(flow.Graph.RoleOf));
+            roles.AddRange(
+                roles[index]
+                    .Dependencies.Select(call => flow.Role.Project.Resolve(call.RoleName.Text))
+                    .OfType<RoleFolder>()
+                    .Where(seen.Add)
+                    .Select(flow.Graph.RoleOf)
+            );
         }
 
         return roles;
@@ -61,20 +82,50 @@ internal sealed class HazardFinder(RoleFlow flow, Func<string, bool> isGiven)
     {
         if (scalar.Kind == ScalarKind.Vault)
         {
-            return [new Hazard(HazardKind.Vault, "is encrypted, and needs the vault password", "Leave it out of the spec, or move the secret to the inventory.", scalar.Location)];
+            return
+            [
+                new Hazard(
+                    HazardKind.Vault,
+                    "is encrypted, and needs the vault password",
+                    "Leave it out of the spec, or move the secret to the inventory.",
+                    scalar.Location
+                ),
+            ];
         }
 
         var source = flow.Jinja.Template(scalar);
         var scan = source.Scan;
         return
         [
-            .. scan.Faults.Select(fault => new Hazard(HazardKind.Broken, "does not parse", "Fix it, or tag it !unsafe.", source.Locate(fault.Start, fault.End))),
-            .. scan.Lookups.Where(lookup => !IsPure(lookup.Name)).Select(lookup => new Hazard(
-                HazardKind.Lookup, $"runs the lookup '{lookup.Name ?? scan.Spelling(lookup.Call.Arguments[0].Value)}'", "Move the lookup to the task that needs it.", source.Locate(lookup.Call))),
-            .. scan.Undefs.Select(call => new Hazard(HazardKind.Undefined, "calls undef()", "Remove the default, and the input is required where it is always read.", source.Locate(call))),
+            .. scan.Faults.Select(fault => new Hazard(
+                HazardKind.Broken,
+                "does not parse",
+                "Fix it, or tag it !unsafe.",
+                source.Locate(fault.Start, fault.End)
+            )),
+            .. scan
+                .Lookups.Where(lookup => !IsPure(lookup.Name))
+                .Select(lookup => new Hazard(
+                    HazardKind.Lookup,
+                    $"runs the lookup '{lookup.Name ?? scan.Spelling(lookup.Call.Arguments[0].Value)}'",
+                    "Move the lookup to the task that needs it.",
+                    source.Locate(lookup.Call)
+                )),
+            .. scan.Undefs.Select(call => new Hazard(
+                HazardKind.Undefined,
+                "calls undef()",
+                "Remove the default, and the input is required where it is always read.",
+                source.Locate(call)
+            )),
             .. scan.Reads.Select(read => OfRead(read, source)).OfType<Hazard>(),
-            .. scan.ComputedReads.Where(read => !read.Demand.MayBeUndefined).Select(read => new Hazard(
-                HazardKind.MayBeAbsent, "reads a variable by a computed name", "Give the lookup a default.", source.Locate(read.Name))),
+            .. scan
+                .ComputedReads.Where(read => !read.Demand.MayBeUndefined)
+                .Select(read => new Hazard(
+                    HazardKind.MayBeAbsent,
+                    "reads a variable by a computed name",
+                    "Give the lookup a default.",
+                    source.Locate(read.Name)
+                )),
             .. scan.Accesses.Select(access => OfAccess(access, source)).OfType<Hazard>(),
         ];
     }
@@ -88,13 +139,21 @@ internal sealed class HazardFinder(RoleFlow flow, Func<string, bool> isGiven)
         var usage = read.IsProven ? Usage.None : read.Demand.Usage;
         if ((usage.Has(Use.NotNull) && mayBeNull) || (usage.Has(Use.NotEmpty) && definition?.Value.AsText == ""))
         {
-            return Needs(HazardKind.Null, mayBeNull ? "which may be null" : "which is empty") with { Remedy = $"Guard it, as in '{name} | default(..., true)'." };
+            return Needs(HazardKind.Null, mayBeNull ? "which may be null" : "which is empty") with
+            {
+                Remedy = $"Guard it, as in '{name} | default(..., true)'.",
+            };
         }
 
         var survivesAbsence = read.SurvivesAbsence && !usage.Has(Use.Inspected);
         if (definition is not null)
         {
-            return isGiven(name) || Of(name) is not { } inner || (survivesAbsence && IsCaughtByDefault(inner)) ? null : inner with { Through = inner.Through ?? name };
+            return isGiven(name) || Of(name) is not { } inner || (survivesAbsence && IsCaughtByDefault(inner))
+                ? null
+                : inner with
+                {
+                    Through = inner.Through ?? name,
+                };
         }
 
         var isGathered = name != "ansible_facts" && IsGatheredByRole(name);
@@ -102,12 +161,15 @@ internal sealed class HazardFinder(RoleFlow flow, Func<string, bool> isGiven)
             : AnsibleNames.IsLoopName(name) ? Needs(HazardKind.LoopItem, "which exists only inside a loop")
             : AnsibleNames.IsOwnedByAnsible(name, flow.Prefix)
                 ? !KnownFacts.IsAlwaysThere(name) ? Needs(HazardKind.Fact, "which Ansible does not always define")
-                : isGathered ? Needs(HazardKind.Fact, "a fact that the role gathers itself") : null
-            : flow.Facts.Names.GetValueOrDefault(name) is { Assignments.Count: > 0 } or { BoundAt: not null } ? Needs(HazardKind.SetLater, "which a task sets later")
+                    : isGathered ? Needs(HazardKind.Fact, "a fact that the role gathers itself")
+                    : null
+            : flow.Facts.Names.GetValueOrDefault(name) is { Assignments.Count: > 0 } or { BoundAt: not null }
+                ? Needs(HazardKind.SetLater, "which a task sets later")
             : Needs(HazardKind.MayBeAbsent, "which may be undefined");
     }
 
-    private bool IsGatheredByRole(string path) => KnownFacts.Split(path) is [var fact, ..]
+    private bool IsGatheredByRole(string path) =>
+        KnownFacts.Split(path) is [var fact, ..]
         && (Wildcards.MatchAny(flow.Facts.GatheredFacts, fact) || Wildcards.MatchAny(flow.Facts.GatheredFacts, "ansible_" + fact));
 
     private Hazard? OfAccess(AccessExpr access, JinjaSource source)
@@ -143,7 +205,10 @@ internal sealed class HazardFinder(RoleFlow flow, Func<string, bool> isGiven)
         }
 
         return access.Target is FilterExpr { Name: "splitext" or "urlsplit" }
-            || (flow.Statics.Of(access.Target, scan, WithDefaults) is { } containers && flow.Statics.Of(access.Key, scan, WithDefaults) is { } keys
-                && containers.All(container => keys.All(key => StaticValues.Pick(container, key) is not null)));
+            || (
+                flow.Statics.Of(access.Target, scan, WithDefaults) is { } containers
+                && flow.Statics.Of(access.Key, scan, WithDefaults) is { } keys
+                && containers.All(container => keys.All(key => StaticValues.Pick(container, key) is not null))
+            );
     }
 }

@@ -13,13 +13,14 @@ internal sealed class ModuleParameters(ProjectLayout layout)
     private readonly ConcurrentDictionary<string, OwnModule> documented = [];
     private readonly ConcurrentDictionary<Role, ConcurrentDictionary<string, OwnModule?>> byRole = [];
 
-    public static ParameterType? OfKeyword(string keyword) => keyword switch
-    {
-        "retries" or "delay" or "timeout" or "async" or "poll" or "throttle" => new("int"),
-        "become" or "no_log" or "ignore_errors" or "run_once" or "check_mode" or "diff" or "delegate_facts" => new("bool"),
-        "environment" => new("dict"),
-        _ => null,
-    };
+    public static ParameterType? OfKeyword(string keyword) =>
+        keyword switch
+        {
+            "retries" or "delay" or "timeout" or "async" or "poll" or "throttle" => new("int"),
+            "become" or "no_log" or "ignore_errors" or "run_once" or "check_mode" or "diff" or "delegate_facts" => new("bool"),
+            "environment" => new("dict"),
+            _ => null,
+        };
 
     /// <summary>Notes the type for each name that is the whole of a value.</summary>
     public static void NoteReceiver(RoleFlow flow, YamlNode value, Func<ParameterType?> typeOf, string receiver)
@@ -35,7 +36,11 @@ internal sealed class ModuleParameters(ProjectLayout layout)
             var facts = flow.Facts.Of(read.Name);
             if (facts.ParameterType is null && typeOf() is { } type)
             {
-                facts.ParameterType = new InferredType(type.Name, type.Elements, new Evidence($"it is passed as {receiver}", source.Locate(read.At)));
+                facts.ParameterType = new InferredType(
+                    type.Name,
+                    type.Elements,
+                    new Evidence($"it is passed as {receiver}", source.Locate(read.At))
+                );
             }
         }
     }
@@ -44,33 +49,61 @@ internal sealed class ModuleParameters(ProjectLayout layout)
 
     public ParameterType? Find(Role role, string module, string parameter)
     {
-        return Own(role, module)?.Options?[parameter] is { } option && (option["type"]?.AsText ?? "str") is var type && AnsibleTypes.IsKnown(type)
+        return
+            Own(role, module)?.Options?[parameter] is { } option
+            && (option["type"]?.AsText ?? "str") is var type
+            && AnsibleTypes.IsKnown(type)
             ? new ParameterType(type, option["elements"]?.AsText)
             : OfBuiltIn(module[(module.LastIndexOf('.') + 1)..], parameter);
     }
 
-    private static ParameterType? OfBuiltIn(string module, string parameter) => (module, parameter) switch
-    {
-        ("set_fact" or "add_host" or "include" or "set_stats", _) => null,
-        (_, "validate_certs" or "use_proxy" or "force_basic_auth" or "update_cache" or "backup" or "remote_src" or "recurse" or "follow") => new("bool"),
-        ("service" or "systemd" or "systemd_service" or "yum_repository", "enabled" or "masked" or "daemon_reload" or "gpgcheck") => new("bool"),
-        ("user" or "group", "system" or "create_home" or "createhome" or "append" or "remove" or "generate_ssh_key") => new("bool"),
-        ("copy" or "template" or "file" or "get_url" or "git" or "apt" or "user", "force") or ("apt", "install_recommends" or "purge" or "autoremove") => new("bool"),
-        ("user" or "group", "uid" or "gid") or ("apt", "cache_valid_time") or ("pause", "seconds" or "minutes") => new("int"),
-        ("wait_for" or "wait_for_connection", "port" or "timeout" or "delay" or "sleep" or "connect_timeout") => new("int"),
-        ("uri" or "get_url", "timeout") or ("reboot", "reboot_timeout" or "pre_reboot_delay" or "post_reboot_delay") => new("int"),
-        ("uri" or "get_url", "headers") => new("dict"),
-        ("user", "groups") or ("unarchive", "extra_opts" or "exclude" or "include") or ("command", "argv") or ("find", "paths" or "patterns") => new("list"),
-        ("copy" or "template" or "file" or "get_url" or "unarchive" or "git" or "fetch" or "uri", "dest" or "src" or "path") => new("path"),
-        ("stat" or "lineinfile" or "blockinfile" or "replace" or "slurp", "path" or "dest" or "src") or (_, "chdir" or "creates" or "ca_path") => new("path"),
-        _ => null,
-    };
+    private static ParameterType? OfBuiltIn(string module, string parameter) =>
+        (module, parameter) switch
+        {
+            ("set_fact" or "add_host" or "include" or "set_stats", _) => null,
+            (
+                _,
+                "validate_certs"
+                    or "use_proxy"
+                    or "force_basic_auth"
+                    or "update_cache"
+                    or "backup"
+                    or "remote_src"
+                    or "recurse"
+                    or "follow"
+            ) => new("bool"),
+            ("service" or "systemd" or "systemd_service" or "yum_repository", "enabled" or "masked" or "daemon_reload" or "gpgcheck") =>
+                new("bool"),
+            ("user" or "group", "system" or "create_home" or "createhome" or "append" or "remove" or "generate_ssh_key") => new("bool"),
+            ("copy" or "template" or "file" or "get_url" or "git" or "apt" or "user", "force")
+            or ("apt", "install_recommends" or "purge" or "autoremove") => new("bool"),
+            ("user" or "group", "uid" or "gid") or ("apt", "cache_valid_time") or ("pause", "seconds" or "minutes") => new("int"),
+            ("wait_for" or "wait_for_connection", "port" or "timeout" or "delay" or "sleep" or "connect_timeout") => new("int"),
+            ("uri" or "get_url", "timeout") or ("reboot", "reboot_timeout" or "pre_reboot_delay" or "post_reboot_delay") => new("int"),
+            ("uri" or "get_url", "headers") => new("dict"),
+
+            ("user", "groups")
+            or
+            ("unarchive", "extra_opts" or "exclude" or "include")
+            or
+            ("command", "argv")
+            or ("find", "paths" or "patterns") => new("list"),
+            ("copy" or "template" or "file" or "get_url" or "unarchive" or "git" or "fetch" or "uri", "dest" or "src" or "path") => new(
+                "path"
+            ),
+            ("stat" or "lineinfile" or "blockinfile" or "replace" or "slurp", "path" or "dest" or "src")
+            or (_, "chdir" or "creates" or "ca_path") => new("path"),
+            _ => null,
+        };
 
     // The documentation is YAML in a Python string. It is read as text; the module is never run.
     private static YamlNode? Documentation(string python)
     {
-        var start = python.IndexOf("\nDOCUMENTATION", StringComparison.Ordinal) is >= 0 and var name ? python.IndexOfAny(['"', '\''], name) : -1;
-        var end = start < 0 || start + 3 > python.Length ? -1 : python.IndexOf(new string(python[start], 3), start + 3, StringComparison.Ordinal);
+        var start = python.IndexOf("\nDOCUMENTATION", StringComparison.Ordinal) is >= 0 and var name
+            ? python.IndexOfAny(['"', '\''], name)
+            : -1;
+        var end =
+            start < 0 || start + 3 > python.Length ? -1 : python.IndexOf(new string(python[start], 3), start + 3, StringComparison.Ordinal);
         return end < 0 ? null : YamlReader.Read(new SourceText("", python[(start + 3)..end])).Root?["options"];
     }
 
@@ -85,10 +118,21 @@ internal sealed class ModuleParameters(ProjectLayout layout)
             return null;
         }
 
-        string[] folders = [Path.Combine(role.Directory, "library"), Path.Combine(layout.Root, layout.Collection is null ? "library" : Path.Combine("plugins", "modules"))];
-        return folders.Where(folder => role.Reader.List(folder).Files.Contains(name + ".py"))
-            .Select(folder => role.Reader.Read(Path.Combine(folder, name + ".py"), [], skipBinary: true)).OfType<SourceText>()
-            .Select(file => documented.GetOrAdd(file.Path, _ => new OwnModule(Documentation(file.Text), file.Text.Contains("ansible_facts", StringComparison.Ordinal))))
+        string[] folders =
+        [
+            Path.Combine(role.Directory, "library"),
+            Path.Combine(layout.Root, layout.Collection is null ? "library" : Path.Combine("plugins", "modules")),
+        ];
+        return folders
+            .Where(folder => role.Reader.List(folder).Files.Contains(name + ".py"))
+            .Select(folder => role.Reader.Read(Path.Combine(folder, name + ".py"), [], skipBinary: true))
+            .OfType<SourceText>()
+            .Select(file =>
+                documented.GetOrAdd(file.Path, _ => new OwnModule(
+                    Documentation(file.Text),
+                    file.Text.Contains("ansible_facts", StringComparison.Ordinal)
+                ))
+            )
             .FirstOrDefault();
     }
 

@@ -6,31 +6,37 @@ internal static class NameHints
     public static string[] WordsOf(string name) => name.ToLowerInvariant().Split(['_', '-'], StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The type that a name suggests, read past the role's prefix; null if none.</summary>
-    public static string? TypeOf(string name, string rolePrefix) => WordsOf(WithoutPrefix(name, rolePrefix)) switch
-    {
-        [.., "enabled" or "disabled" or "enable" or "disable" or "debug" or "force"] => "bool",
-        ["force" or "enable" or "disable" or "use" or "is" or "skip" or "manage", _, ..] => "bool",
-        [.., "path" or "dir" or "file" or "directory" or "folder"] words => words.Any(word => word is "url" or "uri" or "web" or "http" or "telemetry" or "context") ? null : "path",
-        [.., "port" or "timeout" or "retries"] => "int",
-        _ => null,
-    };
+    public static string? TypeOf(string name, string rolePrefix) =>
+        WordsOf(WithoutPrefix(name, rolePrefix)) switch
+        {
+            [.., "enabled" or "disabled" or "enable" or "disable" or "debug" or "force"] => "bool",
+            ["force" or "enable" or "disable" or "use" or "is" or "skip" or "manage", _, ..] => "bool",
+            [.., "path" or "dir" or "file" or "directory" or "folder"] words => words.Any(word =>
+                word is "url" or "uri" or "web" or "http" or "telemetry" or "context"
+            )
+                ? null
+                : "path",
+            [.., "port" or "timeout" or "retries"] => "int",
+            _ => null,
+        };
 
     public static string WithoutPrefix(string name, string rolePrefix) =>
         name.StartsWith(rolePrefix, StringComparison.Ordinal) && name[rolePrefix.Length..].Trim('_') is { Length: > 0 } rest ? rest : name;
 
     /// <summary>The spec type for an author's word in an annotation; null if it names none, or several.</summary>
-    public static string? FromAnnotation(string? text) => text?.Trim().ToLowerInvariant() switch
-    {
-        "string" or "text" => "str",
-        "boolean" => "bool",
-        "integer" => "int",
-        "number" => "float",
-        "array" or "sequence" => "list",
-        "dictionary" or "mapping" or "map" or "object" or "hash" => "dict",
-        "any" => "raw",
-        { } word when word.Contains(" or ", StringComparison.Ordinal) || word.Contains('|') => "raw",
-        { } word when word.StartsWith("list of ", StringComparison.Ordinal) => "list",
-        { } word when AnsibleTypes.IsKnown(word) => word,
-        _ => null,
-    };
+    public static string? FromAnnotation(string? text) =>
+        text?.Trim().ToLowerInvariant() switch
+        {
+            "string" or "text" => "str",
+            "boolean" => "bool",
+            "integer" => "int",
+            "number" => "float",
+            "array" or "sequence" => "list",
+            "dictionary" or "mapping" or "map" or "object" or "hash" => "dict",
+            "any" => "raw",
+            { } word when word.Contains(" or ", StringComparison.Ordinal) || word.Contains('|') => "raw",
+            { } word when word.StartsWith("list of ", StringComparison.Ordinal) => "list",
+            { } word when AnsibleTypes.IsKnown(word) => word,
+            _ => null,
+        };
 }

@@ -11,13 +11,22 @@ namespace AnsibleDoc.Analysis;
 internal sealed class Conditions(YamlNode owner, Func<string, bool> isGiven, Func<string, YamlNode?> valueOf)
 {
     public static readonly IReadOnlyList<string> Keys =
-        ["mutually_exclusive", "required_together", "required_one_of", "required_if", "required_by"];
+    [
+        "mutually_exclusive",
+        "required_together",
+        "required_one_of",
+        "required_if",
+        "required_by",
+    ];
 
     /// <summary>A sentence for each condition that is broken.</summary>
     public IEnumerable<string> Violations()
     {
-        foreach (var given in Groups("mutually_exclusive").Select(group => NamesIn(group).Where(isGiven).ToList())
-            .Where(given => given.Count > 1))
+        foreach (
+            var given in Groups("mutually_exclusive")
+                .Select(group => NamesIn(group).Where(isGiven).ToList())
+                .Where(given => given.Count > 1)
+        )
         {
             yield return $"{ValueWords.Names(given)} exclude each other (mutually_exclusive). Give only one.";
         }
@@ -34,8 +43,11 @@ internal sealed class Conditions(YamlNode owner, Func<string, bool> isGiven, Fun
 
         foreach (var rule in Groups("required_if"))
         {
-            if (rule.Items is [{ AsText: { } key }, var wanted, YamlSequence needed, ..] && valueOf(key) is { } value
-                && PythonValues.Equal(value, wanted))
+            if (
+                rule.Items is [{ AsText: { } key }, var wanted, YamlSequence needed, ..]
+                && valueOf(key) is { } value
+                && PythonValues.Equal(value, wanted)
+            )
             {
                 var (names, oneWillDo) = (NamesIn(needed), rule.Items.Count > 3 && YamlValues.IsTruthy(rule.Items[3]));
                 if (!names.All(Has) && !(oneWillDo && names.Any(Has)))

@@ -8,7 +8,9 @@ namespace AnsibleDoc.Analysis;
 internal static class DictText
 {
     public static Conversion Convert(string text) =>
-        text.StartsWith('{') ? FromLiteral(new SourceText("", text)) : text.Contains('=') ? FromPairs(text.Trim()) : Conversion.Refused;
+        text.StartsWith('{') ? FromLiteral(new SourceText("", text))
+        : text.Contains('=') ? FromPairs(text.Trim())
+        : Conversion.Refused;
 
     private static Conversion FromLiteral(SourceText source)
     {
@@ -22,15 +24,16 @@ internal static class DictText
         return source.Text.AsSpan().ContainsAny("(\\") || (root is YamlMapping && IsPython(root)) ? Conversion.Unknown : Conversion.Refused;
     }
 
-    private static bool IsPython(YamlNode node) => node switch
-    {
-        YamlMapping mapping => mapping.Entries.All(entry => IsPython(entry.Key) && IsPython(entry.Value)),
-        YamlSequence sequence => sequence.Items.All(IsPython),
-        YamlScalar { Form: ScalarForm.Plain } word =>
-            word.Text is "True" or "False" or "None" or "" or [.., '\'' or '"'] || NumberText.ToFloat(word.Text).Value is not null
+    private static bool IsPython(YamlNode node) =>
+        node switch
+        {
+            YamlMapping mapping => mapping.Entries.All(entry => IsPython(entry.Key) && IsPython(entry.Value)),
+            YamlSequence sequence => sequence.Items.All(IsPython),
+            YamlScalar { Form: ScalarForm.Plain } word => word.Text is "True" or "False" or "None" or "" or [.., '\'' or '"']
+                || NumberText.ToFloat(word.Text).Value is not null
                 || word.Kind == ScalarKind.Int,
-        _ => true,
-    };
+            _ => true,
+        };
 
     private static Conversion FromPairs(string text)
     {

@@ -29,17 +29,26 @@ internal static partial class NumberText
         var (digits, unit) = (match.Groups["number"].Value, match.Groups["unit"].Value);
         var power = unit.Length == 0 ? 0 : Prefixes.IndexOf(char.ToUpperInvariant(unit[0]));
         var (letter, word) = isBits ? ('b', "bit") : ('B', "byte");
-        if (power < 0 || Parse(digits) is not { } number
-            || (unit.Length > 1 && unit[1] != letter && !unit.Contains(word, StringComparison.OrdinalIgnoreCase)))
+        if (
+            power < 0
+            || Parse(digits) is not { } number
+            || (unit.Length > 1 && unit[1] != letter && !unit.Contains(word, StringComparison.OrdinalIgnoreCase))
+        )
         {
             return Conversion.Refused;
         }
 
         // Before 2.18 Ansible stops reading after the unit's second letter; later versions want the whole text to be a number and an exact unit.
-        var isExact = digits[^1] != '.' && Ascii.IsValid(digits) && text.StartsWith(digits, StringComparison.Ordinal)
+        var isExact =
+            digits[^1] != '.'
+            && Ascii.IsValid(digits)
+            && text.StartsWith(digits, StringComparison.Ordinal)
             && text.AsSpan(match.Length).IsWhiteSpace()
-            && (unit.Length < 2 || (power > 0 && unit == $"{Prefixes[power]}{letter}")
-                || unit.TrimEnd('s').Equals(PrefixWords[power] + word, StringComparison.OrdinalIgnoreCase));
+            && (
+                unit.Length < 2
+                || (power > 0 && unit == $"{Prefixes[power]}{letter}")
+                || unit.TrimEnd('s').Equals(PrefixWords[power] + word, StringComparison.OrdinalIgnoreCase)
+            );
         var size = AnsibleTypes.Number(Math.Round(number * Math.Pow(1024, power)));
         return new(size, isExact ? AnsibleVersions.None : AnsibleVersions.Since218);
     }
@@ -60,8 +69,9 @@ internal static partial class NumberText
 
     // Python reads the decimal digits of any script, and underscores between digits.
     private static string AsciiDigits(string text) =>
-        string.Concat(text.Where(letter => letter != '_')
-            .Select(letter => char.IsDigit(letter) ? (char)('0' + char.GetNumericValue(letter)) : letter));
+        string.Concat(
+            text.Where(letter => letter != '_').Select(letter => char.IsDigit(letter) ? (char)('0' + char.GetNumericValue(letter)) : letter)
+        );
 
     [GeneratedRegex(@"\A(\d+(_\d+)*(\.(\d+(_\d+)*)?)?|\.\d+(_\d+)*)([eE][-+]?\d+(_\d+)*)?\z", RegexOptions.ExplicitCapture)]
     private static partial Regex FloatShape();

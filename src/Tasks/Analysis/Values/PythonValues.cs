@@ -7,26 +7,28 @@ namespace AnsibleDoc.Analysis;
 internal static class PythonValues
 {
     /// <summary>Python's <c>==</c>, under which true, 1 and 1.0 are equal.</summary>
-    public static bool Equal(YamlNode left, YamlNode right) => (left, right) switch
-    {
-        (YamlScalar { Kind: ScalarKind.String } one, YamlScalar { Kind: ScalarKind.String } other) => one.Text == other.Text,
-        (YamlScalar one, YamlScalar other) when IsNumber(one) && IsNumber(other) => NumberOf(one) == NumberOf(other),
-        _ => YamlValues.Equal(left, right),
-    };
+    public static bool Equal(YamlNode left, YamlNode right) =>
+        (left, right) switch
+        {
+            (YamlScalar { Kind: ScalarKind.String } one, YamlScalar { Kind: ScalarKind.String } other) => one.Text == other.Text,
+            (YamlScalar one, YamlScalar other) when IsNumber(one) && IsNumber(other) => NumberOf(one) == NumberOf(other),
+            _ => YamlValues.Equal(left, right),
+        };
 
     /// <summary>
     /// Python's <c>str()</c>. It is exact for all but timestamps with a time, and strings with quotes inside a collection.
     /// </summary>
-    public static string Text(YamlNode value) => value switch
-    {
-        YamlSequence sequence => $"[{string.Join(", ", sequence.Items.Select(Inner))}]",
-        YamlMapping mapping => $"{{{string.Join(", ", mapping.Entries.Select(entry => $"{Inner(entry.Key)}: {Inner(entry.Value)}"))}}}",
-        YamlScalar { Kind: ScalarKind.Null } => "None",
-        YamlScalar { Kind: ScalarKind.Bool } flag => flag.BoolValue ? "True" : "False",
-        YamlScalar { Kind: ScalarKind.Int } number => number.IntValue.ToString(CultureInfo.InvariantCulture),
-        YamlScalar { Kind: ScalarKind.Float } number => FloatText(number.FloatValue),
-        _ => ((YamlScalar)value).Text,
-    };
+    public static string Text(YamlNode value) =>
+        value switch
+        {
+            YamlSequence sequence => $"[{string.Join(", ", sequence.Items.Select(Inner))}]",
+            YamlMapping mapping => $"{{{string.Join(", ", mapping.Entries.Select(entry => $"{Inner(entry.Key)}: {Inner(entry.Value)}"))}}}",
+            YamlScalar { Kind: ScalarKind.Null } => "None",
+            YamlScalar { Kind: ScalarKind.Bool } flag => flag.BoolValue ? "True" : "False",
+            YamlScalar { Kind: ScalarKind.Int } number => number.IntValue.ToString(CultureInfo.InvariantCulture),
+            YamlScalar { Kind: ScalarKind.Float } number => FloatText(number.FloatValue),
+            _ => ((YamlScalar)value).Text,
+        };
 
     public static bool IsNumber(YamlScalar value) => value.Kind is ScalarKind.Bool or ScalarKind.Int or ScalarKind.Float;
 

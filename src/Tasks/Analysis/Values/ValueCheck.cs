@@ -13,8 +13,13 @@ internal sealed class ValueCheck
 
     /// <summary>Whether every version of Ansible accepts the value for an optional option of this type with no default.</summary>
     public static bool Passes(YamlNode value, string type, string? elements = null) =>
-        Passes(value, new YamlMapping([new("type", YamlScalar.Of(type)),
-            new("elements", elements is null ? YamlScalar.Null : YamlScalar.Of(elements))]));
+        Passes(
+            value,
+            new YamlMapping([
+                new("type", YamlScalar.Of(type)),
+                new("elements", elements is null ? YamlScalar.Null : YamlScalar.Of(elements)),
+            ])
+        );
 
     /// <summary>Whether every version of Ansible accepts the value.</summary>
     public static bool Passes(YamlNode value, YamlNode body) => Faults("", value, body).Count == 0;
@@ -72,7 +77,8 @@ internal sealed class ValueCheck
                 ValueFaultKind.Type,
                 place,
                 $"'{place.Name}' is {found}, but its type is '{type}'. Give {ValueWords.Wanted(type)}, or change the type.",
-                conversion.RefusedBy);
+                conversion.RefusedBy
+            );
         }
 
         return conversion.Value;
@@ -80,8 +86,12 @@ internal sealed class ValueCheck
 
     private void Converted(Place place, YamlNode value, YamlNode? converted, YamlNode body, bool isItem)
     {
-        if (converted is not null && body["choices"] is YamlSequence choices && !value.Scalars().Exists(IsOpaque)
-            && !IsChoice(converted, choices, isItem))
+        if (
+            converted is not null
+            && body["choices"] is YamlSequence choices
+            && !value.Scalars().Exists(IsOpaque)
+            && !IsChoice(converted, choices, isItem)
+        )
         {
             RefuseChoice(place, value, choices, AnsibleVersions.All);
         }
@@ -104,7 +114,8 @@ internal sealed class ValueCheck
         }
         else if ((isRequired || OptionBody.DefaultOf(body) is not null) && type != "raw" && AnsibleTypes.IsKnown(type))
         {
-            var problem = $"'{place.Name}' is null, but its option {(isRequired ? "is required" : "has a default")}. Give {ValueWords.Wanted(type)}, or leave it out.";
+            var problem =
+                $"'{place.Name}' is null, but its option {(isRequired ? "is required" : "has a default")}. Give {ValueWords.Wanted(type)}, or leave it out.";
             Add(ValueFaultKind.Type, place, problem, type is "str" or "path" ? AnsibleVersions.Core215To218 : AnsibleVersions.Since215);
         }
 
@@ -121,8 +132,8 @@ internal sealed class ValueCheck
         {
             if (OptionBody.Find(options, entry.Name) is { } option)
             {
-                given[option.Name] = given[entry.Name] =
-                    Option(place.Inner($".{entry.Name}", entry.Value), entry.Value, option.Value) ?? entry.Value;
+                given[option.Name] = given[entry.Name] = Option(place.Inner($".{entry.Name}", entry.Value), entry.Value, option.Value)
+                    ?? entry.Value;
             }
             else
             {
@@ -131,7 +142,8 @@ internal sealed class ValueCheck
                 Add(
                     ValueFaultKind.UnknownKey,
                     place.Inner("", entry.Key),
-                    $"'{place.Name}' has {key}, which its options do not list.{hint} Remove it, or list it.");
+                    $"'{place.Name}' has {key}, which its options do not list.{hint} Remove it, or list it."
+                );
             }
         }
 
@@ -140,8 +152,9 @@ internal sealed class ValueCheck
             return;
         }
 
-        foreach (var option in options.Entries
-            .Where(option => !given.ContainsKey(option.Name) && OptionBody.DefaultOf(option.Value) is null))
+        foreach (
+            var option in options.Entries.Where(option => !given.ContainsKey(option.Name) && OptionBody.DefaultOf(option.Value) is null)
+        )
         {
             if (OptionBody.Has(option.Value, "required"))
             {
@@ -156,9 +169,11 @@ internal sealed class ValueCheck
         // A value that may be omitted is no proof that its key is given.
         var conditions = new Conditions(
             body,
-            name => given.TryGetValue(name, out var found)
+            name =>
+                given.TryGetValue(name, out var found)
                 && !(found is YamlScalar { IsTemplate: true } text && text.Text.Contains("omit", StringComparison.Ordinal)),
-            name => given.GetValueOrDefault(name) ?? ConvertedDefault(options[name]));
+            name => given.GetValueOrDefault(name) ?? ConvertedDefault(options[name])
+        );
         foreach (var violation in conditions.Violations())
         {
             Add(ValueFaultKind.Condition, place, $"In '{place.Name}': {violation}");
@@ -180,20 +195,27 @@ internal sealed class ValueCheck
         }
 
         // A boolean that was turned into a string still matches, if exactly one choice means the same.
-        return !isItem && value is YamlScalar { Kind: ScalarKind.String, Text: "True" or "False" } word
-            && choices.Items.OfType<YamlScalar>().Where(choice => Means(choice, word.Text == "True"))
-                .Select(choice => PythonValues.IsNumber(choice) ? "" : choice.Text).Distinct().Count() == 1;
+        return !isItem
+            && value is YamlScalar { Kind: ScalarKind.String, Text: "True" or "False" } word
+            && choices
+                .Items.OfType<YamlScalar>()
+                .Where(choice => Means(choice, word.Text == "True"))
+                .Select(choice => PythonValues.IsNumber(choice) ? "" : choice.Text)
+                .Distinct()
+                .Count() == 1;
     }
 
     private static bool Means(YamlScalar choice, bool truth) =>
         PythonValues.IsNumber(choice) ? PythonValues.NumberOf(choice) == (truth ? 1 : 0) : AnsibleTypes.TruthOf(choice.Text) == truth;
 
-    private void RefuseChoice(Place place, YamlNode value, YamlSequence choices, AnsibleVersions refusedBy) => Add(
-        ValueFaultKind.Choice,
-        place,
-        $"'{place.Name}' is {ValueWords.Describe(value, place.IsHidden)}, which is not among its choices. "
-        + (place.IsHidden ? "Use one of them." : $"Use one of: {ValueWords.List(choices.Items)}."),
-        refusedBy);
+    private void RefuseChoice(Place place, YamlNode value, YamlSequence choices, AnsibleVersions refusedBy) =>
+        Add(
+            ValueFaultKind.Choice,
+            place,
+            $"'{place.Name}' is {ValueWords.Describe(value, place.IsHidden)}, which is not among its choices. "
+                + (place.IsHidden ? "Use one of them." : $"Use one of: {ValueWords.List(choices.Items)}."),
+            refusedBy
+        );
 
     private void Add(ValueFaultKind kind, Place place, string problem, AnsibleVersions refusedBy = AnsibleVersions.All) =>
         faults.Add(new ValueFault(kind, place.Node.Location, problem, refusedBy));

@@ -19,13 +19,14 @@ internal sealed record ValueFault(ValueFaultKind Kind, Location Location, string
     public bool IsCertain => RefusedBy == AnsibleVersions.All;
 
     /// <summary>The problem, with the versions named where they differ.</summary>
-    public string Message => RefusedBy switch
-    {
-        AnsibleVersions.Before218 => $"{Problem} ansible-core 2.17 and earlier refuse it; 2.18 and later accept it.",
-        AnsibleVersions.Before219 => $"{Problem} ansible-core 2.18 and earlier refuse it; 2.19 and later may accept it.",
-        AnsibleVersions.Core215To218 => $"{Problem} ansible-core 2.15 to 2.18 refuse it; 2.14 and the latest releases accept it.",
-        AnsibleVersions.Since215 => $"{Problem} ansible-core 2.15 and later refuse it; 2.14 accepts it.",
-        AnsibleVersions.Since218 => $"{Problem} ansible-core 2.18 and later refuse it; earlier versions accept it.",
-        _ => Problem,
-    };
+    public string Message =>
+        RefusedBy switch
+        {
+            AnsibleVersions.Before218 => $"{Problem} ansible-core 2.17 and earlier refuse it; 2.18 and later accept it.",
+            AnsibleVersions.Before219 => $"{Problem} ansible-core 2.18 and earlier refuse it; 2.19 and later may accept it.",
+            AnsibleVersions.Core215To218 => $"{Problem} ansible-core 2.15 to 2.18 refuse it; 2.14 and the latest releases accept it.",
+            AnsibleVersions.Since215 => $"{Problem} ansible-core 2.15 and later refuse it; 2.14 accepts it.",
+            AnsibleVersions.Since218 => $"{Problem} ansible-core 2.18 and later refuse it; earlier versions accept it.",
+            _ => Problem,
+        };
 }

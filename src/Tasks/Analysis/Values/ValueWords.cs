@@ -31,28 +31,32 @@ internal static class ValueWords
     }
 
     public static string List(IReadOnlyList<YamlNode> values) =>
-        string.Join(", ", values.Take(MostListed)
-            .Select(value => value is YamlScalar scalar && IsShort(scalar.Text) ? Quote(scalar) : Describe(value)))
-        + (values.Count > MostListed ? $" and {values.Count - MostListed} more" : "");
+        string.Join(
+            ", ",
+            values.Take(MostListed).Select(value => value is YamlScalar scalar && IsShort(scalar.Text) ? Quote(scalar) : Describe(value))
+        ) + (values.Count > MostListed ? $" and {values.Count - MostListed} more" : "");
 
     public static string Names(IEnumerable<string> names) => string.Join(", ", names.Select(name => $"'{name}'"));
 
     /// <summary>What a type takes, to follow "Give".</summary>
-    public static string Wanted(string type) => type switch
-    {
-        "int" => "a whole number",
-        "float" => "a number",
-        "bool" => "true or false",
-        "list" => "a list",
-        "dict" => "a mapping",
-        "json" or "jsonarg" => "a string, a list or a mapping",
-        "bytes" => "a size such as 512 or 10MB",
-        "bits" => "a size such as 512 or 10Mb",
-        _ => "a string",
-    };
+    public static string Wanted(string type) =>
+        type switch
+        {
+            "int" => "a whole number",
+            "float" => "a number",
+            "bool" => "true or false",
+            "list" => "a list",
+            "dict" => "a mapping",
+            "json" or "jsonarg" => "a string, a list or a mapping",
+            "bytes" => "a size such as 512 or 10MB",
+            "bits" => "a size such as 512 or 10Mb",
+            _ => "a string",
+        };
 
     private static bool IsShort(string text) => text.Length <= LongestShown && !text.Any(char.IsControl);
 
     private static string Quote(YamlScalar scalar) =>
-        scalar.Kind == ScalarKind.String ? $"'{scalar.Text}'" : scalar.IsNull ? "null" : scalar.Text;
+        scalar.Kind == ScalarKind.String ? $"'{scalar.Text}'"
+        : scalar.IsNull ? "null"
+        : scalar.Text;
 }

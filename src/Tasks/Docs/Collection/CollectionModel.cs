@@ -9,16 +9,21 @@ internal sealed class CollectionModel(ProjectLayout layout, IReadOnlyList<RoleSu
     // Mermaid refuses more than 500 edges, and far fewer are already hard to read.
     private const int EdgesInOneGraph = 120;
 
-    private readonly ILookup<string, string> callers = roles.SelectMany(role => role.Calls, (role, callee) => new[] { role.Name, callee }).ToLookup(edge => edge[1], edge => edge[0]);
+    private readonly ILookup<string, string> callers = roles
+        .SelectMany(role => role.Calls, (role, callee) => new[] { role.Name, callee })
+        .ToLookup(edge => edge[1], edge => edge[0]);
 
     /// <summary>A folder's name differs between checkouts, so a playbook repository has none.</summary>
-    public static string NameOf(ProjectLayout layout) => layout.Collection?.FullName ?? (layout.Kind == ProjectKind.StandaloneRole ? layout.Roles[0].FullName : "Ansible roles");
+    public static string NameOf(ProjectLayout layout) =>
+        layout.Collection?.FullName ?? (layout.Kind == ProjectKind.StandaloneRole ? layout.Roles[0].FullName : "Ansible roles");
 
     /// <summary>The names for a page in one format, with links to the pages in that format.</summary>
     public TemplateMap Names(string format)
     {
-        var notes = roles.SelectMany(role => role.Notes.Select(note => note.ToMap(role.Name, layout.Root)))
-            .Concat(playbooks.SelectMany(playbook => playbook.Notes.Select(note => note.ToMap(playbook.Name, layout.Root)))).ToList();
+        var notes = roles
+            .SelectMany(role => role.Notes.Select(note => note.ToMap(role.Name, layout.Root)))
+            .Concat(playbooks.SelectMany(playbook => playbook.Notes.Select(note => note.ToMap(playbook.Name, layout.Root))))
+            .ToList();
         var metadata = layout.Collection?.Metadata;
         var collection = new TemplateMap
         {
@@ -39,41 +44,66 @@ internal sealed class CollectionModel(ProjectLayout layout, IReadOnlyList<RoleSu
     /// <summary>Text that had its markup taken out already, and must not be read for markup again.</summary>
     private static Prose? Plain(string text) => text.Length == 0 ? null : Prose.FromParts([new MarkupPart(MarkupKind.Text, text)]);
 
-    private static string? Address(IReadOnlyDictionary<string, string> pages, string format) => pages.GetValueOrDefault(format) is { } page ? Urls.FromPath(page) : null;
+    private static string? Address(IReadOnlyDictionary<string, string> pages, string format) =>
+        pages.GetValueOrDefault(format) is { } page ? Urls.FromPath(page) : null;
 
     private static IEnumerable<string> Undocumented(RoleSummary role) =>
         role.Variables.Where(variable => variable.IsInput && !variable.IsDocumented).Select(variable => variable.Path);
 
-    private TemplateMap Role(RoleSummary role, string format) => new()
-    {
-        ["name"] = role.Name,
-        ["description"] = Plain(role.Description),
-        ["url"] = Address(role.Pages, format),
-        ["calls"] = role.Calls,
-        ["callers"] = callers[role.Name],
-        ["variable_count"] = role.Variables.Count(variable => variable.IsInput && !variable.Path.Contains('.')),
-        ["undocumented"] = Undocumented(role),
-    };
+    private TemplateMap Role(RoleSummary role, string format) =>
+        new()
+        {
+            ["name"] = role.Name,
+            ["description"] = Plain(role.Description),
+            ["url"] = Address(role.Pages, format),
+            ["calls"] = role.Calls,
+            ["callers"] = callers[role.Name],
+            ["variable_count"] = role.Variables.Count(variable => variable.IsInput && !variable.Path.Contains('.')),
+            ["undocumented"] = Undocumented(role),
+        };
 
-    private static TemplateMap Playbook(PlaybookSummary playbook, string format) => new()
-    {
-        ["name"] = playbook.Name,
-        ["description"] = Prose.Of(playbook.Description),
-        ["url"] = Address(playbook.Pages, format) ?? Urls.FromPath(playbook.Path),
-        ["calls"] = playbook.Calls,
-    };
+    private static TemplateMap Playbook(PlaybookSummary playbook, string format) =>
+        new()
+        {
+            ["name"] = playbook.Name,
+            ["description"] = Prose.Of(playbook.Description),
+            ["url"] = Address(playbook.Pages, format) ?? Urls.FromPath(playbook.Path),
+            ["calls"] = playbook.Calls,
+        };
 
     // A plain name is its own node. Any other goes into a quoted label, with its odd characters as Mermaid's entities.
     private static string Node(string name, Dictionary<string, int> numbers)
     {
-        var isKeyword = name is "end" or "graph" or "flowchart" or "subgraph" or "style" or "class" or "click" or "call" or "href" or "default" or "direction" or "interpolate" or "v";
-        if (!isKeyword && name.All(letter => char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter) || letter == '_') && name is not ("_self" or "_blank" or "_parent" or "_top"))
+        var isKeyword =
+            name
+            is "end"
+                or "graph"
+                or "flowchart"
+                or "subgraph"
+                or "style"
+                or "class"
+                or "click"
+                or "call"
+                or "href"
+                or "default"
+                or "direction"
+                or "interpolate"
+                or "v";
+        if (
+            !isKeyword
+            && name.All(letter => char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter) || letter == '_')
+            && name is not ("_self" or "_blank" or "_parent" or "_top")
+        )
         {
             return name;
         }
 
         var isNew = numbers.TryAdd(name, numbers.Count + 1);
-        var label = string.Concat(name.Select(letter => letter > '~' || char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-' or '.' or '/' ? $"{letter}" : $"#{(int)letter};"));
+        var label = string.Concat(
+            name.Select(letter =>
+                letter > '~' || char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-' or '.' or '/' ? $"{letter}" : $"#{(int)letter};"
+            )
+        );
         return isNew ? $"N{numbers[name]}[\"{label}\"]" : $"N{numbers[name]}";
     }
 
@@ -83,7 +113,11 @@ internal sealed class CollectionModel(ProjectLayout layout, IReadOnlyList<RoleSu
         select $"flowchart LR\n{string.Join('\n', edges.Select(edge => $"  {Node(edge[0], numbers)} --> {Node(edge[1], numbers)}"))}";
 
     private IEnumerable<TemplateMap> SharedTags() =>
-        roles.SelectMany(role => role.Notes.Where(note => note.Kind == "tag").Select(note => note.Key).Distinct(), (role, tag) => new[] { tag, role.Name })
+        roles
+            .SelectMany(
+                role => role.Notes.Where(note => note.Kind == "tag").Select(note => note.Key).Distinct(),
+                (role, tag) => new[] { tag, role.Name }
+            )
             .GroupBy(use => use[0], use => use[1])
             .Where(users => users.Count() > 1)
             .OrderBy(users => users.Key, StringComparer.Ordinal)

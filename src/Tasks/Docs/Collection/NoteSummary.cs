@@ -4,7 +4,16 @@ using AnsibleDoc.Text;
 namespace AnsibleDoc.Docs;
 
 /// <summary>An annotation, or a tag that only tasks carry, as plain data. <paramref name="File"/> is relative to the project's root.</summary>
-internal sealed record NoteSummary(string Kind, string Key, string Subtype, string Value, string Description, string File, int Line, bool IsDuplicate)
+internal sealed record NoteSummary(
+    string Kind,
+    string Key,
+    string Subtype,
+    string Value,
+    string Description,
+    string File,
+    int Line,
+    bool IsDuplicate
+)
 {
     private static readonly string[] Kinds = ["meta", "var", "tag", "todo", "example", "action"];
 
@@ -22,9 +31,20 @@ internal sealed record NoteSummary(string Kind, string Key, string Subtype, stri
                 note.Description,
                 Paths.Relative(root, note.Location.Path),
                 note.Location.Line,
-                duplicates.Contains(note.Location))),
-            .. annotations.Tags.Where(tag => !annotatedTags.Contains(tag.Name))
-                .Select(tag => new NoteSummary("tag", tag.Name, "value", "", tag.Description, Paths.Relative(root, tag.Location.Path), tag.Location.Line, IsDuplicate: false)),
+                duplicates.Contains(note.Location)
+            )),
+            .. annotations
+                .Tags.Where(tag => !annotatedTags.Contains(tag.Name))
+                .Select(tag => new NoteSummary(
+                    "tag",
+                    tag.Name,
+                    "value",
+                    "",
+                    tag.Description,
+                    Paths.Relative(root, tag.Location.Path),
+                    tag.Location.Line,
+                    IsDuplicate: false
+                )),
         ];
     }
 
@@ -42,11 +62,26 @@ internal sealed record NoteSummary(string Kind, string Key, string Subtype, stri
             byRole[owned.Key] = owned.ToList();
         }
 
-        return new TemplateMap { ["all"] = notes, ["by_kind"] = byKind, ["by_role"] = byRole, ["duplicates"] = notes.Where(note => note["is_duplicate"] is true) };
+        return new TemplateMap
+        {
+            ["all"] = notes,
+            ["by_kind"] = byKind,
+            ["by_role"] = byRole,
+            ["duplicates"] = notes.Where(note => note["is_duplicate"] is true),
+        };
     }
 
     public static NoteSummary Read(BinaryReader reader) =>
-        new(reader.ReadString(), reader.ReadString(), reader.ReadString(), reader.ReadString(), reader.ReadString(), reader.ReadString(), reader.ReadInt32(), reader.ReadBoolean());
+        new(
+            reader.ReadString(),
+            reader.ReadString(),
+            reader.ReadString(),
+            reader.ReadString(),
+            reader.ReadString(),
+            reader.ReadString(),
+            reader.ReadInt32(),
+            reader.ReadBoolean()
+        );
 
     public void Write(BinaryWriter writer)
     {
@@ -56,18 +91,19 @@ internal sealed record NoteSummary(string Kind, string Key, string Subtype, stri
     }
 
     /// <summary><paramref name="owner"/> is the role or the playbook that holds it.</summary>
-    public TemplateMap ToMap(string owner, string root) => new()
-    {
-        ["kind"] = Kind,
-        ["key"] = Key.Length == 0 ? null : Key,
-        ["subtype"] = Subtype,
-        ["value"] = Value,
-        ["description"] = Prose.Of(Description),
-        ["text"] = Prose.Of(Value.Length > 0 && Description.Length > 0 ? $"{Value}: {Description}" : Value + Description),
-        ["role"] = owner,
-        ["file"] = File,
-        ["line"] = Line,
-        ["source"] = File.Length == 0 ? null : new SourcePlace(root, Paths.Absolute(root, File), Line),
-        ["is_duplicate"] = IsDuplicate,
-    };
+    public TemplateMap ToMap(string owner, string root) =>
+        new()
+        {
+            ["kind"] = Kind,
+            ["key"] = Key.Length == 0 ? null : Key,
+            ["subtype"] = Subtype,
+            ["value"] = Value,
+            ["description"] = Prose.Of(Description),
+            ["text"] = Prose.Of(Value.Length > 0 && Description.Length > 0 ? $"{Value}: {Description}" : Value + Description),
+            ["role"] = owner,
+            ["file"] = File,
+            ["line"] = Line,
+            ["source"] = File.Length == 0 ? null : new SourcePlace(root, Paths.Absolute(root, File), Line),
+            ["is_duplicate"] = IsDuplicate,
+        };
 }

@@ -10,12 +10,26 @@ namespace AnsibleDoc.Docs;
 /// <param name="Variables">Its inputs, sub-options and outputs, each once.</param>
 /// <param name="Notes">Its annotations, tags and to-dos.</param>
 internal sealed record RoleSummary(
-    string Name, string Description, IReadOnlyDictionary<string, string> Pages, IReadOnlyList<string> Calls, IReadOnlyList<VariableSummary> Variables, IReadOnlyList<NoteSummary> Notes)
+    string Name,
+    string Description,
+    IReadOnlyDictionary<string, string> Pages,
+    IReadOnlyList<string> Calls,
+    IReadOnlyList<VariableSummary> Variables,
+    IReadOnlyList<NoteSummary> Notes
+)
 {
     public static RoleSummary Read(BinaryReader reader) =>
-        new(reader.ReadString(), reader.ReadString(), ReadPages(reader), reader.ReadTexts(), reader.ReadList(VariableSummary.Read), reader.ReadList(NoteSummary.Read));
+        new(
+            reader.ReadString(),
+            reader.ReadString(),
+            ReadPages(reader),
+            reader.ReadTexts(),
+            reader.ReadList(VariableSummary.Read),
+            reader.ReadList(NoteSummary.Read)
+        );
 
-    public static IReadOnlyDictionary<string, string> ReadPages(BinaryReader reader) => reader.ReadList(source => source.ReadTexts()).ToDictionary(pair => pair[0], pair => pair[1]);
+    public static IReadOnlyDictionary<string, string> ReadPages(BinaryReader reader) =>
+        reader.ReadList(source => source.ReadTexts()).ToDictionary(pair => pair[0], pair => pair[1]);
 
     public static void WritePages(BinaryWriter writer, IReadOnlyDictionary<string, string> pages) =>
         writer.WriteList([.. pages.Keys], format => writer.WriteTexts([format, pages[format]]));
@@ -33,10 +47,23 @@ internal sealed record RoleSummary(
 
 /// <summary>The same for a playbook. <paramref name="Path"/> is relative to the project's root.</summary>
 internal sealed record PlaybookSummary(
-    string Name, string Path, string Description, IReadOnlyDictionary<string, string> Pages, IReadOnlyList<string> Calls, IReadOnlyList<NoteSummary> Notes)
+    string Name,
+    string Path,
+    string Description,
+    IReadOnlyDictionary<string, string> Pages,
+    IReadOnlyList<string> Calls,
+    IReadOnlyList<NoteSummary> Notes
+)
 {
     public static PlaybookSummary Read(BinaryReader reader) =>
-        new(reader.ReadString(), reader.ReadString(), reader.ReadString(), RoleSummary.ReadPages(reader), reader.ReadTexts(), reader.ReadList(NoteSummary.Read));
+        new(
+            reader.ReadString(),
+            reader.ReadString(),
+            reader.ReadString(),
+            RoleSummary.ReadPages(reader),
+            reader.ReadTexts(),
+            reader.ReadList(NoteSummary.Read)
+        );
 
     public void Write(BinaryWriter writer)
     {

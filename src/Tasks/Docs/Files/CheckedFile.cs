@@ -55,7 +55,9 @@ internal sealed class CheckedFile
 
     // ansible-autodoc's users keep notes on a project in any of its YAML files. In a standalone role those are the role's.
     private AnnotationSet ReadLooseAnnotations(string path, SourceText source) =>
-        Layout.Kind == ProjectKind.StandaloneRole || AnnotationReader.IsExcluded(path, Settings) ? AnnotationSet.Empty : AnnotationReader.Read(source, Settings);
+        Layout.Kind == ProjectKind.StandaloneRole || AnnotationReader.IsExcluded(path, Settings)
+            ? AnnotationSet.Empty
+            : AnnotationReader.Read(source, Settings);
 
     private YamlDocument? ReadSpec(string path)
     {
@@ -82,7 +84,9 @@ internal sealed class CheckedFile
         !Job.IsNamed ? null
         : !Reader.Exists(path) ? "This spec file does not exist. Correct its path, which starts at the project's folder."
         : Job.Type is not ("playbook" or "role" or "other") ? $"Its item's Type cannot be '{Job.Type}'. Use one of: playbook, role, other."
-        : Job is { Type: "other", Template: null, Schema: null } ? "There is nothing to do with this file. Give its item a Template, a Schema, or a Type of playbook or role."
-        : $"{Job.PageName}{Job.Extension}".AsSpan().ContainsAny("/\\\0") ? "Its item's Name and OutputExtension cannot hold a folder. Put that in OutputDir."
+        : Job is { Type: "other", Template: null, Schema: null }
+            ? "There is nothing to do with this file. Give its item a Template, a Schema, or a Type of playbook or role."
+        : $"{Job.PageName}{Job.Extension}".AsSpan().ContainsAny("/\\\0")
+            ? "Its item's Name and OutputExtension cannot hold a folder. Put that in OutputDir."
         : null;
 }

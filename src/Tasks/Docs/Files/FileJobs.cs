@@ -27,14 +27,19 @@ internal sealed record FileJob(string Name, string Type, string? PlaybookPath, s
     public string? OutputDir { get; init; }
 
     /// <summary>A text that differs whenever the job does.</summary>
-    public string Key => string.Join('|', Name, Type, PlaybookPath, SpecPath, PageName, IsNamed, IsCheckOnly, Template, Extension, Schema, OutputDir);
+    public string Key =>
+        string.Join('|', Name, Type, PlaybookPath, SpecPath, PageName, IsNamed, IsCheckOnly, Template, Extension, Schema, OutputDir);
 }
 
 /// <summary>Finds the jobs of a project from folder listings alone.</summary>
 internal static class FileJobs
 {
     public static IReadOnlyList<FileJob> Find(
-        ProjectLayout layout, Settings settings, FileReader reader, IEnumerable<(string Path, IReadOnlyDictionary<string, string> Metadata)> items)
+        ProjectLayout layout,
+        Settings settings,
+        FileReader reader,
+        IEnumerable<(string Path, IReadOnlyDictionary<string, string> Metadata)> items
+    )
     {
         var found = Discover(layout, settings, reader);
         var extra = new List<FileJob>();
@@ -55,7 +60,9 @@ internal static class FileJobs
         {
             // Of a file that is named for checking alone, the name need not tell the type.
             var job = OfSpec(named);
-            extra.Add(WithDefaults(job with { Type = job.Type == "other" ? "role" : job.Type, IsNamed = true, IsCheckOnly = true }, settings));
+            extra.Add(
+                WithDefaults(job with { Type = job.Type == "other" ? "role" : job.Type, IsNamed = true, IsCheckOnly = true }, settings)
+            );
         }
 
         return [.. WithDistinctPages(found, layout), .. extra];
@@ -63,11 +70,14 @@ internal static class FileJobs
 
     private static List<FileJob> Discover(ProjectLayout layout, Settings settings, FileReader reader)
     {
-        var jobs = PlaybookFinder.Candidates(layout, reader)
+        var jobs = PlaybookFinder
+            .Candidates(layout, reader)
             .Where(path => !PlaybookFinder.IsTest(path))
             .Select(path => new FileJob(Path.GetFileNameWithoutExtension(path), "playbook", path, null))
             .ToList();
-        var byStem = jobs.Index().DistinctBy(pair => StemOf(pair.Item.PlaybookPath!)).ToDictionary(pair => StemOf(pair.Item.PlaybookPath!), pair => pair.Index);
+        var byStem = jobs.Index()
+            .DistinctBy(pair => StemOf(pair.Item.PlaybookPath!))
+            .ToDictionary(pair => StemOf(pair.Item.PlaybookPath!), pair => pair.Index);
         foreach (var path in PlaybookFinder.SpecFiles(layout, reader).Where(path => !PlaybookFinder.IsTest(path)))
         {
             var (job, folder) = (OfSpec(Paths.Absolute(layout.Root, path)), Paths.FolderOf(path));
@@ -90,15 +100,23 @@ internal static class FileJobs
     {
         var (stem, folder) = (Path.GetFileNameWithoutExtension(path), Path.GetDirectoryName(path));
         return stem.EndsWith(".meta", StringComparison.Ordinal) ? new FileJob(stem[..^".meta".Length], "playbook", null, path)
-            : stem == "argument_specs" && Path.GetFileName(folder) == "meta" ? new FileJob(Path.GetFileName(Path.GetDirectoryName(folder))!, "role", null, path)
+            : stem == "argument_specs" && Path.GetFileName(folder) == "meta"
+                ? new FileJob(Path.GetFileName(Path.GetDirectoryName(folder))!, "role", null, path)
             : new FileJob(stem, "other", null, path);
     }
 
-    private static FileJob WithDefaults(FileJob job, Settings settings) => job with
-    {
-        Template = job.Template ?? (job.Type == "playbook" ? settings.GetPath(Properties.PlaybookTemplate) : null),
-        Schema = job.Schema ?? job.Type switch { "playbook" => settings.GetPath(Properties.PlaybookSchema), "role" => settings.GetPath(Properties.SpecSchema), _ => null },
-    };
+    private static FileJob WithDefaults(FileJob job, Settings settings) =>
+        job with
+        {
+            Template = job.Template ?? (job.Type == "playbook" ? settings.GetPath(Properties.PlaybookTemplate) : null),
+            Schema = job.Schema
+                ?? job.Type switch
+                {
+                    "playbook" => settings.GetPath(Properties.PlaybookSchema),
+                    "role" => settings.GetPath(Properties.SpecSchema),
+                    _ => null,
+                },
+        };
 
     private static FileJob WithMetadata(FileJob job, Settings metadata, Settings settings)
     {
@@ -121,17 +139,26 @@ internal static class FileJobs
     // Pages share one folder with the roles' and the collection's, and playbooks in several folders may share a name.
     private static IEnumerable<FileJob> WithDistinctPages(List<FileJob> jobs, ProjectLayout layout)
     {
-        var taken = layout.Roles.Select(role => role.Name.Replace('/', '.')).Concat(["roles", "README"]).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var taken = layout
+            .Roles.Select(role => role.Name.Replace('/', '.'))
+            .Concat(["roles", "README"])
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
         var counts = jobs.CountBy(job => job.Name, StringComparer.OrdinalIgnoreCase).ToDictionary(StringComparer.OrdinalIgnoreCase);
         foreach (var job in jobs)
         {
-            var name = counts[job.Name] == 1 || job.IsNamed ? job.Name : StemOf(job.PlaybookPath ?? Paths.Relative(layout.Root, job.SpecPath!)).Replace('/', '.');
+            var name =
+                counts[job.Name] == 1 || job.IsNamed
+                    ? job.Name
+                    : StemOf(job.PlaybookPath ?? Paths.Relative(layout.Root, job.SpecPath!)).Replace('/', '.');
             while (!taken.Add(name))
             {
                 name += ".playbook";
             }
 
-            yield return job with { PageName = name };
+            yield return job with
+            {
+                PageName = name,
+            };
         }
     }
 }

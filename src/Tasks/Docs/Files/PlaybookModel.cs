@@ -21,7 +21,9 @@ internal sealed class PlaybookModel
         Notes = NoteSummary.From(file.Annotations, Root, Secrets);
         var first = listed[0];
         var summary = Prose.Of(first.ShortDescription) ?? Prose.Of(Meta("description")) ?? Prose.Of(first.Description);
-        ShortDescription = summary?.Summary().Plain ?? Plays.Select(play => play.Node["name"]?.AsText).FirstOrDefault(name => name is not null) ?? "";
+        ShortDescription = summary?.Summary().Plain
+            ?? Plays.Select(play => play.Node["name"]?.AsText).FirstOrDefault(name => name is not null)
+            ?? "";
     }
 
     public Anchors Anchors { get; } = new();
@@ -33,7 +35,8 @@ internal sealed class PlaybookModel
     public string ShortDescription { get; }
 
     /// <summary>The roles that the playbook calls, in order and as it names them.</summary>
-    public IEnumerable<string> Roles => (file.Playbook?.Calls ?? []).Where(call => !call.RoleName.IsTemplate).Select(call => call.RoleName.Text).Distinct();
+    public IEnumerable<string> Roles =>
+        (file.Playbook?.Calls ?? []).Where(call => !call.RoleName.IsTemplate).Select(call => call.RoleName.Text).Distinct();
 
     private string Root => file.Layout.Root;
 
@@ -60,10 +63,17 @@ internal sealed class PlaybookModel
                 ["hosts"] = Plays.SelectMany(play => play.Node["hosts"]!.AsList).Select(host => host.AsText).OfType<string>().Distinct(),
                 ["roles"] = Roles,
                 ["entries"] = entries,
-                ["tags"] = file.Annotations.Tags.Select(tag => new TemplateMap { ["name"] = tag.Name, ["description"] = Prose.Of(tag.Description) }),
+                ["tags"] = file.Annotations.Tags.Select(tag => new TemplateMap
+                {
+                    ["name"] = tag.Name,
+                    ["description"] = Prose.Of(tag.Description),
+                }),
                 ["actions"] = notes.Where(note => note["kind"] is "action"),
                 ["todos"] = notes.Where(note => note["kind"] is "todo"),
-                ["examples"] = file.Entries.SelectMany(Examples).Concat(RoleModel.AnnotatedExamples(file.Annotations).Select(example => InLanguage(example, "yaml"))).ToList(),
+                ["examples"] = file
+                    .Entries.SelectMany(Examples)
+                    .Concat(RoleModel.AnnotatedExamples(file.Annotations).Select(example => InLanguage(example, "yaml")))
+                    .ToList(),
                 ["license"] = Prose.Of(Meta("license")),
                 ["authors"] = authors.Where(author => !string.IsNullOrWhiteSpace(author)).Distinct().Select(author => Prose.Of(author)),
             },
@@ -91,7 +101,9 @@ internal sealed class PlaybookModel
         var (summary, description) = (Prose.Of(entry.ShortDescription, scope), Prose.Of(entry.Description, scope));
         var listed = options.Read(entry.Options, scope, OptionKind.Input);
         var unlisted = file.Annotations.Variables.Keys.Where(name => isFirst && file.Entries.All(other => other.FindOption(name) is null));
-        var inputs = listed.Concat(unlisted.Select(name => new OptionModel(name, name, Anchors.Add(OptionKind.Input, scope, [name])) { Type = "raw" }));
+        var inputs = listed.Concat(
+            unlisted.Select(name => new OptionModel(name, name, Anchors.Add(OptionKind.Input, scope, [name])) { Type = "raw" })
+        );
         return new TemplateMap
         {
             ["name"] = entry.Name,

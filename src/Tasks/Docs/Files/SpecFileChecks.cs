@@ -30,10 +30,24 @@ internal static class SpecFileChecks
         return true;
     }
 
-    private static void CheckOptions(IReadOnlyList<SpecOption> options, SpecEntryPoint entry, CheckedOption? parent, bool isEnforced, Findings all)
+    private static void CheckOptions(
+        IReadOnlyList<SpecOption> options,
+        SpecEntryPoint entry,
+        CheckedOption? parent,
+        bool isEnforced,
+        Findings all
+    )
     {
         var findings = isEnforced ? all : all.AtMost(Severity.Warning);
-        foreach (var option in options.Select(option => new CheckedOption(option, entry, parent, isEnforced, option.IsNoLog || parent?.IsHidden == true)))
+        foreach (
+            var option in options.Select(option => new CheckedOption(
+                option,
+                entry,
+                parent,
+                isEnforced,
+                option.IsNoLog || parent?.IsHidden == true
+            ))
+        )
         {
             if (SpecShape.Check(option, findings))
             {
@@ -58,18 +72,30 @@ internal static class SpecFileChecks
 
         if (OptionBody.Has(option.Body, "required"))
         {
-            findings.Add(Codes.RequiredWithDefault, option.KeyLocation("required"), $"'{option.Path}' is required and has a default. Remove one of the two.");
+            findings.Add(
+                Codes.RequiredWithDefault,
+                option.KeyLocation("required"),
+                $"'{option.Path}' is required and has a default. Remove one of the two."
+            );
         }
 
         foreach (var fault in ValueCheck.Faults(option.Path, value, option.Body, option.IsHidden))
         {
-            findings.Add(fault.IsCertain ? Codes.BadSpecDefault : Codes.VersionDependent, fault.Location, $"The default does not pass its option: {fault.Message}");
+            findings.Add(
+                fault.IsCertain ? Codes.BadSpecDefault : Codes.VersionDependent,
+                fault.Location,
+                $"The default does not pass its option: {fault.Message}"
+            );
         }
     }
 
     private static void CheckMarkup(SpecItem item, Findings findings)
     {
-        foreach (var text in new[] { item.Body["short_description"], item.Body["description"], item.Body["requirements"] }.SelectMany(node => node?.Scalars() ?? []))
+        foreach (
+            var text in new[] { item.Body["short_description"], item.Body["description"], item.Body["requirements"] }.SelectMany(node =>
+                node?.Scalars() ?? []
+            )
+        )
         {
             foreach (var part in MarkupParser.Parse(text.Text).Where(part => part.Kind == MarkupKind.Error))
             {
@@ -82,9 +108,18 @@ internal static class SpecFileChecks
     {
         foreach (var key in (string[])["requirements", "author", "version_added"])
         {
-            foreach (var item in body[key]?.AsList.SelectMany(item => key == "requirements" ? item.AsList : [item]).Where(item => item.AsText is null) ?? [])
+            foreach (
+                var item in body[key]
+                    ?.AsList.SelectMany(item => key == "requirements" ? item.AsList : [item])
+                    .Where(item => item.AsText is null)
+                    ?? []
+            )
             {
-                findings.Add(Codes.MalformedSpecFile, item.Location, $"'{key}' takes text, and this is {ValueWords.Describe(item)}. Put it in quotes.");
+                findings.Add(
+                    Codes.MalformedSpecFile,
+                    item.Location,
+                    $"'{key}' takes text, and this is {ValueWords.Describe(item)}. Put it in quotes."
+                );
             }
         }
 
@@ -92,12 +127,24 @@ internal static class SpecFileChecks
         {
             if (example["command"]?.AsText is null)
             {
-                findings.Add(Codes.MalformedSpecFile, example.Location, "An example needs a 'command'. Give the ansible-playbook line that it shows.");
+                findings.Add(
+                    Codes.MalformedSpecFile,
+                    example.Location,
+                    "An example needs a 'command'. Give the ansible-playbook line that it shows."
+                );
             }
 
-            foreach (var entry in (example as YamlMapping)?.Entries.Where(entry => entry.Name is not ("short_description" or "description" or "command")) ?? [])
+            foreach (
+                var entry in (example as YamlMapping)?.Entries.Where(entry =>
+                    entry.Name is not ("short_description" or "description" or "command")
+                ) ?? []
+            )
             {
-                findings.Add(Codes.UnknownSpecKey, entry.Key.Location, $"Nothing reads '{entry.Name}' on an example. Use 'short_description', 'description' and 'command'.");
+                findings.Add(
+                    Codes.UnknownSpecKey,
+                    entry.Key.Location,
+                    $"Nothing reads '{entry.Name}' on an example. Use 'short_description', 'description' and 'command'."
+                );
             }
         }
     }

@@ -37,11 +37,21 @@ internal sealed class SpecFileReader(FileJob job, Playbook? playbook, SchemaFile
         // The extractor's format before its version 0.11 has one unnamed entry, which may hold its own name.
         if (job.Type == "playbook" && root.Find("playbook") is { Value: YamlMapping body } old)
         {
-            return [new YamlEntry(old.Key.Part(0, old.Name.Length, job.Name), new YamlMapping([.. body.Entries.Where(entry => entry.Name != "name")]))];
+            return
+            [
+                new YamlEntry(
+                    old.Key.Part(0, old.Name.Length, job.Name),
+                    new YamlMapping([.. body.Entries.Where(entry => entry.Name != "name")])
+                ),
+            ];
         }
 
         var location = root.Find("argument_specs")?.Key.Location ?? document.Source.Locate(0, 0);
-        findings.Add(Codes.MalformedSpecFile, location, $"This file holds no spec. Write 'argument_specs:' with '{(job.Type == "role" ? "main" : job.Name)}:' below it.");
+        findings.Add(
+            Codes.MalformedSpecFile,
+            location,
+            $"This file holds no spec. Write 'argument_specs:' with '{(job.Type == "role" ? "main" : job.Name)}:' below it."
+        );
         return [];
     }
 
@@ -55,7 +65,8 @@ internal sealed class SpecFileReader(FileJob job, Playbook? playbook, SchemaFile
             findings.Add(
                 Codes.SpecNamesNoPlaybook,
                 entry.Key.Location,
-                $"'{entry.Name}' is not the playbook's name, nor the 'name' or 'validate_argspec' of one of its plays. Rename it to '{job.Name}'.");
+                $"'{entry.Name}' is not the playbook's name, nor the 'name' or 'validate_argspec' of one of its plays. Rename it to '{job.Name}'."
+            );
         }
     }
 
@@ -89,7 +100,11 @@ internal sealed class SpecFileReader(FileJob job, Playbook? playbook, SchemaFile
         var given = body.Entries.Where(entry => keys.Contains(entry.Name)).ToList();
         foreach (var second in given.Skip(1))
         {
-            findings.Add(Codes.SpecKeysExclude, second.Key.Location, $"'{second.Name}' and '{given[0].Name}' exclude each other. Keep one of them.");
+            findings.Add(
+                Codes.SpecKeysExclude,
+                second.Key.Location,
+                $"'{second.Name}' and '{given[0].Name}' exclude each other. Keep one of them."
+            );
         }
 
         if (given is not [var only] || only.Name == keys[0])
@@ -108,11 +123,18 @@ internal sealed class SpecFileReader(FileJob job, Playbook? playbook, SchemaFile
         var isFile = entry.Name.EndsWith("_file", StringComparison.Ordinal);
         if (isFile ? entry.Value.AsText is null : entry.Value is not YamlMapping)
         {
-            faults.Add(Codes.MalformedSpecFile.At(entry.Key.Location, $"'{entry.Name}' must be {(isFile ? "a path" : "a JSON Schema")}. Give it one, or remove it."));
+            faults.Add(
+                Codes.MalformedSpecFile.At(
+                    entry.Key.Location,
+                    $"'{entry.Name}' must be {(isFile ? "a path" : "a JSON Schema")}. Give it one, or remove it."
+                )
+            );
             return null;
         }
 
-        return isFile ? schemas.ReadSchema(Path.GetDirectoryName(job.SpecPath)!, entry.Value.AsText!, entry.Value.Location, faults) : entry.Value;
+        return isFile
+            ? schemas.ReadSchema(Path.GetDirectoryName(job.SpecPath)!, entry.Value.AsText!, entry.Value.Location, faults)
+            : entry.Value;
     }
 
     private YamlMapping OptionsOf(SchemaGraph graph)
@@ -121,13 +143,21 @@ internal sealed class SpecFileReader(FileJob job, Playbook? playbook, SchemaFile
         if (converter.RootType() is not ("dict" or "") and var type)
         {
             var location = (graph.Root["type"] ?? graph.Root).Location;
-            findings.Add(Codes.BadSchema, location, $"This schema describes a {type}, and a playbook's variables are named. Write 'type: object', with a property for each.");
+            findings.Add(
+                Codes.BadSchema,
+                location,
+                $"This schema describes a {type}, and a playbook's variables are named. Write 'type: object', with a property for each."
+            );
         }
 
         var options = converter.OfRoot();
         if (converter.IsPastLimit)
         {
-            findings.Add(Codes.LimitExceeded, graph.Root.Location, $"This schema unfolds past the limit of {Limits.SchemaParts} properties. Simplify it.");
+            findings.Add(
+                Codes.LimitExceeded,
+                graph.Root.Location,
+                $"This schema unfolds past the limit of {Limits.SchemaParts} properties. Simplify it."
+            );
         }
 
         return options;

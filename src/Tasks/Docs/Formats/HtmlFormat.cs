@@ -5,8 +5,16 @@ namespace AnsibleDoc.Docs;
 internal sealed class HtmlFormat(Page page) : PageFormat(page)
 {
     /// <summary>Text for an element or a quoted attribute.</summary>
-    public static string Escape(string text) => !text.AsSpan().ContainsAny("&<>\"'") ? text : new StringBuilder(text)
-        .Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("'", "&#39;").ToString();
+    public static string Escape(string text) =>
+        !text.AsSpan().ContainsAny("&<>\"'")
+            ? text
+            : new StringBuilder(text)
+                .Replace("&", "&amp;")
+                .Replace("<", "&lt;")
+                .Replace(">", "&gt;")
+                .Replace("\"", "&quot;")
+                .Replace("'", "&#39;")
+                .ToString();
 
     public override string Line(IReadOnlyList<Span> spans, bool inCell = false)
     {

@@ -26,7 +26,12 @@ internal sealed class MarkdownFormat(Page page) : PageFormat(page)
             {
                 line.Append(styled);
             }
-            else if (span.Style == SpanStyle.Text && text == span.Url && text.StartsWith("http", StringComparison.Ordinal) && text.Contains("://", StringComparison.Ordinal))
+            else if (
+                span.Style == SpanStyle.Text
+                && text == span.Url
+                && text.StartsWith("http", StringComparison.Ordinal)
+                && text.Contains("://", StringComparison.Ordinal)
+            )
             {
                 line.Append('<').Append(text).Append('>');
             }
@@ -34,7 +39,11 @@ internal sealed class MarkdownFormat(Page page) : PageFormat(page)
             {
                 // An exclamation mark before a link would make it an image, and an entity in an address would be decoded.
                 _ = before == '!' ? line.Insert(line.Length - 1, '\\') : line;
-                line.Append('[').Append(styled).Append("](").Append(span.Href.Contains(';') ? HtmlFormat.Escape(span.Href) : span.Href).Append(')');
+                line.Append('[')
+                    .Append(styled)
+                    .Append("](")
+                    .Append(span.Href.Contains(';') ? HtmlFormat.Escape(span.Href) : span.Href)
+                    .Append(')');
             }
         }
 
@@ -56,10 +65,16 @@ internal sealed class MarkdownFormat(Page page) : PageFormat(page)
     protected override string Rule() => "---";
 
     protected override string List(IReadOnlyList<ProseBlock> items, Func<ProseBlock, string> line) =>
-        string.Join('\n', items.Select(item => $"{new string(' ', 4 * item.Depth)}{(item.Kind == BlockKind.Bullet ? "-" : item.Text + ".")} {line(item)}"));
+        string.Join(
+            '\n',
+            items.Select(item => $"{new string(' ', 4 * item.Depth)}{(item.Kind == BlockKind.Bullet ? "-" : item.Text + ".")} {line(item)}")
+        );
 
     protected override string Table(IReadOnlyList<string[]> rows) =>
-        string.Join('\n', rows.Skip(1).Prepend([.. rows[0].Select(_ => "---")]).Prepend(rows[0]).Select(row => $"| {string.Join(" | ", row)} |"));
+        string.Join(
+            '\n',
+            rows.Skip(1).Prepend([.. rows[0].Select(_ => "---")]).Prepend(rows[0]).Select(row => $"| {string.Join(" | ", row)} |")
+        );
 
     private static string Escape(string text)
     {
@@ -88,13 +103,17 @@ internal sealed class MarkdownFormat(Page page) : PageFormat(page)
     }
 
     private static bool IsInsideWord(string text, int index) =>
-        text.AsSpan(Math.Max(0, index - 3)..index).TrimEnd('_') is [.., var before] && char.IsLetterOrDigit(before)
-        && text.AsSpan(index, Math.Min(4, text.Length - index)).TrimStart('_') is [var after, ..] && char.IsLetterOrDigit(after);
+        text.AsSpan(Math.Max(0, index - 3)..index).TrimEnd('_') is [.., var before]
+        && char.IsLetterOrDigit(before)
+        && text.AsSpan(index, Math.Min(4, text.Length - index)).TrimStart('_') is [var after, ..]
+        && char.IsLetterOrDigit(after);
 
     // At the start of a line these would open a heading, a quote, a list or a rule.
     private static string GuardStart(string text) =>
         text is ['#' or '>' or '-' or '+', ..] ? $"\\{text}"
-        : text.AsSpan().IndexOfAnyExceptInRange('0', '9') is > 0 and var digits && text.AsSpan(digits) is ['.' or ')'] or ['.' or ')', ' ' or '\t', ..] ? text.Insert(digits, "\\")
+        : text.AsSpan().IndexOfAnyExceptInRange('0', '9') is > 0 and var digits
+        && text.AsSpan(digits) is ['.' or ')'] or ['.' or ')', ' ' or '\t', ..]
+            ? text.Insert(digits, "\\")
         : text;
 
     private static string Code(string text, bool needsTags)
@@ -105,11 +124,15 @@ internal sealed class MarkdownFormat(Page page) : PageFormat(page)
         }
 
         var ticks = new string('`', LongestRun(text) + 1);
-        return text.Length == 0 ? "" : text is ['`', ..] or [.., '`'] or [' ', .., ' '] ? $"{ticks} {text} {ticks}" : ticks + text + ticks;
+        return text.Length == 0 ? ""
+            : text is ['`', ..] or [.., '`'] or [' ', .., ' '] ? $"{ticks} {text} {ticks}"
+            : ticks + text + ticks;
     }
 
     private static string Emphasis(string text, string stars, string tag, char before) =>
-        text.Length > 0 && before != '*' && char.IsLetterOrDigit(text[0]) && char.IsLetterOrDigit(text[^1]) ? stars + Escape(text) + stars : $"<{tag}>{Escape(text)}</{tag}>";
+        text.Length > 0 && before != '*' && char.IsLetterOrDigit(text[0]) && char.IsLetterOrDigit(text[^1])
+            ? stars + Escape(text) + stars
+            : $"<{tag}>{Escape(text)}</{tag}>";
 
     private static int LongestRun(string text)
     {

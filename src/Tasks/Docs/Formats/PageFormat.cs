@@ -9,12 +9,13 @@ internal abstract class PageFormat(Page page)
     protected Page Page { get; } = page;
 
     /// <summary>Pages with other extensions are written like Markdown.</summary>
-    public static PageFormat Named(string format, Page page) => format switch
-    {
-        "rst" => new RstFormat(page),
-        "html" => new HtmlFormat(page),
-        _ => new MarkdownFormat(page),
-    };
+    public static PageFormat Named(string format, Page page) =>
+        format switch
+        {
+            "rst" => new RstFormat(page),
+            "html" => new HtmlFormat(page),
+            _ => new MarkdownFormat(page),
+        };
 
     /// <summary>Spans on one line. In a table's cell, nothing in the result can end the cell.</summary>
     public abstract string Line(IReadOnlyList<Span> spans, bool inCell = false);
@@ -36,14 +37,18 @@ internal abstract class PageFormat(Page page)
                 end++;
             }
 
-            written.Add(first.Kind switch
-            {
-                BlockKind.Paragraph => Paragraph(LineOf(first.Parts, prose)),
-                BlockKind.Code => CodeBlock(first.Text, first.Language),
-                BlockKind.Rule => Rule(),
-                BlockKind.TableRow => Table([.. blocks.Take(start..end).Select(row => row.Cells.Select(cell => LineOf(cell, prose, inCell: true)).ToArray())]),
-                _ => List([.. blocks.Take(start..end)], item => LineOf(item.Parts, prose)),
-            });
+            written.Add(
+                first.Kind switch
+                {
+                    BlockKind.Paragraph => Paragraph(LineOf(first.Parts, prose)),
+                    BlockKind.Code => CodeBlock(first.Text, first.Language),
+                    BlockKind.Rule => Rule(),
+                    BlockKind.TableRow => Table([
+                        .. blocks.Take(start..end).Select(row => row.Cells.Select(cell => LineOf(cell, prose, inCell: true)).ToArray()),
+                    ]),
+                    _ => List([.. blocks.Take(start..end)], item => LineOf(item.Parts, prose)),
+                }
+            );
         }
 
         return string.Join("\n\n", written);
@@ -55,19 +60,27 @@ internal abstract class PageFormat(Page page)
         var spans = new List<Span>();
         foreach (var block in prose.Blocks)
         {
-            var lead = (spans.Count > 0 ? "\n" : "") + (block.Kind == BlockKind.Bullet ? "- " : block.Kind == BlockKind.Numbered ? $"{block.Text}. " : "");
+            var lead =
+                (spans.Count > 0 ? "\n" : "")
+                + (
+                    block.Kind == BlockKind.Bullet ? "- "
+                    : block.Kind == BlockKind.Numbered ? $"{block.Text}. "
+                    : ""
+                );
             if (lead.Length > 0)
             {
                 spans.Add(new Span(SpanStyle.Text, lead));
             }
 
-            spans.AddRange(block.Kind switch
-            {
-                BlockKind.Code => Separated("\n", block.Text.Split('\n').Select(line => new List<Span> { new(SpanStyle.Code, line) })),
-                BlockKind.TableRow => Separated(" | ", block.Cells.Select(cell => SpansOf(cell, prose))),
-                BlockKind.Rule => [new Span(SpanStyle.Rule, "")],
-                _ => SpansOf(block.Parts, prose),
-            });
+            spans.AddRange(
+                block.Kind switch
+                {
+                    BlockKind.Code => Separated("\n", block.Text.Split('\n').Select(line => new List<Span> { new(SpanStyle.Code, line) })),
+                    BlockKind.TableRow => Separated(" | ", block.Cells.Select(cell => SpansOf(cell, prose))),
+                    BlockKind.Rule => [new Span(SpanStyle.Rule, "")],
+                    _ => SpansOf(block.Parts, prose),
+                }
+            );
         }
 
         return Line(spans, inCell);
@@ -90,7 +103,8 @@ internal abstract class PageFormat(Page page)
     }
 
     /// <summary>A code block's language, if it is a plain word.</summary>
-    protected static string LanguageWord(string language) => language.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '+' or '-') ? language : "";
+    protected static string LanguageWord(string language) =>
+        language.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '+' or '-') ? language : "";
 
     protected virtual string Paragraph(string line) => line;
 
@@ -102,7 +116,9 @@ internal abstract class PageFormat(Page page)
     protected abstract string Table(IReadOnlyList<string[]> rows);
 
     private static bool Continues(ProseBlock first, ProseBlock block) =>
-        first.IsItem ? block.IsItem && (block.Depth > 0 || block.Kind == first.Kind) : first.Kind == BlockKind.TableRow && block is { Kind: BlockKind.TableRow, Depth: > 0 };
+        first.IsItem
+            ? block.IsItem && (block.Depth > 0 || block.Kind == first.Kind)
+            : first.Kind == BlockKind.TableRow && block is { Kind: BlockKind.TableRow, Depth: > 0 };
 
     private static IEnumerable<Span> Separated(string separator, IEnumerable<List<Span>> runs) =>
         runs.SelectMany(run => run.Prepend(new Span(SpanStyle.Text, separator))).Skip(1);

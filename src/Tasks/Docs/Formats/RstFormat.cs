@@ -15,7 +15,12 @@ internal sealed class RstFormat(Page page) : PageFormat(page)
 
     /// <summary>Indents every line but the first, which follows a marker, and leaves blank lines empty.</summary>
     public static string Indent(string text, int width) =>
-        !text.Contains('\n') ? text : string.Join('\n', text.Split('\n').Select((line, index) => index == 0 || line.Length == 0 ? line : new string(' ', width) + line));
+        !text.Contains('\n')
+            ? text
+            : string.Join(
+                '\n',
+                text.Split('\n').Select((line, index) => index == 0 || line.Length == 0 ? line : new string(' ', width) + line)
+            );
 
     public override string Line(IReadOnlyList<Span> spans, bool inCell = false)
     {
@@ -27,7 +32,8 @@ internal sealed class RstFormat(Page page) : PageFormat(page)
             text = markup ?? Escape(line.Length == 0 ? text.TrimStart() : text);
             if (text.Length > 0)
             {
-                var needsGap = line.Length == 0 ? markup is null && OpensBlock(text)
+                var needsGap =
+                    line.Length == 0 ? markup is null && OpensBlock(text)
                     : markup is not null ? line[^1] != ' '
                     : afterMarkup && text[0] is not (' ' or '.' or ',' or ';' or ')');
                 line.Append(needsGap ? Gap : "").Append(text);
@@ -52,7 +58,11 @@ internal sealed class RstFormat(Page page) : PageFormat(page)
     protected override string Paragraph(string line)
     {
         var text = line.ToCharArray();
-        for (var at = LongestLine; at < text.Length && line.IndexOf(' ', at) is > 0 and var space && space + 1 < text.Length; at = Math.Max(at, space) + 1)
+        for (
+            var at = LongestLine;
+            at < text.Length && line.IndexOf(' ', at) is > 0 and var space && space + 1 < text.Length;
+            at = Math.Max(at, space) + 1
+        )
         {
             if (char.IsLetter(text[space + 1]))
             {
@@ -72,8 +82,14 @@ internal sealed class RstFormat(Page page) : PageFormat(page)
         var (text, previous) = (new StringBuilder(), (ProseBlock?)null);
         foreach (var item in items)
         {
-            text.Append(previous is null ? "" : previous.Depth == item.Depth && previous.Kind == item.Kind ? "\n" : "\n\n");
-            text.Append(' ', 3 * item.Depth).Append(item.Kind == BlockKind.Bullet ? "-  " : "#. ").Append(line(item) is { Length: > 0 } words ? words : "\\");
+            text.Append(
+                previous is null ? ""
+                : previous.Depth == item.Depth && previous.Kind == item.Kind ? "\n"
+                : "\n\n"
+            );
+            text.Append(' ', 3 * item.Depth)
+                .Append(item.Kind == BlockKind.Bullet ? "-  " : "#. ")
+                .Append(line(item) is { Length: > 0 } words ? words : "\\");
             previous = item;
         }
 
@@ -87,7 +103,10 @@ internal sealed class RstFormat(Page page) : PageFormat(page)
     // Lists, fields, directives and rulers start with punctuation, or with a short word and a dot or a bracket.
     private static bool OpensBlock(string text) =>
         !char.IsLetterOrDigit(text[0])
-        || (text.Split(' ', 2)[0] is [.. var word, '.' or ')'] && (word.Length == 1 || word.AsSpan().Trim("0123456789ivxlcdmIVXLCDM").IsEmpty));
+        || (
+            text.Split(' ', 2)[0] is [.. var word, '.' or ')']
+            && (word.Length == 1 || word.AsSpan().Trim("0123456789ivxlcdmIVXLCDM").IsEmpty)
+        );
 
     private static string Escape(string text)
     {
@@ -95,9 +114,13 @@ internal sealed class RstFormat(Page page) : PageFormat(page)
         for (var index = 0; index < text.Length; index++)
         {
             var (letter, next) = (text[index], index + 1 < text.Length ? text[index + 1] : ' ');
-            var isSpecial = letter is '\\' or '*' or '`' or '|'
-                || (letter == '_' && !char.IsLetterOrDigit(next) && !(next == '_' && index + 2 < text.Length && char.IsLetterOrDigit(text[index + 2])))
-
+            var isSpecial =
+                letter is '\\' or '*' or '`' or '|'
+                || (
+                    letter == '_'
+                    && !char.IsLetterOrDigit(next)
+                    && !(next == '_' && index + 2 < text.Length && char.IsLetterOrDigit(text[index + 2]))
+                )
                 // Docutils links any word before a colon that names a scheme, javascript among them, and a double colon opens a literal block.
                 || (letter == ':' && (next != ' ' || (index > 0 && text[index - 1] == ':')));
             escaped.Append(isSpecial ? "\\" : "").Append(letter);
@@ -106,25 +129,28 @@ internal sealed class RstFormat(Page page) : PageFormat(page)
         return escaped.ToString();
     }
 
-    private static string Quoted(string text) => text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("`", "\\`", StringComparison.Ordinal);
+    private static string Quoted(string text) =>
+        text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("`", "\\`", StringComparison.Ordinal);
 
     private static string Title(string text) => Quoted(text).Replace("<", "\\<", StringComparison.Ordinal);
 
     // Sphinx shares labels among all pages, so each carries its page's name.
     private string Label(string anchor) => $"{Page.Links.LabelPrefix}-{anchor}";
 
-    private string? Markup(Span span, string text) => span switch
-    {
-        { Style: SpanStyle.Rule } => "\\ ---\\ ",
-        _ when text.Length == 0 => null,
-        { Role: "ref" } when sphinx => $":ref:`{Title(text)} <{Quoted(Printable(span.RoleArgument, keepLines: false))}>`",
-        { Role: { } role } when sphinx => $":{role}:`{Quoted(Printable(span.RoleArgument, keepLines: false).Trim())}`",
-        { Anchor: { } anchor } => $"`{Title(text)} <{Label(anchor)}_>`__",
-        { Url: { } url } when sphinx && url.EndsWith(".rst", StringComparison.Ordinal) && Urls.IsRelativeFile(url) => $":doc:`{Title(text)} <{Uri.UnescapeDataString(url[..^4])}>`",
-        { Url: { } url } => $"`{Title(text)} <{(url.EndsWith('_') ? url[..^1] + "%5F" : url)}>`__",
-        { Style: SpanStyle.Code } => text.Contains('`') ? $":literal:`{Quoted(text)}`" : $"``{text}``",
-        { Style: SpanStyle.Italic } => $"*{Escape(text)}*",
-        { Style: SpanStyle.Bold } => $"**{Escape(text)}**",
-        _ => null,
-    };
+    private string? Markup(Span span, string text) =>
+        span switch
+        {
+            { Style: SpanStyle.Rule } => "\\ ---\\ ",
+            _ when text.Length == 0 => null,
+            { Role: "ref" } when sphinx => $":ref:`{Title(text)} <{Quoted(Printable(span.RoleArgument, keepLines: false))}>`",
+            { Role: { } role } when sphinx => $":{role}:`{Quoted(Printable(span.RoleArgument, keepLines: false).Trim())}`",
+            { Anchor: { } anchor } => $"`{Title(text)} <{Label(anchor)}_>`__",
+            { Url: { } url } when sphinx && url.EndsWith(".rst", StringComparison.Ordinal) && Urls.IsRelativeFile(url) =>
+                $":doc:`{Title(text)} <{Uri.UnescapeDataString(url[..^4])}>`",
+            { Url: { } url } => $"`{Title(text)} <{(url.EndsWith('_') ? url[..^1] + "%5F" : url)}>`__",
+            { Style: SpanStyle.Code } => text.Contains('`') ? $":literal:`{Quoted(text)}`" : $"``{text}``",
+            { Style: SpanStyle.Italic } => $"*{Escape(text)}*",
+            { Style: SpanStyle.Bold } => $"**{Escape(text)}**",
+            _ => null,
+        };
 }

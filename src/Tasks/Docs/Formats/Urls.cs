@@ -7,7 +7,9 @@ namespace AnsibleDoc.Docs;
 /// <summary>Decides which addresses may become links, and spells them so that no format can misread them.</summary>
 internal static class Urls
 {
-    private static readonly SearchValues<char> Harmless = SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-._~:/?#@!$&*+,;=%");
+    private static readonly SearchValues<char> Harmless = SearchValues.Create(
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-._~:/?#@!$&*+,;=%"
+    );
 
     /// <summary>Whether a browser would only go somewhere: a relative address, or a scheme that runs nothing.</summary>
     public static bool IsSafe(string url) =>
@@ -25,7 +27,9 @@ internal static class Urls
         var encoded = new StringBuilder();
         foreach (var octet in Encoding.UTF8.GetBytes(url))
         {
-            _ = Harmless.Contains((char)octet) ? encoded.Append((char)octet) : encoded.Append('%').Append(octet.ToString("X2", CultureInfo.InvariantCulture));
+            _ = Harmless.Contains((char)octet)
+                ? encoded.Append((char)octet)
+                : encoded.Append('%').Append(octet.ToString("X2", CultureInfo.InvariantCulture));
         }
 
         return encoded.ToString();
@@ -40,5 +44,6 @@ internal static class Urls
             ? $"https://docs.ansible.com/ansible/latest/collections/{string.Join('/', words)}_{type}.html"
             : null;
 
-    private static string? SchemeOf(string url) => url.AsSpan().IndexOfAny(":/?#") is >= 0 and var index && url[index] == ':' ? url[..index] : null;
+    private static string? SchemeOf(string url) =>
+        url.AsSpan().IndexOfAny(":/?#") is >= 0 and var index && url[index] == ':' ? url[..index] : null;
 }

@@ -10,11 +10,15 @@ internal static class BuiltInTemplates
     private const string Prefix = "Templates/";
 
     public static IEnumerable<string> Names =>
-        typeof(BuiltInTemplates).Assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Select(name => name[Prefix.Length..]).Order(StringComparer.Ordinal);
+        typeof(BuiltInTemplates)
+            .Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
+            .Select(name => name[Prefix.Length..])
+            .Order(StringComparer.Ordinal);
 
     /// <summary>Where the user's replacements are.</summary>
-    public static string FolderOf(Settings settings) => settings.GetPath(Properties.DocsSectionsDir) ?? Paths.Absolute(settings.ProjectFolder, "docs/templates");
+    public static string FolderOf(Settings settings) =>
+        settings.GetPath(Properties.DocsSectionsDir) ?? Paths.Absolute(settings.ProjectFolder, "docs/templates");
 
     public static string? Read(string name)
     {
@@ -25,12 +29,12 @@ internal static class BuiltInTemplates
 
     /// <summary>Copies of the templates of the chosen formats, for the user to edit. One that is already there stays as it is.</summary>
     public static IReadOnlyList<GeneratedFile> Export(Settings settings, FileReader reader) =>
-    [
-        .. from name in Names
-           where PagePaths.Formats(settings).Contains(Paths.FolderOf(name))
-           let path = Paths.Absolute(FolderOf(settings), name)
-           let existing = reader.Read(path, [])
-           where existing is not null || !reader.Exists(path)
-           select new GeneratedFile(GeneratedKind.Other, existing, existing ?? new SourceText(path, Read(name)!)),
-    ];
+        [
+            .. from name in Names
+            where PagePaths.Formats(settings).Contains(Paths.FolderOf(name))
+            let path = Paths.Absolute(FolderOf(settings), name)
+            let existing = reader.Read(path, [])
+            where existing is not null || !reader.Exists(path)
+            select new GeneratedFile(GeneratedKind.Other, existing, existing ?? new SourceText(path, Read(name)!)),
+        ];
 }

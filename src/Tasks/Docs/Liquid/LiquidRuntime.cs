@@ -12,7 +12,14 @@ namespace AnsibleDoc.Docs;
 /// <summary>Fluid's parser and options, and every template that this build has parsed.</summary>
 internal sealed class LiquidRuntime
 {
-    private readonly FluidParser parser = new(new FluidParserOptions { TrackStatementLocations = true, AllowLiquidTag = true, MaxRecursionDepth = Limits.ExpressionDepth });
+    private readonly FluidParser parser = new(
+        new FluidParserOptions
+        {
+            TrackStatementLocations = true,
+            AllowLiquidTag = true,
+            MaxRecursionDepth = Limits.ExpressionDepth,
+        }
+    );
     private readonly ConcurrentDictionary<string, Lazy<IReadOnlyList<Statement>>> byText = [];
     private readonly ConcurrentDictionary<string, Lazy<IReadOnlyList<Statement>?>> builtIn = [];
 
@@ -41,14 +48,23 @@ internal sealed class LiquidRuntime
     }
 
     public IReadOnlyList<Statement>? BuiltIn(string name) =>
-        builtIn.GetOrAdd(name, key => new(() => BuiltInTemplates.Read(key) is { } text ? ParseLiquid(new SourceText(key, text), isBuiltIn: true) : null)).Value;
+        builtIn
+            .GetOrAdd(name, key =>
+                new(() => BuiltInTemplates.Read(key) is { } text ? ParseLiquid(new SourceText(key, text), isBuiltIn: true) : null)
+            )
+            .Value;
 
     /// <summary>A user's template. Its path is empty if it was given inline.</summary>
-    public IReadOnlyList<Statement> Parse(SourceText source) => byText.GetOrAdd($"{source.Path}\0{source.Text}", _ => new(() =>
-    {
-        var text = source.WithText(source.Text.WithLineFeeds());
-        return TemplateText.FindJinja(text) is { } sign ? throw TemplateException.Jinja(sign) : ParseLiquid(text, isBuiltIn: false);
-    })).Value;
+    public IReadOnlyList<Statement> Parse(SourceText source) =>
+        byText
+            .GetOrAdd($"{source.Path}\0{source.Text}", _ => new(() =>
+                {
+                    var text = source.WithText(source.Text.WithLineFeeds());
+                    return TemplateText.FindJinja(text) is { } sign
+                        ? throw TemplateException.Jinja(sign)
+                        : ParseLiquid(text, isBuiltIn: false);
+                }))
+            .Value;
 
     private IReadOnlyList<Statement> ParseLiquid(SourceText source, bool isBuiltIn)
     {
@@ -60,7 +76,10 @@ internal sealed class LiquidRuntime
         {
             // Fluid's message ends with a line and column of the text that it saw, and a copy of that line.
             var offset = Math.Clamp(error.Position?.Offset ?? 0, 0, source.Text.Length);
-            throw TemplateException.At(source.Locate(offset, offset), $"This is not valid Liquid: {error.Message.Split(" at (")[0].Split('\n')[0].TrimEnd('.')}.");
+            throw TemplateException.At(
+                source.Locate(offset, offset),
+                $"This is not valid Liquid: {error.Message.Split(" at (")[0].Split('\n')[0].TrimEnd('.')}."
+            );
         }
     }
 }

@@ -12,41 +12,49 @@ namespace AnsibleDoc.Docs;
 /// <summary>Hands the model to Fluid without reflection, and takes Fluid's values back.</summary>
 internal static class LiquidValues
 {
-    public static FluidValue From(object? value) => value switch
-    {
-        null => NilValue.Instance,
-        string text => StringValue.Create(text),
-        bool flag => BooleanValue.Create(flag),
-        int number => NumberValue.Create(number),
-        Prose prose => new Description(prose),
-        ITemplateObject members => new Members(members),
-        YamlMapping mapping => new Members(new MappingMembers(mapping)),
-        YamlSequence sequence => From(sequence.Items),
-        YamlScalar scalar => FromScalar(scalar),
-        _ => FromList((IEnumerable)value),
-    };
+    public static FluidValue From(object? value) =>
+        value switch
+        {
+            null => NilValue.Instance,
+            string text => StringValue.Create(text),
+            bool flag => BooleanValue.Create(flag),
+            int number => NumberValue.Create(number),
+            Prose prose => new Description(prose),
+            ITemplateObject members => new Members(members),
+            YamlMapping mapping => new Members(new MappingMembers(mapping)),
+            YamlSequence sequence => From(sequence.Items),
+            YamlScalar scalar => FromScalar(scalar),
+            _ => FromList((IEnumerable)value),
+        };
 
     /// <summary>The model's own object behind a value, or the value as plain data.</summary>
-    public static object? ToModel(FluidValue value, TemplateContext context) => value switch
-    {
-        Description description => description.Prose,
-        Members members => members.Source is MappingMembers data ? data.Mapping : members.Source,
-        ArrayValue array => array.Values.Select(item => ToModel(item, context)).ToList(),
-        { Type: FluidValues.Boolean } => value.ToBooleanValue(context),
-        { Type: FluidValues.Number } when value.ToStringValue(context) is var digits => new YamlScalar(digits, digits.Contains('.') ? ScalarKind.Float : ScalarKind.Int),
-        _ => value.IsNil() ? null : value.ToStringValue(context),
-    };
+    public static object? ToModel(FluidValue value, TemplateContext context) =>
+        value switch
+        {
+            Description description => description.Prose,
+            Members members => members.Source is MappingMembers data ? data.Mapping : members.Source,
+            ArrayValue array => array.Values.Select(item => ToModel(item, context)).ToList(),
+            { Type: FluidValues.Boolean } => value.ToBooleanValue(context),
+            { Type: FluidValues.Number } when value.ToStringValue(context) is var digits => new YamlScalar(
+                digits,
+                digits.Contains('.') ? ScalarKind.Float : ScalarKind.Int
+            ),
+            _ => value.IsNil() ? null : value.ToStringValue(context),
+        };
 
-    private static FluidValue FromScalar(YamlScalar scalar) => scalar.Kind switch
-    {
-        ScalarKind.Null => NilValue.Instance,
-        ScalarKind.Bool => BooleanValue.Create(scalar.BoolValue),
+    private static FluidValue FromScalar(YamlScalar scalar) =>
+        scalar.Kind switch
+        {
+            ScalarKind.Null => NilValue.Instance,
+            ScalarKind.Bool => BooleanValue.Create(scalar.BoolValue),
 
-        // A number such as 0644 stays text, since it would be printed as 420.
-        ScalarKind.Int or ScalarKind.Float when decimal.TryParse(scalar.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && number.ToString(CultureInfo.InvariantCulture) == scalar.Text => NumberValue.Create(number),
-        _ => StringValue.Create(scalar.Text),
-    };
+            // A number such as 0644 stays text, since it would be printed as 420.
+            ScalarKind.Int
+            or ScalarKind.Float
+                when decimal.TryParse(scalar.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                    && number.ToString(CultureInfo.InvariantCulture) == scalar.Text => NumberValue.Create(number),
+            _ => StringValue.Create(scalar.Text),
+        };
 
     private static ArrayValue FromList(IEnumerable items)
     {
@@ -72,14 +80,20 @@ internal static class LiquidValues
             source.TryGet(name, out var value) ? From(value)
             : IsOpen ? (name == "size" ? NumberValue.Create(source.Names.Count()) : NilValue.Instance)
             : isRoot && context.LocalScope.Properties.Contains(name) ? NilValue.Instance
-            : throw new UnknownNameException(name, $"The template's model has no '{name}'.{Spelling.DidYouMean(name, source.Names)} The names here are: {string.Join(", ", source.Names)}.");
+            : throw new UnknownNameException(
+                name,
+                $"The template's model has no '{name}'.{Spelling.DidYouMean(name, source.Names)} The names here are: {string.Join(", ", source.Names)}."
+            );
 
-        public override ValueTask<FluidValue> GetIndexAsync(FluidValue index, TemplateContext context) => GetValueAsync(index.ToStringValue(context), context);
+        public override ValueTask<FluidValue> GetIndexAsync(FluidValue index, TemplateContext context) =>
+            GetValueAsync(index.ToStringValue(context), context);
 
-        public override ValueTask<bool> ContainsAsync(FluidValue value, TemplateContext context) => new(source.TryGet(value.ToStringValue(context), out _));
+        public override ValueTask<bool> ContainsAsync(FluidValue value, TemplateContext context) =>
+            new(source.TryGet(value.ToStringValue(context), out _));
 
         public override IAsyncEnumerable<FluidValue> EnumerateAsync(TemplateContext context) =>
-            FromList(source.Names.Select(name => new[] { name, source.TryGet(name, out var value) ? value : null })).EnumerateAsync(context);
+            FromList(source.Names.Select(name => new[] { name, source.TryGet(name, out var value) ? value : null }))
+                .EnumerateAsync(context);
 
         public override bool Equals(FluidValue other) =>
             other is Members members ? members.Source == source
@@ -114,7 +128,8 @@ internal static class LiquidValues
 
         public override IAsyncEnumerable<FluidValue> EnumerateAsync(TemplateContext context) => Text.EnumerateAsync(context);
 
-        public override bool Equals(FluidValue other) => other is Description description ? description.Prose.Text == prose.Text : Text.Equals(other);
+        public override bool Equals(FluidValue other) =>
+            other is Description description ? description.Prose.Text == prose.Text : Text.Equals(other);
 
         public override bool ToBooleanValue(TemplateContext context) => true;
 
@@ -124,7 +139,8 @@ internal static class LiquidValues
 
         public override object ToObjectValue(TemplateContext context) => prose.Text;
 
-        public override ValueTask WriteToAsync(IFluidOutput output, TextEncoder encoder, TemplateContext context) => Text.WriteToAsync(output, encoder, context);
+        public override ValueTask WriteToAsync(IFluidOutput output, TextEncoder encoder, TemplateContext context) =>
+            Text.WriteToAsync(output, encoder, context);
     }
 
     private sealed class MappingMembers(YamlMapping mapping) : ITemplateObject

@@ -13,13 +13,22 @@ internal static class PageFilters
         Add("inline", call => call.Writer.Inline(call.Prose));
         Add("cell", call => call.Writer.Inline(call.Prose, inCell: true));
         Add("code", call => call.Writer.Line([new Span(SpanStyle.Code, call.Text)]));
-        Add("code_list", call => call.Writer.Line([.. call.Items.SelectMany(item => new Span[] { new(SpanStyle.Text, ", "), new(SpanStyle.Code, item) }).Skip(1)], inCell: true));
+        Add("code_list", call =>
+            call.Writer.Line(
+                [.. call.Items.SelectMany(item => new Span[] { new(SpanStyle.Text, ", "), new(SpanStyle.Code, item) }).Skip(1)],
+                inCell: true
+            )
+        );
         Add("code_block", call => call.Writer.CodeBlock(call.Text, call.Argument(0)));
         Add("link", call => call.Link(SpanStyle.Text));
         Add("code_link", call => call.Link(SpanStyle.Code));
         Add("variable_link", call => call.Writer.Line([new Span(SpanStyle.Code, call.Text) { Anchor = call.Argument(0) }], inCell: true));
-        Add("role_link", call => call.Writer.Line([new Span(SpanStyle.Code, call.Text) { Url = call.Page.Links.OfRole(call.Text) }], inCell: true));
-        Add("source_link", call => call.Model is SourcePlace place ? call.Writer.Line([call.Page.Links.OfSource(place)], inCell: true) : "");
+        Add("role_link", call =>
+            call.Writer.Line([new Span(SpanStyle.Code, call.Text) { Url = call.Page.Links.OfRole(call.Text) }], inCell: true)
+        );
+        Add("source_link", call =>
+            call.Model is SourcePlace place ? call.Writer.Line([call.Page.Links.OfSource(place)], inCell: true) : ""
+        );
         Add("anchor", call => call.Writer.Anchor(call.Text));
         Add("label", call => Anchors.Slug(call.Text) is var name && name.StartsWith('_') ? $".. _`{name}`:" : $".. _{name}:");
         Add("heading", call => call.Page.Heading(call.Text, call.Number(0)));
@@ -36,7 +45,9 @@ internal static class PageFilters
 
         // What is not yet HTML is still to be escaped if an HTML page prints it.
         void Add(string name, Func<Call, string> filter, bool isHtml = true) =>
-            filters.AddFilter(name, (input, arguments, context) => StringValue.Create(filter(new Call(input, arguments, context)), !isHtml));
+            filters.AddFilter(name, (input, arguments, context) =>
+                StringValue.Create(filter(new Call(input, arguments, context)), !isHtml)
+            );
     }
 
     private sealed class Call(FluidValue input, FilterArguments arguments, TemplateContext context)
@@ -58,6 +69,7 @@ internal static class PageFilters
 
         public int Number(int index) => (int)Math.Clamp(arguments.At(index).ToNumberValue(context), 0, 100);
 
-        public string Link(SpanStyle style) => Writer.Line([Page.Links.OfAddress(new Span(style, Text), Argument(0), Page.Layout.Root)], inCell: true);
+        public string Link(SpanStyle style) =>
+            Writer.Line([Page.Links.OfAddress(new Span(style, Text), Argument(0), Page.Layout.Root)], inCell: true);
     }
 }

@@ -31,9 +31,24 @@ internal sealed class TemplateRewriter(SourceText? source, TemplateOptions optio
         var start = offset = statement.SourceOffset >= 0 ? statement.SourceOffset : offset;
         var rewritten = statement switch
         {
-            IncludeStatement include => new Include(source, include.Path, include.With, include.For, include.Alias, include.AssignStatements, ScopeBehavior.WriteThrough),
+            IncludeStatement include => new Include(
+                source,
+                include.Path,
+                include.With,
+                include.For,
+                include.Alias,
+                include.AssignStatements,
+                ScopeBehavior.WriteThrough
+            ),
             RenderStatement render => new Include(
-                source, new LiteralExpression(LiquidValues.From(render.Path)), render.With, render.For, render.Alias, render.AssignStatements, ScopeBehavior.Isolated),
+                source,
+                new LiteralExpression(LiquidValues.From(render.Path)),
+                render.With,
+                render.For,
+                render.Alias,
+                render.AssignStatements,
+                ScopeBehavior.Isolated
+            ),
             _ => base.Visit(statement),
         };
         return source is null ? rewritten : new Located(rewritten, source, start);
@@ -42,9 +57,15 @@ internal sealed class TemplateRewriter(SourceText? source, TemplateOptions optio
     // The parser builds chains of filters and operators in a loop, and they are evaluated by recursion.
     public override Expression Visit(Expression expression)
     {
-        var visited = ++depth > Limits.ExpressionDepth && source is not null
-            ? throw FaultAt(source, offset, "", $"This expression is past the limit of {Limits.ExpressionDepth} filters or operators. Split it with assign.")
-            : base.Visit(expression);
+        var visited =
+            ++depth > Limits.ExpressionDepth && source is not null
+                ? throw FaultAt(
+                    source,
+                    offset,
+                    "",
+                    $"This expression is past the limit of {Limits.ExpressionDepth} filters or operators. Split it with assign."
+                )
+                : base.Visit(expression);
         depth--;
         return visited;
     }
@@ -54,7 +75,12 @@ internal sealed class TemplateRewriter(SourceText? source, TemplateOptions optio
         var name = filterExpression.Name;
         return source is null || options.Filters.TryGetValue(name, out _)
             ? base.VisitFilterExpression(filterExpression)
-            : throw FaultAt(source, offset, name, $"There is no filter '{name}'.{Spelling.DidYouMean(name, options.Filters.Select(filter => filter.Key))} The manual's templates.md lists the filters.");
+            : throw FaultAt(
+                source,
+                offset,
+                name,
+                $"There is no filter '{name}'.{Spelling.DidYouMean(name, options.Filters.Select(filter => filter.Key))} The manual's templates.md lists the filters."
+            );
     }
 
     // Fluid places statements only. The name at fault is the first such word from there on, which may be in an elsif further down.
@@ -93,7 +119,14 @@ internal sealed class TemplateRewriter(SourceText? source, TemplateOptions optio
     }
 
     private sealed class Include(
-        SourceText? source, Expression path, Expression? with, Expression? each, string? alias, IReadOnlyList<AssignStatement> arguments, ScopeBehavior scope) : Statement
+        SourceText? source,
+        Expression path,
+        Expression? with,
+        Expression? each,
+        string? alias,
+        IReadOnlyList<AssignStatement> arguments,
+        ScopeBehavior scope
+    ) : Statement
     {
         public override ValueTask<Completion> WriteToAsync(IFluidOutput output, TextEncoder encoder, TemplateContext context)
         {

@@ -31,7 +31,7 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
     public static string Explain(Exception error) =>
         error is UnknownNameException ? error.Message
         : error.Message.Contains("maximum", StringComparison.OrdinalIgnoreCase)
-        ? $"The template is past a limit: {Limits.TemplateSteps} steps, {Limits.ExpressionDepth} nested loops and includes, or {Limits.FileBytes >> 20} MB of text. Look for a huge range or an include of itself."
+            ? $"The template is past a limit: {Limits.TemplateSteps} steps, {Limits.ExpressionDepth} nested loops and includes, or {Limits.FileBytes >> 20} MB of text. Look for a huge range or an include of itself."
         : $"{error.Message.TrimEnd('.')}. Correct the template here.";
 
     public string Render(TemplateSource source)
@@ -39,16 +39,27 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
         var statements = source.Origin switch
         {
             TemplateOrigin.Inline => runtime.Parse(new SourceText("", source.Value)),
-            TemplateOrigin.File => runtime.Parse(Read(source.Value) ?? throw Missing(Location.OfFile(source.Value), "This template does not exist. Create it, or correct the setting that names it.")),
-            _ => Section(source.Value) ?? throw Missing(Location.None, $"There is no built-in template '{source.Value}' for {page.Format} pages."),
+            TemplateOrigin.File => runtime.Parse(
+                Read(source.Value)
+                    ?? throw Missing(
+                        Location.OfFile(source.Value),
+                        "This template does not exist. Create it, or correct the setting that names it."
+                    )
+            ),
+            _ => Section(source.Value)
+                ?? throw Missing(Location.None, $"There is no built-in template '{source.Value}' for {page.Format} pages."),
         };
         names["page"] = page.ToMap();
-        var context = new TemplateContext(new LiquidValues.Members(names, isRoot: true), runtime.Options) { AmbientValues = { [Key] = this } };
+        var context = new TemplateContext(new LiquidValues.Members(names, isRoot: true), runtime.Options)
+        {
+            AmbientValues = { [Key] = this },
+        };
         using var text = new StringWriter(CultureInfo.InvariantCulture);
         try
         {
             // On an HTML page, whatever no filter has escaped is escaped as it is printed.
-            var encoder = page.Format == "html" ? HtmlEncoder.Create(System.Text.Unicode.UnicodeRanges.All) : (TextEncoder)NullEncoder.Default;
+            var encoder =
+                page.Format == "html" ? HtmlEncoder.Create(System.Text.Unicode.UnicodeRanges.All) : (TextEncoder)NullEncoder.Default;
             new FluidTemplate(statements).RenderAsync(text, context, encoder, false).AsTask().GetAwaiter().GetResult();
         }
         catch (Exception error) when (error is not (TemplateException or OperationCanceledException))
@@ -66,9 +77,15 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
         if (!included.TryGetValue(key, out var statements))
         {
             var beside = Path.GetDirectoryName(from?.Path) is { Length: > 0 } folder ? folder : null;
-            included[key] = statements = File(beside, name, beside) ?? File(TreeFolder, name, beside) ?? Section(name)
-                ?? File(page.Home, name, beside) ?? File(page.Layout.Root, name, beside)
-                ?? throw Missing(Location.None, $"'{name}' is no section, and no file beside the template, in the role or in the project. Correct the name.");
+            included[key] = statements = File(beside, name, beside)
+                ?? File(TreeFolder, name, beside)
+                ?? Section(name)
+                ?? File(page.Home, name, beside)
+                ?? File(page.Layout.Root, name, beside)
+                ?? throw Missing(
+                    Location.None,
+                    $"'{name}' is no section, and no file beside the template, in the role or in the project. Correct the name."
+                );
         }
 
         return statements;
@@ -80,7 +97,9 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
     {
         var file = name + BuiltInTemplates.Extension;
         replacedSections ??= page.Reader.List(SectionsFolder).Files;
-        return replacedSections.Contains(file) && Read(Path.Combine(SectionsFolder, file)) is { } own ? runtime.Parse(own) : runtime.BuiltIn($"{SectionFormat}/{file}");
+        return replacedSections.Contains(file) && Read(Path.Combine(SectionsFolder, file)) is { } own
+            ? runtime.Parse(own)
+            : runtime.BuiltIn($"{SectionFormat}/{file}");
     }
 
     private IReadOnlyList<Statement>? File(string? folder, string name, string? beside)
@@ -98,13 +117,18 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
         }
 
         // A template that the user keeps outside the project may include its neighbours.
-        if (!new[] { page.Layout.Root, page.Settings.ProjectFolder, page.Home, beside, TreeFolder }.Any(allowed => allowed is not null && Paths.IsInside(RealPath.Of(allowed), RealPath.Of(path))))
+        if (
+            !new[] { page.Layout.Root, page.Settings.ProjectFolder, page.Home, beside, TreeFolder }.Any(allowed =>
+                allowed is not null && Paths.IsInside(RealPath.Of(allowed), RealPath.Of(path))
+            )
+        )
         {
             throw Missing(Location.None, $"'{name}' is outside the project, which templates cannot read. Copy it in.");
         }
 
         return Read(path) is not { } source ? null
-            : path.EndsWith(BuiltInTemplates.Extension, StringComparison.Ordinal) || (TemplateText.HasJinjaName(path) && folder == beside) ? runtime.Parse(source)
+            : path.EndsWith(BuiltInTemplates.Extension, StringComparison.Ordinal) || (TemplateText.HasJinjaName(path) && folder == beside)
+                ? runtime.Parse(source)
             : [new TextSpanStatement(page.Secrets.MaskFile(source).WithLineFeeds())];
     }
 

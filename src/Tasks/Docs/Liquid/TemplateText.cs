@@ -18,9 +18,12 @@ internal static partial class TemplateText
         {
             var tags = line.AsSpan().Trim(" \t");
             var wasRaw = inRaw;
-            inRaw = line.LastIndexOf("raw", StringComparison.Ordinal) is >= 0 and var raw && line.AsSpan(raw + 3).TrimStart(" -").StartsWith("%}", StringComparison.Ordinal)
-                ? !line.AsSpan(0, raw).EndsWith("end", StringComparison.Ordinal) && (inRaw || line.AsSpan(0, raw).TrimEnd(" -").EndsWith("{%", StringComparison.Ordinal))
-                : inRaw;
+            inRaw =
+                line.LastIndexOf("raw", StringComparison.Ordinal) is >= 0 and var raw
+                && line.AsSpan(raw + 3).TrimStart(" -").StartsWith("%}", StringComparison.Ordinal)
+                    ? !line.AsSpan(0, raw).EndsWith("end", StringComparison.Ordinal)
+                        && (inRaw || line.AsSpan(0, raw).TrimEnd(" -").EndsWith("{%", StringComparison.Ordinal))
+                    : inRaw;
             if (HoldsOnlyTags(tags) && !(wasRaw && inRaw) && result.Length + line.Length < text.Length)
             {
                 result.Append(tags[..^2]).Append(' ', line.Length - tags.Length + 1).Append("%}");
@@ -53,7 +56,11 @@ internal static partial class TemplateText
     private static bool HoldsOnlyTags(ReadOnlySpan<char> line)
     {
         var any = false;
-        while (line is ['{', '%', not ('-' or '%'), ..] && line.IndexOf("%}", StringComparison.Ordinal) is > 2 and var close && line[close - 1] != '-')
+        while (
+            line is ['{', '%', not ('-' or '%'), ..]
+            && line.IndexOf("%}", StringComparison.Ordinal) is > 2 and var close
+            && line[close - 1] != '-'
+        )
         {
             any = true;
             line = line[(close + 2)..];
@@ -62,12 +69,16 @@ internal static partial class TemplateText
         return any && line.IsEmpty;
     }
 
-    [GeneratedRegex(@"\{%-?\s*(raw|comment)\s*-?%\}.*?(\{%-?\s*end\1\s*-?%\}|\z)|(?<=\{[{%][^}""']{0,200})(""[^""\n]*""|'[^'\n]*')", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"\{%-?\s*(raw|comment)\s*-?%\}.*?(\{%-?\s*end\1\s*-?%\}|\z)|(?<=\{[{%][^}""']{0,200})(""[^""\n]*""|'[^'\n]*')",
+        RegexOptions.Singleline
+    )]
     private static partial Regex RawOrComment();
 
     [GeneratedRegex(
         @"\{%[-+]?\s*(set|elif|macro|do|extends|block|import|filter)\b|\{%\+|\{#[\s-][^\n]{0,200}#\}|\{%[-+]?\s*for\s+\w+\s*,|\{%[-+]?\s*if\s+not\s"
-        + @"|\{[{%][^}""'#]{0,200}?(\sis\s+(not\s+)?\w|\.\w+\(|\|\s*\w+\(|(?<![\w.])loop\.(index|first|last))")]
+            + @"|\{[{%][^}""'#]{0,200}?(\sis\s+(not\s+)?\w|\.\w+\(|\|\s*\w+\(|(?<![\w.])loop\.(index|first|last))"
+    )]
     private static partial Regex JinjaOnly();
 
     [GeneratedRegex(@"\{%[-+]?\s*(if|for)\b")]

@@ -20,12 +20,12 @@ internal sealed class Anchors
 
     /// <summary>A name in the characters that every format allows in an anchor. GitHub and docutils both fold case.</summary>
     public static string Slug(string name) => string.Create(name.Length, name, (slug, text) =>
-    {
-        for (var index = 0; index < slug.Length; index++)
         {
-            slug[index] = char.IsLetterOrDigit(text[index]) || text[index] == '_' ? char.ToLowerInvariant(text[index]) : '-';
-        }
-    });
+            for (var index = 0; index < slug.Length; index++)
+            {
+                slug[index] = char.IsLetterOrDigit(text[index]) || text[index] == '_' ? char.ToLowerInvariant(text[index]) : '-';
+            }
+        });
 
     public bool Contains(string anchor) => byAnchor.ContainsKey(anchor);
 
@@ -45,7 +45,12 @@ internal sealed class Anchors
 
     public string Add(OptionKind kind, string entryPoint, IReadOnlyList<string> path)
     {
-        var word = kind switch { OptionKind.Output => "output", OptionKind.Local => "local", _ => "variable" };
+        var word = kind switch
+        {
+            OptionKind.Output => "output",
+            OptionKind.Local => "local",
+            _ => "variable",
+        };
         var anchor = Add($"{(entryPoint == "main" ? "" : $"{entryPoint}-")}{word}-{string.Join("-sub-", path)}");
         var target = byAnchor[anchor] = new AnchorTarget(anchor, kind, entryPoint, path);
         byName.TryAdd(KeyOf(kind, entryPoint, path), target);

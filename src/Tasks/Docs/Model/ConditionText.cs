@@ -15,7 +15,14 @@ internal sealed record ConditionText(Prose Text, IReadOnlyList<string> Names)
             if (rule.Items is [{ AsText: { } key }, var value, YamlSequence needed, ..])
             {
                 var oneWillDo = rule.Items.Count > 3 && YamlValues.IsTruthy(rule.Items[3]);
-                MarkupPart[] lead = [Words("When "), Name(key), Words(" is "), new(MarkupKind.Code, ValueText.Inline(value)), Words(", give ")];
+                MarkupPart[] lead =
+                [
+                    Words("When "),
+                    Name(key),
+                    Words(" is "),
+                    new(MarkupKind.Code, ValueText.Inline(value)),
+                    Words(", give "),
+                ];
                 Add(lead, NamesIn(needed), oneWillDo ? "or" : "and", ".", key);
             }
         }
@@ -30,19 +37,32 @@ internal sealed record ConditionText(Prose Text, IReadOnlyList<string> Names)
 
         return found;
 
-        MarkupPart Name(string name) => new(MarkupKind.Option, name) { Option = new OptionReference([.. parents, name], null, null, null, null, IsIgnored: false) };
+        MarkupPart Name(string name) =>
+            new(MarkupKind.Option, name) { Option = new OptionReference([.. parents, name], null, null, null, null, IsIgnored: false) };
 
         void Add(MarkupPart[] lead, List<string> names, string conjunction, string end, params string[] subject)
         {
             if (names.Count > 0)
             {
-                var list = names.SelectMany((name, index) => new[] { Words(index == 0 ? "" : index < names.Count - 1 ? ", " : $" {conjunction} "), Name(name) });
+                var list = names.SelectMany(
+                    (name, index) =>
+                        new[]
+                        {
+                            Words(
+                                index == 0 ? ""
+                                : index < names.Count - 1 ? ", "
+                                : $" {conjunction} "
+                            ),
+                            Name(name),
+                        }
+                );
                 found.Add(new ConditionText(Prose.FromParts([.. lead, .. list, Words(end)], entryPoint), [.. subject, .. names]));
             }
         }
     }
 
-    public static List<YamlSequence> Groups(YamlNode owner, string key) => owner[key] is YamlSequence groups ? [.. groups.Items.OfType<YamlSequence>()] : [];
+    public static List<YamlSequence> Groups(YamlNode owner, string key) =>
+        owner[key] is YamlSequence groups ? [.. groups.Items.OfType<YamlSequence>()] : [];
 
     public static List<string> NamesIn(YamlNode group) => [.. group.AsList.Select(item => item.AsText).OfType<string>()];
 

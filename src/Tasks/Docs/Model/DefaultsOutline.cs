@@ -15,14 +15,20 @@ internal sealed class DefaultsOutline(VariableFiles defaults)
     /// <summary>Titled groups, or one group without a title.</summary>
     public List<TemplateMap> Group(IReadOnlyList<OptionModel> options)
     {
-        var groups = options.Count <= LongestSingleTable ? []
-            : options.GroupBy(option => option.IsRequired ? "Required" : (titles ??= FindTitles()).GetValueOrDefault(option.Name, "Other")).OrderBy(group => group.Key == "Other").ToList();
+        var groups =
+            options.Count <= LongestSingleTable
+                ? []
+                : options
+                    .GroupBy(option => option.IsRequired ? "Required" : (titles ??= FindTitles()).GetValueOrDefault(option.Name, "Other"))
+                    .OrderBy(group => group.Key == "Other")
+                    .ToList();
         return groups.Count(group => group.Key is not ("Required" or "Other")) < 2
             ? [new TemplateMap { ["title"] = null, ["options"] = options }]
             : [.. groups.Select(group => new TemplateMap { ["title"] = Prose.Of(group.Key), ["options"] = group.ToList() })];
     }
 
-    private static bool IsRuler(YamlComment? comment) => comment?.Text.Trim() is { Length: >= 4 } text && text.AsSpan().Trim(RulerCharacters).IsEmpty;
+    private static bool IsRuler(YamlComment? comment) =>
+        comment?.Text.Trim() is { Length: >= 4 } text && text.AsSpan().Trim(RulerCharacters).IsEmpty;
 
     // A heading is underlined or boxed, or stands between dashes or after several hashes. Folding marks are no part of it.
     private static string? TitleOf(YamlDocument document, YamlComment comment)
@@ -30,8 +36,13 @@ internal sealed class DefaultsOutline(VariableFiles defaults)
         var text = comment.Text.AsSpan().Trim().TrimEnd("[{1 ");
         var title = text.Trim(RulerCharacters + " ").TrimEnd(".:");
         var isDecorated = text is ['#', '#', ..] or ['-', '-', .., '-', '-'] or ['=', '=', .., '=', '='];
-        var isUnderlined = IsRuler(document.CommentOn(comment.Line + 1)) && document.CommentOn(comment.Line - 1) is var above && (above is null || IsRuler(above) || above.Text.AsSpan().Trim("]} ").IsEmpty);
-        return (isDecorated || isUnderlined) && title.Length is > 1 and <= LongestTitle && char.IsLetterOrDigit(title[0]) ? title.ToString() : null;
+        var isUnderlined =
+            IsRuler(document.CommentOn(comment.Line + 1))
+            && document.CommentOn(comment.Line - 1) is var above
+            && (above is null || IsRuler(above) || above.Text.AsSpan().Trim("]} ").IsEmpty);
+        return (isDecorated || isUnderlined) && title.Length is > 1 and <= LongestTitle && char.IsLetterOrDigit(title[0])
+            ? title.ToString()
+            : null;
     }
 
     private Dictionary<string, string> FindTitles()

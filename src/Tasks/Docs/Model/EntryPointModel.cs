@@ -17,7 +17,10 @@ internal sealed class EntryPointModel
         (Name, body, HasTasks) = (name, listed?.Body ?? YamlMapping.Empty, found?.TaskFile is not null);
         Anchor = anchors.Add(name == "main" ? "variables" : $"{name}-variables");
         ShortDescription = Prose.Of(listed?.ShortDescription ?? found?.ShortDescription, name);
-        Description = listed is { Description.Count: > 0 } ? Prose.Of(listed.Description, name) : listed?.ShortDescription is null ? Prose.Of(found?.Description, name) : null;
+        Description =
+            listed is { Description.Count: > 0 } ? Prose.Of(listed.Description, name)
+            : listed?.ShortDescription is null ? Prose.Of(found?.Description, name)
+            : null;
         Authors = listed?.Texts("author") is [_, ..] authors ? authors : found?.Authors ?? [];
         conditions = ConditionText.Of(body, name, []);
         Options = variables.Inputs(name, listed, found, conditions);
@@ -51,7 +54,11 @@ internal sealed class EntryPointModel
         from example in body["examples"]?.AsList ?? []
         let code = (example.AsText ?? (example["code"] ?? example["command"])?.AsText)?.Trim('\n').TrimEnd()
         where !string.IsNullOrEmpty(code)
-        select RoleModel.Example(example["short_description"]?.AsText, string.Join("\n\n", example["description"]?.AsList.Select(line => line.AsText) ?? []), code);
+        select RoleModel.Example(
+            example["short_description"]?.AsText,
+            string.Join("\n\n", example["description"]?.AsList.Select(line => line.AsText) ?? []),
+            code
+        );
 
     /// <summary><paramref name="shown"/> is the text that the page has above, which is not repeated.</summary>
     public TemplateMap ToMap(string role, DefaultsOutline outline, IReadOnlyList<Prose> shown, bool isPrimary)
@@ -81,22 +88,29 @@ internal sealed class EntryPointModel
 
     private IEnumerable<Prose> Attributes() =>
         from attribute in (body["attributes"] as YamlMapping)?.Entries ?? []
-        let details = ConditionText.NamesIn(attribute.Value["description"] ?? YamlScalar.Null).Concat(ConditionText.NamesIn(attribute.Value["details"] ?? YamlScalar.Null))
+        let details = ConditionText
+            .NamesIn(attribute.Value["description"] ?? YamlScalar.Null)
+            .Concat(ConditionText.NamesIn(attribute.Value["details"] ?? YamlScalar.Null))
         select new Prose($"C({attribute.Name}) support: {attribute.Value["support"]?.AsText}. {string.Join(' ', details)}".TrimEnd(), Name);
 
     private IEnumerable<Prose> SeeAlso()
     {
         foreach (var item in body["seealso"]?.AsList ?? [])
         {
-            var subject = item["module"]?.AsText is { } module ? new MarkupPart(MarkupKind.Module, module) { Target = "module" }
-                : item["plugin"]?.AsText is { } plugin ? new MarkupPart(MarkupKind.Plugin, plugin) { Target = item["plugin_type"]?.AsText ?? "module" }
+            var subject =
+                item["module"]?.AsText is { } module ? new MarkupPart(MarkupKind.Module, module) { Target = "module" }
+                : item["plugin"]?.AsText is { } plugin
+                    ? new MarkupPart(MarkupKind.Plugin, plugin) { Target = item["plugin_type"]?.AsText ?? "module" }
                 : item["link"]?.AsText is { } link ? new MarkupPart(MarkupKind.Link, item["name"]?.AsText ?? link) { Target = link }
                 : item["ref"]?.AsText is { } label ? new MarkupPart(MarkupKind.Reference, label) { Target = label }
                 : null;
             var description = string.Join(' ', ConditionText.NamesIn(item["description"] ?? YamlScalar.Null));
             if (subject is not null)
             {
-                yield return Prose.FromParts([subject, .. new InlineReader().Read(description.Length == 0 ? "" : $": {description}")], Name);
+                yield return Prose.FromParts(
+                    [subject, .. new InlineReader().Read(description.Length == 0 ? "" : $": {description}")],
+                    Name
+                );
             }
         }
     }

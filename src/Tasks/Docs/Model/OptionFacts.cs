@@ -25,7 +25,14 @@ internal static class OptionFacts
         }
         else if (option.SpecDefault is { } unapplied)
         {
-            Add("Default", Prose.FromParts([Text("not set. The spec names "), new(MarkupKind.Code, unapplied), Text(", which Ansible does not apply.")]));
+            Add(
+                "Default",
+                Prose.FromParts([
+                    Text("not set. The spec names "),
+                    new(MarkupKind.Code, unapplied),
+                    Text(", which Ansible does not apply."),
+                ])
+            );
         }
 
         if (option.ResolvedDefault is { } resolved)
@@ -84,7 +91,8 @@ internal static class OptionFacts
         AddShared(option, Add);
         return Prose.Join(texts);
 
-        void Add(string label, Prose fact) => texts.Add(Prose.FromParts([Text($"{label}: "), .. fact.Blocks.SelectMany(block => block.Parts)], fact.EntryPoint));
+        void Add(string label, Prose fact) =>
+            texts.Add(Prose.FromParts([Text($"{label}: "), .. fact.Blocks.SelectMany(block => block.Parts)], fact.EntryPoint));
     }
 
     private static void AddShared(OptionModel option, Action<string, Prose> add)
@@ -132,6 +140,15 @@ internal static class OptionFacts
     {
         public IEnumerable<string> Names => ["label", "value"];
 
-        public bool TryGet(string name, out object? value) => (value = name switch { "label" => Label, "value" => Value, _ => null }) is not null;
+        public bool TryGet(string name, out object? value) =>
+            (
+                value = name switch
+                {
+                    "label" => Label,
+                    "value" => Value,
+                    _ => null,
+                }
+            )
+                is not null;
     }
 }

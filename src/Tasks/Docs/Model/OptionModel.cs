@@ -122,7 +122,8 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IT
     public IEnumerable<OptionModel> Descendants => Options.SelectMany(option => option.Descendants.Prepend(option));
 
     // A sub-option has only a row, so its default is always inline.
-    public string? DefaultText => Path != Name || (Inline?.Length <= LongestInline && Default?.AsText?.Contains('\n') != true) ? Inline : null;
+    public string? DefaultText =>
+        Path != Name || (Inline?.Length <= LongestInline && Default?.AsText?.Contains('\n') != true) ? Inline : null;
 
     public string? DefaultYaml => Default is null || IsSecret ? null : WrittenDefault?.Invoke() ?? ValueText.Entry(Name, Default);
 

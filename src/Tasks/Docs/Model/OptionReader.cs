@@ -21,23 +21,39 @@ internal sealed class OptionReader(Anchors anchors, string root, Secrets? knownS
     }
 
     /// <summary>One option. A <c>version_added</c> that equals <paramref name="baseVersion"/> tells nothing, and is left out.</summary>
-    public OptionModel Read(SpecOption option, string entryPoint, OptionKind kind, string? baseVersion) => Read(option, entryPoint, kind, baseVersion, [option.Name], option.Name);
+    public OptionModel Read(SpecOption option, string entryPoint, OptionKind kind, string? baseVersion) =>
+        Read(option, entryPoint, kind, baseVersion, [option.Name], option.Name);
 
     /// <summary>What a <c>deprecated</c> key or a removal version says; null if there is neither.</summary>
     public static string? DeprecationOf(YamlNode body)
     {
         var notice = body["deprecated"];
-        var version = (notice?["removed_in"] ?? notice?["version"] ?? notice?["removed_at_date"] ?? body["removed_in_version"] ?? body["removed_at_date"])?.AsText;
+        var version = (
+            notice?["removed_in"]
+            ?? notice?["version"]
+            ?? notice?["removed_at_date"]
+            ?? body["removed_in_version"]
+            ?? body["removed_at_date"]
+        )?.AsText;
         string?[] sentences =
         [
             notice is YamlScalar { Kind: ScalarKind.String } ? notice.AsText : notice?["why"]?.AsText,
             (notice?["alternative"] ?? notice?["alternatives"])?.AsText,
             version is null ? null : $"To be removed in {version}.",
         ];
-        return version is not null || (notice is not null && YamlValues.IsTruthy(notice)) ? string.Join(' ', sentences.OfType<string>()) : null;
+        return version is not null || (notice is not null && YamlValues.IsTruthy(notice))
+            ? string.Join(' ', sentences.OfType<string>())
+            : null;
     }
 
-    private OptionModel Read(SpecOption option, string entryPoint, OptionKind kind, string? baseVersion, IReadOnlyList<string> names, string path)
+    private OptionModel Read(
+        SpecOption option,
+        string entryPoint,
+        OptionKind kind,
+        string? baseVersion,
+        IReadOnlyList<string> names,
+        string path
+    )
     {
         var (description, version) = (Prose.Of(option.Description, entryPoint), option.Body["version_added"]?.AsText);
         var (anchor, prefix) = (anchors.Add(kind, entryPoint, names), option.Type == "list" ? $"{path}[]." : $"{path}.");
@@ -54,7 +70,14 @@ internal sealed class OptionReader(Anchors anchors, string root, Secrets? knownS
             Choices = option.Body["choices"] switch
             {
                 YamlMapping described => [.. described.Entries.Select(choice => choice.Key)],
-                var choices => choices is null ? [] : [.. choices.AsList.Select(choice => choice is YamlScalar { Kind: not ScalarKind.Vault } ? choice : secrets.Mask(choice))],
+                var choices => choices is null
+                    ? []
+                    :
+                    [
+                        .. choices.AsList.Select(choice =>
+                            choice is YamlScalar { Kind: not ScalarKind.Vault } ? choice : secrets.Mask(choice)
+                        ),
+                    ],
             },
             Conditions = [.. ConditionText.Of(option.Body, entryPoint, names).Select(condition => condition.Text)],
             VersionAdded = version == baseVersion ? null : version,

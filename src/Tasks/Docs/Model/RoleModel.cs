@@ -19,14 +19,22 @@ internal sealed class RoleModel
         EntryPoints =
         [
             .. from name in listed.Keys.Union(found.Keys)
-               orderby name != "main"
-               select new EntryPointModel(name, listed.GetValueOrDefault(name), found.GetValueOrDefault(name), variables, Anchors),
+            orderby name != "main"
+            select new EntryPointModel(name, listed.GetValueOrDefault(name), found.GetValueOrDefault(name), variables, Anchors),
         ];
         var main = EntryPoints.FirstOrDefault(entryPoint => entryPoint.Name == "main");
         var own = Prose.Of(Meta("description"));
         ShortDescription = (role.Annotations.Meta.ContainsKey("description") ? own : main?.ShortDescription ?? own)?.Summary();
         Introduction = WithoutRepeats([main?.ShortDescription, own, main?.Description], []);
-        Calls = [.. role.Calls.Select(call => role.Project.Resolve(call.RoleName.Text)?.Name).OfType<string>().Where(name => name != role.Name).Distinct().Order(StringComparer.Ordinal)];
+        Calls =
+        [
+            .. role
+                .Calls.Select(call => role.Project.Resolve(call.RoleName.Text)?.Name)
+                .OfType<string>()
+                .Where(name => name != role.Name)
+                .Distinct()
+                .Order(StringComparer.Ordinal),
+        ];
         Notes = [.. NoteSummary.From(role.Annotations, role.Project.Root, Secrets), .. SpecTodos()];
     }
 
@@ -46,7 +54,12 @@ internal sealed class RoleModel
     private IReadOnlyList<Prose> Introduction { get; }
 
     public static TemplateMap Example(string? title, string? description, string code) =>
-        new() { ["title"] = Prose.Of(title), ["description"] = Prose.Of(description), ["code"] = code };
+        new()
+        {
+            ["title"] = Prose.Of(title),
+            ["description"] = Prose.Of(description),
+            ["code"] = code,
+        };
 
     /// <summary>The texts that say something new. Roles often have one sentence in three places, or a summary that opens the description.</summary>
     public static List<Prose> WithoutRepeats(IEnumerable<Prose?> texts, IReadOnlyList<Prose> shown)
@@ -60,20 +73,27 @@ internal sealed class RoleModel
 
         return kept;
 
-        static bool Holds(Prose whole, Prose part) => whole.Plain.StartsWith(part.Plain.TrimEnd('.', ' '), StringComparison.OrdinalIgnoreCase);
+        static bool Holds(Prose whole, Prose part) =>
+            whole.Plain.StartsWith(part.Plain.TrimEnd('.', ' '), StringComparison.OrdinalIgnoreCase);
     }
 
     public TemplateMap ToMap()
     {
         var (outline, collection) = (new DefaultsOutline(role.Defaults), role.Project.Collection);
         var primary = EntryPoints.FirstOrDefault(entryPoint => entryPoint.HasTasks) ?? EntryPoints.ElementAtOrDefault(0);
-        var dependencies = role.Dependencies.Select(call => call.RoleName.Text).Concat(Listed(role.Annotations.Meta.GetValueOrDefault("dependencies"))).Distinct().ToList();
+        var dependencies = role
+            .Dependencies.Select(call => call.RoleName.Text)
+            .Concat(Listed(role.Annotations.Meta.GetValueOrDefault("dependencies")))
+            .Distinct()
+            .ToList();
         return new TemplateMap
         {
             Text = role.Folder.FullName,
             ["name"] = role.Name,
             ["full_name"] = role.Folder.FullName,
-            ["title"] = role.Annotations.Meta.GetValueOrDefault("name") ?? role.Annotations.Meta.GetValueOrDefault("role_name") ?? role.Folder.FullName,
+            ["title"] = role.Annotations.Meta.GetValueOrDefault("name")
+                ?? role.Annotations.Meta.GetValueOrDefault("role_name")
+                ?? role.Folder.FullName,
             ["collection"] = collection?.FullName,
             ["version"] = collection?.Version ?? Meta("version"),
             ["short_description"] = ShortDescription,
@@ -82,15 +102,26 @@ internal sealed class RoleModel
             ["issue_tracker"] = Prose.Of(Meta("issue_tracker_url")),
             ["min_ansible_version"] = Meta("min_ansible_version"),
             ["collections"] = Texts(role.MetaValue("collections")),
-            ["requirements"] = EntryPoints.SelectMany(entryPoint => entryPoint.Texts("requirements")).DistinctBy(requirement => requirement.Text),
+            ["requirements"] = EntryPoints
+                .SelectMany(entryPoint => entryPoint.Texts("requirements"))
+                .DistinctBy(requirement => requirement.Text),
             ["platforms"] = Platforms(),
             ["has_several_entry_points"] = EntryPoints.Any(entryPoint => entryPoint.Name != "main"),
-            ["entry_points"] = EntryPoints.Select(entryPoint => entryPoint.ToMap(role.Folder.FullName, outline, Introduction, entryPoint == primary)).ToList(),
-            ["tags"] = role.Annotations.Tags.Select(tag => new TemplateMap { ["name"] = tag.Name, ["description"] = Prose.Of(tag.Description) }),
+            ["entry_points"] = EntryPoints
+                .Select(entryPoint => entryPoint.ToMap(role.Folder.FullName, outline, Introduction, entryPoint == primary))
+                .ToList(),
+            ["tags"] = role.Annotations.Tags.Select(tag => new TemplateMap
+            {
+                ["name"] = tag.Name,
+                ["description"] = Prose.Of(tag.Description),
+            }),
             ["actions"] = NoteMaps("action"),
             ["examples"] = EntryPoints.SelectMany(entryPoint => entryPoint.Examples()).Concat(AnnotatedExamples(role.Annotations)),
             ["dependencies"] = dependencies,
-            ["includes"] = role.Calls.Where(call => !call.RoleName.IsTemplate && role.Project.Resolve(call.RoleName.Text) != role.Folder).Select(call => call.RoleName.Text).Except(dependencies),
+            ["includes"] = role
+                .Calls.Where(call => !call.RoleName.IsTemplate && role.Project.Resolve(call.RoleName.Text) != role.Folder)
+                .Select(call => call.RoleName.Text)
+                .Except(dependencies),
             ["todos"] = NoteMaps("todo"),
             ["license"] = Prose.Of(Meta("license") ?? string.Join(", ", Texts(collection?.Metadata["license"]))),
             ["authors"] = Authors().Select(author => new Prose(author)),
@@ -99,9 +130,11 @@ internal sealed class RoleModel
 
     private static List<string> Texts(YamlNode? node) => ConditionText.NamesIn(node ?? YamlScalar.Null);
 
-    private static string[] Listed(string? text) => text?.Split([',', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [];
+    private static string[] Listed(string? text) =>
+        text?.Split([',', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [];
 
-    private string? Meta(string key) => role.Annotations.Meta.GetValueOrDefault(key) ?? (Texts(role.MetaValue(key)) is [_, ..] texts ? string.Join(", ", texts) : null);
+    private string? Meta(string key) =>
+        role.Annotations.Meta.GetValueOrDefault(key) ?? (Texts(role.MetaValue(key)) is [_, ..] texts ? string.Join(", ", texts) : null);
 
     private IEnumerable<TemplateMap> Platforms() =>
         from platform in role.MetaValue("platforms")?.AsList ?? []
@@ -113,18 +146,27 @@ internal sealed class RoleModel
     {
         var own = role.Annotations.Meta.TryGetValue("author", out var annotated) ? [annotated] : Texts(role.MetaValue("author"));
         var authors = own.Concat(EntryPoints.SelectMany(entryPoint => entryPoint.Authors)).Append(Meta("company")).Append(Meta("email"));
-        return authors.OfType<string>().Where(author => !string.IsNullOrWhiteSpace(author)).Select(author => author.Trim()).Distinct(StringComparer.OrdinalIgnoreCase);
+        return authors
+            .OfType<string>()
+            .Where(author => !string.IsNullOrWhiteSpace(author))
+            .Select(author => author.Trim())
+            .Distinct(StringComparer.OrdinalIgnoreCase);
     }
 
-    private IEnumerable<TemplateMap> NoteMaps(string kind) => Notes.Where(note => note.Kind == kind).Select(note => note.ToMap(role.Name, role.Project.Root));
+    private IEnumerable<TemplateMap> NoteMaps(string kind) =>
+        Notes.Where(note => note.Kind == kind).Select(note => note.ToMap(role.Name, role.Project.Root));
 
     // An example that belongs to a variable is shown with it.
     public static IEnumerable<TemplateMap> AnnotatedExamples(AnnotationSet annotations) =>
         from annotation in annotations.All
-        let example = annotation.Kind == "example" ? annotation : annotation.Kind == "var" ? null : annotation.Example
+        let example = annotation.Kind == "example" ? annotation
+        : annotation.Kind == "var" ? null
+        : annotation.Example
         where !string.IsNullOrWhiteSpace(example?.Value)
         select Example(example.Key.Length > 0 ? example.Key : annotation.Key, example.Description, example.Value);
 
     private IEnumerable<NoteSummary> SpecTodos() =>
-        EntryPoints.SelectMany(entryPoint => entryPoint.Texts("todo")).Select(todo => new NoteSummary("todo", "", "value", todo.Text, "", "", 0, IsDuplicate: false));
+        EntryPoints
+            .SelectMany(entryPoint => entryPoint.Texts("todo"))
+            .Select(todo => new NoteSummary("todo", "", "value", todo.Text, "", "", 0, IsDuplicate: false));
 }

@@ -34,12 +34,15 @@ internal sealed class SecretWords
             if (secrets.Mask(scalar) != scalar)
             {
                 var lines = $"{scalar.Text}\n{scalar.Source?.Text[scalar.Start..scalar.End]}".Split('\n', '\r');
-                words.UnionWith(lines.Select(WordsOf).SelectMany(line => line.Take(1).Append(line.MaxBy(word => word.Length))).OfType<string>());
+                words.UnionWith(
+                    lines.Select(WordsOf).SelectMany(line => line.Take(1).Append(line.MaxBy(word => word.Length))).OfType<string>()
+                );
             }
         }
     }
 
     private static IEnumerable<string> WordsOf(string line) =>
-        string.Concat(line.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        string.Concat(line.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' '))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
             .Select(word => word[..Math.Min(word.Length, ComparedLength)]);
 }

@@ -67,13 +67,16 @@ internal sealed class Secrets
     {
         if (value is YamlScalar || hidden.Contains(value))
         {
-            return value is YamlScalar { Kind: ScalarKind.Vault } ? Encrypted : hidden.Contains(value) ? Hidden : value;
+            return value is YamlScalar { Kind: ScalarKind.Vault } ? Encrypted
+                : hidden.Contains(value) ? Hidden
+                : value;
         }
 
         var children = value is YamlMapping mapping ? [.. mapping.Entries.Select(entry => entry.Value)] : value.AsList;
         var masked = children.Select(Mask).ToList();
         return masked.SequenceEqual(children) ? value
-            : value is YamlMapping original ? new YamlMapping([.. original.Entries.Select((entry, index) => new YamlEntry(entry.Key, masked[index]))])
+            : value is YamlMapping original
+                ? new YamlMapping([.. original.Entries.Select((entry, index) => new YamlEntry(entry.Key, masked[index]))])
             : new YamlSequence(masked);
     }
 
@@ -93,9 +96,13 @@ internal sealed class Secrets
         // An annotation may state the value too.
         edits.AddRange(
             from comment in document.Comments
-            where comment.Text.Split([' ', ':'], 3, StringSplitOptions.RemoveEmptyEntries) is ["@var", var name, var rest] && Guards(name) && !rest.StartsWith("description", StringComparison.Ordinal)
+            where
+                comment.Text.Split([' ', ':'], 3, StringSplitOptions.RemoveEmptyEntries) is ["@var", var name, var rest]
+                && Guards(name)
+                && !rest.StartsWith("description", StringComparison.Ordinal)
                 && !edits.Exists(edit => edit.Start <= comment.Start && comment.Start < edit.End)
-            select new TextEdit(comment.Start + 1, comment.Start + 1 + comment.Text.Length, $" {Hidden.Text}"));
+            select new TextEdit(comment.Start + 1, comment.Start + 1 + comment.Text.Length, $" {Hidden.Text}")
+        );
         return TextEdit.Apply(source.Text, edits);
 
         void Visit(YamlNode node, HashSet<YamlNode> seen)
@@ -111,7 +118,11 @@ internal sealed class Secrets
                 return;
             }
 
-            foreach (var child in node is YamlMapping mapping ? mapping.Written.Select(entry => entry.Value) : node is YamlSequence ? node.AsList : [])
+            foreach (
+                var child in node is YamlMapping mapping ? mapping.Written.Select(entry => entry.Value)
+                : node is YamlSequence ? node.AsList
+                : []
+            )
             {
                 Visit(child, seen);
             }
@@ -164,20 +175,37 @@ internal sealed class Secrets
         foreach (var child in value is null ? [] : OptionReader.ChildrenOf(option))
         {
             var names = child.Texts("aliases").Append(child.Name).ToList();
-            foreach (var entry in value!.AsList.OfType<YamlMapping>().SelectMany(item => item.Entries).Where(entry => child.Name == FreeKeys.KeyName || names.Contains(entry.Name)))
+            foreach (
+                var entry in value!
+                    .AsList.OfType<YamlMapping>()
+                    .SelectMany(item => item.Entries)
+                    .Where(entry => child.Name == FreeKeys.KeyName || names.Contains(entry.Name))
+            )
             {
                 Hide(child, entry.Value);
             }
 
             // A dict may also be given as k=v text.
-            value.AsList.Where(item => item.AsText?.Contains($"{child.Name}=", StringComparison.Ordinal) == true && child.IsNoLog).ToList().ForEach(HideAll);
+            value
+                .AsList.Where(item => item.AsText?.Contains($"{child.Name}=", StringComparison.Ordinal) == true && child.IsNoLog)
+                .ToList()
+                .ForEach(HideAll);
         }
     }
 
     // An empty value gives nothing away, and tells the reader that one is needed. Scalars are noted too, since an alias may name one alone.
     private void HideAll(YamlNode? value)
     {
-        if (value is not (null or YamlScalar { Kind: ScalarKind.Null } or YamlScalar { Kind: ScalarKind.String, Text: "" } or YamlSequence { Items.Count: 0 } or YamlMapping { Entries.Count: 0 }))
+        if (
+            value
+            is not (
+                null
+                or YamlScalar { Kind: ScalarKind.Null }
+                or YamlScalar { Kind: ScalarKind.String, Text: "" }
+                or YamlSequence { Items.Count: 0 }
+                or YamlMapping { Entries.Count: 0 }
+            )
+        )
         {
             hidden.Add(value);
             hidden.UnionWith(value.Scalars().Where(scalar => scalar.Source is not null));

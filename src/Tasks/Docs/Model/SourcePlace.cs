@@ -9,7 +9,17 @@ internal sealed record SourcePlace(string Root, string Path, int Line) : ITempla
 
     public IEnumerable<string> Names => ["file", "line"];
 
-    public static SourcePlace? Of(string root, Location? location) => location is { Path.Length: > 0 } ? new SourcePlace(root, location.Path, location.Line) : null;
+    public static SourcePlace? Of(string root, Location? location) =>
+        location is { Path.Length: > 0 } ? new SourcePlace(root, location.Path, location.Line) : null;
 
-    public bool TryGet(string name, out object? value) => (value = name switch { "file" => File, "line" => Line, _ => null }) is not null;
+    public bool TryGet(string name, out object? value) =>
+        (
+            value = name switch
+            {
+                "file" => File,
+                "line" => Line,
+                _ => null,
+            }
+        )
+            is not null;
 }

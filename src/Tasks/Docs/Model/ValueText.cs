@@ -11,7 +11,8 @@ internal static class ValueText
     private static readonly YamlStyle JsonStyle = YamlStyle.Default with { IsJson = true };
 
     /// <summary>One line of YAML. A number keeps its spelling, since 0644 tells more than 420.</summary>
-    public static string Inline(YamlNode value) => value is YamlScalar { Kind: ScalarKind.Int or ScalarKind.Float } number ? number.Text : YamlWriter.Flow(value);
+    public static string Inline(YamlNode value) =>
+        value is YamlScalar { Kind: ScalarKind.Int or ScalarKind.Float } number ? number.Text : YamlWriter.Flow(value);
 
     public static string Block(YamlNode value) => YamlWriter.Block(value, Unfolded);
 
@@ -21,27 +22,40 @@ internal static class ValueText
     public static string Entry(VariableDefinition definition, Secrets secrets)
     {
         var (entry, source, masked) = (definition.Entry, definition.Document.Source, secrets.Mask(definition.Value));
-        return masked == entry.Value && source.IndentOf(entry.Key.Start) == 0 && definition.Document.Root is YamlMapping { IsFlow: false } && !HasAnchor(masked)
+        return
+            masked == entry.Value
+            && source.IndentOf(entry.Key.Start) == 0
+            && definition.Document.Root is YamlMapping { IsFlow: false }
+            && !HasAnchor(masked)
             ? source.Text[entry.Key.Start..entry.ValueEnd].ReplaceLineEndings("\n").TrimEnd()
             : Entry(definition.Name, masked);
     }
 
     /// <summary>The role's variable that a value consists of, as <c>"{{ other }}"</c> does.</summary>
     public static VariableDefinition? NamedBy(YamlNode? value, Role role) =>
-        value is YamlScalar { IsTemplate: true, Text: ['{', '{', .. var inside, '}', '}'] } ? role.Vars.Find(inside.Trim()) ?? role.Defaults.Find(inside.Trim()) : null;
+        value is YamlScalar { IsTemplate: true, Text: ['{', '{', .. var inside, '}', '}'] }
+            ? role.Vars.Find(inside.Trim()) ?? role.Defaults.Find(inside.Trim())
+            : null;
 
     public static string Json(YamlNode value) => AppendJson(new StringBuilder(), value, 0).ToString();
 
     public static string JsonString(string text) => YamlWriter.Flow(YamlScalar.Of(text), JsonStyle);
 
     private static bool HasAnchor(YamlNode node) =>
-        node.Anchor is not null || (node is YamlMapping mapping ? mapping.Written.Any(entry => entry.IsAlias || HasAnchor(entry.Value)) : node is YamlSequence list && list.Items.Any(HasAnchor));
+        node.Anchor is not null
+        || (
+            node is YamlMapping mapping
+                ? mapping.Written.Any(entry => entry.IsAlias || HasAnchor(entry.Value))
+                : node is YamlSequence list && list.Items.Any(HasAnchor)
+        );
 
     private static StringBuilder AppendJson(StringBuilder json, YamlNode value, int depth)
     {
         if (value is YamlScalar scalar)
         {
-            var isLiteral = scalar.Kind is ScalarKind.Null or ScalarKind.Bool or ScalarKind.Int || (scalar.Kind == ScalarKind.Float && double.IsFinite(scalar.FloatValue));
+            var isLiteral =
+                scalar.Kind is ScalarKind.Null or ScalarKind.Bool or ScalarKind.Int
+                || (scalar.Kind == ScalarKind.Float && double.IsFinite(scalar.FloatValue));
             return json.Append(isLiteral ? YamlWriter.Flow(scalar) : JsonString(scalar.Text));
         }
 
@@ -50,7 +64,9 @@ internal static class ValueText
         json.Append(entries is null ? '[' : '{');
         for (var index = 0; index < count; index++)
         {
-            json.Append(index == 0 ? "\n" : ",\n").Append(' ', 2 * (depth + 1)).Append(entries is null ? "" : $"{JsonString(entries[index].Name)}: ");
+            json.Append(index == 0 ? "\n" : ",\n")
+                .Append(' ', 2 * (depth + 1))
+                .Append(entries is null ? "" : $"{JsonString(entries[index].Name)}: ");
             AppendJson(json, entries?[index].Value ?? value.AsList[index], depth + 1);
         }
 

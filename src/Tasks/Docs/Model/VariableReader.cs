@@ -12,7 +12,9 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
     private const int LongestResolved = 200;
 
     private readonly Role role = analysis.Role;
-    private readonly Dictionary<string, int> positions = analysis.Role.Defaults.Definitions.Select((definition, index) => KeyValuePair.Create(definition.Name, index)).ToDictionary();
+    private readonly Dictionary<string, int> positions = analysis
+        .Role.Defaults.Definitions.Select((definition, index) => KeyValuePair.Create(definition.Name, index))
+        .ToDictionary();
     private readonly OptionReader options = new(anchors, analysis.Role.Project.Root, secrets);
     private readonly OutputOrigins origins = new(analysis.Role);
     private readonly Dictionary<string, OptionModel> described = [];
@@ -22,19 +24,30 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
     {
         var inSpec = ByName(listed?.Options);
         var inputs = (found?.Inputs ?? []).DistinctBy(input => input.Name).ToDictionary(input => input.Name);
-        var declared = (listed?.OptionsUnder("output") ?? []).Concat(listed?.OptionsUnder("local") ?? []).Select(option => option.Name).ToHashSet();
+        var declared = (listed?.OptionsUnder("output") ?? [])
+            .Concat(listed?.OptionsUnder("local") ?? [])
+            .Select(option => option.Name)
+            .ToHashSet();
 
         // An annotation may describe a variable that nothing reads.
         var annotated = role.Annotations.Variables.Keys.Where(name => entryPoint == "main" && !analysis.Variables.ContainsKey(name));
         var names = inSpec.Keys.Union(inputs.Keys.Concat(annotated).Where(name => !declared.Contains(name))).ToList();
         var baseVersion = BaseVersion(listed);
-        var rules = conditions.SelectMany(condition => condition.Names.Distinct(), KeyValuePair.Create).ToLookup(pair => pair.Value, pair => pair.Key.Text);
+        var rules = conditions
+            .SelectMany(condition => condition.Names.Distinct(), KeyValuePair.Create)
+            .ToLookup(pair => pair.Value, pair => pair.Key.Text);
         return
         [
             .. InAuthorsOrder(names, inSpec.Keys)
-                .Select(name => Input(name, entryPoint, inSpec.GetValueOrDefault(name), inputs.GetValueOrDefault(name), baseVersion) is var model && rules.Contains(name)
-                    ? model with { Conditions = [.. rules[name], .. model.Conditions] }
-                    : model)
+                .Select(name =>
+                    Input(name, entryPoint, inSpec.GetValueOrDefault(name), inputs.GetValueOrDefault(name), baseVersion) is var model
+                    && rules.Contains(name)
+                        ? model with
+                        {
+                            Conditions = [.. rules[name], .. model.Conditions],
+                        }
+                        : model
+                )
                 .Select(model => model.Spec is null && listed is not null ? model with { IsUnlisted = true } : model)
                 .Select(Share)
                 .OrderBy(model => !model.IsRequired),
@@ -50,37 +63,51 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
         [
             .. declared.Values.Select(option => options.Read(option, entryPoint, OptionKind.Output, BaseVersion(listed))),
             .. from variable in found?.Outputs ?? []
-               where !declared.ContainsKey(variable.Name) && !locals.ContainsKey(variable.Name)
-               select new OptionModel(variable.Name, variable.Name, anchors.Add(OptionKind.Output, entryPoint, [variable.Name]))
-               {
-                   Description = (variable.DescriptionSource == DescriptionSource.Phrase ? origins.Describe(variable.Assignments.ElementAtOrDefault(0)) : null)
-                       ?? Prose.Of(variable.Description, entryPoint),
-                   IsDocumented = variable.DescriptionSource != DescriptionSource.Phrase,
-                   Type = variable.Type.Name,
-                   Elements = variable.Type.Elements,
-                   Source = SourceOf(variable.Assignments.Select(assignment => assignment.Location)),
-               },
+            where !declared.ContainsKey(variable.Name) && !locals.ContainsKey(variable.Name)
+            select new OptionModel(variable.Name, variable.Name, anchors.Add(OptionKind.Output, entryPoint, [variable.Name]))
+            {
+                Description = (
+                    variable.DescriptionSource == DescriptionSource.Phrase
+                        ? origins.Describe(variable.Assignments.ElementAtOrDefault(0))
+                        : null
+                ) ?? Prose.Of(variable.Description, entryPoint),
+                IsDocumented = variable.DescriptionSource != DescriptionSource.Phrase,
+                Type = variable.Type.Name,
+                Elements = variable.Type.Elements,
+                Source = SourceOf(variable.Assignments.Select(assignment => assignment.Location)),
+            },
             .. from computed in entryPoint == "main" ? analysis.ComputedOutputs.DistinctBy(output => output.Text) : []
-               select new OptionModel(computed.Text, computed.Text, anchors.Add(OptionKind.Output, entryPoint, [computed.Text]))
-               {
-                   Description = Prose.Of("A fact whose name this expression gives."),
-                   Type = "raw",
-                   Source = SourceOf([computed.Location]),
-               },
+            select new OptionModel(computed.Text, computed.Text, anchors.Add(OptionKind.Output, entryPoint, [computed.Text]))
+            {
+                Description = Prose.Of("A fact whose name this expression gives."),
+                Type = "raw",
+                Source = SourceOf([computed.Location]),
+            },
         ];
     }
 
     public List<OptionModel> Locals(string entryPoint, SpecEntryPoint? listed) =>
-        [.. ByName(listed?.OptionsUnder("local")).Values.Select(option => options.Read(option, entryPoint, OptionKind.Local, BaseVersion(listed)))];
+        [
+            .. ByName(listed?.OptionsUnder("local"))
+                .Values.Select(option => options.Read(option, entryPoint, OptionKind.Local, BaseVersion(listed))),
+        ];
 
-    private static Dictionary<string, SpecOption> ByName(IReadOnlyList<SpecOption>? listed) => (listed ?? []).DistinctBy(option => option.Name).ToDictionary(option => option.Name);
+    private static Dictionary<string, SpecOption> ByName(IReadOnlyList<SpecOption>? listed) =>
+        (listed ?? []).DistinctBy(option => option.Name).ToDictionary(option => option.Name);
 
     // The version that the entry point started with: its own, else the oldest of its options if all have one.
     private static string? BaseVersion(SpecEntryPoint? listed)
     {
         var versions = (listed?.Options ?? []).Select(option => option.Body["version_added"]?.AsText).Distinct().ToList();
         return listed?.Body["version_added"]?.AsText
-            ?? (versions.Contains(null) ? null : versions.MinBy(version => string.Join('.', version!.Split('.').Select(part => part.PadLeft(9, '0'))), StringComparer.Ordinal));
+            ?? (
+                versions.Contains(null)
+                    ? null
+                    : versions.MinBy(
+                        version => string.Join('.', version!.Split('.').Select(part => part.PadLeft(9, '0'))),
+                        StringComparer.Ordinal
+                    )
+            );
     }
 
     // A sorted spec says nothing of what belongs together, and the defaults file does.
@@ -92,13 +119,19 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
         }
 
         var isSorted = listed.SequenceEqual(listed.Order(StringComparer.Ordinal));
-        return (isSorted ? [] : listed).Union(names.OrderBy(name => positions.GetValueOrDefault(name, int.MaxValue)).ThenBy(name => name, StringComparer.Ordinal));
+        return (isSorted ? [] : listed).Union(
+            names.OrderBy(name => positions.GetValueOrDefault(name, int.MaxValue)).ThenBy(name => name, StringComparer.Ordinal)
+        );
     }
 
     private OptionModel Input(string name, string entryPoint, SpecOption? listed, Input? input, string? baseVersion)
     {
-        var (variable, notes) = (input?.Variable ?? analysis.Variables.GetValueOrDefault(name), role.Annotations.Variables.GetValueOrDefault(name));
-        var model = listed is not null ? options.Read(listed, entryPoint, OptionKind.Input, baseVersion)
+        var (variable, notes) = (
+            input?.Variable ?? analysis.Variables.GetValueOrDefault(name),
+            role.Annotations.Variables.GetValueOrDefault(name)
+        );
+        var model = listed is not null
+            ? options.Read(listed, entryPoint, OptionKind.Input, baseVersion)
             : new OptionModel(name, name, anchors.Add(OptionKind.Input, entryPoint, [name]))
             {
                 Type = notes?.Type ?? variable?.Type.Name ?? "raw",
@@ -111,7 +144,8 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
         var inferred = (isGuarded ? null : input?.Description) ?? variable?.Description ?? notes?.Description;
         var isOurs = model.Description is null || Prose.SameWords(model.Description.Text, input?.Description);
         var annotated = Prose.Of(notes?.Description, entryPoint);
-        var description = isOurs ? Prose.Of(inferred, entryPoint)
+        var description =
+            isOurs ? Prose.Of(inferred, entryPoint)
             : annotated is null ? model.Description
             : Prose.Join(RoleModel.WithoutRepeats([model.Description, annotated], []));
         return WithValues(model, variable, notes, isOurs) with
@@ -134,7 +168,9 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
     {
         // vars/main outranks the defaults; other files under vars/ count only where a task loads them.
         var applied = role.Vars.Find(model.Name) ?? role.Defaults.Find(model.Name);
-        var loaded = (variable?.Definitions ?? []).Where(definition => !role.Vars.Documents.Contains(definition.Document) && IsOwn(definition.Location)).ToList();
+        var loaded = (variable?.Definitions ?? [])
+            .Where(definition => !role.Vars.Documents.Contains(definition.Document) && IsOwn(definition.Location))
+            .ToList();
         loaded.ForEach(definition => secrets.AddVariable(model.Name, definition.Value));
         secrets.AddVariable(model.Name, notes?.Value);
         var value = (notes?.Value ?? applied?.Value) is { } given ? secrets.Mask(given) : null;
@@ -144,22 +180,38 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
             WrittenDefault = applied is null || notes?.Value is not null ? null : () => ValueText.Entry(applied, secrets),
             ResolvedDefault = Resolve(value),
             SpecDefault = value is null && model.Default is { IsNull: false } && !model.IsSecret ? ValueText.Inline(model.Default) : null,
-            Overrides = loaded.Count == 0 ? null : string.Join("\n\n", loaded
-                .GroupBy(definition => ValueText.Entry(definition, secrets), definition => Paths.Relative(role.Directory, definition.Location.Path))
-                .Select(same => $"# {string.Join(", ", same)}\n{same.Key}")),
-            Source = SourcePlace.Of(role.Project.Root, applied?.Location ?? notes?.Location) ?? (isOurs ? null : model.Source)
-                ?? SourceOf(variable?.Reads.Select(read => read.Location) ?? []) ?? model.Source,
+            Overrides =
+                loaded.Count == 0
+                    ? null
+                    : string.Join(
+                        "\n\n",
+                        loaded
+                            .GroupBy(
+                                definition => ValueText.Entry(definition, secrets),
+                                definition => Paths.Relative(role.Directory, definition.Location.Path)
+                            )
+                            .Select(same => $"# {string.Join(", ", same)}\n{same.Key}")
+                    ),
+            Source = SourcePlace.Of(role.Project.Root, applied?.Location ?? notes?.Location)
+                ?? (isOurs ? null : model.Source)
+                ?? SourceOf(variable?.Reads.Select(read => read.Location) ?? [])
+                ?? model.Source,
         };
     }
 
     private string? Resolve(YamlNode? value) =>
-        ValueText.NamedBy(value, role) is { } other && !other.Value.Scalars().Exists(scalar => scalar.IsTemplate) && analysis.Variables.GetValueOrDefault(other.Name) is not { Assignments.Count: > 0 }
-        && secrets.Mask(other.Value) == other.Value && ValueText.Inline(other.Value) is { Length: <= LongestResolved } text
+        ValueText.NamedBy(value, role) is { } other
+        && !other.Value.Scalars().Exists(scalar => scalar.IsTemplate)
+        && analysis.Variables.GetValueOrDefault(other.Name) is not { Assignments.Count: > 0 }
+        && secrets.Mask(other.Value) == other.Value
+        && ValueText.Inline(other.Value) is { Length: <= LongestResolved } text
             ? text
             : null;
 
     private static string? FallbackOf(Variable? variable) =>
-        variable?.Reads.Select(read => read.Fallback).OfType<string>().Distinct().ToList() is [not ("" or "omit") and var only] ? only : null;
+        variable?.Reads.Select(read => read.Fallback).OfType<string>().Distinct().ToList() is [not ("" or "omit") and var only]
+            ? only
+            : null;
 
     private SourcePlace? SourceOf(IEnumerable<Location> places) => SourcePlace.Of(role.Project.Root, places.FirstOrDefault(IsOwn));
 
@@ -174,9 +226,14 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
         }
 
         var first = described[model.Name];
-        var isSame = model is { Options.Count: 0, Conditions.Count: 0 } && first is { Options.Count: 0, Conditions.Count: 0 }
-            && first.IsRequired == model.IsRequired && first.FullType == model.FullType && first.SpecDefault == model.SpecDefault
-            && first.Deprecated == model.Deprecated && Prose.SameWords(first.Description?.Text, model.Description?.Text)
+        var isSame =
+            model is { Options.Count: 0, Conditions.Count: 0 }
+            && first is { Options.Count: 0, Conditions.Count: 0 }
+            && first.IsRequired == model.IsRequired
+            && first.FullType == model.FullType
+            && first.SpecDefault == model.SpecDefault
+            && first.Deprecated == model.Deprecated
+            && Prose.SameWords(first.Description?.Text, model.Description?.Text)
             && first.Choices.Select(ValueText.Inline).SequenceEqual(model.Choices.Select(ValueText.Inline));
         return isSame ? model with { SameAs = first.Anchor } : model;
     }

@@ -18,7 +18,10 @@ internal sealed class CodeFences
         var text = line.TrimStart(' ');
         if (Open is not null && (text.IsEmpty || line.Length - text.Length >= itemIndent))
         {
-            var closes = text.StartsWith(Open, StringComparison.Ordinal) && text.TrimStart(Open[0]).IsWhiteSpace() && line.Length - text.Length < itemIndent + 4;
+            var closes =
+                text.StartsWith(Open, StringComparison.Ordinal)
+                && text.TrimStart(Open[0]).IsWhiteSpace()
+                && line.Length - text.Length < itemIndent + 4;
             Open = closes ? null : Open;
             return true;
         }

@@ -10,7 +10,12 @@ internal static class LeftPages
 {
     /// <summary><paramref name="outputs"/> are the paths of all that the build generates.</summary>
     public static IReadOnlyList<Diagnostic> Find(
-        ProjectLayout layout, Settings settings, FileReader reader, IEnumerable<FileJob> jobs, IReadOnlySet<string> outputs)
+        ProjectLayout layout,
+        Settings settings,
+        FileReader reader,
+        IEnumerable<FileJob> jobs,
+        IReadOnlySet<string> outputs
+    )
     {
         // A role or playbook that has an error, or is not built, has no outputs and still owns its page.
         var names = layout.Roles.Select(role => role.Name).Concat(jobs.Select(job => job.PageName)).Append("roles").ToList();
@@ -18,16 +23,28 @@ internal static class LeftPages
         foreach (var format in PagePaths.Formats(settings))
         {
             var folder = PagePaths.DocsFolder(layout, settings, format);
-            var unclaimed = reader.List(folder).Files.Where(name => Path.GetExtension(name) == $".{format}" && name != $"index.{format}")
-                .Select(name => Path.Combine(folder, name)).Where(path => !outputs.Contains(path)).ToList();
-            var owned = unclaimed.Count == 0 ? [] : names.Select(name => PagePaths.InDocsFolder(layout, settings, name, format))
-                .Concat(layout.Roles.Select(role => PagePaths.OfRole(layout, settings, reader, role, format)));
+            var unclaimed = reader
+                .List(folder)
+                .Files.Where(name => Path.GetExtension(name) == $".{format}" && name != $"index.{format}")
+                .Select(name => Path.Combine(folder, name))
+                .Where(path => !outputs.Contains(path))
+                .ToList();
+            var owned =
+                unclaimed.Count == 0
+                    ? []
+                    : names
+                        .Select(name => PagePaths.InDocsFolder(layout, settings, name, format))
+                        .Concat(layout.Roles.Select(role => PagePaths.OfRole(layout, settings, reader, role, format)));
             foreach (var path in unclaimed.Except(owned))
             {
                 if (reader.Read(path, [], skipBinary: true) is { } page && IsGenerated(page, format))
                 {
-                    found.Add(Codes.LeftPage.At(
-                        Location.OfFile(path), "This page was generated for a role or playbook that the project no longer has. Delete it."));
+                    found.Add(
+                        Codes.LeftPage.At(
+                            Location.OfFile(path),
+                            "This page was generated for a role or playbook that the project no longer has. Delete it."
+                        )
+                    );
                 }
             }
         }
@@ -37,6 +54,7 @@ internal static class LeftPages
 
     private static bool IsGenerated(SourceText page, string format) =>
         MarkerStyle.Of(page.Path, format) is { } style
-            ? page.Text.StartsWith(style.Begin, StringComparison.Ordinal) && page.Text.TrimEnd().EndsWith(style.End, StringComparison.Ordinal)
+            ? page.Text.StartsWith(style.Begin, StringComparison.Ordinal)
+                && page.Text.TrimEnd().EndsWith(style.End, StringComparison.Ordinal)
             : page.Text.Contains(PageFile.Signature, StringComparison.Ordinal);
 }

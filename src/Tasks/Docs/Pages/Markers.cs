@@ -14,20 +14,27 @@ internal sealed record MarkerStyle(string Opener, string Closer)
     public string End => $"{Opener} {Markers.End} {Closer}".TrimEnd();
 
     /// <summary>Null for a file that is always written whole.</summary>
-    public static MarkerStyle? Of(string path, string format) => format switch
-    {
-        not ("html" or "json") when path.EndsWith(".adoc", StringComparison.Ordinal) => AsciiDoc,
-        "md" or "markdown" => Markdown,
-        "rst" => Rst,
-        _ => null,
-    };
+    public static MarkerStyle? Of(string path, string format) =>
+        format switch
+        {
+            not ("html" or "json") when path.EndsWith(".adoc", StringComparison.Ordinal) => AsciiDoc,
+            "md" or "markdown" => Markdown,
+            "rst" => Rst,
+            _ => null,
+        };
 }
 
 /// <summary>The text between a pair of markers. <paramref name="Name"/> is ours, docsible's, or docsmith's words such as <c>TOC web</c>.</summary>
 internal sealed record MarkedBlock(string Name, int Start, int End);
 
 /// <summary>A file with its marked blocks. <paramref name="OpenFence"/> is the code fence that the file leaves unclosed, if any.</summary>
-internal sealed record MarkedText(SourceText Source, MarkerStyle Style, IReadOnlyList<MarkedBlock> Blocks, Diagnostic? Fault, string? OpenFence)
+internal sealed record MarkedText(
+    SourceText Source,
+    MarkerStyle Style,
+    IReadOnlyList<MarkedBlock> Blocks,
+    Diagnostic? Fault,
+    string? OpenFence
+)
 {
     /// <summary>The block that holds the page: ours, else the one that another tool left.</summary>
     public MarkedBlock? Main => Find(Markers.Own) ?? Find("MAIN") ?? Find(Markers.Docsible);
@@ -50,7 +57,9 @@ internal static class Markers
     private const string Docsmith = "ANSIBLE DOCSMITH";
 
     public static bool Mentioned(string text) =>
-        text.Contains($"_{Own}", StringComparison.Ordinal) || text.Contains($"{Docsible} ", StringComparison.Ordinal) || text.Contains(Docsmith, StringComparison.Ordinal);
+        text.Contains($"_{Own}", StringComparison.Ordinal)
+        || text.Contains($"{Docsible} ", StringComparison.Ordinal)
+        || text.Contains(Docsmith, StringComparison.Ordinal);
 
     public static MarkedText Scan(SourceText source, MarkerStyle style)
     {
@@ -81,7 +90,10 @@ internal static class Markers
             }
             else if (!begins)
             {
-                return Faulty(line, "This end marker has no begin marker above it. Add one, put the two in order, or close the code fence that hides it.");
+                return Faulty(
+                    line,
+                    "This end marker has no begin marker above it. Add one, put the two in order, or close the code fence that hides it."
+                );
             }
             else if (name is Own or Docsible or "MAIN" && blocks.Exists(block => block.Name == name))
             {
@@ -93,23 +105,32 @@ internal static class Markers
             }
         }
 
-        return open is not null ? Faulty(openLine, "This begin marker has no end marker below it. Add one where the generated text should end.")
-            : hiddenLine > 0 && fences.Open is not null ? Faulty(hiddenLine, "This marker is inside a code fence that never ends. Close the fence.")
+        return open is not null
+                ? Faulty(openLine, "This begin marker has no end marker below it. Add one where the generated text should end.")
+            : hiddenLine > 0 && fences.Open is not null
+                ? Faulty(hiddenLine, "This marker is inside a code fence that never ends. Close the fence.")
             : new MarkedText(source, style, blocks, null, fences.Open);
 
-        MarkedText Faulty(int line, string message) => new(source, style, [], Codes.BadMarkers.At(source.Locate(source.LineStart(line), source.LineEnd(line)), message), null);
+        MarkedText Faulty(int line, string message) =>
+            new(source, style, [], Codes.BadMarkers.At(source.Locate(source.LineStart(line), source.LineEnd(line)), message), null);
     }
 
     private static string? Read(ReadOnlySpan<char> line, MarkerStyle style, out bool begins)
     {
         // Markdown takes up to three spaces of indentation as none.
-        line = style == MarkerStyle.Markdown && !line.StartsWith("    ", StringComparison.Ordinal) ? line.TrimStart(' ').TrimEnd() : line.TrimEnd();
-        var isComment = line.StartsWith(style.Opener, StringComparison.Ordinal) && line[style.Opener.Length..].EndsWith(style.Closer, StringComparison.Ordinal);
+        line =
+            style == MarkerStyle.Markdown && !line.StartsWith("    ", StringComparison.Ordinal)
+                ? line.TrimStart(' ').TrimEnd()
+                : line.TrimEnd();
+        var isComment =
+            line.StartsWith(style.Opener, StringComparison.Ordinal)
+            && line[style.Opener.Length..].EndsWith(style.Closer, StringComparison.Ordinal);
         var words = isComment ? line[style.Opener.Length..^style.Closer.Length].Trim() : [];
         begins = words is Begin || words.EndsWith(" START", StringComparison.Ordinal);
         return words is Begin or End ? Own
             : words is $"{Docsible} START" or $"{Docsible} END" ? Docsible
-            : words.StartsWith($"{Docsmith} ", StringComparison.Ordinal) && (begins || words.EndsWith(" END", StringComparison.Ordinal)) ? words[Docsmith.Length..words.LastIndexOf(' ')].Trim().ToString()
+            : words.StartsWith($"{Docsmith} ", StringComparison.Ordinal) && (begins || words.EndsWith(" END", StringComparison.Ordinal))
+                ? words[Docsmith.Length..words.LastIndexOf(' ')].Trim().ToString()
             : null;
     }
 }

@@ -37,7 +37,13 @@ internal static class PageFile
         var block = string.Concat($"{style.Begin}\n\n", body, $"\n\n{style.End}\n");
         if (Markers.Scan(new SourceText(page.Path, block), style) is not { Blocks.Count: 1, Fault: null })
         {
-            return Refuse(diagnostics, Codes.BadMarkers.At(Location.OfFile(page.Path), "The text for this page holds a lone marker, or a code fence that never ends. Correct its template or header."));
+            return Refuse(
+                diagnostics,
+                Codes.BadMarkers.At(
+                    Location.OfFile(page.Path),
+                    "The text for this page holds a lone marker, or a code fence that never ends. Correct its template or header."
+                )
+            );
         }
 
         if (page.Marked is not { } marked)
@@ -47,8 +53,13 @@ internal static class PageFile
 
         if (marked.Main is null && WasWrittenByDoctor(marked.Source.Text))
         {
-            return Refuse(diagnostics, Codes.ForeignPage.At(
-                Location.OfFile(page.Path), $"ansible-doctor wrote this whole file, so it is left alone. To take it over, delete it or {HowToReplace}; to keep a part, add the markers."));
+            return Refuse(
+                diagnostics,
+                Codes.ForeignPage.At(
+                    Location.OfFile(page.Path),
+                    $"ansible-doctor wrote this whole file, so it is left alone. To take it over, delete it or {HowToReplace}; to keep a part, add the markers."
+                )
+            );
         }
 
         var filled = marked.Main is { } main ? Fill(marked, block => block == main ? body : null) : Append(marked, block);
@@ -64,31 +75,50 @@ internal static class PageFile
     /// <summary>A whole file whose text holds the <see cref="Signature"/>. One without it is somebody else's.</summary>
     public static GeneratedFile? WriteSigned(Page page, string text, ICollection<Diagnostic> diagnostics) =>
         page.ReadFaults.Count > 0 ? Refuse(diagnostics, [.. page.ReadFaults])
-        : page.IsReplaced || page.Existing is not { Text.Length: > 0 } existing || existing.Text.Contains(Signature, StringComparison.Ordinal) ? Whole(page, text)
-        : Refuse(diagnostics, Codes.ForeignPage.At(Location.OfFile(page.Path), $"AnsibleDoc did not write this file, so it is left alone. Delete it, choose another AnsibleDocsDir, or {HowToReplace}."));
+        : page.IsReplaced
+        || page.Existing is not { Text.Length: > 0 } existing
+        || existing.Text.Contains(Signature, StringComparison.Ordinal)
+            ? Whole(page, text)
+        : Refuse(
+            diagnostics,
+            Codes.ForeignPage.At(
+                Location.OfFile(page.Path),
+                $"AnsibleDoc did not write this file, so it is left alone. Delete it, choose another AnsibleDocsDir, or {HowToReplace}."
+            )
+        );
 
     /// <summary>The file with new text in each block for which <paramref name="bodyOf"/> has some.</summary>
     public static SourceText Fill(MarkedText marked, Func<MarkedBlock, string?> bodyOf)
     {
         var source = marked.Source;
-        return source.WithText(TextEdit.Apply(
-            source.Text,
-            from block in marked.Blocks
-            let body = bodyOf(block)
-            where body is not null
-            select new TextEdit(block.Start, block.End, InEndingsOf(source, source.Text[block.Start..block.End], $"\n{body}\n\n"))));
+        return source.WithText(
+            TextEdit.Apply(
+                source.Text,
+                from block in marked.Blocks
+                let body = bodyOf(block)
+                where body is not null
+                select new TextEdit(block.Start, block.End, InEndingsOf(source, source.Text[block.Start..block.End], $"\n{body}\n\n"))
+            )
+        );
     }
 
     private static SourceText Append(MarkedText marked, string block)
     {
         var source = marked.Source;
         var lead = source.Text is "" or [.., '\n'] ? "" : "\n";
-        lead += marked.OpenFence is { } fence ? $"{fence}\n\n" : source.Text.Length == 0 || (lead.Length == 0 && source.Line(source.LineCount - 1).Length == 0) ? "" : "\n";
+        lead +=
+            marked.OpenFence is { } fence ? $"{fence}\n\n"
+            : source.Text.Length == 0 || (lead.Length == 0 && source.Line(source.LineCount - 1).Length == 0) ? ""
+            : "\n";
         return source.WithText(source.Text + InEndingsOf(source, "", lead + block));
     }
 
     private static GeneratedFile Whole(Page page, string text) =>
-        new(GeneratedKind.Docs, page.Existing, page.Existing is { } old ? old.WithText(InEndingsOf(old, old.Text, text)) : new SourceText(page.Path, text));
+        new(
+            GeneratedKind.Docs,
+            page.Existing,
+            page.Existing is { } old ? old.WithText(InEndingsOf(old, old.Text, text)) : new SourceText(page.Path, text)
+        );
 
     private static string InEndingsOf(SourceText file, string old, string text) =>
         old.WithLineFeeds() == text ? old : text.Replace("\n", file.NewLine, StringComparison.Ordinal);
@@ -96,7 +126,8 @@ internal static class PageFile
     private static bool WasWrittenByDoctor(string text) =>
         text.Contains("## Table of content", StringComparison.Ordinal)
         && text.Contains("- [Dependencies](#dependencies)", StringComparison.Ordinal)
-        && text.Replace("\r", "", StringComparison.Ordinal).Contains("- [License](#license)\n- [Author](#author)\n\n---\n", StringComparison.Ordinal);
+        && text.Replace("\r", "", StringComparison.Ordinal)
+            .Contains("- [License](#license)\n- [Author](#author)\n\n---\n", StringComparison.Ordinal);
 
     private static GeneratedFile? Refuse(ICollection<Diagnostic> diagnostics, params Diagnostic?[] reasons)
     {

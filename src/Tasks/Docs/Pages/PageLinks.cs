@@ -24,8 +24,17 @@ internal sealed class PageLinks(Page page)
     {
         if (!sources.TryGetValue(place.Path, out var file))
         {
-            var url = sourceUrl is not null && Urls.IsSafe(sourceUrl) ? $"{Urls.Encode(sourceUrl)}/{Urls.FromPath(place.File)}" : OfFile(place.Path);
-            sources[place.Path] = file = new Span(SpanStyle.Text, Paths.IsInside(page.Home, place.Path) ? Paths.Relative(page.Home, place.Path) : place.File) { Url = url };
+            var url =
+                sourceUrl is not null && Urls.IsSafe(sourceUrl)
+                    ? $"{Urls.Encode(sourceUrl)}/{Urls.FromPath(place.File)}"
+                    : OfFile(place.Path);
+            sources[place.Path] = file = new Span(
+                SpanStyle.Text,
+                Paths.IsInside(page.Home, place.Path) ? Paths.Relative(page.Home, place.Path) : place.File
+            )
+            {
+                Url = url,
+            };
         }
 
         return place.Line == 0 ? file : file with { Url = $"{file.Url}#L{place.Line}" };
@@ -50,25 +59,30 @@ internal sealed class PageLinks(Page page)
         return span with { Url = moves ? OfFile(Paths.Absolute(start, Uri.UnescapeDataString(url[..end]))) + url[end..] : url };
     }
 
-    public Span Resolve(MarkupPart part, string? entryPoint) => part.Kind switch
-    {
-        MarkupKind.Code => new Span(SpanStyle.Code, part.Text),
-        MarkupKind.Italic => new Span(SpanStyle.Italic, part.Text),
-        MarkupKind.Bold => new Span(SpanStyle.Bold, part.Text),
-        MarkupKind.HorizontalLine => new Span(SpanStyle.Rule, ""),
-        MarkupKind.Url or MarkupKind.Link => OfAddress(new Span(SpanStyle.Text, part.Text.Length > 0 ? part.Text : part.Target), part.Target.Trim(), page.Home),
-        MarkupKind.Reference => new Span(SpanStyle.Text, part.Text) { Role = "ref", RoleArgument = part.Target },
-        MarkupKind.Value => new Span(SpanStyle.Code, part.Text) { Role = "ansval", RoleArgument = part.Text },
-        MarkupKind.Environment => new Span(SpanStyle.Code, part.Text) { Role = "ansenvvar", RoleArgument = part.Text },
-        MarkupKind.Module or MarkupKind.Plugin => new Span(SpanStyle.Code, part.Text)
+    public Span Resolve(MarkupPart part, string? entryPoint) =>
+        part.Kind switch
         {
-            Url = OfPlugin(part.Text, part.Target),
-            Role = part.Target == "role" && OfRole(part.Text) is not null ? null : "ansplugin",
-            RoleArgument = $"{part.Text}#{part.Target}",
-        },
-        MarkupKind.Option or MarkupKind.ReturnValue => OfOption(part, part.Option!, entryPoint),
-        _ => new Span(SpanStyle.Text, part.Text),
-    };
+            MarkupKind.Code => new Span(SpanStyle.Code, part.Text),
+            MarkupKind.Italic => new Span(SpanStyle.Italic, part.Text),
+            MarkupKind.Bold => new Span(SpanStyle.Bold, part.Text),
+            MarkupKind.HorizontalLine => new Span(SpanStyle.Rule, ""),
+            MarkupKind.Url or MarkupKind.Link => OfAddress(
+                new Span(SpanStyle.Text, part.Text.Length > 0 ? part.Text : part.Target),
+                part.Target.Trim(),
+                page.Home
+            ),
+            MarkupKind.Reference => new Span(SpanStyle.Text, part.Text) { Role = "ref", RoleArgument = part.Target },
+            MarkupKind.Value => new Span(SpanStyle.Code, part.Text) { Role = "ansval", RoleArgument = part.Text },
+            MarkupKind.Environment => new Span(SpanStyle.Code, part.Text) { Role = "ansenvvar", RoleArgument = part.Text },
+            MarkupKind.Module or MarkupKind.Plugin => new Span(SpanStyle.Code, part.Text)
+            {
+                Url = OfPlugin(part.Text, part.Target),
+                Role = part.Target == "role" && OfRole(part.Text) is not null ? null : "ansplugin",
+                RoleArgument = $"{part.Text}#{part.Target}",
+            },
+            MarkupKind.Option or MarkupKind.ReturnValue => OfOption(part, part.Option!, entryPoint),
+            _ => new Span(SpanStyle.Text, part.Text),
+        };
 
     /// <summary>The label that antsibull's <c>:ansopt:</c> and <c>:ansretval:</c> look for, if the anchor is that of a collection role's variable.</summary>
     public string? SphinxLabel(string anchor) =>
@@ -95,7 +109,16 @@ internal sealed class PageLinks(Page page)
         }
 
         // Antsibull's roles can link only within a collection, so elsewhere the plain link stands.
-        return SphinxLabel(target.Anchor) is null ? span with { Anchor = target.Anchor, Role = null }
-            : span with { Anchor = target.Anchor, RoleArgument = $"{CollectionRole}#role:{target.EntryPoint}:{text}" };
+        return SphinxLabel(target.Anchor) is null
+            ? span with
+            {
+                Anchor = target.Anchor,
+                Role = null,
+            }
+            : span with
+            {
+                Anchor = target.Anchor,
+                RoleArgument = $"{CollectionRole}#role:{target.EntryPoint}:{text}",
+            };
     }
 }

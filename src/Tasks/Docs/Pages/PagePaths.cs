@@ -10,21 +10,37 @@ internal static class PagePaths
 
     /// <summary>The chosen formats. With none chosen, a file name such as README.rst chooses.</summary>
     public static IReadOnlyList<string> Formats(Settings settings) =>
-        !settings.IsSet(Properties.DocsFormat) && Path.GetExtension(settings.Get(Properties.DocsFile)) == ".rst" ? ["rst"] : settings.Get(Properties.DocsFormat);
+        !settings.IsSet(Properties.DocsFormat) && Path.GetExtension(settings.Get(Properties.DocsFile)) == ".rst"
+            ? ["rst"]
+            : settings.Get(Properties.DocsFormat);
 
     public static string DocsFolder(ProjectLayout layout, Settings settings, string format) =>
-        settings.GetPath(Properties.DocsDir) ?? Paths.Absolute(layout.Root, format switch { "html" => "docs/site", "json" => "docs/json", _ => "docs" });
+        settings.GetPath(Properties.DocsDir)
+        ?? Paths.Absolute(
+            layout.Root,
+            format switch
+            {
+                "html" => "docs/site",
+                "json" => "docs/json",
+                _ => "docs",
+            }
+        );
 
     /// <summary>A nested name is flattened with dots, and the name <c>index</c> is kept for the collection's page.</summary>
     public static string InDocsFolder(ProjectLayout layout, Settings settings, string name, string format) =>
-        Path.Combine(DocsFolder(layout, settings, format), $"{Flat(name)}{(name.Equals("index", StringComparison.OrdinalIgnoreCase) ? "_" : "")}.{format}");
+        Path.Combine(
+            DocsFolder(layout, settings, format),
+            $"{Flat(name)}{(name.Equals("index", StringComparison.OrdinalIgnoreCase) ? "_" : "")}.{format}"
+        );
 
     public static string OfRole(ProjectLayout layout, Settings settings, FileReader reader, RoleFolder role, string format)
     {
         var (file, hasFolder) = (settings.Get(Properties.DocsFile)?.Replace('\\', '/'), settings.IsSet(Properties.DocsDir));
         if (file is null || (format is "html" or "json" && Path.GetExtension(file) != $".{format}"))
         {
-            return hasFolder || format is "html" or "json" ? InDocsFolder(layout, settings, role.Name, format) : Readme(reader, role.Directory, format);
+            return hasFolder || format is "html" or "json"
+                ? InDocsFolder(layout, settings, role.Name, format)
+                : Readme(reader, role.Directory, format);
         }
 
         // One name serves several formats by changing its extension.
@@ -33,27 +49,40 @@ internal static class PagePaths
             file = Path.ChangeExtension(file, format);
         }
 
-        var folder = hasFolder && file.Contains(RolePlaceholder, StringComparison.Ordinal) ? DocsFolder(layout, settings, format) : FolderOfRole(layout, settings, role);
+        var folder =
+            hasFolder && file.Contains(RolePlaceholder, StringComparison.Ordinal)
+                ? DocsFolder(layout, settings, format)
+                : FolderOfRole(layout, settings, role);
         return Paths.Absolute(folder, file.Replace(RolePlaceholder, Flat(role.Name), StringComparison.Ordinal));
     }
 
     /// <summary>The folder for files that do not carry the role's name.</summary>
     public static string FolderOfRole(ProjectLayout layout, Settings settings, RoleFolder role) =>
-        settings.GetPath(Properties.DocsDir) is not { } folder ? role.Directory : layout.Kind == ProjectKind.StandaloneRole ? folder : Paths.Absolute(folder, role.Name);
+        settings.GetPath(Properties.DocsDir) is not { } folder ? role.Directory
+        : layout.Kind == ProjectKind.StandaloneRole ? folder
+        : Paths.Absolute(folder, role.Name);
 
     /// <summary>The one format that a user's own template and file name are for: the file name's own, else the first of Markdown, RST and HTML.</summary>
     public static string? FormatOfTemplate(Settings settings)
     {
         var formats = Formats(settings);
-        return Path.GetExtension(settings.Get(Properties.DocsFile)) is ['.', .. var extension] && formats.Contains(extension) && extension != "json" ? extension
-            : formats.Contains("md") ? "md" : formats.Contains("rst") ? "rst" : formats.Contains("html") ? "html" : null;
+        return Path.GetExtension(settings.Get(Properties.DocsFile)) is ['.', .. var extension]
+            && formats.Contains(extension)
+            && extension != "json"
+                ? extension
+            : formats.Contains("md") ? "md"
+            : formats.Contains("rst") ? "rst"
+            : formats.Contains("html") ? "html"
+            : null;
     }
 
     /// <summary>A folder's README, however its name is capitalised.</summary>
     public static string Readme(FileReader reader, string folder, string format)
     {
         var usual = Path.Combine(folder, $"README.{format}");
-        var other = reader.Exists(usual) ? null : reader.List(folder).Files.FirstOrDefault(name => name.Equals($"README.{format}", StringComparison.OrdinalIgnoreCase));
+        var other = reader.Exists(usual)
+            ? null
+            : reader.List(folder).Files.FirstOrDefault(name => name.Equals($"README.{format}", StringComparison.OrdinalIgnoreCase));
         return other is null ? usual : Path.Combine(folder, other);
     }
 

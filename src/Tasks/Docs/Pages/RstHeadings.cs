@@ -28,12 +28,19 @@ internal sealed class RstHeadings
         for (var index = 2; index < lines.Count; index++)
         {
             var (above, title, line) = (lines[index - 2], lines[index - 1], lines[index]);
-            if (IsRuler(line) && title.Length > 0 && !IsRuler(title) && (line.Length >= 4 || line.Length >= title.Length) && (above == line || title[0] != ' '))
+            if (
+                IsRuler(line)
+                && title.Length > 0
+                && !IsRuler(title)
+                && (line.Length >= 4 || line.Length >= title.Length)
+                && (above == line || title[0] != ' ')
+            )
             {
                 yield return new string(line[0], above == line ? 2 : 1);
             }
         }
     }
 
-    private static bool IsRuler(string line) => line is [> ' ' and <= '~' and var first, _, ..] && !char.IsLetterOrDigit(first) && !line.AsSpan().ContainsAnyExcept(first);
+    private static bool IsRuler(string line) =>
+        line is [> ' ' and <= '~' and var first, _, ..] && !char.IsLetterOrDigit(first) && !line.AsSpan().ContainsAnyExcept(first);
 }

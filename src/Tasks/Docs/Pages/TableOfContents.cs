@@ -31,13 +31,18 @@ internal static partial class TableOfContents
 
             // GitHub's own anchor: the words in lower case, numbered from the second use on.
             var title = Link().Replace(heading.Groups["title"].Value, "$1");
-            var slug = string.Concat(title.ToLowerInvariant().Replace(' ', '-').Where(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_'));
+            var slug = string.Concat(
+                title.ToLowerInvariant().Replace(' ', '-').Where(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_')
+            );
             var use = uses[slug] = uses.GetValueOrDefault(slug) + 1;
             if (within is null || (source.LineStart(line) >= within.Start && source.LineStart(line) < within.End))
             {
                 var level = heading.Groups["level"].Length;
                 levels.RemoveAll(outer => outer >= level);
-                var anchor = heading.Groups["id"].Success ? heading.Groups["id"].Value : use == 1 ? slug : $"{slug}-{use - 1}";
+                var anchor =
+                    heading.Groups["id"].Success ? heading.Groups["id"].Value
+                    : use == 1 ? slug
+                    : $"{slug}-{use - 1}";
                 entries.Add($"{new string(' ', 4 * levels.Count)}- [{title}](#{anchor})");
                 levels.Add(level);
             }
@@ -46,7 +51,10 @@ internal static partial class TableOfContents
         return string.Join('\n', entries);
     }
 
-    [GeneratedRegex("""\A(?<level>#{1,6}) +(<a id="(?<id>[^"]*)"></a>)?(?<title>.{1,500}?)(<a id="(?<id>[^"]*)"></a>)?( +#+)? *\z""", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        """\A(?<level>#{1,6}) +(<a id="(?<id>[^"]*)"></a>)?(?<title>.{1,500}?)(<a id="(?<id>[^"]*)"></a>)?( +#+)? *\z""",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Heading();
 
     [GeneratedRegex(@"!?\[([^\[\]]*)\]\([^()]*\)")]

@@ -25,11 +25,13 @@ internal sealed partial class BlockReader
 
     private static bool IsBlank(string line) => string.IsNullOrWhiteSpace(line);
 
-    private static bool IsFence(ReadOnlySpan<char> line) => line.StartsWith("```", StringComparison.Ordinal) && !line.TrimStart('`').Contains('`');
+    private static bool IsFence(ReadOnlySpan<char> line) =>
+        line.StartsWith("```", StringComparison.Ordinal) && !line.TrimStart('`').Contains('`');
 
     private static bool IsRow(ReadOnlySpan<char> line) => line is ['|', _, .., '|'];
 
-    private static bool IsDirective(string line) => line is ['.', '.', ' ', ..] && (Directive().IsMatch(line) || LinkTarget().IsMatch(line));
+    private static bool IsDirective(string line) =>
+        line is ['.', '.', ' ', ..] && (Directive().IsMatch(line) || LinkTarget().IsMatch(line));
 
     /// <summary>The length of a list item's marker and the space after it; 0 if the line is no item.</summary>
     private static int MarkerLength(ReadOnlySpan<char> line) =>
@@ -68,7 +70,12 @@ internal sealed partial class BlockReader
             {
                 ReadDirective(Directive().Match(line));
             }
-            else if (IsRow(line) && next + 1 < lines.Length && lines[next + 1].Contains("--", StringComparison.Ordinal) && lines[next + 1].AsSpan().Trim("|-: ").IsEmpty)
+            else if (
+                IsRow(line)
+                && next + 1 < lines.Length
+                && lines[next + 1].Contains("--", StringComparison.Ordinal)
+                && lines[next + 1].AsSpan().Trim("|-: ").IsEmpty
+            )
             {
                 ReadTable();
             }
@@ -99,7 +106,19 @@ internal sealed partial class BlockReader
         {
             ReadIndentedCode(IndentOf(lines[next++]), argument);
         }
-        else if (name is "note" or "warning" or "important" or "caution" or "tip" or "hint" or "danger" or "attention" or "seealso" or "deprecated")
+        else if (
+            name
+            is "note"
+                or "warning"
+                or "important"
+                or "caution"
+                or "tip"
+                or "hint"
+                or "danger"
+                or "attention"
+                or "seealso"
+                or "deprecated"
+        )
         {
             ReadText(argument, name == "seealso" ? "See also" : char.ToUpperInvariant(name[0]) + name[1..]);
         }
@@ -119,7 +138,13 @@ internal sealed partial class BlockReader
             {
                 var cells = lines[next].Trim()[1..^1].Split('|', columns == 0 ? int.MaxValue : columns, StringSplitOptions.TrimEntries);
                 columns = Math.Max(columns, cells.Length);
-                blocks.Add(new ProseBlock(BlockKind.TableRow, []) { Cells = [.. Enumerable.Range(0, columns).Select(column => inlines.Read(cells.ElementAtOrDefault(column) ?? ""))], Depth = next - rule + 1 });
+                blocks.Add(
+                    new ProseBlock(BlockKind.TableRow, [])
+                    {
+                        Cells = [.. Enumerable.Range(0, columns).Select(column => inlines.Read(cells.ElementAtOrDefault(column) ?? ""))],
+                        Depth = next - rule + 1,
+                    }
+                );
             }
         }
     }
@@ -137,7 +162,12 @@ internal sealed partial class BlockReader
 
         if (marker > 0)
         {
-            blocks.Add(new ProseBlock(char.IsAsciiDigit(first[0]) ? BlockKind.Numbered : BlockKind.Bullet, parts, first[..(marker - 2)]) { Depth = DepthOf(indent) });
+            blocks.Add(
+                new ProseBlock(char.IsAsciiDigit(first[0]) ? BlockKind.Numbered : BlockKind.Bullet, parts, first[..(marker - 2)])
+                {
+                    Depth = DepthOf(indent),
+                }
+            );
         }
         else
         {
@@ -156,13 +186,24 @@ internal sealed partial class BlockReader
         for (next++; next < lines.Length && lines[next].Trim() is { Length: > 0 } line; next++)
         {
             var previous = lines[next - 1].AsSpan().TrimEnd();
-            if (MarkerLength(line) > 0 || IsFence(line) || IsRow(line) || IsDirective(line) || (!isHanging && previous is [.., ':'] && IndentOf(lines[next]) > indent))
+            if (
+                MarkerLength(line) > 0
+                || IsFence(line)
+                || IsRow(line)
+                || IsDirective(line)
+                || (!isHanging && previous is [.., ':'] && IndentOf(lines[next]) > indent)
+            )
             {
                 break;
             }
 
             var firstWord = line.IndexOf(' ') is >= 0 and var space ? space : line.Length;
-            text.Append(text.Length == 0 ? "" : previous.Length + firstWord < WrapColumn ? "\n" : " ").Append(line);
+            text.Append(
+                    text.Length == 0 ? ""
+                    : previous.Length + firstWord < WrapColumn ? "\n"
+                    : " "
+                )
+                .Append(line);
         }
 
         return text.ToString();
@@ -172,8 +213,14 @@ internal sealed partial class BlockReader
     private bool CodeFollows(int indent)
     {
         var first = Array.FindIndex(lines, next, line => !IsBlank(line));
-        return first >= 0 && IndentOf(lines[first]) > indent && !IsFence(lines[first].AsSpan().Trim())
-            && (MarkerLength(lines[first].AsSpan().TrimStart()) == 0 || lines[next - 1].AsSpan().TrimEnd() is [.., ':', ':'] || LooksLikeYaml().IsMatch(lines[first]));
+        return first >= 0
+            && IndentOf(lines[first]) > indent
+            && !IsFence(lines[first].AsSpan().Trim())
+            && (
+                MarkerLength(lines[first].AsSpan().TrimStart()) == 0
+                || lines[next - 1].AsSpan().TrimEnd() is [.., ':', ':']
+                || LooksLikeYaml().IsMatch(lines[first])
+            );
     }
 
     [GeneratedRegex(@"\A\s*- [a-z_]+:( \S+| [""'].*)?\s*\z")]

@@ -88,15 +88,21 @@ internal sealed partial class InlineReader
     private static partial Regex Span();
 
     private static (string Title, string? Target) SplitTitle(string body) =>
-        body.EndsWith('>') && body.LastIndexOf('<') is > 0 and var open && char.IsWhiteSpace(body[open - 1]) ? (body[..open].Trim(), body[(open + 1)..^1]) : (body, null);
+        body.EndsWith('>') && body.LastIndexOf('<') is > 0 and var open && char.IsWhiteSpace(body[open - 1])
+            ? (body[..open].Trim(), body[(open + 1)..^1])
+            : (body, null);
 
-    private static MarkupPart FromRole(string role, string body) => role switch
-    {
-        "envvar" or "ansopt" => new MarkupPart(MarkupKind.Option, body) { Option = new OptionReference([body], null, null, null, null, IsIgnored: false) },
-        "ref" or "doc" or "term" when SplitTitle(body) is (var title, not null) => new MarkupPart(MarkupKind.Text, title),
-        "rfc" or "pep" => new MarkupPart(MarkupKind.Text, $"{role.ToUpperInvariant()} {body}"),
-        _ => new MarkupPart(MarkupKind.Code, body),
-    };
+    private static MarkupPart FromRole(string role, string body) =>
+        role switch
+        {
+            "envvar" or "ansopt" => new MarkupPart(MarkupKind.Option, body)
+            {
+                Option = new OptionReference([body], null, null, null, null, IsIgnored: false),
+            },
+            "ref" or "doc" or "term" when SplitTitle(body) is (var title, not null) => new MarkupPart(MarkupKind.Text, title),
+            "rfc" or "pep" => new MarkupPart(MarkupKind.Text, $"{role.ToUpperInvariant()} {body}"),
+            _ => new MarkupPart(MarkupKind.Code, body),
+        };
 
     // Punctuation after an address belongs to the sentence, and so does a bracket that the address did not open.
     private static string WithoutTail(string address)
@@ -115,11 +121,14 @@ internal sealed partial class InlineReader
         }
 
         var body = groups["body"].Value;
-        var part = groups["role"].Success ? FromRole(groups["role"].Value, body)
+        var part =
+            groups["role"].Success ? FromRole(groups["role"].Value, body)
             : groups["reference"].Success ? FromReference(body, isAnonymous: groups["reference"].Length == 2)
-            : groups["ticks"].Success ? new MarkupPart(MarkupKind.Code, body is [' ', .., ' '] && body.Trim().Length > 0 ? body[1..^1] : body)
+            : groups["ticks"].Success
+                ? new MarkupPart(MarkupKind.Code, body is [' ', .., ' '] && body.Trim().Length > 0 ? body[1..^1] : body)
             : groups["stars"].Success ? new MarkupPart(groups["stars"].Length == 2 ? MarkupKind.Bold : MarkupKind.Italic, body)
-            : Urls.IsSafe(groups["url"].Value) && groups["url"].ValueSpan.ContainsAny("./#:") ? new MarkupPart(MarkupKind.Link, groups["label"].Value.Trim('`')) { Target = groups["url"].Value }
+            : Urls.IsSafe(groups["url"].Value) && groups["url"].ValueSpan.ContainsAny("./#:")
+                ? new MarkupPart(MarkupKind.Link, groups["label"].Value.Trim('`')) { Target = groups["url"].Value }
             : null;
         return part is null ? null : part with { Start = match.Index, End = end };
     }
@@ -127,7 +136,10 @@ internal sealed partial class InlineReader
     private MarkupPart FromReference(string body, bool isAnonymous)
     {
         var (title, target) = SplitTitle(body);
-        target ??= isAnonymous && anonymousTargets.TryDequeue(out var queued) ? queued : namedTargets.GetValueOrDefault(title.Replace('\n', ' '));
-        return string.IsNullOrEmpty(target) ? new MarkupPart(MarkupKind.Text, title) : new MarkupPart(MarkupKind.Link, title) { Target = target };
+        target ??=
+            isAnonymous && anonymousTargets.TryDequeue(out var queued) ? queued : namedTargets.GetValueOrDefault(title.Replace('\n', ' '));
+        return string.IsNullOrEmpty(target)
+            ? new MarkupPart(MarkupKind.Text, title)
+            : new MarkupPart(MarkupKind.Link, title) { Target = target };
     }
 }

@@ -39,20 +39,28 @@ internal sealed class Prose(string text, string? entryPoint = null)
     public IReadOnlyList<ProseBlock> Blocks => blocks ??= BlockReader.Read(Text);
 
     /// <summary>The words alone, on one line.</summary>
-    public string Plain => string.Join(' ', Blocks.Select(block => string.Concat(block.Parts.Select(part => part.Text)))).Replace('\n', ' ').Trim();
+    public string Plain =>
+        string.Join(' ', Blocks.Select(block => string.Concat(block.Parts.Select(part => part.Text)))).Replace('\n', ' ').Trim();
 
     /// <summary>Null when there is nothing to say.</summary>
-    public static Prose? Of(string? text, string? entryPoint = null) => string.IsNullOrWhiteSpace(text) ? null : new Prose(text.Trim(), entryPoint);
+    public static Prose? Of(string? text, string? entryPoint = null) =>
+        string.IsNullOrWhiteSpace(text) ? null : new Prose(text.Trim(), entryPoint);
 
     public static Prose? Of(IReadOnlyList<string> paragraphs, string? entryPoint = null) => Of(string.Join("\n\n", paragraphs), entryPoint);
 
     /// <summary>Text that is ours, around names and values that must stay as they are.</summary>
     public static Prose FromParts(IReadOnlyList<MarkupPart> parts, string? entryPoint = null) =>
-        new(parts.Count == 1 ? parts[0].Text : string.Concat(parts.Select(part => part.Text)), entryPoint) { blocks = [new ProseBlock(BlockKind.Paragraph, parts)] };
+        new(parts.Count == 1 ? parts[0].Text : string.Concat(parts.Select(part => part.Text)), entryPoint)
+        {
+            blocks = [new ProseBlock(BlockKind.Paragraph, parts)],
+        };
 
     /// <summary>Several texts, each starting a paragraph.</summary>
     public static Prose Join(IReadOnlyList<Prose> texts) =>
-        new(string.Join("\n\n", texts.Select(text => text.Text)), texts.Select(text => text.EntryPoint).FirstOrDefault(name => name is not null))
+        new(
+            string.Join("\n\n", texts.Select(text => text.Text)),
+            texts.Select(text => text.EntryPoint).FirstOrDefault(name => name is not null)
+        )
         {
             blocks = [.. texts.SelectMany(text => text.Blocks)],
         };
@@ -83,11 +91,17 @@ internal sealed class Prose(string text, string? entryPoint = null)
     private static string[] Words(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     // A paragraph that is only a label, such as I(Advanced), says too little alone.
-    private IReadOnlyList<MarkupPart> Opening() => Blocks switch
-    {
-        [{ Parts: [{ Kind: MarkupKind.Italic or MarkupKind.Bold } label] }, { Parts.Count: > 0 } next, ..] => [label, new MarkupPart(MarkupKind.Text, " "), .. next.Parts],
-        _ => Blocks.FirstOrDefault(block => block.Parts.Count > 0)?.Parts ?? [],
-    };
+    private IReadOnlyList<MarkupPart> Opening() =>
+        Blocks switch
+        {
+            [{ Parts: [{ Kind: MarkupKind.Italic or MarkupKind.Bold } label] }, { Parts.Count: > 0 } next, ..] =>
+            [
+                label,
+                new MarkupPart(MarkupKind.Text, " "),
+                .. next.Parts,
+            ],
+            _ => Blocks.FirstOrDefault(block => block.Parts.Count > 0)?.Parts ?? [],
+        };
 
     private static string? CutAt(string text, int before, bool isOneSentence)
     {
@@ -95,7 +109,13 @@ internal sealed class Prose(string text, string? entryPoint = null)
         {
             var head = text.AsSpan(0, space);
             var isAbbreviation = head is [.., '.', _, '.'] or [.., ' ', 'v', 's', '.'] or [.., ' ' or '(', 'e' or 'i', 'g' or 'e', '.'];
-            if (isOneSentence && head is [.., '.' or '!' or '?'] && !isAbbreviation && before + space > 12 && !(space + 1 < text.Length && char.IsLower(text[space + 1])))
+            if (
+                isOneSentence
+                && head is [.., '.' or '!' or '?']
+                && !isAbbreviation
+                && before + space > 12
+                && !(space + 1 < text.Length && char.IsLower(text[space + 1]))
+            )
             {
                 return text[..space];
             }

@@ -24,7 +24,11 @@ internal sealed class ExpressionWalker(JinjaScan scan)
                 continue;
             }
 
-            Visit(value, value is NameExpr && isMacroCall ? Demand.For(Use.HandedOn) : Demand.Plain, value is NameExpr or AccessExpr && context.Condition is null ? context with { Condition = Condition.HandedOn } : context);
+            Visit(
+                value,
+                value is NameExpr && isMacroCall ? Demand.For(Use.HandedOn) : Demand.Plain,
+                value is NameExpr or AccessExpr && context.Condition is null ? context with { Condition = Condition.HandedOn } : context
+            );
         }
     }
 
@@ -57,7 +61,10 @@ internal sealed class ExpressionWalker(JinjaScan scan)
                 var tested = Operations.DemandOfTest(test.Name);
 
                 // An empty fallback does not help a test that refuses the empty string.
-                var isStillNeeded = tested.Usage.Has(Use.NotEmpty) && test.Input is FilterExpr { Name: "default" } guard && Proofs.IsEmpty(Proofs.FallbackOf(guard));
+                var isStillNeeded =
+                    tested.Usage.Has(Use.NotEmpty)
+                    && test.Input is FilterExpr { Name: "default" } guard
+                    && Proofs.IsEmpty(Proofs.FallbackOf(guard));
                 Visit(isStillNeeded ? ((FilterExpr)test.Input).Input : test.Input, tested, context);
                 VisitArguments(test.Arguments, Demand.Plain, context);
                 break;
@@ -67,7 +74,8 @@ internal sealed class ExpressionWalker(JinjaScan scan)
             case BinaryExpr binary:
                 VisitBinary(binary, demand, context);
                 break;
-            case ConditionalExpr { Test: TestExpr { Name: "defined", Input: NameExpr asked }, Then: NameExpr used, Else: { } fallback } when asked.Name == used.Name:
+            case ConditionalExpr { Test: TestExpr { Name: "defined", Input: NameExpr asked }, Then: NameExpr used, Else: { } fallback }
+                when asked.Name == used.Name:
                 // "x if x is defined else y" is the long way to write "x | default(y)".
                 VisitFilter(new FilterExpr(used, "default", [new Argument(null, fallback)]), demand, context);
                 break;
@@ -80,7 +88,9 @@ internal sealed class ExpressionWalker(JinjaScan scan)
     }
 
     private static bool IsVariableTable(Expr value) =>
-        value is NameExpr { Name: "vars" } or AccessExpr { Target: NameExpr { Name: "hostvars" }, Key: NameExpr { Name: "inventory_hostname" } };
+        value
+            is NameExpr { Name: "vars" }
+                or AccessExpr { Target: NameExpr { Name: "hostvars" }, Key: NameExpr { Name: "inventory_hostname" } };
 
     private static bool IsTextOrOmit(Expr? value) => value is NameExpr { Name: "omit" } or LiteralExpr { Value.Kind: ScalarKind.String };
 
@@ -91,7 +101,9 @@ internal sealed class ExpressionWalker(JinjaScan scan)
     {
         if (name is LiteralExpr { Value.Kind: ScalarKind.String } literal)
         {
-            scan.Reads.Add(new NameRead(literal.Value.Text, name, demand, context.Condition, context.Proves(new NameExpr(literal.Value.Text))));
+            scan.Reads.Add(
+                new NameRead(literal.Value.Text, name, demand, context.Condition, context.Proves(new NameExpr(literal.Value.Text)))
+            );
         }
         else
         {
@@ -115,7 +127,8 @@ internal sealed class ExpressionWalker(JinjaScan scan)
             scan.Accesses.Add(access);
         }
 
-        var usage = access.KeyName is { } key ? new Usage(isGuarded ? Use.MaybeDict : Use.Dict, [key])
+        var usage =
+            access.KeyName is { } key ? new Usage(isGuarded ? Use.MaybeDict : Use.Dict, [key])
             : access.Key is LiteralExpr ? Usage.As(Use.List, demand.Usage)
             : Usage.As(access.Key is SliceExpr && demand.Usage.Has(Use.Text | Use.ComparedWithText) ? Use.Text : Use.Iterated);
 
@@ -129,7 +142,15 @@ internal sealed class ExpressionWalker(JinjaScan scan)
         {
             if (method == "get" && IsVariableTable(member.Target) && call.Arguments.Count > 0)
             {
-                ReadByName(call.Arguments[0].Value, demand with { MayBeUndefined = true, Fallback = call.Arguments.ElementAtOrDefault(1)?.Value }, context);
+                ReadByName(
+                    call.Arguments[0].Value,
+                    demand with
+                    {
+                        MayBeUndefined = true,
+                        Fallback = call.Arguments.ElementAtOrDefault(1)?.Value,
+                    },
+                    context
+                );
             }
 
             Visit(member.Target, new Demand(Operations.UsageOfMethod(method, call.Arguments)), context);
@@ -151,13 +172,20 @@ internal sealed class ExpressionWalker(JinjaScan scan)
         }
 
         // A function that the template defines or imports is a macro.
-        if ((call.Target is AccessExpr imported ? imported.Target : call.Target) is NameExpr function && context.Scope.TryUse(function.Name, Usage.None))
+        if (
+            (call.Target is AccessExpr imported ? imported.Target : call.Target) is NameExpr function
+            && context.Scope.TryUse(function.Name, Usage.None)
+        )
         {
             HandOn(call.Arguments.Select(argument => argument.Value), context, isMacroCall: true);
             return;
         }
 
-        VisitArguments(call.Arguments, call.Target is NameExpr { Name: "range" } ? Demand.For(Use.Int | Use.NotNull) : Demand.Plain, context);
+        VisitArguments(
+            call.Arguments,
+            call.Target is NameExpr { Name: "range" } ? Demand.For(Use.Int | Use.NotNull) : Demand.Plain,
+            context
+        );
     }
 
     private void VisitLookup(CallExpr call, Demand demand, WalkContext context)
@@ -170,15 +198,32 @@ internal sealed class ExpressionWalker(JinjaScan scan)
         {
             if (name == "vars")
             {
-                ReadByName(term, demand with { MayBeUndefined = Named("default") is not null || ignoresErrors, Fallback = Named("default") }, context);
+                ReadByName(
+                    term,
+                    demand with
+                    {
+                        MayBeUndefined = Named("default") is not null || ignoresErrors,
+                        Fallback = Named("default"),
+                    },
+                    context
+                );
             }
             else if (name == "varnames")
             {
-                scan.ComputedReads.Add(new ComputedRead(term, IsPattern: true, new Demand(Usage.None, MayBeUndefined: true), context.Condition));
+                scan.ComputedReads.Add(
+                    new ComputedRead(term, IsPattern: true, new Demand(Usage.None, MayBeUndefined: true), context.Condition)
+                );
             }
             else if (name == "template")
             {
-                scan.Templates.Add(new TemplateUse(term, SeesVariables: true, context.Condition is null && !ignoresErrors, Operations.KeysOf(Named("template_vars"))));
+                scan.Templates.Add(
+                    new TemplateUse(
+                        term,
+                        SeesVariables: true,
+                        context.Condition is null && !ignoresErrors,
+                        Operations.KeysOf(Named("template_vars"))
+                    )
+                );
             }
         }
 
@@ -190,8 +235,19 @@ internal sealed class ExpressionWalker(JinjaScan scan)
         if (filter.Name == "default")
         {
             var fallback = Proofs.FallbackOf(filter);
-            var kinds = (demand.Usage.Kinds & ~(Use.NotNull | Use.Inspected)) | (filter.Arguments.Count > 1 && IsTextOrOmit(fallback) && !demand.Usage.Has(Use.Condition) ? Use.PrintedIfTrue : Use.None);
-            Visit(filter.Input, demand with { MayBeUndefined = true, Fallback = fallback, Usage = demand.Usage with { Kinds = kinds } }, context);
+            var kinds =
+                (demand.Usage.Kinds & ~(Use.NotNull | Use.Inspected))
+                | (filter.Arguments.Count > 1 && IsTextOrOmit(fallback) && !demand.Usage.Has(Use.Condition) ? Use.PrintedIfTrue : Use.None);
+            Visit(
+                filter.Input,
+                demand with
+                {
+                    MayBeUndefined = true,
+                    Fallback = fallback,
+                    Usage = demand.Usage with { Kinds = kinds },
+                },
+                context
+            );
             var isMissing = new TestExpr(filter.Input, "defined", []) { Start = filter.Input.Start, End = filter.Input.End };
             VisitArguments(filter.Arguments, demand, context.Under(isMissing, holds: false));
             return;
@@ -207,14 +263,22 @@ internal sealed class ExpressionWalker(JinjaScan scan)
         Visit(filter.Input, input, context);
 
         // An undefined argument fails only if the filter picks it.
-        VisitArguments(filter.Arguments, Operations.CombinesLikeValues(filter.Name) ? input : Demand.Plain, filter.Name == "ternary" ? context.Under(null) : context);
+        VisitArguments(
+            filter.Arguments,
+            Operations.CombinesLikeValues(filter.Name) ? input : Demand.Plain,
+            filter.Name == "ternary" ? context.Under(null) : context
+        );
     }
 
     private void VisitBinary(BinaryExpr binary, Demand demand, WalkContext context)
     {
         if (binary.Operator is "and" or "or")
         {
-            Visit(binary.Left, Demand.For(binary.Operator == "or" && IsTextOrOmit(binary.Right) ? Use.Condition | Use.PrintedIfTrue : Use.Condition), context);
+            Visit(
+                binary.Left,
+                Demand.For(binary.Operator == "or" && IsTextOrOmit(binary.Right) ? Use.Condition | Use.PrintedIfTrue : Use.Condition),
+                context
+            );
             Visit(binary.Right, Demand.For(Use.Condition), context.Under(binary.Left, holds: binary.Operator == "and"));
             return;
         }
@@ -225,6 +289,10 @@ internal sealed class ExpressionWalker(JinjaScan scan)
         }
 
         Visit(binary.Left, Operations.DemandOfOperand(binary, binary.Right, demand), context);
-        Visit(binary.Right, binary.Operator == "in" ? Demand.For(Use.NotNull) : Operations.DemandOfOperand(binary, binary.Left, demand), context);
+        Visit(
+            binary.Right,
+            binary.Operator == "in" ? Demand.For(Use.NotNull) : Operations.DemandOfOperand(binary, binary.Left, demand),
+            context
+        );
     }
 }

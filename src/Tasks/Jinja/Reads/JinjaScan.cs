@@ -66,7 +66,8 @@ internal sealed class JinjaScan(string text, IReadOnlyList<Statement> body, List
     public List<Expr> Undefs { get; } = [];
 
     /// <summary>The expression, if the text is nothing else. Only then does Ansible keep the value's type.</summary>
-    public Expr? Sole => Body is [OutputStatement only] ? only.Value
+    public Expr? Sole =>
+        Body is [OutputStatement only] ? only.Value
         : Body is [OutputStatement first, TextStatement rest] && Text.AsSpan(rest.Start, rest.End - rest.Start) is "\n" ? first.Value
         : null;
 

@@ -60,7 +60,8 @@ internal sealed record Usage(Use Kinds, IReadOnlyList<string> Keys, Usage? Items
 
     public static readonly Usage None = new(Use.None, []);
 
-    public static Usage As(Use kinds, Usage? items = null) => kinds == Use.None && items is null ? None : new(kinds, [], items is null ? null : items with { Items = null });
+    public static Usage As(Use kinds, Usage? items = null) =>
+        kinds == Use.None && items is null ? None : new(kinds, [], items is null ? null : items with { Items = null });
 
     public bool Has(Use kinds) => (Kinds & kinds) != 0;
 
@@ -74,6 +75,8 @@ internal sealed record Usage(Use Kinds, IReadOnlyList<string> Keys, Usage? Items
 
         var keys = Keys.Count >= MostKeys || other.Keys.All(Keys.Contains) ? Keys : [.. Keys.Union(other.Keys)];
         var items = Items?.And(other.Items) ?? other.Items;
-        return (Kinds | other.Kinds) == Kinds && ReferenceEquals(keys, Keys) && ReferenceEquals(items, Items) ? this : new Usage(Kinds | other.Kinds, keys, items);
+        return (Kinds | other.Kinds) == Kinds && ReferenceEquals(keys, Keys) && ReferenceEquals(items, Items)
+            ? this
+            : new Usage(Kinds | other.Kinds, keys, items);
     }
 }

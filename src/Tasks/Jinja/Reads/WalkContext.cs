@@ -33,12 +33,20 @@ internal sealed class LocalScope(LocalScope? outer)
 }
 
 /// <summary>Where a walk stands: its scope, the innermost condition, and the paths that the conditions have shown to exist.</summary>
-internal sealed record WalkContext(LocalScope Scope, Condition? Condition = null, WalkContext? Outer = null, IReadOnlyList<string>? Proven = null)
+internal sealed record WalkContext(
+    LocalScope Scope,
+    Condition? Condition = null,
+    WalkContext? Outer = null,
+    IReadOnlyList<string>? Proven = null
+)
 {
     public WalkContext Under(Expr? test, bool holds = true) =>
         test is not null && Proofs.PathsDefinedIf(test, holds) is { Count: > 0 } paths
             ? new WalkContext(Scope, new Condition(test, holds), this, paths)
-            : this with { Condition = new Condition(test, holds) };
+            : this with
+            {
+                Condition = new Condition(test, holds),
+            };
 
     public WalkContext InNewScope(IEnumerable<string> names) => this with { Scope = new LocalScope(Scope).Define(names) };
 

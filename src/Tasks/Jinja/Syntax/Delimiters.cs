@@ -9,25 +9,29 @@ internal sealed record Delimiters(
     string CommentStart = "{#",
     string CommentEnd = "#}",
     string? LineStatement = null,
-    string? LineComment = null)
+    string? LineComment = null
+)
 {
     public static readonly Delimiters Standard = new();
 
     private const string Header = "#jinja2:";
 
     /// <summary>These delimiters with one of Jinja's settings applied. Other keys change nothing.</summary>
-    public Delimiters With(string key, string? value) => string.IsNullOrEmpty(value) ? this : key switch
-    {
-        "variable_start_string" => this with { VariableStart = value },
-        "variable_end_string" => this with { VariableEnd = value },
-        "block_start_string" => this with { BlockStart = value },
-        "block_end_string" => this with { BlockEnd = value },
-        "comment_start_string" => this with { CommentStart = value },
-        "comment_end_string" => this with { CommentEnd = value },
-        "line_statement_prefix" => this with { LineStatement = value },
-        "line_comment_prefix" => this with { LineComment = value },
-        _ => this,
-    };
+    public Delimiters With(string key, string? value) =>
+        string.IsNullOrEmpty(value)
+            ? this
+            : key switch
+            {
+                "variable_start_string" => this with { VariableStart = value },
+                "variable_end_string" => this with { VariableEnd = value },
+                "block_start_string" => this with { BlockStart = value },
+                "block_end_string" => this with { BlockEnd = value },
+                "comment_start_string" => this with { CommentStart = value },
+                "comment_end_string" => this with { CommentEnd = value },
+                "line_statement_prefix" => this with { LineStatement = value },
+                "line_comment_prefix" => this with { LineComment = value },
+                _ => this,
+            };
 
     /// <summary>Applies a text's header line, and says where the template proper starts.</summary>
     public Delimiters AfterHeader(string text, out int start)

@@ -7,7 +7,34 @@ namespace AnsibleDoc.Jinja;
 internal sealed class ExpressionLexer(string text, int start)
 {
     private static readonly string[] Operators =
-        ["**", "//", "==", "!=", "<=", ">=", "+", "-", "*", "/", "%", "~", "<", ">", "=", ".", ":", "|", ",", ";", "(", ")", "[", "]", "{", "}"];
+    [
+        "**",
+        "//",
+        "==",
+        "!=",
+        "<=",
+        ">=",
+        "+",
+        "-",
+        "*",
+        "/",
+        "%",
+        "~",
+        "<",
+        ">",
+        "=",
+        ".",
+        ":",
+        "|",
+        ",",
+        ";",
+        "(",
+        ")",
+        "[",
+        "]",
+        "{",
+        "}",
+    ];
 
     private readonly int opened = start;
     private int depth;
@@ -37,7 +64,9 @@ internal sealed class ExpressionLexer(string text, int start)
     }
 
     private static bool IsNamePart(char letter) =>
-        char.IsLetterOrDigit(letter) || letter == '_' || char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+        char.IsLetterOrDigit(letter)
+        || letter == '_'
+        || char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
     private char At(int offset) => offset < text.Length ? text[offset] : '\0';
 
@@ -83,8 +112,13 @@ internal sealed class ExpressionLexer(string text, int start)
         {
             if (symbol[0] == first && (symbol.Length == 1 || symbol[1] == At(Position + 1)))
             {
-                depth += first is '(' or '[' or '{' ? 1 : first is ')' or ']' or '}' ? -1 : 0;
-                return depth >= 0 ? new Token(TokenKind.Operator, symbol, Position, Position + symbol.Length) : throw Fault($"'{first}' closes nothing");
+                depth +=
+                    first is '(' or '[' or '{' ? 1
+                    : first is ')' or ']' or '}' ? -1
+                    : 0;
+                return depth >= 0
+                    ? new Token(TokenKind.Operator, symbol, Position, Position + symbol.Length)
+                    : throw Fault($"'{first}' closes nothing");
             }
         }
 
@@ -145,7 +179,16 @@ internal sealed class ExpressionLexer(string text, int start)
             }
 
             var escaped = At(++offset);
-            value.Append(escaped switch { 'n' => "\n", 't' => "\t", 'r' => "\r", '\\' or '"' or '\'' => $"{escaped}", _ => $"\\{escaped}" });
+            value.Append(
+                escaped switch
+                {
+                    'n' => "\n",
+                    't' => "\t",
+                    'r' => "\r",
+                    '\\' or '"' or '\'' => $"{escaped}",
+                    _ => $"\\{escaped}",
+                }
+            );
         }
 
         throw Fault("this string is never closed");

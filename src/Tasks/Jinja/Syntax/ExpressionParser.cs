@@ -48,32 +48,47 @@ internal sealed class ExpressionParser(TokenStream tokens)
     {
         Deepen();
         var name = ParsePluginName();
-        return new FilterExpr(input, name == "d" ? "default" : name, tokens.Is("(") ? ParseArguments() : []) { Start = start, End = tokens.LastEnd };
+        return new FilterExpr(input, name == "d" ? "default" : name, tokens.Is("(") ? ParseArguments() : [])
+        {
+            Start = start,
+            End = tokens.LastEnd,
+        };
     }
 
-    private static int LevelOf(Token token, Token next) => token.Kind == TokenKind.String ? 0 : token.Text switch
-    {
-        "or" => 1,
-        "and" => 2,
-        "==" or "!=" or "<" or "<=" or ">" or ">=" or "in" => 4,
-        "not" when next is { Kind: TokenKind.Name, Text: "in" } => 4,
-        "+" or "-" => 5,
-        "~" => 6,
-        "*" or "/" or "//" or "%" => 7,
-        "**" => 8,
-        _ => 0,
-    };
+    private static int LevelOf(Token token, Token next) =>
+        token.Kind == TokenKind.String
+            ? 0
+            : token.Text switch
+            {
+                "or" => 1,
+                "and" => 2,
+                "==" or "!=" or "<" or "<=" or ">" or ">=" or "in" => 4,
+                "not" when next is { Kind: TokenKind.Name, Text: "in" } => 4,
+                "+" or "-" => 5,
+                "~" => 6,
+                "*" or "/" or "//" or "%" => 7,
+                "**" => 8,
+                _ => 0,
+            };
 
-    private static YamlScalar Number(Token token) => token.Kind == TokenKind.Float
-        ? new YamlScalar(token.Text, ScalarKind.Float)
-        : new YamlScalar(token.Text.ToLowerInvariant().Replace("0o", "0", StringComparison.Ordinal), ScalarKind.Int);
+    private static YamlScalar Number(Token token) =>
+        token.Kind == TokenKind.Float
+            ? new YamlScalar(token.Text, ScalarKind.Float)
+            : new YamlScalar(token.Text.ToLowerInvariant().Replace("0o", "0", StringComparison.Ordinal), ScalarKind.Int);
 
     // A chain of operators or filters nests its tree as brackets do, so both count.
     private int Deepen()
     {
         if (depth >= Limits.ExpressionDepth)
         {
-            throw new JinjaSyntaxException(new JinjaFault($"the expression depth limit of {Limits.ExpressionDepth}", tokens.Current.Start, tokens.Current.End, IsLimit: true));
+            throw new JinjaSyntaxException(
+                new JinjaFault(
+                    $"the expression depth limit of {Limits.ExpressionDepth}",
+                    tokens.Current.Start,
+                    tokens.Current.End,
+                    IsLimit: true
+                )
+            );
         }
 
         return depth++;
@@ -82,9 +97,10 @@ internal sealed class ExpressionParser(TokenStream tokens)
     private Expr ParseBinary(int lowest)
     {
         var (start, outer) = (tokens.Current.Start, Deepen());
-        var left = lowest <= NotLevel && tokens.Accept("not")
-            ? new UnaryExpr("not", ParseBinary(NotLevel)) { Start = start, End = tokens.LastEnd }
-            : ParseUnary(withFilters: true);
+        var left =
+            lowest <= NotLevel && tokens.Accept("not")
+                ? new UnaryExpr("not", ParseBinary(NotLevel)) { Start = start, End = tokens.LastEnd }
+                : ParseUnary(withFilters: true);
         while (LevelOf(tokens.Current, tokens.Next) is var level && level >= lowest)
         {
             Deepen();
@@ -100,14 +116,16 @@ internal sealed class ExpressionParser(TokenStream tokens)
     private Expr ParseUnary(bool withFilters)
     {
         var (start, outer) = (tokens.Current.Start, Deepen());
-        var value = tokens.Is("-") || tokens.Is("+")
-            ? new UnaryExpr(tokens.Take().Text, ParseUnary(withFilters: false)) { Start = start, End = tokens.LastEnd }
-            : ParsePrimary();
+        var value =
+            tokens.Is("-") || tokens.Is("+")
+                ? new UnaryExpr(tokens.Take().Text, ParseUnary(withFilters: false)) { Start = start, End = tokens.LastEnd }
+                : ParsePrimary();
         value = ParsePostfix(value, start);
         while (withFilters && (tokens.Is("|") || tokens.Is("is") || tokens.Is("(")))
         {
             Deepen();
-            value = tokens.Accept("|") ? ParseFilter(value, start)
+            value =
+                tokens.Accept("|") ? ParseFilter(value, start)
                 : tokens.Accept("is") ? ParseTest(value, start)
                 : new CallExpr(value, ParseArguments()) { Start = start, End = tokens.LastEnd };
         }
@@ -188,8 +206,13 @@ internal sealed class ExpressionParser(TokenStream tokens)
         while (tokens.Is(".") || tokens.Is("[") || tokens.Is("("))
         {
             Deepen();
-            value = tokens.Is("(") ? new CallExpr(value, ParseArguments()) { Start = start, End = tokens.LastEnd }
-                : new AccessExpr(value, tokens.Take().Text == "." ? ParseAttribute() : ParseSubscript()) { Start = start, End = tokens.LastEnd };
+            value = tokens.Is("(")
+                ? new CallExpr(value, ParseArguments()) { Start = start, End = tokens.LastEnd }
+                : new AccessExpr(value, tokens.Take().Text == "." ? ParseAttribute() : ParseSubscript())
+                {
+                    Start = start,
+                    End = tokens.LastEnd,
+                };
         }
 
         return value;
@@ -197,8 +220,14 @@ internal sealed class ExpressionParser(TokenStream tokens)
 
     private LiteralExpr ParseAttribute()
     {
-        var token = tokens.Current.Kind is TokenKind.Name or TokenKind.Integer ? tokens.Take() : throw tokens.Unexpected("a name after '.'");
-        return new LiteralExpr(token.Kind == TokenKind.Name ? YamlScalar.Of(token.Text) : Number(token)) { Start = token.Start, End = token.End };
+        var token = tokens.Current.Kind is TokenKind.Name or TokenKind.Integer
+            ? tokens.Take()
+            : throw tokens.Unexpected("a name after '.'");
+        return new LiteralExpr(token.Kind == TokenKind.Name ? YamlScalar.Of(token.Text) : Number(token))
+        {
+            Start = token.Start,
+            End = token.End,
+        };
     }
 
     private Expr ParseSubscript()
@@ -262,7 +291,10 @@ internal sealed class ExpressionParser(TokenStream tokens)
             ? !tokens.Is("else") && !tokens.Is("or") && !tokens.Is("and")
             : tokens.Is("[") || tokens.Is("{");
         var argumentStart = tokens.Current.Start;
-        List<Argument> arguments = tokens.Is("(") ? ParseArguments() : takesBareArgument ? [new Argument(null, ParsePostfix(ParsePrimary(), argumentStart))] : [];
+        List<Argument> arguments =
+            tokens.Is("(") ? ParseArguments()
+            : takesBareArgument ? [new Argument(null, ParsePostfix(ParsePrimary(), argumentStart))]
+            : [];
         var test = new TestExpr(input, name, arguments) { Start = start, End = tokens.LastEnd };
         return isNegated ? new UnaryExpr("not", test) { Start = start, End = test.End } : test;
     }

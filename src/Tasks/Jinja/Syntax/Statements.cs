@@ -14,7 +14,13 @@ internal sealed record Branch(Expr? Test, IReadOnlyList<Statement> Body);
 
 internal sealed record IfStatement(IReadOnlyList<Branch> Branches) : Statement;
 
-internal sealed record ForStatement(IReadOnlyList<string> Targets, Expr Source, Expr? Filter, IReadOnlyList<Statement> Body, IReadOnlyList<Statement> Else) : Statement;
+internal sealed record ForStatement(
+    IReadOnlyList<string> Targets,
+    Expr Source,
+    Expr? Filter,
+    IReadOnlyList<Statement> Body,
+    IReadOnlyList<Statement> Else
+) : Statement;
 
 /// <summary><c>set</c>, with a value or with a body and its filter. Assigning to <c>ns.key</c> has no targets.</summary>
 internal sealed record SetStatement(IReadOnlyList<string> Targets, IReadOnlyList<Expr> Values, IReadOnlyList<Statement> Body) : Statement;
@@ -23,7 +29,13 @@ internal sealed record SetStatement(IReadOnlyList<string> Targets, IReadOnlyList
 internal sealed record ScopeStatement(IReadOnlyList<string> Names, IReadOnlyList<Expr> Values, IReadOnlyList<Statement> Body) : Statement;
 
 /// <summary>A macro, or with a <paramref name="Call"/> and no name, a <c>call</c> block.</summary>
-internal sealed record MacroStatement(string? Name, IReadOnlyList<string> Parameters, IReadOnlyList<Expr> Defaults, Expr? Call, IReadOnlyList<Statement> Body) : Statement;
+internal sealed record MacroStatement(
+    string? Name,
+    IReadOnlyList<string> Parameters,
+    IReadOnlyList<Expr> Defaults,
+    Expr? Call,
+    IReadOnlyList<Statement> Body
+) : Statement;
 
 internal enum LoadKind
 {
@@ -33,4 +45,5 @@ internal enum LoadKind
 }
 
 /// <summary>A use of another template. <paramref name="Names"/> are those that an import defines.</summary>
-internal sealed record LoadStatement(LoadKind Kind, Expr Template, IReadOnlyList<string> Names, bool SeesVariables, bool MayBeMissing) : Statement;
+internal sealed record LoadStatement(LoadKind Kind, Expr Template, IReadOnlyList<string> Names, bool SeesVariables, bool MayBeMissing)
+    : Statement;

@@ -30,7 +30,10 @@ internal static class TagHeaders
     public static MacroStatement Macro(TokenStream tokens, ExpressionParser parser) => Signature(tokens.ExpectName(), tokens, parser);
 
     public static MacroStatement Call(TokenStream tokens, ExpressionParser parser) =>
-        (tokens.Is("(") ? Signature(null, tokens, parser) : new MacroStatement(null, [], [], null, [])) with { Call = parser.Parse() };
+        (tokens.Is("(") ? Signature(null, tokens, parser) : new MacroStatement(null, [], [], null, [])) with
+        {
+            Call = parser.Parse(),
+        };
 
     public static ScopeStatement Scope(string word, TokenStream tokens, ExpressionParser parser)
     {
@@ -85,7 +88,12 @@ internal static class TagHeaders
             tokens.Expect("context");
         }
 
-        var kind = word switch { "include" => LoadKind.Include, "extends" => LoadKind.Extends, _ => LoadKind.Import };
+        var kind = word switch
+        {
+            "include" => LoadKind.Include,
+            "extends" => LoadKind.Extends,
+            _ => LoadKind.Import,
+        };
         return new LoadStatement(kind, template, names, seesVariables, mayBeMissing);
     }
 
@@ -119,8 +127,7 @@ internal static class TagHeaders
             {
                 tokens.Take();
             }
-        }
-        while (tokens.Accept(","));
+        } while (tokens.Accept(","));
         return names;
     }
 

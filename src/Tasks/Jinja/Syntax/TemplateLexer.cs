@@ -36,12 +36,22 @@ internal sealed class TemplateLexer(string text, Delimiters delimiters, List<Jin
     private string? FindOpener(out int offset)
     {
         var (variable, block, comment) = (delimiters.VariableStart, delimiters.BlockStart, delimiters.CommentStart);
-        ReadOnlySpan<char> initials = [variable[0], block[0], comment[0], (delimiters.LineStatement ?? block)[0], (delimiters.LineComment ?? block)[0]];
+        ReadOnlySpan<char> initials =
+        [
+            variable[0],
+            block[0],
+            comment[0],
+            (delimiters.LineStatement ?? block)[0],
+            (delimiters.LineComment ?? block)[0],
+        ];
         for (offset = position; text.AsSpan(offset).IndexOfAny(initials) is >= 0 and var distance; offset++)
         {
             offset += distance;
             string? longest = null;
-            var lineStatement = Has(offset, delimiters.LineStatement) && text.AsSpan(0, offset).TrimEnd(" \t") is [] or [.., '\n'] ? delimiters.LineStatement : null;
+            var lineStatement =
+                Has(offset, delimiters.LineStatement) && text.AsSpan(0, offset).TrimEnd(" \t") is [] or [.., '\n']
+                    ? delimiters.LineStatement
+                    : null;
             foreach (var opener in (ReadOnlySpan<string?>)[variable, block, comment, lineStatement, delimiters.LineComment])
             {
                 longest = Has(offset, opener) && opener!.Length > (longest?.Length ?? 0) ? opener : longest;
@@ -110,14 +120,19 @@ internal sealed class TemplateLexer(string text, Delimiters delimiters, List<Jin
         {
             // The tag's first word still opens or closes its block, so one bad condition is one fault.
             var end = text.IndexOf(closer, position, StringComparison.Ordinal);
-            faults.Add(end >= 0 && error.Fault.Start > end ? new JinjaFault("a bracket or quote in this tag is never closed", start, end) : error.Fault);
+            faults.Add(
+                end >= 0 && error.Fault.Start > end
+                    ? new JinjaFault("a bracket or quote in this tag is never closed", start, end)
+                    : error.Fault
+            );
             SkipPast(closer, start, null);
             segments.Add(new Segment(kind, start, position, [.. lexer.Tokens.Take(1)]));
             return;
         }
 
         // Ansible turns trim_blocks on.
-        position = lexer.StripsAfter ? SkipWhitespace(lexer.Position)
+        position = lexer.StripsAfter
+            ? SkipWhitespace(lexer.Position)
             : lexer.Position + (kind == SegmentKind.Statement && closer != "\n" && At(lexer.Position) == '\n' ? 1 : 0);
         if (kind == SegmentKind.Statement && lexer.Tokens is [{ Kind: TokenKind.Name, Text: "raw" }, _])
         {

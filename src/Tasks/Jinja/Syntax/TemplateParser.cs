@@ -31,7 +31,8 @@ internal sealed class TemplateParser(List<Segment> segments, List<JinjaFault> fa
         return new TemplateParser([], faults).Value(new Segment(SegmentKind.Output, 0, text.Length, lexer.Tokens));
     }
 
-    private static string WordOf(Segment tag) => tag is { Kind: SegmentKind.Statement, Tokens: [{ Kind: TokenKind.Name } first, ..] } ? first.Text : "";
+    private static string WordOf(Segment tag) =>
+        tag is { Kind: SegmentKind.Statement, Tokens: [{ Kind: TokenKind.Name } first, ..] } ? first.Text : "";
 
     private List<Statement> ParseBody()
     {
@@ -54,13 +55,15 @@ internal sealed class TemplateParser(List<Segment> segments, List<JinjaFault> fa
         return body;
     }
 
-    private bool EndsBody(string word) => openBlocks.Count > 0 && word switch
-    {
-        "elif" => openBlocks[^1] == "if",
-        "else" => openBlocks[^1] is "if" or "for",
-        ['e', 'n', 'd', .. var opener] => openBlocks.Contains(opener),
-        _ => false,
-    };
+    private bool EndsBody(string word) =>
+        openBlocks.Count > 0
+        && word switch
+        {
+            "elif" => openBlocks[^1] == "if",
+            "else" => openBlocks[^1] is "if" or "for",
+            ['e', 'n', 'd', .. var opener] => openBlocks.Contains(opener),
+            _ => false,
+        };
 
     private Statement? ParseStatement(Segment tag)
     {
@@ -85,10 +88,12 @@ internal sealed class TemplateParser(List<Segment> segments, List<JinjaFault> fa
                     ? assignment
                     : Close(tag, assignment with { Body = Body("set") });
             case "macro" or "call":
-                var macro = Header<MacroStatement>(tag, WordOf(tag) == "macro" ? TagHeaders.Macro : TagHeaders.Call) ?? new MacroStatement(null, [], [], null, []);
+                var macro = Header<MacroStatement>(tag, WordOf(tag) == "macro" ? TagHeaders.Macro : TagHeaders.Call)
+                    ?? new MacroStatement(null, [], [], null, []);
                 return Close(tag, macro with { Body = Body(WordOf(tag)) });
             case "with" or "filter" or "block" or "autoescape":
-                var scope = Header(tag, (tokens, parser) => TagHeaders.Scope(WordOf(tag), tokens, parser)) ?? new ScopeStatement([], [], []);
+                var scope = Header(tag, (tokens, parser) => TagHeaders.Scope(WordOf(tag), tokens, parser))
+                    ?? new ScopeStatement([], [], []);
                 return Close(tag, scope with { Body = Body(WordOf(tag)) });
             case "include" or "import" or "from" or "extends":
                 return Header(tag, (tokens, parser) => TagHeaders.Load(WordOf(tag), tokens, parser));
@@ -101,7 +106,12 @@ internal sealed class TemplateParser(List<Segment> segments, List<JinjaFault> fa
             case "break" or "continue":
                 return null;
             case var word:
-                Report(tag, word.StartsWith("end", StringComparison.Ordinal) || word is "else" or "elif" ? $"this '{word}' belongs to no open block" : $"'{word}' is not a Jinja tag");
+                Report(
+                    tag,
+                    word.StartsWith("end", StringComparison.Ordinal) || word is "else" or "elif"
+                        ? $"this '{word}' belongs to no open block"
+                        : $"'{word}' is not a Jinja tag"
+                );
                 return null;
         }
     }
@@ -147,7 +157,8 @@ internal sealed class TemplateParser(List<Segment> segments, List<JinjaFault> fa
         }
     }
 
-    private Expr Value(Segment tag, bool allowConditional = true) => Header(tag, (_, parser) => parser.ParseTuple(allowConditional)) ?? new UnknownExpr();
+    private Expr Value(Segment tag, bool allowConditional = true) =>
+        Header(tag, (_, parser) => parser.ParseTuple(allowConditional)) ?? new UnknownExpr();
 
     private T? Header<T>(Segment tag, Func<TokenStream, ExpressionParser, T?> parse)
         where T : class

@@ -45,7 +45,10 @@ internal sealed class TokenStream(IReadOnlyList<Token> tokens)
 
     public JinjaSyntaxException Unexpected(string wanted)
     {
-        var found = AtEnd ? "the end of the expression" : Current.Kind == TokenKind.String ? "a string" : $"'{Current.Text}'";
+        var found =
+            AtEnd ? "the end of the expression"
+            : Current.Kind == TokenKind.String ? "a string"
+            : $"'{Current.Text}'";
         return new JinjaSyntaxException(new JinjaFault($"expected {wanted}, and found {found}", Current.Start, Current.End));
     }
 }

@@ -45,8 +45,12 @@ internal sealed class CacheFolder : IDisposable
                 }
                 catch (Exception error) when (DiskAccess.IsFault(error))
                 {
-                    context.Log.Report(Codes.UnwritableFile.At(
-                        Location.OfFile(path), $"This cache file cannot be deleted ({DiskAccess.Reason(error)}). Check its folder's permissions."));
+                    context.Log.Report(
+                        Codes.UnwritableFile.At(
+                            Location.OfFile(path),
+                            $"This cache file cannot be deleted ({DiskAccess.Reason(error)}). Check its folder's permissions."
+                        )
+                    );
                     return new BuildReport(false, []);
                 }
             }
@@ -63,7 +67,9 @@ internal sealed class CacheFolder : IDisposable
             var path = Path.Combine(folder, name + Extension);
             var bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
             var start = Array.IndexOf(bytes, (byte)'\n') + 1;
-            return start > 0 && bytes.AsSpan(0, start).SequenceEqual(Header(bytes.AsSpan(start))) ? BinaryFormat.FromBytes(bytes[start..], read) : null;
+            return start > 0 && bytes.AsSpan(0, start).SequenceEqual(Header(bytes.AsSpan(start)))
+                ? BinaryFormat.FromBytes(bytes[start..], read)
+                : null;
         }
         catch (Exception error) when (DiskAccess.IsFault(error))
         {
@@ -101,7 +107,9 @@ internal sealed class CacheFolder : IDisposable
     // The system drops the lock when its process dies, so a killed build leaves none behind.
     private static IDisposable Hold(string path, BuildContext context)
     {
-        const int BusyOnLinux = 11, BusyOnMac = 35, BusyOnWindows = unchecked((int)0x80070020);
+        const int BusyOnLinux = 11,
+            BusyOnMac = 35,
+            BusyOnWindows = unchecked((int)0x80070020);
         for (var attempt = 0; ; attempt++)
         {
             try

@@ -10,20 +10,23 @@ namespace AnsibleDoc.Pipeline;
 /// </summary>
 internal static class CallStamp
 {
-    public static string Of(IEnumerable<RoleCall> calls) => Stamp.Of(BinaryFormat.ToBytes(writer =>
-    {
-        // A node that aliases or blocks share is written once.
-        var written = new Dictionary<YamlNode, int>();
-        foreach (var call in calls)
-        {
-            writer.Write((int)call.Kind);
-            writer.Write(call.Location);
-            foreach (var node in (YamlNode[])[call.Node, call.Options, call.Vars])
+    public static string Of(IEnumerable<RoleCall> calls) =>
+        Stamp.Of(
+            BinaryFormat.ToBytes(writer =>
             {
-                Write(writer, node, written);
-            }
-        }
-    }));
+                // A node that aliases or blocks share is written once.
+                var written = new Dictionary<YamlNode, int>();
+                foreach (var call in calls)
+                {
+                    writer.Write((int)call.Kind);
+                    writer.Write(call.Location);
+                    foreach (var node in (YamlNode[])[call.Node, call.Options, call.Vars])
+                    {
+                        Write(writer, node, written);
+                    }
+                }
+            })
+        );
 
     private static void Write(BinaryWriter writer, YamlNode node, Dictionary<YamlNode, int> written)
     {

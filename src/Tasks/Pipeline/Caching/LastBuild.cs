@@ -10,18 +10,22 @@ internal static class LastBuild
 {
     private const string Name = "last-build";
 
-    public static Outcome? Replay(BuildContext context, CacheFolder cache) => cache.Read(
-        Name,
-        reader => reader.ReadString() == StampOf(context.Request) && Holds(context, reader.ReadTexts(), reader.ReadTexts()) ? Outcome.Read(reader) : null);
+    public static Outcome? Replay(BuildContext context, CacheFolder cache) =>
+        cache.Read(Name, reader =>
+            reader.ReadString() == StampOf(context.Request) && Holds(context, reader.ReadTexts(), reader.ReadTexts())
+                ? Outcome.Read(reader)
+                : null
+        );
 
-    public static void Save(BuildContext context, CacheFolder cache, IEnumerable<string> observed, Outcome outcome) => cache.Write(Name, writer =>
-    {
-        var observations = observed.Distinct().ToList();
-        writer.Write(StampOf(context.Request));
-        writer.WriteTexts(observations);
-        writer.WriteTexts(observations.ConvertAll(context.Disk.StampOf));
-        outcome.Write(writer);
-    });
+    public static void Save(BuildContext context, CacheFolder cache, IEnumerable<string> observed, Outcome outcome) =>
+        cache.Write(Name, writer =>
+        {
+            var observations = observed.Distinct().ToList();
+            writer.Write(StampOf(context.Request));
+            writer.WriteTexts(observations);
+            writer.WriteTexts(observations.ConvertAll(context.Disk.StampOf));
+            outcome.Write(writer);
+        });
 
     /// <summary>Whether each observation still has its stamp.</summary>
     public static bool Holds(BuildContext context, IReadOnlyList<string> observations, IReadOnlyList<string> stamps)
@@ -37,7 +41,8 @@ internal static class LastBuild
                 }
             },
             finishItemsInHand: false,
-            context.Cancellation);
+            context.Cancellation
+        );
         return holds;
     }
 

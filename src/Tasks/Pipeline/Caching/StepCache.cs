@@ -8,7 +8,9 @@ internal sealed class StepCache(Project project, CacheFolder? folder)
 {
     private const string Name = "steps";
 
-    private readonly Dictionary<string, Entry> entries = (folder?.Read(Name, data => data.ReadList(Entry.Read)) ?? []).ToDictionary(entry => entry.Id);
+    private readonly Dictionary<string, Entry> entries = (folder?.Read(Name, data => data.ReadList(Entry.Read)) ?? []).ToDictionary(entry =>
+        entry.Id
+    );
 
     public StepKeys Keys { get; private set; } = new(project);
 
@@ -16,12 +18,17 @@ internal sealed class StepCache(Project project, CacheFolder? folder)
         Find(id, given) ?? Compute(id, given, subject, compute);
 
     private Step? Find(string id, string given) =>
-        entries.TryGetValue(id, out var entry) && entry.Step with { Id = id, Given = given } is var step && Keys.Of(step) == entry.Key ? step : null;
+        entries.TryGetValue(id, out var entry) && entry.Step with { Id = id, Given = given } is var step && Keys.Of(step) == entry.Key
+            ? step
+            : null;
 
     public Step? Find(RoleFolder role, string given) => Find(IdOf(role), given) is { } step ? step with { Role = role } : null;
 
     public Step Compute(RoleFolder role, Func<Step> compute, string given = "") =>
-        Compute(IdOf(role), given, Location.OfFile(role.Directory), compute) with { Role = role };
+        Compute(IdOf(role), given, Location.OfFile(role.Directory), compute) with
+        {
+            Role = role,
+        };
 
     /// <summary>Does a step's work. An exception becomes an error at <paramref name="subject"/>, so that the other steps go on.</summary>
     public Step Compute(string id, string given, Location subject, Func<Step> compute)
@@ -29,7 +36,9 @@ internal sealed class StepCache(Project project, CacheFolder? folder)
         Step step;
         try
         {
-            project.Context.Say(Detail.Trace, () => $"{id}: {(entries.ContainsKey(id) ? "something that it depends on changed" : "not in the cache")}");
+            project.Context.Say(Detail.Trace, () =>
+                $"{id}: {(entries.ContainsKey(id) ? "something that it depends on changed" : "not in the cache")}"
+            );
             step = compute();
         }
         catch (Exception error) when (error is not OperationCanceledException)
@@ -38,7 +47,12 @@ internal sealed class StepCache(Project project, CacheFolder? folder)
             step = new Step { Diagnostics = [project.Context.Fault(error, subject, name)], IsCacheable = false };
         }
 
-        return step with { Id = id, Given = given, IsFresh = true };
+        return step with
+        {
+            Id = id,
+            Given = given,
+            IsFresh = true,
+        };
     }
 
     /// <summary>Keeps the steps, keyed by the disk as the build left it.</summary>
@@ -49,7 +63,11 @@ internal sealed class StepCache(Project project, CacheFolder? folder)
             Keys = new StepKeys(project);
         }
 
-        var kept = Workers.Map([.. steps.Where(step => step.IsCacheable)], step => new Entry(step.Id, Keys.Of(step), step), project.Context.Cancellation);
+        var kept = Workers.Map(
+            [.. steps.Where(step => step.IsCacheable)],
+            step => new Entry(step.Id, Keys.Of(step), step),
+            project.Context.Cancellation
+        );
         if (steps.Any(step => step.IsFresh))
         {
             // A build of some roles keeps the entries of the others.

@@ -18,9 +18,11 @@ internal sealed class StepKeys
 
         // These say which results are wanted, and change none of them.
         var settings = project.Settings.Values.Where(pair => pair.Key != Properties.Roles.Name && pair.Key != Properties.SarifFile.Name);
-        projectStamp = Stamp.Of(
-        [
-            project.Layout.Root, project.Settings.ProjectFolder, .. Words(settings), .. project.Layout.Roles.Select(role => role.FullName),
+        projectStamp = Stamp.Of([
+            project.Layout.Root,
+            project.Settings.ProjectFolder,
+            .. Words(settings),
+            .. project.Layout.Roles.Select(role => role.FullName),
             .. project.FilesRead.Select(project.Context.Disk.StampOf),
         ]);
     }
@@ -39,13 +41,20 @@ internal sealed class StepKeys
     /// them.
     /// </summary>
     public IReadOnlyList<string> SourcesOf(RoleFolder role) => roleSources.GetOrAdd(role.Name, _ =>
-    {
-        var reader = new FileReader(null, project.Context.Disk);
-        var files = RoleFiles.List(role.Directory, reader).All.Where(path => path.Contains('/'));
-        return [.. reader.Observed.Order(StringComparer.Ordinal), .. files.Select(path => DiskSnapshot.OfContent(Paths.Absolute(role.Directory, path)))];
-    });
+        {
+            var reader = new FileReader(null, project.Context.Disk);
+            var files = RoleFiles.List(role.Directory, reader).All.Where(path => path.Contains('/'));
+            return
+            [
+                .. reader.Observed.Order(StringComparer.Ordinal),
+                .. files.Select(path => DiskSnapshot.OfContent(Paths.Absolute(role.Directory, path))),
+            ];
+        });
 
-    private string StampOfRole(string name) => roleStamps.GetOrAdd(name, _ => project.Layout.Resolve(name) is { } role
-        ? Stamp.Of([.. Words(project.MetadataOf(role)), .. SourcesOf(role).Select(project.Context.Disk.StampOf)])
-        : "");
+    private string StampOfRole(string name) =>
+        roleStamps.GetOrAdd(name, _ =>
+            project.Layout.Resolve(name) is { } role
+                ? Stamp.Of([.. Words(project.MetadataOf(role)), .. SourcesOf(role).Select(project.Context.Disk.StampOf)])
+                : ""
+        );
 }

@@ -51,7 +51,12 @@ internal static class BuildCommand
         cache.Save(steps);
         if (steps.All(step => step.IsCacheable))
         {
-            LastBuild.Save(context, folder, context.Observed.Concat(cache.Keys.Observed).Concat(steps.SelectMany(step => step.Observed)), outcome);
+            LastBuild.Save(
+                context,
+                folder,
+                context.Observed.Concat(cache.Keys.Observed).Concat(steps.SelectMany(step => step.Observed)),
+                outcome
+            );
         }
 
         context.Passed("saved the cache");

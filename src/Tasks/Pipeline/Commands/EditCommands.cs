@@ -19,7 +19,9 @@ internal static class EditCommands
         }
 
         var fault = Codes.BadSetting.At(
-            context.Request.ProjectLocation, $"ImportSpec works on one role, and {project.Selected.Count} are selected. Name it with -p:{Properties.Roles.Name}=ROLE.");
+            context.Request.ProjectLocation,
+            $"ImportSpec works on one role, and {project.Selected.Count} are selected. Name it with -p:{Properties.Roles.Name}=ROLE."
+        );
         return Reporter.Report(context, new Outcome([fault], [], []));
     }
 
@@ -39,12 +41,21 @@ internal static class EditCommands
         foreach (var folder in project.Selected.TakeWhile(_ => !WasCutShort()))
         {
             // On a worker, so that Ctrl+C need not wait for an answer.
-            planned.AddRange(Workers.Map<RoleFolder, Step>([folder], role => cache.Compute(role, () => Plan(role)), project.Context.Cancellation));
+            planned.AddRange(
+                Workers.Map<RoleFolder, Step>([folder], role => cache.Compute(role, () => Plan(role)), project.Context.Cancellation)
+            );
         }
 
-        var steps = Committer.Commit(project, planned, WasCutShort() ? project.Selected.Select(role => role.Name).ToHashSet() : [], dryRun: false);
+        var steps = Committer.Commit(
+            project,
+            planned,
+            WasCutShort() ? project.Selected.Select(role => role.Name).ToHashSet() : [],
+            dryRun: false
+        );
         var report = Reporter.Report(project.Context, Outcome.Of(project, steps).Counting(steps));
-        if (report.Files.Any(file => file is { IsWritten: true, Kind: GeneratedKind.Spec }) && project.Settings.Get(Properties.GenerateDocs))
+        if (
+            report.Files.Any(file => file is { IsWritten: true, Kind: GeneratedKind.Spec }) && project.Settings.Get(Properties.GenerateDocs)
+        )
         {
             project.Context.Log.Text(Detail.Summary, "Run 'dotnet build' to bring the pages up to date.");
         }
@@ -58,7 +69,10 @@ internal static class EditCommands
 
             // A spec that goes to another path is not the role's, so the role's checks say nothing of it.
             return result.Files.Any(file => file.Kind == GeneratedKind.Other)
-                ? new Step { Diagnostics = result.Diagnostics, Data = new RoleData(RoleData.Count(role.Analysis)).ToBytes() }.Generating(result.Files, folder.Name)
+                ? new Step { Diagnostics = result.Diagnostics, Data = new RoleData(RoleData.Count(role.Analysis)).ToBytes() }.Generating(
+                    result.Files,
+                    folder.Name
+                )
                 : RolePlanner.Check(role.After(result, alwaysReload: true), Pages.None);
         }
     }

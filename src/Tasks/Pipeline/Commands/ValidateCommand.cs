@@ -18,8 +18,11 @@ internal static class ValidateCommand
         var others = new ProjectSteps(workspace, calls, cache);
         var roles = Workers.Map(project.Selected, Check, project.Context.Cancellation);
         var across = others.CheckAcrossRoles(roles, [.. roles.Select(RoleData.Of)]);
-        return Outcome.Of(project, [.. roles, .. others.CheckCallsIntoOthers(), .. others.Sources, .. others.RunFileJobs(null, []), across]).Counting(roles);
+        return Outcome
+            .Of(project, [.. roles, .. others.CheckCallsIntoOthers(), .. others.Sources, .. others.RunFileJobs(null, []), across])
+            .Counting(roles);
 
-        Step Check(RoleFolder role) => cache.Compute(role, () => RolePlanner.Check(SyncedRole.AsItStands(workspace, role, calls.Into(role)), Pages.None));
+        Step Check(RoleFolder role) =>
+            cache.Compute(role, () => RolePlanner.Check(SyncedRole.AsItStands(workspace, role, calls.Into(role)), Pages.None));
     }
 }

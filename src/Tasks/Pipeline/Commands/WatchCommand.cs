@@ -31,7 +31,9 @@ internal static class WatchCommand
                 // The problem matchers of editors tell where a build begins and ends by these two lines.
                 context.Say(Detail.Summary, () => "Building.");
                 report = Compiler.Guard(build, BuildCommand.Run);
-                context.Say(Detail.Summary, () => $"{(report.Succeeded ? "Watching" : "The build failed. Still watching")} for changes; press Ctrl+C to stop.");
+                context.Say(Detail.Summary, () =>
+                    $"{(report.Succeeded ? "Watching" : "The build failed. Still watching")} for changes; press Ctrl+C to stop."
+                );
                 WaitForChange(build, stirred);
             }
         }
@@ -42,13 +44,22 @@ internal static class WatchCommand
     }
 
     private static List<string> RoleFolders(BuildContext context) =>
-        context.Request.Roles is null ? [] : [.. ProjectFinder.Find(context.Request.Settings, new FileReader(), []).Roles.Select(role => role.Directory)];
+        context.Request.Roles is null
+            ? []
+            : [.. ProjectFinder.Find(context.Request.Settings, new FileReader(), []).Roles.Select(role => role.Directory)];
 
     // The project's items were made once, before the watch began. Nobody has removed a role that came later.
-    private static BuildRequest WithNewRoles(BuildContext context, List<string> known) => context.Request.Roles is not { } items ? context.Request : context.Request with
-    {
-        Roles = [.. items, .. RoleFolders(context).Except(known).Select(folder => new RequestItem(folder, new Dictionary<string, string>()))],
-    };
+    private static BuildRequest WithNewRoles(BuildContext context, List<string> known) =>
+        context.Request.Roles is not { } items
+            ? context.Request
+            : context.Request with
+            {
+                Roles =
+                [
+                    .. items,
+                    .. RoleFolders(context).Except(known).Select(folder => new RequestItem(folder, new Dictionary<string, string>())),
+                ],
+            };
 
     private static void WaitForChange(BuildContext build, SemaphoreSlim stirred)
     {
@@ -61,14 +72,11 @@ internal static class WatchCommand
             {
                 // An editor saves in several steps, and git changes many files.
                 build.Cancellation.WaitHandle.WaitOne(SettleMilliseconds);
-                while (stirred.Wait(0))
-                {
-                }
+                while (stirred.Wait(0)) { }
             }
 
             clock.Restart();
-        }
-        while (LastBuild.Holds(new BuildContext(build.Request, build.Log, build.Cancellation), observations, stamps));
+        } while (LastBuild.Holds(new BuildContext(build.Request, build.Log, build.Cancellation), observations, stamps));
     }
 
     private static FileSystemWatcher? StartWatcher(string root, SemaphoreSlim stirred)

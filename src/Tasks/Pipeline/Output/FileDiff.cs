@@ -25,7 +25,9 @@ internal sealed class FileDiff
 
     /// <summary>Where the file on disk first differs.</summary>
     public Location FirstChange =>
-        file.Before is null || blocks.Count == 0 ? Location.OfFile(file.Path) : AtLine(Math.Min(blocks[0].DeleteStartA + 1, oldLines.Length));
+        file.Before is null || blocks.Count == 0
+            ? Location.OfFile(file.Path)
+            : AtLine(Math.Min(blocks[0].DeleteStartA + 1, oldLines.Length));
 
     public string Size => $"+{blocks.Sum(block => block.InsertCountB)} -{blocks.Sum(block => block.DeleteCountA)} lines";
 
@@ -39,7 +41,11 @@ internal sealed class FileDiff
     {
         var name = Paths.Relative(root, file.Path);
         var end = name.Contains(' ') ? "\t\n" : "\n";
-        var text = new StringBuilder().Append(file.Before is null ? "--- /dev/null\n" : $"--- a/{name}{end}").Append("+++ b/").Append(name).Append(end);
+        var text = new StringBuilder()
+            .Append(file.Before is null ? "--- /dev/null\n" : $"--- a/{name}{end}")
+            .Append("+++ b/")
+            .Append(name)
+            .Append(end);
         for (int first = 0, last = 0; first < blocks.Count; first = ++last)
         {
             while (last + 1 < blocks.Count && blocks[last + 1].DeleteStartA - OldEnd(blocks[last]) <= 2 * ContextLines)
@@ -61,9 +67,16 @@ internal sealed class FileDiff
 
     private void AppendHunk(StringBuilder text, int first, int last, SecretWords? secrets)
     {
-        var (lead, tail) = (Math.Min(ContextLines, blocks[first].DeleteStartA), Math.Min(ContextLines, oldLines.Length - OldEnd(blocks[last])));
+        var (lead, tail) = (
+            Math.Min(ContextLines, blocks[first].DeleteStartA),
+            Math.Min(ContextLines, oldLines.Length - OldEnd(blocks[last]))
+        );
         var (position, end) = (blocks[first].DeleteStartA - lead, OldEnd(blocks[last]) + tail);
-        text.Append("@@ -").Append(Range(position, end)).Append(" +").Append(Range(blocks[first].InsertStartB - lead, NewEnd(blocks[last]) + tail)).Append(" @@\n");
+        text.Append("@@ -")
+            .Append(Range(position, end))
+            .Append(" +")
+            .Append(Range(blocks[first].InsertStartB - lead, NewEnd(blocks[last]) + tail))
+            .Append(" @@\n");
         for (var index = first; index <= last; index++)
         {
             var block = blocks[index];
@@ -108,7 +121,11 @@ internal sealed class FileDiff
             shift = otherEnd - end;
         }
 
-        return place with { Line = place.Line + shift, EndLine = place.EndLine + shift };
+        return place with
+        {
+            Line = place.Line + shift,
+            EndLine = place.EndLine + shift,
+        };
     }
 
     private Location AtLine(int line) => new(file.Path, Math.Max(line, 1), 1, Math.Max(line, 1), 1);

@@ -31,7 +31,10 @@ internal sealed record Outcome(IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyL
     public Outcome Counting(IEnumerable<Step> roles) => this with { Roles = [.. roles.Select(RoleData.CountsOf)], HasSummary = true };
 
     public static Outcome Read(BinaryReader reader) =>
-        new(reader.ReadList(BinaryFormat.ReadDiagnostic), reader.ReadList(OutputFile.Read), reader.ReadList(RoleCounts.Read)) { HasSummary = true };
+        new(reader.ReadList(BinaryFormat.ReadDiagnostic), reader.ReadList(OutputFile.Read), reader.ReadList(RoleCounts.Read))
+        {
+            HasSummary = true,
+        };
 
     public void Write(BinaryWriter writer)
     {

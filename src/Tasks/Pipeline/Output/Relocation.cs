@@ -22,12 +22,16 @@ internal sealed class Relocation
         }
     }
 
-    public Step Apply(Step step) => changes.Count == 0 ? step : step with
-    {
-        Diagnostics = [.. step.Diagnostics.Select(diagnostic => Move(step, diagnostic))],
-        CallDiagnostics = [.. step.CallDiagnostics.Select(diagnostic => Move(step, diagnostic))],
-        IsCacheable = step.IsCacheable && !FilesRead(step).Any(path => Missed(step, path) is { } change && change.StepId != step.Id),
-    };
+    public Step Apply(Step step) =>
+        changes.Count == 0
+            ? step
+            : step with
+            {
+                Diagnostics = [.. step.Diagnostics.Select(diagnostic => Move(step, diagnostic))],
+                CallDiagnostics = [.. step.CallDiagnostics.Select(diagnostic => Move(step, diagnostic))],
+                IsCacheable =
+                    step.IsCacheable && !FilesRead(step).Any(path => Missed(step, path) is { } change && change.StepId != step.Id),
+            };
 
     private static IEnumerable<string> FilesRead(Step step) =>
         step.SeenPlanned.Concat(step.Observed.Where(DiskSnapshot.IsContent).Select(DiskSnapshot.PathOf));
@@ -37,7 +41,12 @@ internal sealed class Relocation
         changes.TryGetValue(path, out var change) && change.IsWritten != step.SeenPlanned.Contains(path) ? change : null;
 
     private Diagnostic Move(Step step, Diagnostic diagnostic) =>
-        diagnostic.Location.Line > 0 && Missed(step, diagnostic.Location.Path) is { } change ? diagnostic with { Location = change.Move(diagnostic.Location) } : diagnostic;
+        diagnostic.Location.Line > 0 && Missed(step, diagnostic.Location.Path) is { } change
+            ? diagnostic with
+            {
+                Location = change.Move(diagnostic.Location),
+            }
+            : diagnostic;
 
     private sealed record Change(GeneratedFile File, string StepId, bool IsWritten)
     {

@@ -14,7 +14,11 @@ internal static class Reporter
         var (entryPoints, variables, upToDate) = (0, 0, 0);
         foreach (var role in outcome.Roles)
         {
-            (entryPoints, variables, upToDate) = (entryPoints + role.EntryPoints, variables + role.Variables, upToDate + (role.IsUpToDate ? 1 : 0));
+            (entryPoints, variables, upToDate) = (
+                entryPoints + role.EntryPoints,
+                variables + role.Variables,
+                upToDate + (role.IsUpToDate ? 1 : 0)
+            );
             context.Say(Detail.Role, () => Describe(role));
         }
 
@@ -22,14 +26,20 @@ internal static class Reporter
         if (outcome.HasSummary)
         {
             var found = $"{Count(outcome.Roles.Count, "role")}, {Count(entryPoints, "entry point")}, {Count(variables, "variable")}";
-            var (written, fresh) = ($"{Count(outcome.Files.Count(file => file.IsWritten), "file")} written", $"{Count(upToDate, "role")} up to date");
-            log.Text(Detail.Summary, context.Request.Command switch
-            {
-                Command.Validate => $"{found} validated",
-                Command.Check or Command.Preview => $"{found}; {Count(outcome.StaleFiles, "file")} would change, {fresh}",
-                Command.ImportSpec or Command.Interview => $"{found}; {written}",
-                _ => $"{found}; {written}, {fresh}",
-            });
+            var (written, fresh) = (
+                $"{Count(outcome.Files.Count(file => file.IsWritten), "file")} written",
+                $"{Count(upToDate, "role")} up to date"
+            );
+            log.Text(
+                Detail.Summary,
+                context.Request.Command switch
+                {
+                    Command.Validate => $"{found} validated",
+                    Command.Check or Command.Preview => $"{found}; {Count(outcome.StaleFiles, "file")} would change, {fresh}",
+                    Command.ImportSpec or Command.Interview => $"{found}; {written}",
+                    _ => $"{found}; {written}, {fresh}",
+                }
+            );
         }
 
         return new BuildReport(!outcome.Diagnostics.Any(diagnostic => diagnostic.IsError), outcome.Files)

@@ -34,11 +34,19 @@ internal sealed class StepWriter(BuildContext context)
         return results;
     }
 
-    private static Diagnostic? Unencodable(GeneratedFile file) => TextCodec.Encode(file.After) is not null ? null : Codes.UnwritableFile.At(
-        Location.OfFile(file.Path), "This file's encoding cannot hold the text to add to it. Save the file as UTF-8, and build again.");
+    private static Diagnostic? Unencodable(GeneratedFile file) =>
+        TextCodec.Encode(file.After) is not null
+            ? null
+            : Codes.UnwritableFile.At(
+                Location.OfFile(file.Path),
+                "This file's encoding cannot hold the text to add to it. Save the file as UTF-8, and build again."
+            );
 
     private static Diagnostic Saved(string path) =>
-        Codes.SavedDuringBuild.At(Location.OfFile(path), "This file changed while the build ran, so it was left as it was saved. Build again.");
+        Codes.SavedDuringBuild.At(
+            Location.OfFile(path),
+            "This file changed while the build ran, so it was left as it was saved. Build again."
+        );
 
     // Finding the new text there already is no conflict: another build of the same sources got there first.
     private static bool IsAsRead(GeneratedFile file, SourceText? pendingLock)
@@ -62,7 +70,12 @@ internal sealed class StepWriter(BuildContext context)
 
         var written = new HashSet<string>();
         var lockFile = step.Changes.FirstOrDefault(file => file.Kind == GeneratedKind.Lock);
-        if (faults.Count == 0 && lockFile is not null && step.PendingLock is { } pending && Put(lockFile, pending, pending) is { } lockFault)
+        if (
+            faults.Count == 0
+            && lockFile is not null
+            && step.PendingLock is { } pending
+            && Put(lockFile, pending, pending) is { } lockFault
+        )
         {
             faults.Add(lockFault);
         }
@@ -89,7 +102,10 @@ internal sealed class StepWriter(BuildContext context)
 
     private Diagnostic? Put(GeneratedFile file, SourceText text, SourceText? pendingLock)
     {
-        var (real, bytes) = (context.Disk.RealFile(file.Path), TextCodec.Encode(text) ?? throw new InvalidOperationException("The text cannot be encoded."));
+        var (real, bytes) = (
+            context.Disk.RealFile(file.Path),
+            TextCodec.Encode(text) ?? throw new InvalidOperationException("The text cannot be encoded.")
+        );
         try
         {
             AtomicFile.Write(real, bytes, moment =>
@@ -114,7 +130,8 @@ internal sealed class StepWriter(BuildContext context)
             return Codes.UnwritableFile.At(
                 Location.OfFile(file.Path),
                 $"This file cannot be written ({DiskAccess.Reason(error)}), and is as it was. "
-                + "Check the free space and its folder's permissions, and build again.");
+                    + "Check the free space and its folder's permissions, and build again."
+            );
         }
     }
 

@@ -31,7 +31,9 @@ internal static class Verdicts
             project.OwnerOf(found.Location.Path) is { } role && project.MetadataOf(role).Count > 0 ? role : null;
         foreach (var group in diagnostics.GroupBy(SettingsOwner))
         {
-            var settings = group.Key is null ? project.Settings : Suppressions.Merge(project.Settings, project.Settings.OverriddenBy(project.MetadataOf(group.Key)));
+            var settings = group.Key is null
+                ? project.Settings
+                : Suppressions.Merge(project.Settings, project.Settings.OverriddenBy(project.MetadataOf(group.Key)));
             kept.AddRange(Suppressions.Apply(group, settings, project.Context.NewReader()));
         }
 

@@ -19,7 +19,8 @@ internal sealed class WriteRules
         string[] own = [context.Root, given.ProjectFolder];
 
         // Only the request can name a place outside, and only in so many words: a link cannot, nor a settings file in a role.
-        var named = (request.Roles ?? []).Concat(request.SpecFiles)
+        var named = (request.Roles ?? [])
+            .Concat(request.SpecFiles)
             .Where(item => item.Metadata.Count > 0)
             .Select(item => given.OverriddenBy(item.Metadata))
             .Append(given)
@@ -27,14 +28,22 @@ internal sealed class WriteRules
             .OfType<string>()
             .Where(place => !own.Any(folder => Paths.IsInside(folder, place)));
         (this.context, allowed) = (context, [.. own.Concat(named).Distinct().Select(context.Disk.RealFile)]);
-        claims = steps.SelectMany(step => step.Outputs.Select(output => new Claim(step, output))).ToLookup(claim => context.Disk.RealFile(claim.Output.Path));
+        claims = steps
+            .SelectMany(step => step.Outputs.Select(output => new Claim(step, output)))
+            .ToLookup(claim => context.Disk.RealFile(claim.Output.Path));
     }
 
     private static Setting<string?>[] OutputPlaces =>
-    [
-        Properties.DocsDir, Properties.DocsCollectionFile, Properties.DocsSectionsDir, Properties.SchemaDir, Properties.SarifFile, Properties.ImportConfig,
-        Properties.ImportOutput, Setting.Text("OutputDir", "The metadata of an AnsibleSpecFile item."),
-    ];
+        [
+            Properties.DocsDir,
+            Properties.DocsCollectionFile,
+            Properties.DocsSectionsDir,
+            Properties.SchemaDir,
+            Properties.SarifFile,
+            Properties.ImportConfig,
+            Properties.ImportOutput,
+            Setting.Text("OutputDir", "The metadata of an AnsibleSpecFile item."),
+        ];
 
     public Diagnostic? Refusal(GeneratedFile file)
     {
@@ -44,18 +53,22 @@ internal sealed class WriteRules
             return Codes.OutsideProject.At(
                 place,
                 "This path leads outside the project, so it is not written. "
-                + "Replace the link or the name, or leave the role out with <AnsibleRole Remove=\"...\" />.");
+                    + "Replace the link or the name, or leave the role out with <AnsibleRole Remove=\"...\" />."
+            );
         }
 
         if (claims[real].Skip(1).Any() && claims[real].Any(claim => claim.NewText != file.After.Text))
         {
             var owners = claims[real].Take(3).Select(claim => $"'{Paths.Relative(context.Root, claim.Output.Path)}' of {claim.Owner}");
             return Codes.OutputClash.At(
-                place, $"One file would get different texts as {string.Join(" and as ", owners)}. Give each a file of its own.");
+                place,
+                $"One file would get different texts as {string.Join(" and as ", owners)}. Give each a file of its own."
+            );
         }
 
         var existing = new FileInfo(real);
-        var obstacle = Directory.Exists(real) ? "A folder has this file's name. Rename or remove the folder."
+        var obstacle =
+            Directory.Exists(real) ? "A folder has this file's name. Rename or remove the folder."
             : existing.LinkTarget is not null ? "This is a loop of symbolic links. Remove the link."
             : existing.Exists && IsReadOnly(existing) ? "This file is read-only, and is out of date. Make it writable, and build again."
             : null;

@@ -22,7 +22,10 @@ internal sealed record BuildPlan(IReadOnlyList<Step> Steps, IReadOnlyList<Step> 
         project.Context.Passed("planned the roles");
 
         var (data, hasDocs) = (roles.Select(RoleData.Of).ToList(), project.Settings.Get(Properties.GenerateDocs));
-        var files = others.RunFileJobs(hasDocs ? engine : null, roles.Where(role => !stage.Held.Contains(role.Role!.Name)).SelectMany(role => role.Changes));
+        var files = others.RunFileJobs(
+            hasDocs ? engine : null,
+            roles.Where(role => !stage.Held.Contains(role.Role!.Name)).SelectMany(role => role.Changes)
+        );
         List<Step> steps = [.. roles, .. otherCalls, .. others.Sources, .. files, others.CheckAcrossRoles(roles, data)];
         if (hasDocs)
         {

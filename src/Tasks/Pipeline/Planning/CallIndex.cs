@@ -22,11 +22,19 @@ internal sealed class CallIndex
         var (layout, context) = (workspace.Project.Layout, workspace.Project.Context);
         PlaybookPaths = PlaybookFinder.Candidates(layout, context.NewReader());
         RoleSteps = Workers.Map(
-            layout.Roles, role => cache.Get($"calls from {role.Name}", "", Location.OfFile(role.Directory), () => Scan(role)) with { Role = role }, context.Cancellation);
+            layout.Roles,
+            role => cache.Get($"calls from {role.Name}", "", Location.OfFile(role.Directory), () => Scan(role)) with { Role = role },
+            context.Cancellation
+        );
         PlaybookSteps = Workers.Map(
-            PlaybookPaths, path => cache.Get($"playbook {path}", "", Location.OfFile(Paths.Absolute(layout.Root, path)), () => Scan(path)), context.Cancellation);
+            PlaybookPaths,
+            path => cache.Get($"playbook {path}", "", Location.OfFile(Paths.Absolute(layout.Root, path)), () => Scan(path)),
+            context.Cancellation
+        );
         var fromRoles = RoleSteps.SelectMany(step => LinksOf(step, step.Role, null));
-        linksByCallee = fromRoles.Concat(PlaybookSteps.SelectMany((step, index) => LinksOf(step, null, PlaybookPaths[index]))).ToLookup(link => link.Callee);
+        linksByCallee = fromRoles
+            .Concat(PlaybookSteps.SelectMany((step, index) => LinksOf(step, null, PlaybookPaths[index])))
+            .ToLookup(link => link.Callee);
     }
 
     /// <summary>The files that may be playbooks, relative to the root.</summary>
@@ -50,15 +58,18 @@ internal sealed class CallIndex
     public Playbook? Playbook(string path) => Load(path).Playbook;
 
     private static IEnumerable<Link> LinksOf(Step step, RoleFolder? role, string? playbook) =>
-        step.Data.Length == 0 ? [] : BinaryFormat.FromBytes(step.Data, data => data.ReadList(reader => new Link(reader.ReadString(), reader.ReadString(), role, playbook)));
+        step.Data.Length == 0
+            ? []
+            : BinaryFormat.FromBytes(step.Data, data =>
+                data.ReadList(reader => new Link(reader.ReadString(), reader.ReadString(), role, playbook))
+            );
 
-    private static byte[] WriteLinks(ILookup<string, RoleCall> calls, Func<IEnumerable<RoleCall>, string> stampOf) => BinaryFormat.ToBytes(writer => writer.WriteList(
-        [.. calls],
-        callee =>
-        {
-            writer.Write(callee.Key);
-            writer.Write(stampOf(callee));
-        }));
+    private static byte[] WriteLinks(ILookup<string, RoleCall> calls, Func<IEnumerable<RoleCall>, string> stampOf) =>
+        BinaryFormat.ToBytes(writer => writer.WriteList([.. calls], callee =>
+            {
+                writer.Write(callee.Key);
+                writer.Write(stampOf(callee));
+            }));
 
     private Step Scan(RoleFolder role)
     {
@@ -66,7 +77,12 @@ internal sealed class CallIndex
 
         // Named one by one, so that the step is dropped when the build itself edits meta/main.yml and moves the calls in it.
         var files = calls.SelectMany(callee => callee).Select(call => DiskSnapshot.OfContent(call.Location.Path)).Distinct();
-        return new Step { RolesRead = [role.Name], Observed = [.. files], Data = WriteLinks(calls, CallStamp.Of) };
+        return new Step
+        {
+            RolesRead = [role.Name],
+            Observed = [.. files],
+            Data = WriteLinks(calls, CallStamp.Of),
+        };
     }
 
     private Step Scan(string path)
@@ -76,22 +92,32 @@ internal sealed class CallIndex
 
         // A called role sees the whole play around its call, so any edit of the file counts.
         var stamp = Stamp.Of([path, .. loaded.Reader.Observed.Select(workspace.Project.Context.Disk.StampOf)]);
-        return new Step { Observed = loaded.Reader.Observed, Diagnostics = [.. loaded.Diagnostics, .. found], Data = WriteLinks(CallsFrom(null, path), _ => stamp) };
+        return new Step
+        {
+            Observed = loaded.Reader.Observed,
+            Diagnostics = [.. loaded.Diagnostics, .. found],
+            Data = WriteLinks(CallsFrom(null, path), _ => stamp),
+        };
     }
 
-    private LoadedPlaybook Load(string path) => playbooks.GetOrAdd(path, _ => new Lazy<LoadedPlaybook>(() =>
-    {
-        var (reader, diagnostics) = (workspace.Project.Context.NewReader(), new List<Diagnostic>());
-        return new LoadedPlaybook(PlaybookFinder.Load(workspace.Project.Layout, path, reader, diagnostics), reader, diagnostics);
-    })).Value;
+    private LoadedPlaybook Load(string path) =>
+        playbooks
+            .GetOrAdd(path, _ => new Lazy<LoadedPlaybook>(() =>
+            {
+                var (reader, diagnostics) = (workspace.Project.Context.NewReader(), new List<Diagnostic>());
+                return new LoadedPlaybook(PlaybookFinder.Load(workspace.Project.Layout, path, reader, diagnostics), reader, diagnostics);
+            }))
+            .Value;
 
     private ILookup<string, RoleCall> CallsFrom(RoleFolder? role, string? playbook) =>
-        callsBySource.GetOrAdd(role?.Directory ?? playbook!, _ => new Lazy<ILookup<string, RoleCall>>(() =>
-        {
-            var calls = role is null ? Playbook(playbook!)?.Calls ?? [] : workspace.Load(role).Calls;
-            string CalleeOf(RoleCall call) => workspace.Project.Layout.Resolve(call.RoleName.Text)?.Name ?? "";
-            return calls.Where(call => CalleeOf(call).Length > 0).ToLookup(CalleeOf);
-        })).Value;
+        callsBySource
+            .GetOrAdd(role?.Directory ?? playbook!, _ => new Lazy<ILookup<string, RoleCall>>(() =>
+            {
+                var calls = role is null ? Playbook(playbook!)?.Calls ?? [] : workspace.Load(role).Calls;
+                string CalleeOf(RoleCall call) => workspace.Project.Layout.Resolve(call.RoleName.Text)?.Name ?? "";
+                return calls.Where(call => CalleeOf(call).Length > 0).ToLookup(CalleeOf);
+            }))
+            .Value;
 
     private sealed record Link(string Callee, string Stamp, RoleFolder? Role, string? Playbook);
 

@@ -21,16 +21,24 @@ internal sealed class ProjectSteps(Workspace workspace, CallIndex calls, StepCac
     public IReadOnlyList<Step> CheckCallsIntoOthers()
     {
         var selected = project.Selected.ToHashSet();
-        List<RoleFolder> callees = [.. project.Layout.Roles.Where(role => !selected.Contains(role) && calls.RolesCalling(role).Any(selected.Contains))];
+        List<RoleFolder> callees =
+        [
+            .. project.Layout.Roles.Where(role => !selected.Contains(role) && calls.RolesCalling(role).Any(selected.Contains)),
+        ];
         return Workers.Map(callees, Get, project.Context.Cancellation);
 
         Step Get(RoleFolder callee)
         {
-            var given = Stamp.Of([calls.StampOf(callee), .. calls.RolesCalling(callee).Where(selected.Contains).Select(caller => caller.Name)]);
+            var given = Stamp.Of([
+                calls.StampOf(callee),
+                .. calls.RolesCalling(callee).Where(selected.Contains).Select(caller => caller.Name),
+            ]);
             return cache.Get($"calls into {callee.Name}", given, Location.OfFile(callee.Directory), () =>
             {
                 var step = RolePlanner.Check(SyncedRole.AsItStands(workspace, callee, calls.Into(callee)), Pages.None);
-                var ours = step.CallDiagnostics.Where(found => project.OwnerOf(found.Location.Path) is { } caller && selected.Contains(caller));
+                var ours = step.CallDiagnostics.Where(found =>
+                    project.OwnerOf(found.Location.Path) is { } caller && selected.Contains(caller)
+                );
                 return step with { Diagnostics = [], CallDiagnostics = [.. ours], Data = [] };
             });
         }
@@ -44,7 +52,10 @@ internal sealed class ProjectSteps(Workspace workspace, CallIndex calls, StepCac
         });
 
         // The places in the facts are those that each role's own step saw.
-        return step with { SeenPlanned = roles.SelectMany(role => role.SeenPlanned).ToHashSet() };
+        return step with
+        {
+            SeenPlanned = roles.SelectMany(role => role.SeenPlanned).ToHashSet(),
+        };
     }
 
     /// <summary>
@@ -58,7 +69,10 @@ internal sealed class ProjectSteps(Workspace workspace, CallIndex calls, StepCac
 
         Step Get(FileJob job)
         {
-            var (id, subject) = ($"file {job.Key}", Location.OfFile(job.SpecPath ?? Paths.Absolute(project.Layout.Root, job.PlaybookPath!)));
+            var (id, subject) = (
+                $"file {job.Key}",
+                Location.OfFile(job.SpecPath ?? Paths.Absolute(project.Layout.Root, job.PlaybookPath!))
+            );
             List<GeneratedFile> overlay = [.. plannedByPath[subject.Path].Take(1)];
             return overlay.Count == 0 ? cache.Get(id, "", subject, Run) : cache.Compute(id, "", subject, Run);
 
@@ -88,24 +102,52 @@ internal sealed class ProjectSteps(Workspace workspace, CallIndex calls, StepCac
     /// <summary>
     /// The collection's pages. A build of some roles does not know the others, and writes only the site's style and script.
     /// </summary>
-    public Step RenderCollection(TemplateEngine engine, IReadOnlyList<Step> roles, IReadOnlyList<RoleData> data, IReadOnlyList<Step> files, IReadOnlySet<string> held)
+    public Step RenderCollection(
+        TemplateEngine engine,
+        IReadOnlyList<Step> roles,
+        IReadOnlyList<RoleData> data,
+        IReadOnlyList<Step> files,
+        IReadOnlySet<string> held
+    )
     {
         var given = project.IsWhole ? Stamp.Of([StampOf(roles), StampOf(files), .. held.Order(StringComparer.Ordinal)]) : "";
         return Get(project.IsWhole ? "collection pages" : "site files", given, reader =>
         {
-            List<RoleSummary> summaries = [.. data.Select(role => role.Summary).OfType<RoleSummary>().Where(role => !held.Contains(role.Name))];
-            List<PlaybookSummary> playbooks = [.. files.Where(file => file.Data.Length > 0).Select(file => BinaryFormat.FromBytes(file.Data, PlaybookSummary.Read))];
-            var docs = CollectionDocs.Render(engine, project.Layout, project.Settings, reader, project.IsWhole ? summaries : null, playbooks);
+            List<RoleSummary> summaries =
+            [
+                .. data.Select(role => role.Summary).OfType<RoleSummary>().Where(role => !held.Contains(role.Name)),
+            ];
+            List<PlaybookSummary> playbooks =
+            [
+                .. files.Where(file => file.Data.Length > 0).Select(file => BinaryFormat.FromBytes(file.Data, PlaybookSummary.Read)),
+            ];
+            var docs = CollectionDocs.Render(
+                engine,
+                project.Layout,
+                project.Settings,
+                reader,
+                project.IsWhole ? summaries : null,
+                playbooks
+            );
             var step = new Step { Diagnostics = docs.Diagnostics }.Generating(docs.Files);
 
             // A role with an error must not drop out of pages that list it. A page that is missing is better written without it.
-            return held.Count == 0 || !project.IsWhole ? step : step with { Changes = [.. step.Changes.Where(file => file.Before is null)] };
+            return held.Count == 0 || !project.IsWhole
+                ? step
+                : step with
+                {
+                    Changes = [.. step.Changes.Where(file => file.Before is null)],
+                };
         });
     }
 
     public Step FindLeftPages(IEnumerable<Step> steps)
     {
-        var outputs = steps.SelectMany(step => step.Outputs).Where(file => file.Kind == GeneratedKind.Docs).Select(file => file.Path).ToList();
+        var outputs = steps
+            .SelectMany(step => step.Outputs)
+            .Where(file => file.Kind == GeneratedKind.Docs)
+            .Select(file => file.Path)
+            .ToList();
         return Get("left pages", Stamp.Of([.. outputs, .. project.FileJobs.Select(job => job.PageName)]), reader => new Step
         {
             Diagnostics = LeftPages.Find(project.Layout, project.Settings, reader, project.FileJobs, outputs.ToHashSet()),

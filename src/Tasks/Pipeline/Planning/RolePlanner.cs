@@ -46,13 +46,22 @@ internal static class RolePlanner
         var (analysis, spec, folder) = (role.Analysis, role.Sync.Spec, role.Analysis.Role.Folder);
         List<Diagnostic> found =
         [
-            .. analysis.Role.Annotations.Diagnostics, .. analysis.Diagnostics, .. role.Sync.Diagnostics, .. RoleChecks.Run(analysis, spec),
-            .. CustomSchema.CheckRole(analysis.Role, spec), .. CallerChecks.Run(analysis.Role), .. pages.Diagnostics,
+            .. analysis.Role.Annotations.Diagnostics,
+            .. analysis.Diagnostics,
+            .. role.Sync.Diagnostics,
+            .. RoleChecks.Run(analysis, spec),
+            .. CustomSchema.CheckRole(analysis.Role, spec),
+            .. CallerChecks.Run(analysis.Role),
+            .. pages.Diagnostics,
         ];
 
         // The merge knows why a default is only in the spec, and says more than the check that sees the same.
-        var explained = role.Sync.Diagnostics.Where(diagnostic => diagnostic.Code == Codes.DefaultLeftBehind.Id || diagnostic.Code == Codes.DefaultNotAdded.Id)
-            .Select(diagnostic => diagnostic.Location).ToHashSet();
+        var explained = role
+            .Sync.Diagnostics.Where(diagnostic =>
+                diagnostic.Code == Codes.DefaultLeftBehind.Id || diagnostic.Code == Codes.DefaultNotAdded.Id
+            )
+            .Select(diagnostic => diagnostic.Location)
+            .ToHashSet();
         found.RemoveAll(diagnostic => diagnostic.Code == Codes.SpecOnlyDefault.Id && explained.Contains(diagnostic.Location));
 
         var used = analysis.UsedRoles.Select(other => other.Name).Where(name => name != folder.Name).ToList();
@@ -63,7 +72,11 @@ internal static class RolePlanner
         {
             Diagnostics = [.. role.Workspace.LoadFaults(folder), .. found.Where(diagnostic => diagnostic.IsError || !role.IsBroken)],
             CallDiagnostics = role.IsBroken ? [] : CallChecks.Run(analysis, spec, role.Calls),
-            Data = new RoleData(RoleData.Count(analysis), role.IsBroken ? null : RoleFacts.Of(analysis, role.Calls), pages.Summary).ToBytes(),
+            Data = new RoleData(
+                RoleData.Count(analysis),
+                role.IsBroken ? null : RoleFacts.Of(analysis, role.Calls),
+                pages.Summary
+            ).ToBytes(),
             RolesRead = [folder.Name, .. used],
             Observed = [.. role.Observed, .. analysis.Role.Reader.Observed],
             PendingLock = role.Sync.PendingLock?.After,

@@ -35,14 +35,24 @@ internal sealed class RoleStage(Workspace onDisk, CallIndex calls, StepCache cac
             Held = FindHeld(otherCalls);
 
             // A role that uses another must see the defaults that the other is about to get, or a second build would change it.
-            var moved = steps.Keys.Where(name => !IsSame(DefaultsOf(name), workspace.PlannedFor(name))).ToDictionary(name => name, DefaultsOf);
-            stale = [.. project.Selected.Where(role => steps[role.Name].RolesRead.Any(name => name != role.Name && moved.ContainsKey(name)))];
+            var moved = steps
+                .Keys.Where(name => !IsSame(DefaultsOf(name), workspace.PlannedFor(name)))
+                .ToDictionary(name => name, DefaultsOf);
+            stale =
+            [
+                .. project.Selected.Where(role => steps[role.Name].RolesRead.Any(name => name != role.Name && moved.ContainsKey(name))),
+            ];
             workspace = workspace.With(moved);
         }
 
         var outputs = steps.Values.SelectMany(step => step.Outputs).Select(output => output.Path).ToHashSet();
         var extras = new Dictionary<string, IReadOnlyList<string>>();
-        return [.. project.Selected.Select(role => steps[role.Name]).Select(step => step.IsFresh ? WithDependencies(step, outputs, extras) : step)];
+        return
+        [
+            .. project
+                .Selected.Select(role => steps[role.Name])
+                .Select(step => step.IsFresh ? WithDependencies(step, outputs, extras) : step),
+        ];
     }
 
     private static bool IsSame(IReadOnlyList<GeneratedFile> left, IReadOnlyList<GeneratedFile> right) =>
@@ -113,12 +123,20 @@ internal sealed class RoleStage(Workspace onDisk, CallIndex calls, StepCache cac
             if (!extras.TryGetValue(name, out var extra))
             {
                 var used = project.Layout.Resolve(name)!;
-                extras[name] = extra = [.. onDisk.ObservedFor(name).Except(cache.Keys.SourcesOf(used)).Where(seen => !outputs.Contains(DiskSnapshot.PathOf(seen)))];
+                extras[name] = extra = [
+                    .. onDisk
+                        .ObservedFor(name)
+                        .Except(cache.Keys.SourcesOf(used))
+                        .Where(seen => !outputs.Contains(DiskSnapshot.PathOf(seen))),
+                ];
             }
 
             observed = observed.Union(extra);
         }
 
-        return step with { Observed = [.. observed] };
+        return step with
+        {
+            Observed = [.. observed],
+        };
     }
 }

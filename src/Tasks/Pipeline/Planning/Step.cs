@@ -67,15 +67,16 @@ internal sealed record Step
     public static bool Differs(GeneratedFile file) =>
         file.IsChanged && (file.Before is null || file.Before.Text.WithLineFeeds() != file.After.Text.WithLineFeeds());
 
-    public static Step Read(BinaryReader reader) => new()
-    {
-        RolesRead = reader.ReadTexts(),
-        Observed = reader.ReadTexts(),
-        Diagnostics = reader.ReadList(BinaryFormat.ReadDiagnostic),
-        CallDiagnostics = reader.ReadList(BinaryFormat.ReadDiagnostic),
-        Outputs = reader.ReadList(OutputFile.Read),
-        Data = reader.ReadBytes(reader.ReadInt32()),
-    };
+    public static Step Read(BinaryReader reader) =>
+        new()
+        {
+            RolesRead = reader.ReadTexts(),
+            Observed = reader.ReadTexts(),
+            Diagnostics = reader.ReadList(BinaryFormat.ReadDiagnostic),
+            CallDiagnostics = reader.ReadList(BinaryFormat.ReadDiagnostic),
+            Outputs = reader.ReadList(OutputFile.Read),
+            Data = reader.ReadBytes(reader.ReadInt32()),
+        };
 
     public void Write(BinaryWriter writer)
     {
@@ -88,16 +89,18 @@ internal sealed record Step
         writer.Write(Data);
     }
 
-    public Step Generating(IReadOnlyList<GeneratedFile> files, string? role = null) => this with
-    {
-        Outputs = [.. files.Select(file => new OutputFile(file.Path, file.Kind, role, false))],
-        Changes = [.. files.Where(Differs)],
-    };
+    public Step Generating(IReadOnlyList<GeneratedFile> files, string? role = null) =>
+        this with
+        {
+            Outputs = [.. files.Select(file => new OutputFile(file.Path, file.Kind, role, false))],
+            Changes = [.. files.Where(Differs)],
+        };
 
     /// <summary>This step with nothing left to write.</summary>
-    public Step HeldBack() => this with
-    {
-        Outputs = [.. Outputs.ExceptBy(Changes.Where(file => file.Before is null).Select(file => file.Path), output => output.Path)],
-        Changes = [],
-    };
+    public Step HeldBack() =>
+        this with
+        {
+            Outputs = [.. Outputs.ExceptBy(Changes.Where(file => file.Before is null).Select(file => file.Path), output => output.Path)],
+            Changes = [],
+        };
 }

@@ -14,7 +14,13 @@ namespace AnsibleDoc.Pipeline;
 /// <param name="Analysis">The last analysis.</param>
 /// <param name="Sync">All the edits, as one step from the disk.</param>
 /// <param name="Observed">What the earlier analyses saw of the disk.</param>
-internal sealed record SyncedRole(Workspace Workspace, IReadOnlyList<RoleCall> Calls, RoleInterface Analysis, SyncResult Sync, IReadOnlyList<string> Observed)
+internal sealed record SyncedRole(
+    Workspace Workspace,
+    IReadOnlyList<RoleCall> Calls,
+    RoleInterface Analysis,
+    SyncResult Sync,
+    IReadOnlyList<string> Observed
+)
 {
     // An edit to the spec can add a default, and that default an option in main. Nothing follows from that option.
     private const int MostPasses = 4;
@@ -25,7 +31,9 @@ internal sealed record SyncedRole(Workspace Workspace, IReadOnlyList<RoleCall> C
     /// <summary>Whether something asked for a spec file that is only planned, and was told that there is none.</summary>
     public bool HasReadNewSpec =>
         Analysis.Role.SpecDocument is null
-        && Sync.Files.Any(file => file.Kind == GeneratedKind.Spec && Analysis.Role.Reader.Observed.Any(seen => DiskSnapshot.PathOf(seen) == file.Path));
+        && Sync.Files.Any(file =>
+            file.Kind == GeneratedKind.Spec && Analysis.Role.Reader.Observed.Any(seen => DiskSnapshot.PathOf(seen) == file.Path)
+        );
 
     /// <summary>The role with its spec as it stands.</summary>
     public static SyncedRole AsItStands(Workspace workspace, RoleFolder folder, IReadOnlyList<RoleCall> calls)
@@ -39,12 +47,22 @@ internal sealed record SyncedRole(Workspace Workspace, IReadOnlyList<RoleCall> C
     public SyncedRole After(SyncResult edit, bool alwaysReload)
     {
         var (role, last) = (this with { Sync = edit }, edit);
-        for (var pass = 1; pass < MostPasses && last.Files.Any(file => file.IsChanged && (alwaysReload || ChangesTheAnalysis(file))); pass++)
+        for (
+            var pass = 1;
+            pass < MostPasses && last.Files.Any(file => file.IsChanged && (alwaysReload || ChangesTheAnalysis(file)));
+            pass++
+        )
         {
             var workspace = Workspace.With(Analysis.Role.Folder, role.Sync.Files);
             var analysis = workspace.Analyze(Analysis.Role.Folder, Calls);
             last = SpecSync.Run(analysis);
-            role = new SyncedRole(workspace, Calls, analysis, role.Sync.Then(last), [.. role.Observed, .. role.Analysis.Role.Reader.Observed]);
+            role = new SyncedRole(
+                workspace,
+                Calls,
+                analysis,
+                role.Sync.Then(last),
+                [.. role.Observed, .. role.Analysis.Role.Reader.Observed]
+            );
         }
 
         return role;

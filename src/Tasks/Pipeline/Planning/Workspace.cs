@@ -17,9 +17,7 @@ internal sealed class Workspace
     private ProjectAnalyzer? analyzer;
 
     public Workspace(Project project)
-        : this(project, null, new Dictionary<string, IReadOnlyList<GeneratedFile>>())
-    {
-    }
+        : this(project, null, new Dictionary<string, IReadOnlyList<GeneratedFile>>()) { }
 
     private Workspace(Project project, Workspace? under, IReadOnlyDictionary<string, IReadOnlyList<GeneratedFile>> planned) =>
         (Project, this.under, this.planned) = (project, under, planned);
@@ -61,7 +59,9 @@ internal sealed class Workspace
     }
 
     private LoadedRole Find(RoleFolder folder) =>
-        under is not null && !planned.ContainsKey(folder.Name) ? under.Find(folder) : roles.GetOrAdd(folder.Name, _ => new Lazy<LoadedRole>(() => Read(folder))).Value;
+        under is not null && !planned.ContainsKey(folder.Name)
+            ? under.Find(folder)
+            : roles.GetOrAdd(folder.Name, _ => new Lazy<LoadedRole>(() => Read(folder))).Value;
 
     private LoadedRole Read(RoleFolder folder)
     {

@@ -48,7 +48,8 @@ internal sealed record AnnotationLine(string Kind, bool HasColon, string Rest, L
 
         var kind = text[(at + 1)..end];
         var hasColon = end < text.Length && text[end] == ':';
-        var isKnown = kind is "var" or "meta" or "tag" or "todo" or "example" or "action" || (hasColon && kind is "author" or "description");
+        var isKnown =
+            kind is "var" or "meta" or "tag" or "todo" or "example" or "action" || (hasColon && kind is "author" or "description");
         if (!isKnown || !(hasColon || end == text.Length || char.IsWhiteSpace(text[end])))
         {
             return null;

@@ -6,7 +6,13 @@ namespace AnsibleDoc.Projects;
 internal static class AnnotationListing
 {
     /// <summary>The lines for one role or playbook, under its name; none if it has nothing of the wanted kinds. The value of a secret variable is left out.</summary>
-    public static IReadOnlyList<string> Describe(string owner, AnnotationSet set, Settings settings, string root, Func<string, bool>? isSecret = null)
+    public static IReadOnlyList<string> Describe(
+        string owner,
+        AnnotationSet set,
+        Settings settings,
+        string root,
+        Func<string, bool>? isSecret = null
+    )
     {
         var wanted = settings.Get(Properties.AnnotationKinds);
         var repeated = new HashSet<Annotation>(set.Duplicates, ReferenceEqualityComparer.Instance);
@@ -19,19 +25,28 @@ internal static class AnnotationListing
                 var subtype = annotation.Subtype == "value" ? "" : $":{annotation.Subtype}";
                 var place = annotation.Location.RelativeTo(root) + (repeated.Contains(annotation) ? ", duplicate" : "");
                 lines.Add($"  {$"@{kind} {annotation.Key}".TrimEnd()}{subtype} ({place})");
-                lines.AddRange(Indent(annotation is { Kind: "var", Subtype: "value" } && isSecret?.Invoke(annotation.Key) == true ? "" : annotation.Value, "      "));
+                lines.AddRange(
+                    Indent(
+                        annotation is { Kind: "var", Subtype: "value" } && isSecret?.Invoke(annotation.Key) == true ? "" : annotation.Value,
+                        "      "
+                    )
+                );
                 lines.AddRange(Indent(annotation.Description, "      # "));
                 lines.AddRange(Indent(annotation.Example?.Value ?? "", "      | "));
             }
 
             if (kind == "tag")
             {
-                lines.AddRange(set.Tags.Where(tag => !annotatedTags.Contains(tag.Name)).Select(tag => $"  tag {tag.Name} ({tag.Location.RelativeTo(root)}, not annotated)"));
+                lines.AddRange(
+                    set.Tags.Where(tag => !annotatedTags.Contains(tag.Name))
+                        .Select(tag => $"  tag {tag.Name} ({tag.Location.RelativeTo(root)}, not annotated)")
+                );
             }
         }
 
         return lines.Count == 0 ? [] : [owner, .. lines];
     }
 
-    private static IEnumerable<string> Indent(string text, string prefix) => text.Length == 0 ? [] : text.Split('\n').Select(line => (prefix + line).TrimEnd());
+    private static IEnumerable<string> Indent(string text, string prefix) =>
+        text.Length == 0 ? [] : text.Split('\n').Select(line => (prefix + line).TrimEnd());
 }

@@ -5,13 +5,21 @@ namespace AnsibleDoc.Projects;
 /// <summary>Folds annotations into what they say of each variable, tag and meta key.</summary>
 internal static class AnnotationMerger
 {
-    public static AnnotationSet Merge(IReadOnlyList<Annotation> all, IEnumerable<TagNotes> taskTags, VariableFiles? defaults, IReadOnlyList<Diagnostic> diagnostics)
+    public static AnnotationSet Merge(
+        IReadOnlyList<Annotation> all,
+        IEnumerable<TagNotes> taskTags,
+        VariableFiles? defaults,
+        IReadOnlyList<Diagnostic> diagnostics
+    )
     {
         var variables = new Dictionary<string, VariableNotes>();
         var meta = new Dictionary<string, string>();
         var tags = taskTags.ToDictionary(tag => tag.Name);
         var duplicates = new List<Annotation>();
-        foreach (var group in all.Where(annotation => annotation.Kind is "var" or "meta" or "tag").GroupBy(annotation => $"{annotation.Kind} {annotation.Subtype} {annotation.Key}"))
+        foreach (
+            var group in all.Where(annotation => annotation.Kind is "var" or "meta" or "tag")
+                .GroupBy(annotation => $"{annotation.Kind} {annotation.Subtype} {annotation.Key}")
+        )
         {
             if (group.Skip(1).Any())
             {
@@ -24,18 +32,30 @@ internal static class AnnotationMerger
                 case "var":
                     // For ansible-autodoc the value is a copy of the default, which may have gone stale.
                     var said = winner.IsAutodoc && defaults?.Find(winner.Key) is not null ? winner with { Value = "" } : winner;
-                    variables[winner.Key] = Apply(said, variables.GetValueOrDefault(winner.Key) ?? new VariableNotes(winner.Key, winner.Location));
+                    variables[winner.Key] = Apply(
+                        said,
+                        variables.GetValueOrDefault(winner.Key) ?? new VariableNotes(winner.Key, winner.Location)
+                    );
                     break;
                 case "meta" when winner.Subtype == "value":
                     meta[winner.Key] = winner.Value.Length == 0 || winner.Key == "description" ? FullText(winner) : winner.Value;
                     break;
-                case "tag" when winner.Subtype == "description" || (winner.Subtype == "value" && tags.GetValueOrDefault(winner.Key)?.Description is null or ""):
+                case "tag"
+                    when winner.Subtype == "description"
+                        || (winner.Subtype == "value" && tags.GetValueOrDefault(winner.Key)?.Description is null or ""):
                     tags[winner.Key] = new TagNotes(winner.Key, FullText(winner), winner.Location);
                     break;
             }
         }
 
-        return new AnnotationSet(all, variables, meta, [.. tags.Values.OrderBy(tag => tag.Name, StringComparer.Ordinal)], duplicates, diagnostics);
+        return new AnnotationSet(
+            all,
+            variables,
+            meta,
+            [.. tags.Values.OrderBy(tag => tag.Name, StringComparer.Ordinal)],
+            duplicates,
+            diagnostics
+        );
     }
 
     private static string FullText(Annotation annotation) => $"{annotation.Value} {annotation.Description}".Trim();
@@ -50,21 +70,36 @@ internal static class AnnotationMerger
         };
         return annotation.Subtype switch
         {
-            "deprecated" => notes with { Deprecated = FlagOf(annotation.Value) switch { true => "", false => null, null => text } },
+            "deprecated" => notes with
+            {
+                Deprecated = FlagOf(annotation.Value) switch
+                {
+                    true => "",
+                    false => null,
+                    null => text,
+                },
+            },
             "required" => notes with { Required = FlagOf(annotation.Value), RequiredWhen = FlagOf(annotation.Value) is null ? text : null },
             _ when text is null && annotation.Data is null => notes,
             "value" => notes with { Value = AnnotationValues.ValueOf(annotation) },
             "description" => notes with { Description = text },
-            "type" => notes with { Type = string.Join(" or ", annotation.Value.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)) },
+            "type" => notes with
+            {
+                Type = string.Join(
+                    " or ",
+                    annotation.Value.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                ),
+            },
             "example" => notes with { Example = AnnotationValues.ExampleOf(annotation) },
             _ => notes,
         };
     }
 
-    private static bool? FlagOf(string text) => text.ToUpperInvariant() switch
-    {
-        "" or "TRUE" or "YES" => true,
-        "FALSE" or "NO" => false,
-        _ => null,
-    };
+    private static bool? FlagOf(string text) =>
+        text.ToUpperInvariant() switch
+        {
+            "" or "TRUE" or "YES" => true,
+            "FALSE" or "NO" => false,
+            _ => null,
+        };
 }

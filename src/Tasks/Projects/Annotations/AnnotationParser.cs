@@ -17,7 +17,8 @@ internal sealed class AnnotationParser(Settings settings, ICollection<Diagnostic
         foreach (var line in AnnotationLine.FindAll(source))
         {
             var comment = line.Location.Column == 1 ? null : (document ??= parse()).CommentOn(line.Number);
-            var isComment = line.Location.Column == 1 || (comment is not null && source.IndentOf(comment.Start) == line.Location.Column - 1);
+            var isComment =
+                line.Location.Column == 1 || (comment is not null && source.IndentOf(comment.Start) == line.Location.Column - 1);
             if ((isComment ? ReadComment(line, source) : ReadInsideText(line, source)) is not { } annotation)
             {
                 continue;
@@ -46,7 +47,8 @@ internal sealed class AnnotationParser(Settings settings, ICollection<Diagnostic
             "var" when hasBadName => "This @var names no variable. Write '# @var name:description: text' or '# @var name: value # text'.",
             "tag" when hasBadName => "This @tag names no tag. Write '# @tag name:description: text' or '# @tag name # text'.",
             "meta" when hasBadName || saysNothing => "This @meta needs a key and a value. Write '# @meta key: value'.",
-            "todo" or "action" when saysNothing && annotation.Key.Length == 0 => $"This @{annotation.Kind} has no text. Write '# @{annotation.Kind} group: text'.",
+            "todo" or "action" when saysNothing && annotation.Key.Length == 0 =>
+                $"This @{annotation.Kind} has no text. Write '# @{annotation.Kind} group: text'.",
             "example" when saysNothing => "This @example is empty. Put its text in the comment lines directly below.",
             _ => null,
         };
@@ -56,7 +58,12 @@ internal sealed class AnnotationParser(Settings settings, ICollection<Diagnostic
     {
         if (!line.IsOwnLine)
         {
-            diagnostics.Add(Codes.MalformedAnnotation.At(line.Location, $"This @{line.Kind} is not read, because it follows other text. Move it to a line of its own."));
+            diagnostics.Add(
+                Codes.MalformedAnnotation.At(
+                    line.Location,
+                    $"This @{line.Kind} is not read, because it follows other text. Move it to a line of its own."
+                )
+            );
             return null;
         }
 
@@ -77,7 +84,11 @@ internal sealed class AnnotationParser(Settings settings, ICollection<Diagnostic
 
     // ansible-doctor reads lines of a block scalar too. Anything else there belongs to the script or file that the block holds.
     private Annotation? ReadInsideText(AnnotationLine line, SourceText source) =>
-        line.IsOwnLine && DoctorForm.Split(line) is { } form && HasKnownSubtype(form) && form.Read(source, []) is var annotation && FaultOf(annotation) is null
+        line.IsOwnLine
+        && DoctorForm.Split(line) is { } form
+        && HasKnownSubtype(form)
+        && form.Read(source, []) is var annotation
+        && FaultOf(annotation) is null
             ? annotation
             : null;
 
@@ -86,10 +97,13 @@ internal sealed class AnnotationParser(Settings settings, ICollection<Diagnostic
         if (!HasKnownSubtype(form))
         {
             var (kind, known) = (form.Line.Kind, SubtypesOf(form.Line.Kind));
-            diagnostics.Add(Codes.UnknownSubtype.At(
-                form.Line.Location,
-                $"@{kind} has no subtype '{form.Subtype}', so no built-in page shows this.{Spelling.DidYouMean(form.Subtype!, known)} " +
-                $"Use one of {string.Join(", ", known)}, or add '{kind}:{form.Subtype}' to {Properties.AnnotationSubtypes.Name}."));
+            diagnostics.Add(
+                Codes.UnknownSubtype.At(
+                    form.Line.Location,
+                    $"@{kind} has no subtype '{form.Subtype}', so no built-in page shows this.{Spelling.DidYouMean(form.Subtype!, known)} "
+                        + $"Use one of {string.Join(", ", known)}, or add '{kind}:{form.Subtype}' to {Properties.AnnotationSubtypes.Name}."
+                )
+            );
         }
 
         return form.Read(source, diagnostics);
@@ -97,16 +111,23 @@ internal sealed class AnnotationParser(Settings settings, ICollection<Diagnostic
 
     /// <summary>Whether a line that splits in ansible-doctor's way was written for it. Only what both tools could mean is left to the setting.</summary>
     private bool IsMeant(DoctorForm form) =>
-        form.IsTight || form.OpensBlock
+        form.IsTight
+        || form.OpensBlock
         || (form.Value.StartsWith('$') && HasKnownSubtype(form) && AnnotationValues.FromJson(form.Value[1..]) is not null)
         || (!prefersAutodoc && HasKnownSubtype(form));
 
-    private bool HasKnownSubtype(DoctorForm form) => form.Subtype is null || form.Line.Kind == "example" || SubtypesOf(form.Line.Kind).Contains(form.Subtype);
+    private bool HasKnownSubtype(DoctorForm form) =>
+        form.Subtype is null || form.Line.Kind == "example" || SubtypesOf(form.Line.Kind).Contains(form.Subtype);
 
     private List<string> SubtypesOf(string kind) =>
-    [
-        "value",
-        .. kind == "var" ? ["description", "example", "type", "deprecated", "required"] : kind == "tag" ? ["description"] : Array.Empty<string>(),
-        .. settings.Get(Properties.AnnotationSubtypes).Where(name => name.StartsWith(kind + ":", StringComparison.Ordinal)).Select(name => name[(kind.Length + 1)..]),
-    ];
+        [
+            "value",
+            .. kind == "var" ? ["description", "example", "type", "deprecated", "required"]
+            : kind == "tag" ? ["description"]
+            : Array.Empty<string>(),
+            .. settings
+                .Get(Properties.AnnotationSubtypes)
+                .Where(name => name.StartsWith(kind + ":", StringComparison.Ordinal))
+                .Select(name => name[(kind.Length + 1)..]),
+        ];
 }

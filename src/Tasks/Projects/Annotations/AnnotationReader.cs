@@ -19,7 +19,8 @@ internal sealed class AnnotationReader
     {
         var reader = new AnnotationReader(role.Settings);
         var patterns = role.Settings.Get(Properties.ExcludeAnnotationFiles);
-        bool Counts(string path) => patterns.Count == 0 || !PathPatterns.Exclude(patterns, path, Paths.Relative(role.Project.Root, role.PathOf(path)));
+        bool Counts(string path) =>
+            patterns.Count == 0 || !PathPatterns.Exclude(patterns, path, Paths.Relative(role.Project.Root, role.PathOf(path)));
 
         foreach (var path in YamlFilesOf(role).Where(Counts))
         {
@@ -73,16 +74,18 @@ internal sealed class AnnotationReader
     }
 
     /// <summary>Whether the annotations of a file are not to be read. The path is relative to the project's root.</summary>
-    public static bool IsExcluded(string path, Settings settings) => PathPatterns.Exclude(settings.Get(Properties.ExcludeAnnotationFiles), path);
+    public static bool IsExcluded(string path, Settings settings) =>
+        PathPatterns.Exclude(settings.Get(Properties.ExcludeAnnotationFiles), path);
 
     private static IEnumerable<string> YamlFilesOf(Role role)
     {
         var elsewhere = role.Reader.ListTree(
             role.Directory,
             path => !RoleFiles.Folders.Contains(path) && !NeverAnnotated.Contains(Path.GetFileName(path)),
-            (_, listing) => !listing.Files.Contains("pyvenv.cfg") && !listing.Folders.Contains("tasks"));
-        return role.Files.All
-            .Concat(elsewhere.Where(path => path.Contains('/')))
+            (_, listing) => !listing.Files.Contains("pyvenv.cfg") && !listing.Folders.Contains("tasks")
+        );
+        return role
+            .Files.All.Concat(elsewhere.Where(path => path.Contains('/')))
             .Where(path => Path.GetExtension(path.AsSpan()) is ".yml" or ".yaml" && Path.GetFileName(path.AsSpan())[0] != '.');
     }
 

@@ -58,9 +58,17 @@ internal sealed record AnnotationSet(
     IReadOnlyDictionary<string, string> Meta,
     IReadOnlyList<TagNotes> Tags,
     IReadOnlyList<Annotation> Duplicates,
-    IReadOnlyList<Diagnostic> Diagnostics)
+    IReadOnlyList<Diagnostic> Diagnostics
+)
 {
-    public static readonly AnnotationSet Empty = new([], new Dictionary<string, VariableNotes>(), new Dictionary<string, string>(), [], [], []);
+    public static readonly AnnotationSet Empty = new(
+        [],
+        new Dictionary<string, VariableNotes>(),
+        new Dictionary<string, string>(),
+        [],
+        [],
+        []
+    );
 
     public IEnumerable<Annotation> OfKind(string kind) => All.Where(annotation => annotation.Kind == kind);
 }

@@ -27,6 +27,8 @@ internal static class AnnotationValues
     {
         // A value that stops short of the end would lose what YAML takes for a comment.
         var root = YamlReader.Read(new SourceText("", text)).Root;
-        return root is YamlMapping { Entries: [var only], IsFlow: false } && only.Name == name ? only.Value : root?.End == text.Length ? root : null;
+        return root is YamlMapping { Entries: [var only], IsFlow: false } && only.Name == name ? only.Value
+            : root?.End == text.Length ? root
+            : null;
     }
 }

@@ -26,8 +26,15 @@ internal static class AutodocForm
 
         // In "@todo tidy this up" the only text is no group's name.
         return line.Kind is "todo" or "action" && value.Length == 0 && hash < 0
-            ? annotation with { Key = "", Value = $"{key} {description}".Trim() }
-            : annotation with { Description = description };
+            ? annotation with
+            {
+                Key = "",
+                Value = $"{key} {description}".Trim(),
+            }
+            : annotation with
+            {
+                Description = description,
+            };
     }
 
     // A '#' inside a word belongs to the value, as in a colour or a link's fragment.
@@ -61,7 +68,9 @@ internal static class AutodocForm
             comments.Add(next);
         }
 
-        return line.Kind == "example" && next?.Trim() == "@end" ? comments : [.. comments.TakeWhile(comment => !comment.AsSpan().Trim("# \t").IsEmpty)];
+        return line.Kind == "example" && next?.Trim() == "@end"
+            ? comments
+            : [.. comments.TakeWhile(comment => !comment.AsSpan().Trim("# \t").IsEmpty)];
     }
 
     private static IEnumerable<string> Dedent(List<string> lines)

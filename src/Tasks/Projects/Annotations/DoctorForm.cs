@@ -31,7 +31,9 @@ internal sealed record DoctorForm(AnnotationLine Line, string Key, string? Subty
 
         var isWord = second.Length > 0 && second.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-');
         var isTight = !char.IsWhiteSpace(afterKey[0]);
-        return isWord && !afterSecond.StartsWith("//", StringComparison.Ordinal) ? new DoctorForm(line, key, second, isTight, afterSecond.Trim()) : null;
+        return isWord && !afterSecond.StartsWith("//", StringComparison.Ordinal)
+            ? new DoctorForm(line, key, second, isTight, afterSecond.Trim())
+            : null;
     }
 
     /// <summary>The annotation, with its block. JSON that does not parse is reported, and stays as text.</summary>
@@ -44,7 +46,12 @@ internal sealed record DoctorForm(AnnotationLine Line, string Key, string? Subty
         var annotation = new Annotation(Line.Kind, key, subtype, text, Line.Location) { LastLine = lastLine };
         if (OpensBlock && text.Length == 0 && subtype is not ("deprecated" or "required"))
         {
-            diagnostics.Add(Codes.MalformedAnnotation.At(Line.Location, $"The block that '{Value}' opens is empty. Put its text in the comment lines directly below."));
+            diagnostics.Add(
+                Codes.MalformedAnnotation.At(
+                    Line.Location,
+                    $"The block that '{Value}' opens is empty. Put its text in the comment lines directly below."
+                )
+            );
             return annotation;
         }
 
@@ -59,8 +66,12 @@ internal sealed record DoctorForm(AnnotationLine Line, string Key, string? Subty
             return annotation with { Value = data.AsText ?? json, Data = data };
         }
 
-        diagnostics.Add(Codes.MalformedAnnotation.At(
-            Line.Location, "What follows '$' is not JSON, so it is shown as text. Put strings and keys in double quotes, or write the text in a '>' block."));
+        diagnostics.Add(
+            Codes.MalformedAnnotation.At(
+                Line.Location,
+                "What follows '$' is not JSON, so it is shown as text. Put strings and keys in double quotes, or write the text in a '>' block."
+            )
+        );
         return annotation;
     }
 
@@ -88,7 +99,10 @@ internal sealed record DoctorForm(AnnotationLine Line, string Key, string? Subty
         while (AnnotationLine.CommentOn(source, last + 1) is { } comment && !AnnotationLine.StartsWord(comment))
         {
             last++;
-            var line = comment.AsSpan().Trim("# \t").IsEmpty ? "" : comment.StartsWith(' ') ? comment[1..] : comment;
+            var line =
+                comment.AsSpan().Trim("# \t").IsEmpty ? ""
+                : comment.StartsWith(' ') ? comment[1..]
+                : comment;
             var forcesBreak = !isCode && line.EndsWith('\\');
             if (line.Length > 0 || lines is [.., not ""])
             {

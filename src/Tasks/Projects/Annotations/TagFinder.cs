@@ -53,7 +53,11 @@ internal sealed class TagFinder(Settings settings)
             // Ansible splits a lone string at its commas, and leaves the items of a list whole.
             foreach (var name in tags is YamlScalar ? text.Split(',', StringSplitOptions.TrimEntries) : [text])
             {
-                if (name is not ("" or "always" or "never" or "untagged") && !found.ContainsKey(name) && !Wildcards.MatchAny(excluded, name))
+                if (
+                    name is not ("" or "always" or "never" or "untagged")
+                    && !found.ContainsKey(name)
+                    && !Wildcards.MatchAny(excluded, name)
+                )
                 {
                     found[name] = new TagNotes(name, "", scalar.Location);
                 }

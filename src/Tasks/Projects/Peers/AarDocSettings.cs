@@ -13,7 +13,10 @@ internal static class AarDocSettings
         if (config.Text("output_file") is { } output)
         {
             var name = output.StartsWith("./", StringComparison.Ordinal) ? output[2..] : output;
-            config.SetPage("output_file", config.Resolve("output_file", name.Contains('/') ? config.File.Folder : config.RoleDirectory, name));
+            config.SetPage(
+                "output_file",
+                config.Resolve("output_file", name.Contains('/') ? config.File.Folder : config.RoleDirectory, name)
+            );
         }
 
         if (config.Text("output_template") is not { } template || IsStock(template))

@@ -11,7 +11,10 @@ internal static class AutodocSettings
 
         // Its exclusions are prefixes of a path.
         var (outsideRoles, insideRoles) = (config.Texts("excluded_playbook_dirs"), config.Texts("excluded_roles_dirs"));
-        config.Append(Properties.ExcludeAnnotationFiles, (config.Scope.RoleDirectory is null ? outsideRoles : insideRoles).Select(prefix => $"/{Paths.Join("", prefix)}*"));
+        config.Append(
+            Properties.ExcludeAnnotationFiles,
+            (config.Scope.RoleDirectory is null ? outsideRoles : insideRoles).Select(prefix => $"/{Paths.Join("", prefix)}*")
+        );
 
         TranslateOutput(config);
         var name = config.Text("template") ?? "readme";
@@ -48,7 +51,10 @@ internal static class AutodocSettings
         }
         else if (mode is not null)
         {
-            config.Decline("template_overwrite", $"it would replace the roles' READMEs too; set {Properties.DocsMode.Name} if you want that");
+            config.Decline(
+                "template_overwrite",
+                $"it would replace the roles' READMEs too; set {Properties.DocsMode.Name} if you want that"
+            );
         }
     }
 }

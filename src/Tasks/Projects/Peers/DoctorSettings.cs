@@ -14,7 +14,11 @@ internal static class DoctorSettings
         config.DeclineIfPresent("use -v:n, -v:d or -v:diag", "logging.level");
         config.DeclineIfPresent("use -bl for a structured log", "logging.json");
         config.DeclineIfPresent("text is always tidied", "renderer.autotrim", "template_autotrim");
-        config.DeclineIfPresent("a page has both a table and details", "template.options.tabulate_vars", "template.options.tabulate_variables");
+        config.DeclineIfPresent(
+            "a page has both a table and details",
+            "template.options.tabulate_vars",
+            "template.options.tabulate_variables"
+        );
     }
 
     private static void TranslateInput(PeerTranslation config)
@@ -23,7 +27,10 @@ internal static class DoctorSettings
         config.Append(Properties.ExcludeTags, config.Texts("exclude_tags"));
         foreach (var kind in Properties.AnnotationKinds.Choices)
         {
-            config.Append(Properties.AnnotationSubtypes, config.Texts($"annotations.{kind}.subtypes").Select(subtype => $"{kind}:{subtype}"));
+            config.Append(
+                Properties.AnnotationSubtypes,
+                config.Texts($"annotations.{kind}.subtypes").Select(subtype => $"{kind}:{subtype}")
+            );
         }
 
         // Roles are always detected, and all of them are built.
@@ -41,7 +48,11 @@ internal static class DoctorSettings
             }
         }
 
-        if (config.Text("base_dir") is { } given && config.Resolve("base_dir", config.File.Folder, given) is { } folder && folder != config.File.Folder)
+        if (
+            config.Text("base_dir") is { } given
+            && config.Resolve("base_dir", config.File.Folder, given) is { } folder
+            && folder != config.File.Folder
+        )
         {
             if (config.File.Folder == config.Scope.Root)
             {
@@ -56,9 +67,33 @@ internal static class DoctorSettings
 
     private static void TranslateOutput(PeerTranslation config)
     {
-        config.Set(Properties.GenerateDocs, config.Flag("dry_run") switch { true => "false", false => "true", null => null });
-        config.SetForRole(Properties.DocsMode, config.Flag("renderer.force_overwrite", "force_overwrite") switch { true => "Replace", false => "Inject", null => null });
-        config.Set(Properties.DocsOrder, config.Flag("template.options.sort_vars") switch { true => "Name", false => "Source", null => null });
+        config.Set(
+            Properties.GenerateDocs,
+            config.Flag("dry_run") switch
+            {
+                true => "false",
+                false => "true",
+                null => null,
+            }
+        );
+        config.SetForRole(
+            Properties.DocsMode,
+            config.Flag("renderer.force_overwrite", "force_overwrite") switch
+            {
+                true => "Replace",
+                false => "Inject",
+                null => null,
+            }
+        );
+        config.Set(
+            Properties.DocsOrder,
+            config.Flag("template.options.sort_vars") switch
+            {
+                true => "Name",
+                false => "Source",
+                null => null,
+            }
+        );
         if (config.Text("renderer.include_header", "custom_header") is { } header)
         {
             config.SetForRole(Properties.DocsHeader, config.Resolve("renderer.include_header", config.RoleDirectory, header));
@@ -67,7 +102,10 @@ internal static class DoctorSettings
         var (destination, oldFolder) = (config.Text("renderer.dest"), config.Text("output_dir"));
         if ((destination ?? oldFolder) is { } given && config.Resolve("renderer.dest", config.RoleDirectory, given) is { } path)
         {
-            var isFolder = destination is null || destination.EndsWith('/') || Paths.IsInside(path, config.RoleDirectory)
+            var isFolder =
+                destination is null
+                || destination.EndsWith('/')
+                || Paths.IsInside(path, config.RoleDirectory)
                 || config.Scope.Reader.List(Path.GetDirectoryName(path)!).Folders.Contains(Path.GetFileName(path));
             config.SetPage("renderer.dest", isFolder ? Path.Combine(path, "README.md") : path);
         }
@@ -76,18 +114,25 @@ internal static class DoctorSettings
     private static void TranslateTemplate(PeerTranslation config)
     {
         var name = config.Text("template.name", "template") ?? "readme";
-        var source = config.Text("template.src")?.Split('>', 2, StringSplitOptions.TrimEntries) ?? (config.Text("template_dir") is { } old ? ["local", old] : null);
+        var source = config.Text("template.src")?.Split('>', 2, StringSplitOptions.TrimEntries)
+            ?? (config.Text("template_dir") is { } old ? ["local", old] : null);
         if (source is ["local", var folder])
         {
             config.SetForRole(Properties.DocsTemplateDir, config.Resolve("template.src", config.RoleDirectory, Path.Join(folder, name)));
         }
         else if (source is not null)
         {
-            config.Decline("template.src", $"a build never uses the network, so the built-in page is written; set {Properties.DocsTemplateDir.Name} to a local copy");
+            config.Decline(
+                "template.src",
+                $"a build never uses the network, so the built-in page is written; set {Properties.DocsTemplateDir.Name} to a local copy"
+            );
         }
         else if (name != "readme")
         {
-            config.Decline("template.name", $"'{name}' is not built in; set {Properties.DocsFormat.Name} or {Properties.DocsTemplateDir.Name}");
+            config.Decline(
+                "template.name",
+                $"'{name}' is not built in; set {Properties.DocsFormat.Name} or {Properties.DocsTemplateDir.Name}"
+            );
         }
 
         var folderOfPartials = Path.Combine(config.File.Folder, ".ansibledoctor");

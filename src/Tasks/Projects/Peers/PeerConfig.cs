@@ -35,10 +35,16 @@ internal sealed class PeerConfig
     public Settings Project { get; }
 
     /// <summary>Reads the project's files. Bad values, and the settings that are not used, are reported.</summary>
-    public static PeerConfig Read(Settings given, FileReader reader, ICollection<Diagnostic> diagnostics) => new(given, reader, diagnostics);
+    public static PeerConfig Read(Settings given, FileReader reader, ICollection<Diagnostic> diagnostics) =>
+        new(given, reader, diagnostics);
 
     /// <summary>The settings of one role, given its item's metadata. Only findings in the role's own files are reported.</summary>
-    public Settings ForRole(RoleFolder role, IEnumerable<KeyValuePair<string, string>> metadata, FileReader reader, ICollection<Diagnostic> diagnostics)
+    public Settings ForRole(
+        RoleFolder role,
+        IEnumerable<KeyValuePair<string, string>> metadata,
+        FileReader reader,
+        ICollection<Diagnostic> diagnostics
+    )
     {
         var own = given.OverriddenBy(metadata);
         if (!own.Get(Properties.ReadToolConfig))
@@ -93,7 +99,12 @@ internal sealed class PeerConfig
 
         if (!reader.Exists(path))
         {
-            diagnostics.Add(Codes.BadPeerSetting.At(Location.OfFile(path), $"{Properties.ToolConfig.Name} names a file that does not exist. Correct the path."));
+            diagnostics.Add(
+                Codes.BadPeerSetting.At(
+                    Location.OfFile(path),
+                    $"{Properties.ToolConfig.Name} names a file that does not exist. Correct the path."
+                )
+            );
         }
 
         return PeerFile.Read(path, root, null, reader, diagnostics) is { } file ? [file] : [];

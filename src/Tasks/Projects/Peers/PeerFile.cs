@@ -16,13 +16,24 @@ internal sealed record PeerFile(PeerTool Tool, string Path, string Folder, IRead
     // Weakest first. ansible-doctor's order among its own names is the tool's.
     private static readonly (string Name, PeerTool Tool)[] Names =
     [
-        ("autodoc.config.yaml", PeerTool.Autodoc), ("autodoc.conf.yaml", PeerTool.Autodoc),
-        (".ansible-docs.yml", PeerTool.AarDoc), (".aar-doc.yml", PeerTool.AarDoc), (".aar_doc.yml", PeerTool.AarDoc),
-        (".ansibledoctor/config.yml", PeerTool.Doctor), (".ansibledoctor", PeerTool.Doctor),
-        (".ansibledoctor.yml", PeerTool.Doctor), (".ansibledoctor.yaml", PeerTool.Doctor),
+        ("autodoc.config.yaml", PeerTool.Autodoc),
+        ("autodoc.conf.yaml", PeerTool.Autodoc),
+        (".ansible-docs.yml", PeerTool.AarDoc),
+        (".aar-doc.yml", PeerTool.AarDoc),
+        (".aar_doc.yml", PeerTool.AarDoc),
+        (".ansibledoctor/config.yml", PeerTool.Doctor),
+        (".ansibledoctor", PeerTool.Doctor),
+        (".ansibledoctor.yml", PeerTool.Doctor),
+        (".ansibledoctor.yaml", PeerTool.Doctor),
     ];
 
-    public string ToolName => Tool switch { PeerTool.AarDoc => "aar-doc", PeerTool.Doctor => "ansible-doctor", _ => "ansible-autodoc" };
+    public string ToolName =>
+        Tool switch
+        {
+            PeerTool.AarDoc => "aar-doc",
+            PeerTool.Doctor => "ansible-doctor",
+            _ => "ansible-autodoc",
+        };
 
     /// <summary>The settings files in a folder, weakest first.</summary>
     public static List<PeerFile> FindIn(string folder, FileReader reader, ICollection<Diagnostic> diagnostics)
@@ -58,11 +69,14 @@ internal sealed record PeerFile(PeerTool Tool, string Path, string Folder, IRead
         document.Diagnostics.Where(diagnostic => diagnostic.IsError).ToList().ForEach(diagnostics.Add);
         if (document.Root is { IsNull: false } and not YamlMapping)
         {
-            diagnostics.Add(Codes.BadPeerSetting.At(document.Root.Location, "This settings file must be a mapping. Write 'name: value' lines."));
+            diagnostics.Add(
+                Codes.BadPeerSetting.At(document.Root.Location, "This settings file must be a mapping. Write 'name: value' lines.")
+            );
         }
 
         List<(string Key, YamlEntry Entry)> entries = [.. Flatten("", document.Root)];
-        tool ??= System.IO.Path.GetFileName(path).StartsWith("autodoc.", StringComparison.Ordinal) ? PeerTool.Autodoc
+        tool ??=
+            System.IO.Path.GetFileName(path).StartsWith("autodoc.", StringComparison.Ordinal) ? PeerTool.Autodoc
             : entries.Exists(entry => entry.Key is "output_file" or "output_template" or "output_mode") ? PeerTool.AarDoc
             : PeerTool.Doctor;
         return new PeerFile(tool.Value, path, folder, entries);
@@ -70,5 +84,8 @@ internal sealed record PeerFile(PeerTool Tool, string Path, string Folder, IRead
 
     private static IEnumerable<(string Key, YamlEntry Entry)> Flatten(string prefix, YamlNode? node) =>
         (node as YamlMapping ?? YamlMapping.Empty).Entries.SelectMany(entry =>
-            prefix + entry.Name.ToLowerInvariant() is var key && entry.Value is YamlMapping ? Flatten(key + ".", entry.Value) : [(key, entry)]);
+            prefix + entry.Name.ToLowerInvariant() is var key && entry.Value is YamlMapping
+                ? Flatten(key + ".", entry.Value)
+                : [(key, entry)]
+        );
 }

@@ -25,15 +25,20 @@ internal sealed class PeerTranslation(PeerFile file, PeerScope scope, Dictionary
     public string RoleDirectory => Scope.RoleDirectory ?? (Scope.IsShared ? Path.Combine(Scope.Root, "roles", "role") : Scope.Root);
 
     /// <summary>The text under the first of a setting's names that is present; null if it is absent or empty.</summary>
-    public string? Text(params string[] keys) => Take(keys, "text", node => node.AsText is not null)?.AsText is { Length: > 0 } text ? text : null;
+    public string? Text(params string[] keys) =>
+        Take(keys, "text", node => node.AsText is not null)?.AsText is { Length: > 0 } text ? text : null;
 
-    public bool? Flag(params string[] keys) => (Take(keys, "true or false", node => node is YamlScalar { Kind: ScalarKind.Bool }) as YamlScalar)?.BoolValue;
+    public bool? Flag(params string[] keys) =>
+        (Take(keys, "true or false", node => node is YamlScalar { Kind: ScalarKind.Bool }) as YamlScalar)?.BoolValue;
 
     public string? Choice(string key, params string[] choices) =>
         Take([key], string.Join(" or ", choices), node => choices.Contains(node.AsText, StringComparer.OrdinalIgnoreCase))?.AsText;
 
     public IReadOnlyList<string> Texts(string key) =>
-        [.. Take([key], "a list of texts", node => node.AsList.All(item => item.AsText is not null))?.AsList.Select(item => item.AsText!) ?? []];
+        [
+            .. Take([key], "a list of texts", node => node.AsList.All(item => item.AsText is not null))?.AsList.Select(item => item.AsText!)
+                ?? [],
+        ];
 
     public void Set(Setting setting, string? value)
     {
@@ -53,7 +58,12 @@ internal sealed class PeerTranslation(PeerFile file, PeerScope scope, Dictionary
     /// <summary>A path from a setting, made absolute. Null if it leads out of the project, which is reported.</summary>
     public string? Resolve(string key, string folder, string path)
     {
-        if (!path.StartsWith('~') && !path.Contains('\0') && Paths.Absolute(folder, path) is var absolute && Paths.IsInside(Scope.Root, absolute))
+        if (
+            !path.StartsWith('~')
+            && !path.Contains('\0')
+            && Paths.Absolute(folder, path) is var absolute
+            && Paths.IsInside(Scope.Root, absolute)
+        )
         {
             return absolute;
         }
@@ -89,21 +99,29 @@ internal sealed class PeerTranslation(PeerFile file, PeerScope scope, Dictionary
 
     public IEnumerable<Diagnostic> Findings()
     {
-        List<string> names = [.. unused, .. File.Entries.Where(entry => !taken.Contains(entry.Key)).Select(entry => $"{entry.Key} (not a known setting)")];
-        var message = $"These {File.ToolName} settings are not used: {string.Join("; ", names)}. docs/migrating.md maps each old setting to ours.";
+        List<string> names =
+        [
+            .. unused,
+            .. File.Entries.Where(entry => !taken.Contains(entry.Key)).Select(entry => $"{entry.Key} (not a known setting)"),
+        ];
+        var message =
+            $"These {File.ToolName} settings are not used: {string.Join("; ", names)}. docs/migrating.md maps each old setting to ours.";
         return names.Count == 0 ? faults : [.. faults, Codes.PeerSettingUnused.At(Location.OfFile(File.Path), message)];
     }
 
     private YamlNode? Take(string[] keys, string wanted, Func<YamlNode, bool> isValid)
     {
         taken.UnionWith(keys);
-        var (key, entry) = keys.SelectMany(name => File.Entries.Where(entry => entry.Key == name)).FirstOrDefault(pair => !pair.Entry.Value.IsNull);
+        var (key, entry) = keys.SelectMany(name => File.Entries.Where(entry => entry.Key == name))
+            .FirstOrDefault(pair => !pair.Entry.Value.IsNull);
         if (entry is null || isValid(entry.Value))
         {
             return entry?.Value;
         }
 
-        faults.Add(Codes.BadPeerSetting.At(entry.Value.Location, $"{File.ToolName}'s setting '{key}' must be {wanted}. Correct it or remove it."));
+        faults.Add(
+            Codes.BadPeerSetting.At(entry.Value.Location, $"{File.ToolName}'s setting '{key}' must be {wanted}. Correct it or remove it.")
+        );
         return null;
     }
 }

@@ -27,7 +27,8 @@ internal static class KeyValueText
             entries.Add(new YamlEntry(scalar.Part(word.Start, word.EqualsSign, key), scalar.Part(start, end, text[start..end])));
         }
 
-        var freeForm = loose.Count == 0 ? null
+        var freeForm =
+            loose.Count == 0 ? null
             : entries.Count == 0 ? scalar.Part(loose[0].Start, loose[^1].End, text[loose[0].Start..loose[^1].End])
             : scalar.Part(loose[0].Start, loose[^1].End, string.Join(' ', loose.Select(word => text[word.Start..word.End])));
         return (new YamlMapping(entries), freeForm);
@@ -58,7 +59,10 @@ internal static class KeyValueText
             }
             else if (text[index] is '"' or '\'' && (index == 0 || text[index - 1] != '\\'))
             {
-                quote = quote == '\0' ? text[index] : quote == text[index] ? '\0' : quote;
+                quote =
+                    quote == '\0' ? text[index]
+                    : quote == text[index] ? '\0'
+                    : quote;
             }
             else if (text[index] == '=' && equalsSign < 0 && quote == '\0')
             {

@@ -27,7 +27,14 @@ internal sealed record Caller(string? Role, YamlMapping? Play = null, bool IsTes
 /// <param name="Parameters">Inline parameters, which Ansible refuses unless the spec lists them.</param>
 /// <param name="Vars">The call's own <c>vars:</c>, over those of the blocks around it.</param>
 internal sealed record RoleCall(
-    CallKind Kind, Caller Caller, YamlScalar RoleName, YamlNode Node, YamlMapping Options, YamlMapping Parameters, YamlMapping Vars)
+    CallKind Kind,
+    Caller Caller,
+    YamlScalar RoleName,
+    YamlNode Node,
+    YamlMapping Options,
+    YamlMapping Parameters,
+    YamlMapping Vars
+)
 {
     public YamlScalar? TasksFrom => Options["tasks_from"] is YamlScalar { IsNull: false } name ? name : null;
 

@@ -13,7 +13,12 @@ internal static class TaskReader
     {
         if ((node["block"] ?? node["rescue"] ?? node["always"]) is not null)
         {
-            return new AnsibleTask(node) { Block = ReadList(node["block"]), Rescue = ReadList(node["rescue"]), Always = ReadList(node["always"]) };
+            return new AnsibleTask(node)
+            {
+                Block = ReadList(node["block"]),
+                Rescue = ReadList(node["rescue"]),
+                Always = ReadList(node["always"]),
+            };
         }
 
         var written = node["action"] ?? node["local_action"];
@@ -21,7 +26,10 @@ internal static class TaskReader
         var (module, value) = named is null ? SplitAction(written) : (named.Name, named.Value);
         module = PluginNames.Short(module);
         var (arguments, freeForm) = value is YamlScalar { IsNull: false } text
-            ? KeyValueText.Split(text, takesCommand: module is "command" or "shell" or "raw" or "script" || module.EndsWith("win_shell", StringComparison.Ordinal))
+            ? KeyValueText.Split(
+                text,
+                takesCommand: module is "command" or "shell" or "raw" or "script" || module.EndsWith("win_shell", StringComparison.Ordinal)
+            )
             : (value as YamlMapping ?? YamlMapping.Empty, null);
         var extra = node["args"];
         return new AnsibleTask(node)
@@ -40,7 +48,14 @@ internal static class TaskReader
             var (module, inline) = SplitAction(mapping["module"]);
             var inlineEntries = inline is YamlScalar text ? KeyValueText.Split(text, takesCommand: false).Arguments.Entries : [];
             var nested = mapping["args"] as YamlMapping ?? YamlMapping.Empty;
-            return (module, new YamlMapping([.. mapping.Entries.Where(entry => entry.Name is not ("module" or "args")), .. inlineEntries, .. nested.Entries]));
+            return (
+                module,
+                new YamlMapping([
+                    .. mapping.Entries.Where(entry => entry.Name is not ("module" or "args")),
+                    .. inlineEntries,
+                    .. nested.Entries,
+                ])
+            );
         }
 
         if (action is not YamlScalar line || KeyValueText.Words(line.Text) is not [var first, ..])

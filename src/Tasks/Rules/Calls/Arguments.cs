@@ -14,8 +14,10 @@ internal static class Arguments
         {
             // An alias counts only as an inline parameter, and Ansible drops an inline parameter that is omitted.
             var isInline = subject.Call.Parameters.Find(entry.Name) is not null;
-            if ((isInline ? OptionBody.Find(subject.Options, entry.Name) : subject.Options.Find(entry.Name)) is { } option
-                && !(isInline && entry.Value is YamlScalar { IsTemplate: true }))
+            if (
+                (isInline ? OptionBody.Find(subject.Options, entry.Name) : subject.Options.Find(entry.Name)) is { } option
+                && !(isInline && entry.Value is YamlScalar { IsTemplate: true })
+            )
             {
                 Check(subject, entry, new SpecOption(option), hidden, isFinal: true, findings);
             }
@@ -23,8 +25,11 @@ internal static class Arguments
 
         foreach (var entry in subject.PlayVars.Entries)
         {
-            if (subject.Options.Find(entry.Name) is { } option && subject.Passed[entry.Name] is null
-                && subject.Role.Vars.Find(entry.Name) is null)
+            if (
+                subject.Options.Find(entry.Name) is { } option
+                && subject.Passed[entry.Name] is null
+                && subject.Role.Vars.Find(entry.Name) is null
+            )
             {
                 Check(subject, entry, new SpecOption(option), hidden, RunsFirst(subject), findings);
             }
@@ -32,7 +37,13 @@ internal static class Arguments
     }
 
     private static void Check(
-        CheckedCall subject, YamlEntry argument, SpecOption option, IReadOnlySet<string> hidden, bool isFinal, Findings findings)
+        CheckedCall subject,
+        YamlEntry argument,
+        SpecOption option,
+        IReadOnlySet<string> hidden,
+        bool isFinal,
+        Findings findings
+    )
     {
         var isHidden = hidden.Contains(option.Name);
         foreach (var fault in ValueCheck.Faults(argument.Name, argument.Value, option.Body, isHidden))
@@ -41,7 +52,8 @@ internal static class Arguments
                 fault.IsCertain && isFinal ? Codes.BadArgument : Codes.DoubtfulArgument,
                 fault.Location,
                 $"The role '{subject.Role.Name}' refuses this value{(isFinal ? "" : ", unless the play replaces it first")}: "
-                + fault.Message);
+                    + fault.Message
+            );
         }
 
         FreeKeyValues.Check(argument.Name, argument.Value, option, isHidden, findings);
@@ -49,7 +61,9 @@ internal static class Arguments
 
     /// <summary>Whether nothing in the play can replace one of its <c>vars:</c> before the call.</summary>
     private static bool RunsFirst(CheckedCall subject) =>
-        subject.Call.Caller.Play is { } play && subject.Role.Dependencies.Count == 0
+        subject.Call.Caller.Play is { } play
+        && subject.Role.Dependencies.Count == 0
         && (play["vars_files"] ?? play["vars_prompt"] ?? play["pre_tasks"]) is null
-        && (play["roles"] ?? play["tasks"])?.AsList is [var first, ..] && first == subject.Call.Node;
+        && (play["roles"] ?? play["tasks"])?.AsList is [var first, ..]
+        && first == subject.Call.Node;
 }

@@ -17,17 +17,23 @@ internal static class CallConditions
         }
 
         var conditions = new Conditions(
-            entryPoint.Body, name => subject.Given(name) is { IsNull: false }, name => ConvertedValue(subject, name));
+            entryPoint.Body,
+            name => subject.Given(name) is { IsNull: false },
+            name => ConvertedValue(subject, name)
+        );
         foreach (var violation in conditions.Violations())
         {
             findings.Add(
                 Codes.BrokenCondition,
                 subject.Call.Location,
-                $"This call breaks a condition of '{subject.Role.Name}': {violation}");
+                $"This call breaks a condition of '{subject.Role.Name}': {violation}"
+            );
         }
 
-        var missing = entryPoint.Options.Where(option => option.IsRequired && subject.ValueOf(option.Name) is null)
-            .Select(option => option.Name).ToList();
+        var missing = entryPoint
+            .Options.Where(option => option.IsRequired && subject.ValueOf(option.Name) is null)
+            .Select(option => option.Name)
+            .ToList();
         if (missing.Count > 0)
         {
             var unsupplied = missing.ToHashSet();
@@ -41,7 +47,8 @@ internal static class CallConditions
                 Codes.MissingArgument,
                 subject.Call.Location,
                 $"The role '{subject.Role.Name}' requires {ValueWords.Names(missing)}, which this call does not pass. "
-                + "Pass it here, unless inventory or the caller defines it.");
+                    + "Pass it here, unless inventory or the caller defines it."
+            );
         }
     }
 

@@ -14,33 +14,39 @@ internal static class CalledFiles
         var role = subject.Role;
         foreach (var folder in Folders)
         {
-            if (subject.Call.Options[$"{folder}_from"] is not YamlScalar { IsNull: false, IsTemplate: false } name
-                || name.Text.Contains("..", StringComparison.Ordinal) || name.Text.StartsWith('/'))
+            if (
+                subject.Call.Options[$"{folder}_from"] is not YamlScalar { IsNull: false, IsTemplate: false } name
+                || name.Text.Contains("..", StringComparison.Ordinal)
+                || name.Text.StartsWith('/')
+            )
             {
                 continue;
             }
 
             // Until 2.17, import_role cut the name down to its last part.
             var asWritten = role.Files.FindVariables(folder, name.Text).Count > 0;
-            var asCut = subject.Call.Kind == CallKind.Import
-                ? role.Files.FindVariables(folder, Path.GetFileName(name.Text)).Count > 0
-                : asWritten;
+            var asCut =
+                subject.Call.Kind == CallKind.Import ? role.Files.FindVariables(folder, Path.GetFileName(name.Text)).Count > 0 : asWritten;
             if (!asWritten && !asCut)
             {
                 findings.Add(
                     Codes.UnknownRoleFile,
                     name.Location,
                     $"The role '{role.Name}' has no '{name.Text}' under {folder}/.{RoleFileNames.Hint(role, folder, name.Text)} "
-                    + "Name one of its files.");
+                        + "Name one of its files."
+                );
             }
             else if (asWritten != asCut)
             {
-                findings.AtMost(Severity.Warning).Add(
-                    Codes.UnknownRoleFile,
-                    name.Location,
-                    "import_role drops the folder from this name in ansible-core 2.16 and earlier, and keeps it from 2.17, "
-                    + $"so {(asWritten ? "the older" : "the newer")} "
-                    + $"versions find no file. Use include_role, or a file directly under {folder}/.");
+                findings
+                    .AtMost(Severity.Warning)
+                    .Add(
+                        Codes.UnknownRoleFile,
+                        name.Location,
+                        "import_role drops the folder from this name in ansible-core 2.16 and earlier, and keeps it from 2.17, "
+                            + $"so {(asWritten ? "the older" : "the newer")} "
+                            + $"versions find no file. Use include_role, or a file directly under {folder}/."
+                    );
             }
         }
     }

@@ -31,8 +31,12 @@ internal sealed class CheckedCall(RoleCall call, RoleInterface callee, ArgumentS
 
     /// <summary>The value that the call or its play gives a name.</summary>
     public YamlNode? Given(string name) =>
-        Passed[name] ?? OptionBody.AliasesOf(Options[name] ?? YamlMapping.Empty).Select(alias => Call.Parameters[alias])
-            .FirstOrDefault(value => value is not null) ?? PlayVars[name];
+        Passed[name]
+        ?? OptionBody
+            .AliasesOf(Options[name] ?? YamlMapping.Empty)
+            .Select(alias => Call.Parameters[alias])
+            .FirstOrDefault(value => value is not null)
+        ?? PlayVars[name];
 
     /// <summary>The value that a name has as far as the project shows. Inventory may add more.</summary>
     public YamlNode? ValueOf(string name) => Passed[name] ?? Role.Vars.Find(name)?.Value ?? Given(name) ?? Role.Defaults.Find(name)?.Value;

@@ -12,7 +12,15 @@ internal static class InlineParameters
 {
     private static readonly string[] IncludeOptions =
     [
-        "name", "role", "tasks_from", "vars_from", "defaults_from", "handlers_from", "apply", "public", "allow_duplicates",
+        "name",
+        "role",
+        "tasks_from",
+        "vars_from",
+        "defaults_from",
+        "handlers_from",
+        "apply",
+        "public",
+        "allow_duplicates",
         "rolespec_validate",
     ];
 
@@ -23,15 +31,17 @@ internal static class InlineParameters
             return;
         }
 
-        foreach (var parameter in subject.Call.Parameters.Entries
-            .Where(parameter => OptionBody.Find(subject.Options, parameter.Name) is null))
+        foreach (
+            var parameter in subject.Call.Parameters.Entries.Where(parameter => OptionBody.Find(subject.Options, parameter.Name) is null)
+        )
         {
             var hint = Spelling.DidYouMean(parameter.Name, subject.Options.Entries.Select(option => option.Name));
             findings.Add(
                 Codes.UnsupportedParameter,
                 parameter.Key.Location,
                 $"The spec of '{subject.Role.Name}' does not list '{parameter.Name}', so Ansible refuses it as an inline parameter.{hint} "
-                + "Move it under 'vars:', or add the option.");
+                    + "Move it under 'vars:', or add the option."
+            );
         }
     }
 
@@ -43,8 +53,9 @@ internal static class InlineParameters
                 Codes.UnsupportedParameter,
                 option.Key.Location,
                 $"{(call.Kind == CallKind.Include ? "include_role" : "import_role")} has no option "
-                + $"'{option.Name}'.{Spelling.DidYouMean(option.Name, IncludeOptions)} "
-                + "Values for the role go under the task's 'vars:'.");
+                    + $"'{option.Name}'.{Spelling.DidYouMean(option.Name, IncludeOptions)} "
+                    + "Values for the role go under the task's 'vars:'."
+            );
         }
     }
 }

@@ -18,7 +18,8 @@ internal static class MisspelledArguments
                 continue;
             }
 
-            var inputs = subject.Callee.Variables.Values.Where(variable => variable.Class == VariableClass.Input)
+            var inputs = subject
+                .Callee.Variables.Values.Where(variable => variable.Class == VariableClass.Input)
                 .Select(variable => variable.Name);
             var notPassed = options.Entries.Select(option => option.Name).Concat(inputs).Where(input => subject.Passed[input] is null);
             if (Typos.Meant(name, notPassed) is { } meant)
@@ -26,7 +27,8 @@ internal static class MisspelledArguments
                 findings.Add(
                     Codes.MisspelledArgument,
                     entry.Key.Location,
-                    $"The role '{subject.Role.Name}' has no input '{name}', so this value does nothing. Did you mean '{meant}'?");
+                    $"The role '{subject.Role.Name}' has no input '{name}', so this value does nothing. Did you mean '{meant}'?"
+                );
             }
         }
     }

@@ -14,12 +14,15 @@ internal static class SkippedValidation
     public static void Check(Role callee, ArgumentSpec spec, IReadOnlyList<RoleCall> calls, Findings findings)
     {
         var byFile = spec.EntryPoints.ToLookup(entryPoint => callee.Files.Find("tasks", entryPoint.Name));
-        foreach (var spelled in calls.Where(call => call is { TasksFrom: not null, EntryPoint: not null })
-            .GroupBy(call => call.EntryPoint!))
+        foreach (
+            var spelled in calls.Where(call => call is { TasksFrom: not null, EntryPoint: not null }).GroupBy(call => call.EntryPoint!)
+        )
         {
-            if (callee.Files.Find("tasks", spelled.Key) is not { } file
+            if (
+                callee.Files.Find("tasks", spelled.Key) is not { } file
                 || byFile[file].FirstOrDefault(other => other.Name != spelled.Key) is not { } meant
-                || YamlValues.Equal(meant.Body["options"], byFile[file].FirstOrDefault(own => own.Name == spelled.Key)?.Body["options"]))
+                || YamlValues.Equal(meant.Body["options"], byFile[file].FirstOrDefault(own => own.Name == spelled.Key)?.Body["options"])
+            )
             {
                 continue;
             }
@@ -33,8 +36,9 @@ internal static class SkippedValidation
                     Codes.ValidationSkipped,
                     call.TasksFrom!.Location,
                     $"Ansible looks for an entry point spelled '{spelled.Key}', "
-                    + $"so validation against '{meant.Name}' of '{callee.Name}' is silently skipped"
-                    + $"{(isFirst && count > 1 ? $", in {count} calls" : "")}. Write 'tasks_from: {meant.Name}'.");
+                        + $"so validation against '{meant.Name}' of '{callee.Name}' is silently skipped"
+                        + $"{(isFirst && count > 1 ? $", in {count} calls" : "")}. Write 'tasks_from: {meant.Name}'."
+                );
             }
         }
     }

@@ -20,8 +20,10 @@ internal sealed class SuppliedNames(Role callee)
         if (call.Caller.Play is { } play)
         {
             var folder = Path.GetDirectoryName(call.Location.Path)!;
-            var files = (play["vars_files"]?.Scalars() ?? []).Where(file => !file.IsTemplate && !file.Text.Contains('\0'))
-                .Select(file => Paths.Absolute(folder, file.Text)).Where(path => Paths.IsInside(callee.Project.Root, path));
+            var files = (play["vars_files"]?.Scalars() ?? [])
+                .Where(file => !file.IsTemplate && !file.Text.Contains('\0'))
+                .Select(file => Paths.Absolute(folder, file.Text))
+                .Where(path => Paths.IsInside(callee.Project.Root, path));
             texts = texts.Concat(InventoryIn(folder)).Concat(Read(files));
             names.ExceptWith(SetBy(play));
         }
@@ -35,7 +37,10 @@ internal sealed class SuppliedNames(Role callee)
     private static IEnumerable<string> SetBy(YamlMapping play)
     {
         var tasks = AnsibleTask.Flatten([.. TaskReader.ReadList(play["pre_tasks"]), .. TaskReader.ReadList(play["tasks"])]).ToList();
-        return tasks.Where(task => task.Module == "set_fact").SelectMany(task => task.Arguments.Entries).Select(entry => entry.Name)
+        return tasks
+            .Where(task => task.Module == "set_fact")
+            .SelectMany(task => task.Arguments.Entries)
+            .Select(entry => entry.Name)
             .Concat(tasks.Select(task => task.Node["register"]?.AsText))
             .Concat((play["vars_prompt"]?.AsList ?? []).Select(prompt => prompt["name"]?.AsText))
             .OfType<string>();

@@ -22,14 +22,14 @@ internal static class UnknownRoles
             findings.Add(
                 Codes.UnknownRole,
                 call.Location,
-                $"This collection has no role '{name}'.{hint} Run -t:ListRoles to see the names.");
+                $"This collection has no role '{name}'.{hint} Run -t:ListRoles to see the names."
+            );
         }
         else if (Typos.Meant(name, layout.Roles.SelectMany(role => (string[])[role.Name, role.FullName])) is { } meant)
         {
-            findings.AtMost(Severity.Warning).Add(
-                Codes.UnknownRole,
-                call.Location,
-                $"This project has no role '{name}'. Did you mean '{meant}'?");
+            findings
+                .AtMost(Severity.Warning)
+                .Add(Codes.UnknownRole, call.Location, $"This project has no role '{name}'. Did you mean '{meant}'?");
         }
     }
 }

@@ -32,11 +32,14 @@ internal static class InputSchema
         foreach (var options in spec.EntryPoints.SelectMany(entryPoint => entryPoint.Options).GroupBy(option => option.Name))
         {
             // A value is fine if any entry point takes it.
-            var forms = options.DistinctBy(option => YamlValues.Canonical(option.Body))
-                .SelectMany(OptionSchema.Forms).DistinctBy(YamlValues.Canonical);
-            var byDefault = hidden.Contains(options.Key) || OptionSchema.HoldsSecret(options.First())
-                ? null
-                : role.Role.Defaults.Find(options.Key)?.Value;
+            var forms = options
+                .DistinctBy(option => YamlValues.Canonical(option.Body))
+                .SelectMany(OptionSchema.Forms)
+                .DistinctBy(YamlValues.Canonical);
+            var byDefault =
+                hidden.Contains(options.Key) || OptionSchema.HoldsSecret(options.First())
+                    ? null
+                    : role.Role.Defaults.Find(options.Key)?.Value;
             inputs[options.Key] = OptionSchema.Of(options.First().Description, forms, byDefault);
         }
 
@@ -48,12 +51,16 @@ internal static class InputSchema
         var computed = Object(
             ("description", Str("A template or a vault, whose value is not known until the play runs.")),
             ("type", Str("string")),
-            ("pattern", Str(@"\{[{%]|^\$ANSIBLE_VAULT;")));
-        return Write(Object(
-            ("$schema", Str("https://json-schema.org/draft/2020-12/schema")),
-            ("title", Str($"Inputs of the role {role.Role.Folder.FullName}")),
-            ("type", Array(Str("object"), Str("null"))),
-            ("properties", new YamlMapping([.. inputs.Select(input => new YamlEntry(input.Key, input.Value))])),
-            ("$defs", Object((OptionSchema.Computed, computed)))));
+            ("pattern", Str(@"\{[{%]|^\$ANSIBLE_VAULT;"))
+        );
+        return Write(
+            Object(
+                ("$schema", Str("https://json-schema.org/draft/2020-12/schema")),
+                ("title", Str($"Inputs of the role {role.Role.Folder.FullName}")),
+                ("type", Array(Str("object"), Str("null"))),
+                ("properties", new YamlMapping([.. inputs.Select(input => new YamlEntry(input.Key, input.Value))])),
+                ("$defs", Object((OptionSchema.Computed, computed)))
+            )
+        );
     }
 }

@@ -14,8 +14,11 @@ internal sealed class NoqaComments(FileReader reader)
 
     public bool Silence(Diagnostic diagnostic)
     {
-        if (diagnostic.Location.Line == 0 || SourceOf(diagnostic.Location.Path) is not { } source
-            || diagnostic.Location.Line > source.LineCount)
+        if (
+            diagnostic.Location.Line == 0
+            || SourceOf(diagnostic.Location.Path) is not { } source
+            || diagnostic.Location.Line > source.LineCount
+        )
         {
             return false;
         }
@@ -26,8 +29,10 @@ internal sealed class NoqaComments(FileReader reader)
             var text = source.Line(line);
             if (line == diagnostic.Location.Line || (DepthOf(text) < depth && !IsBlankOrComment(text)))
             {
-                if (Names(text, diagnostic.Code)
-                    || (line > 1 && source.Line(line - 1) is var above && IsBlankOrComment(above) && Names(above, diagnostic.Code)))
+                if (
+                    Names(text, diagnostic.Code)
+                    || (line > 1 && source.Line(line - 1) is var above && IsBlankOrComment(above) && Names(above, diagnostic.Code))
+                )
                 {
                     return true;
                 }
@@ -46,7 +51,8 @@ internal sealed class NoqaComments(FileReader reader)
     private static bool IsBlankOrComment(string line) => line.AsSpan().TrimStart() is [] or ['#', ..] or ['{', '#', ..];
 
     private static bool Names(string line, string code) =>
-        line.IndexOf(Word, StringComparison.Ordinal) is > 0 and var start && line.AsSpan(0, start).Contains('#')
+        line.IndexOf(Word, StringComparison.Ordinal) is > 0 and var start
+        && line.AsSpan(0, start).Contains('#')
         && Identifiers.Mentions(line[start..].ToUpperInvariant(), code);
 
     private SourceText? SourceOf(string path)

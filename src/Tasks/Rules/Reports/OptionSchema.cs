@@ -16,22 +16,30 @@ internal static class OptionSchema
     private const string TrueWords = "[Yy](es|ES)?|[Oo][Nn]|[Tt](rue|RUE)?|1";
     private const string FalseWords = "[Nn][Oo]?|[Oo](ff|FF)|[Ff](alse|ALSE)?|0";
 
-    public static YamlMapping Of(IReadOnlyList<string> description, IEnumerable<YamlNode> forms, YamlNode? byDefault) => Object(
-        ("description", description.Count == 0 ? null : Str(string.Join("\n\n", description.Select(PlainText)))),
-        ("default", byDefault is not null && IsJson(byDefault) ? byDefault : null),
-        ("anyOf", Array(forms)));
+    public static YamlMapping Of(IReadOnlyList<string> description, IEnumerable<YamlNode> forms, YamlNode? byDefault) =>
+        Object(
+            ("description", description.Count == 0 ? null : Str(string.Join("\n\n", description.Select(PlainText)))),
+            ("default", byDefault is not null && IsJson(byDefault) ? byDefault : null),
+            ("anyOf", Array(forms))
+        );
 
     /// <summary>The schemas of which a value must match one.</summary>
     public static IEnumerable<YamlNode> Forms(SpecOption option)
     {
-        var choices = option.Body["choices"] is YamlSequence list && IsJson(list) && !list.Scalars().Exists(choice => choice.IsTemplate)
-            ? list
-            : null;
+        var choices =
+            option.Body["choices"] is YamlSequence list && IsJson(list) && !list.Scalars().Exists(choice => choice.IsTemplate)
+                ? list
+                : null;
         var takesNull = choices?.Items.Any(choice => choice.IsNull) ?? (!option.IsRequired && OptionBody.DefaultOf(option.Body) is null);
-        var forms = option.Type == "list"
-            ? [Object(("type", Str("array")), ("items", Object(("anyOf", Array(Forms(option.Elements ?? "raw", option, choices)))))),
-                .. ListShorthand(option), Reference()]
-            : Forms(option.Type, option, choices);
+        var forms =
+            option.Type == "list"
+                ?
+                [
+                    Object(("type", Str("array")), ("items", Object(("anyOf", Array(Forms(option.Elements ?? "raw", option, choices)))))),
+                    .. ListShorthand(option),
+                    Reference(),
+                ]
+                : Forms(option.Type, option, choices);
         return takesNull ? forms.Append(Typed("null")) : forms;
     }
 
@@ -41,17 +49,23 @@ internal static class OptionSchema
     private static IEnumerable<YamlNode> Forms(string type, SpecOption option, YamlSequence? choices) =>
         [.. choices is null ? Forms(type, option) : Choices(type, choices), Reference()];
 
-    private static IEnumerable<YamlNode> Forms(string type, SpecOption option) => type switch
-    {
-        "int" => [Typed("integer"), Matching(@"\s*[-+]?[0-9][0-9_:]*\s*")],
-        "float" => [Typed("number"), Matching(@"\s*[-+]?([0-9][0-9_]*\.?[0-9_]*|\.[0-9]+)([eE][-+]?[0-9]+)?\s*")],
-        "bool" => [Typed("boolean"), Object(("enum", Array(YamlScalar.Of(0), YamlScalar.Of(1)))), Matching($"{TrueWords}|{FalseWords}")],
-        "bytes" or "bits" => [Object(("type", Str("number")), ("minimum", YamlScalar.Of(0))), Matching(@"[0-9]*\.?[0-9]+\s*[A-Za-z]*")],
-        "list" => [Typed("array"), Typed("string")],
-        "dict" => [Mapping(option), Matching(@"\{[\s\S]*|[\s\S]*=[\s\S]*")],
-        "json" or "jsonarg" => [Typed("string"), Typed("array"), Typed("object")],
-        _ => [Object()],
-    };
+    private static IEnumerable<YamlNode> Forms(string type, SpecOption option) =>
+        type switch
+        {
+            "int" => [Typed("integer"), Matching(@"\s*[-+]?[0-9][0-9_:]*\s*")],
+            "float" => [Typed("number"), Matching(@"\s*[-+]?([0-9][0-9_]*\.?[0-9_]*|\.[0-9]+)([eE][-+]?[0-9]+)?\s*")],
+            "bool" =>
+            [
+                Typed("boolean"),
+                Object(("enum", Array(YamlScalar.Of(0), YamlScalar.Of(1)))),
+                Matching($"{TrueWords}|{FalseWords}"),
+            ],
+            "bytes" or "bits" => [Object(("type", Str("number")), ("minimum", YamlScalar.Of(0))), Matching(@"[0-9]*\.?[0-9]+\s*[A-Za-z]*")],
+            "list" => [Typed("array"), Typed("string")],
+            "dict" => [Mapping(option), Matching(@"\{[\s\S]*|[\s\S]*=[\s\S]*")],
+            "json" or "jsonarg" => [Typed("string"), Typed("array"), Typed("object")],
+            _ => [Object()],
+        };
 
     // Ansible splits a string at its commas, and makes a list of one from a number.
     private static IEnumerable<YamlNode> ListShorthand(SpecOption option) =>
@@ -62,11 +76,17 @@ internal static class OptionSchema
         yield return Object(("enum", choices));
 
         // What Ansible converts to a choice: 8 for "8", true for "yes", "8" for 8.
-        var others = choices.Items.OfType<YamlScalar>()
+        var others = choices
+            .Items.OfType<YamlScalar>()
             .SelectMany(choice => (YamlScalar[])[Str(choice.Text), new(choice.Text, PlainScalars.KindOf(choice.Text) ?? ScalarKind.String)])
-            .Where(other => IsJson(other) && !choices.Items.Any(choice => YamlValues.Equal(choice, other))
-                && AnsibleTypes.Convert(other, type).Value is { } converted && ValueCheck.IsChoice(converted, choices, isItem: false))
-            .DistinctBy(YamlValues.Canonical).ToList();
+            .Where(other =>
+                IsJson(other)
+                && !choices.Items.Any(choice => YamlValues.Equal(choice, other))
+                && AnsibleTypes.Convert(other, type).Value is { } converted
+                && ValueCheck.IsChoice(converted, choices, isItem: false)
+            )
+            .DistinctBy(YamlValues.Canonical)
+            .ToList();
         if (others.Count > 0)
         {
             yield return Object(("enum", Array(others)));
@@ -80,15 +100,19 @@ internal static class OptionSchema
             return Object(("type", Str("object")), ("additionalProperties", FreeKeys.Of(option) is { } values ? Inner(values) : null));
         }
 
-        var properties = option.Options
-            .SelectMany(inner => OptionBody.AliasesOf(inner.Body).Prepend(inner.Name).Select(name => new YamlEntry(name, Inner(inner))));
-        var required = option.Options.Where(inner => inner.IsRequired && !OptionBody.AliasesOf(inner.Body).Any())
-            .Select(inner => Str(inner.Name)).ToList();
+        var properties = option.Options.SelectMany(inner =>
+            OptionBody.AliasesOf(inner.Body).Prepend(inner.Name).Select(name => new YamlEntry(name, Inner(inner)))
+        );
+        var required = option
+            .Options.Where(inner => inner.IsRequired && !OptionBody.AliasesOf(inner.Body).Any())
+            .Select(inner => Str(inner.Name))
+            .ToList();
         return Object(
             ("type", Str("object")),
             ("properties", new YamlMapping([.. properties])),
             ("required", required.Count == 0 ? null : Array(required)),
-            ("additionalProperties", YamlScalar.Of(false)));
+            ("additionalProperties", YamlScalar.Of(false))
+        );
     }
 
     // Ansible never applies the default of a sub-option, so the schema offers none.
@@ -101,14 +125,17 @@ internal static class OptionSchema
     private static YamlMapping Reference() => Object(("$ref", Str($"#/$defs/{Computed}")));
 
     private static string PlainText(string paragraph) =>
-        string.Concat(MarkupParser.Parse(paragraph)
-            .Select(part => part.Kind == MarkupKind.Error ? paragraph[part.Start..part.End] : part.Text)).Trim();
+        string.Concat(
+                MarkupParser.Parse(paragraph).Select(part => part.Kind == MarkupKind.Error ? paragraph[part.Start..part.End] : part.Text)
+            )
+            .Trim();
 
-    private static bool IsJson(YamlNode value) => value switch
-    {
-        YamlMapping mapping => mapping.Entries.All(entry => entry.Key.Kind == ScalarKind.String && IsJson(entry.Value)),
-        YamlSequence sequence => sequence.Items.All(IsJson),
-        YamlScalar { Kind: ScalarKind.Float } number => double.IsFinite(number.FloatValue),
-        _ => value is YamlScalar { Kind: ScalarKind.Null or ScalarKind.Bool or ScalarKind.Int or ScalarKind.String },
-    };
+    private static bool IsJson(YamlNode value) =>
+        value switch
+        {
+            YamlMapping mapping => mapping.Entries.All(entry => entry.Key.Kind == ScalarKind.String && IsJson(entry.Value)),
+            YamlSequence sequence => sequence.Items.All(IsJson),
+            YamlScalar { Kind: ScalarKind.Float } number => double.IsFinite(number.FloatValue),
+            _ => value is YamlScalar { Kind: ScalarKind.Null or ScalarKind.Bool or ScalarKind.Int or ScalarKind.String },
+        };
 }

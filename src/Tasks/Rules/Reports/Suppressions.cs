@@ -22,7 +22,8 @@ internal static class Suppressions
             var canBeSilenced = !diagnostic.IsError || diagnostic.Code.StartsWith("ANS5", StringComparison.Ordinal);
             if (!canBeSilenced || !(silenced.Contains(diagnostic.Code) || comments.Silence(diagnostic)))
             {
-                var isPromoted = diagnostic.Severity == Severity.Warning
+                var isPromoted =
+                    diagnostic.Severity == Severity.Warning
                     && (promoted.Contains(diagnostic.Code) || (promotesAll && !spared.Contains(diagnostic.Code)));
                 kept.Add(isPromoted ? diagnostic with { Severity = Severity.Error } : diagnostic);
             }
@@ -34,12 +35,15 @@ internal static class Suppressions
     /// <summary>Whether a check is worth running under these settings.</summary>
     public static bool IsReported(DiagnosticCode code, Settings settings) =>
         (code.OnByDefault || settings.Get(Properties.EnableRules).Contains(code.Id))
-            && !CodesIn(settings, Properties.NoWarn).Contains(code.Id);
+        && !CodesIn(settings, Properties.NoWarn).Contains(code.Id);
 
     /// <summary>A role's settings, with its lists of codes added to the project's instead of replacing them.</summary>
-    public static Settings Merge(Settings project, Settings role) => role.OverriddenBy(
-        new[] { Properties.NoWarn, Properties.WarningsAsErrors, Properties.WarningsNotAsErrors, Properties.EnableRules }
-            .Select(list => KeyValuePair.Create(list.Name, string.Join(';', project.Get(list).Union(role.Get(list))))));
+    public static Settings Merge(Settings project, Settings role) =>
+        role.OverriddenBy(
+            new[] { Properties.NoWarn, Properties.WarningsAsErrors, Properties.WarningsNotAsErrors, Properties.EnableRules }.Select(list =>
+                KeyValuePair.Create(list.Name, string.Join(';', project.Get(list).Union(role.Get(list))))
+            )
+        );
 
     private static HashSet<string> CodesIn(Settings settings, Setting<IReadOnlyList<string>> list) =>
         new(settings.Get(list).SelectMany(codes => codes.Split(' ')), StringComparer.OrdinalIgnoreCase);

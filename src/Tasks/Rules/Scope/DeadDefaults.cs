@@ -16,7 +16,8 @@ internal static class DeadDefaults
                     Codes.DeadDefault,
                     dead.Location,
                     $"'{dead.Name}' is also set at {winner.Location.RelativeTo(role.Project.Root)}, "
-                    + "which wins over this default and over inventory. Remove one of the two.");
+                        + "which wins over this default and over inventory. Remove one of the two."
+                );
             }
         }
     }

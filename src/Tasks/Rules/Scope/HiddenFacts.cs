@@ -18,8 +18,10 @@ internal static class HiddenFacts
             var stronger = call.Kind == CallKind.Include ? call.Node["vars"] as YamlMapping ?? YamlMapping.Empty : call.Parameters;
             foreach (var argument in stronger.Entries)
             {
-                if (callee.Variables.GetValueOrDefault(argument.Name) is not { Assignments.Count: > 0 } variable
-                    || !MayReach(callee, call, variable))
+                if (
+                    callee.Variables.GetValueOrDefault(argument.Name) is not { Assignments.Count: > 0 } variable
+                    || !MayReach(callee, call, variable)
+                )
                 {
                     continue;
                 }
@@ -30,7 +32,8 @@ internal static class HiddenFacts
                         Codes.IneffectiveSetFact,
                         fact.Key.Location,
                         $"This set_fact has no effect in the call at {argument.Key.Location.RelativeTo(callee.Role.Project.Root)}, "
-                        + $"whose '{fact.Name}' wins over it. Store the result under another name.");
+                            + $"whose '{fact.Name}' wins over it. Store the result under another name."
+                    );
                 }
             }
         }
@@ -38,29 +41,38 @@ internal static class HiddenFacts
 
     private static bool MayReach(RoleInterface callee, RoleCall call, Variable variable) =>
         callee.EntryPoints.FirstOrDefault(entryPoint => entryPoint.Name == call.EntryPoint) is not { } entry
-            || callee.EntryPoints.Count == 1
-        || entry.Outputs.Any(output => output.Name == variable.Name) || entry.Inputs.Any(input => input.Name == variable.Name)
+        || callee.EntryPoints.Count == 1
+        || entry.Outputs.Any(output => output.Name == variable.Name)
+        || entry.Inputs.Any(input => input.Name == variable.Name)
         || variable.Assignments.Any(assignment => entry.TaskFile is { } file && assignment.Location.Path == callee.Role.PathOf(file));
 
     private static IEnumerable<YamlEntry> SetFacts(Role role, Variable variable) =>
-        variable.Assignments.Where(assignment => assignment.Kind == AssignmentKind.SetFact)
-            .Select(assignment => assignment.Location.Path).Distinct()
+        variable
+            .Assignments.Where(assignment => assignment.Kind == AssignmentKind.SetFact)
+            .Select(assignment => assignment.Location.Path)
+            .Distinct()
             .Where(path => Paths.IsInside(role.Directory, path))
             .SelectMany(path => SetFacts(role.Tasks(Paths.Relative(role.Directory, path))?.Tasks ?? [], variable.Name));
 
     // A fact that only fills in for a missing value is meant to give way to the caller's.
     private static IEnumerable<YamlEntry> SetFacts(IEnumerable<AnsibleTask> tasks, string name) =>
-        tasks.Where(task => task.Node["when"]?.Scalars().Exists(condition => TestsAbsence(condition.Text, name)) != true).SelectMany(
-            task => task.Module != "set_fact" ? SetFacts([.. task.Block, .. task.Rescue, .. task.Always], name)
-                : task.Arguments.Find(name) is { } fact && !IsOwnFallback(fact) ? [fact] : []);
+        tasks
+            .Where(task => task.Node["when"]?.Scalars().Exists(condition => TestsAbsence(condition.Text, name)) != true)
+            .SelectMany(task =>
+                task.Module != "set_fact" ? SetFacts([.. task.Block, .. task.Rescue, .. task.Always], name)
+                : task.Arguments.Find(name) is { } fact && !IsOwnFallback(fact) ? [fact]
+                : []
+            );
 
     private static bool TestsAbsence(string condition, string name) =>
         Identifiers.Mentions(condition, name)
-            && (condition.Contains("undefined", StringComparison.Ordinal) || condition.Contains("not defined", StringComparison.Ordinal));
+        && (condition.Contains("undefined", StringComparison.Ordinal) || condition.Contains("not defined", StringComparison.Ordinal));
 
     private static bool IsOwnFallback(YamlEntry fact) =>
         fact.Value.AsText?.Replace(" ", "", StringComparison.Ordinal) is { } text
-        && (text.StartsWith($"{{{{{fact.Name}|default(", StringComparison.Ordinal)
-            || text.StartsWith($"{{{{{fact.Name}|d(", StringComparison.Ordinal))
+        && (
+            text.StartsWith($"{{{{{fact.Name}|default(", StringComparison.Ordinal)
+            || text.StartsWith($"{{{{{fact.Name}|d(", StringComparison.Ordinal)
+        )
         && text.EndsWith(")}}", StringComparison.Ordinal);
 }

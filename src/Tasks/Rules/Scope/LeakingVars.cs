@@ -45,15 +45,18 @@ internal static class LeakingVars
         {
             foreach (var leak in use.Leaks)
             {
-                if (byRole[use.Role].FirstOrDefault(other =>
-                    !other.Passed.Contains(leak.Text) && counts?.Invoke(use, other) != false) is { } victim)
+                if (
+                    byRole[use.Role].FirstOrDefault(other => !other.Passed.Contains(leak.Text) && counts?.Invoke(use, other) != false) is
+                    { } victim
+                )
                 {
                     findings.Add(
                         Codes.LeakingVars,
                         leak.Location,
                         $"'{leak.Text}' stays set for the whole play, "
-                        + $"so the call of '{use.Role}' at {victim.Location.RelativeTo(root)} gets it too, in place of the default. "
-                        + "Pass it as an inline parameter, or give it in both calls.");
+                            + $"so the call of '{use.Role}' at {victim.Location.RelativeTo(root)} gets it too, in place of the default. "
+                            + "Pass it as an inline parameter, or give it in both calls."
+                    );
                 }
             }
         }

@@ -25,28 +25,38 @@ internal static class MisspelledReads
         {
             foreach (var key in Keys(definition.Name))
             {
-                if (suspects.TryGetValue(key, out var near)
-                    && near.Find(variable => IsSlip(variable, definition.Name, role)) is { } slip && reported.Add(slip.Name))
+                if (
+                    suspects.TryGetValue(key, out var near)
+                    && near.Find(variable => IsSlip(variable, definition.Name, role)) is { } slip
+                    && reported.Add(slip.Name)
+                )
                 {
                     findings.Add(
                         Codes.MisspelledRead,
                         slip.Reads[0].Location,
-                        $"Nothing defines '{slip.Name}', and the role has a default '{definition.Name}'. Did you mean that?");
+                        $"Nothing defines '{slip.Name}', and the role has a default '{definition.Name}'. Did you mean that?"
+                    );
                 }
             }
         }
     }
 
     private static bool IsUndeclared(Variable variable) =>
-        variable is
+        variable
+            is
         {
-            Class: VariableClass.Input, Default: null, Definitions.Count: 0, Assignments.Count: 0, Reads.Count: > 0,
+            Class: VariableClass.Input,
+            Default: null,
+            Definitions.Count: 0,
+            Assignments.Count: 0,
+            Reads.Count: > 0,
             DescriptionSource: DescriptionSource.Phrase
         };
 
     private static bool IsSlip(Variable variable, string meant, RoleInterface role) =>
-        Spelling.Distance(variable.Name, meant) == 1 && Typos.MayBeSlip(variable.Name, meant)
-            && !IsMeant(variable, role.Variables.GetValueOrDefault(meant));
+        Spelling.Distance(variable.Name, meant) == 1
+        && Typos.MayBeSlip(variable.Name, meant)
+        && !IsMeant(variable, role.Variables.GetValueOrDefault(meant));
 
     /// <summary>
     /// Whether the role offers both names: a singular beside a plural, or an old spelling that it reads, guarded, next to the new.
@@ -62,8 +72,10 @@ internal static class MisspelledReads
         return variable.Name.TrimEnd('s') == other.Name.TrimEnd('s')
             ? guarded.Count > 0 || variable.Reads.Count > 2
             : guarded.Exists(read =>
-                other.Reads.Any(near => near.Location.Path == read.Location.Path
-                    && Math.Abs(near.Location.Line - read.Location.Line) <= LinesOfOneExpression));
+                other.Reads.Any(near =>
+                    near.Location.Path == read.Location.Path && Math.Abs(near.Location.Line - read.Location.Line) <= LinesOfOneExpression
+                )
+            );
     }
 
     /// <summary>Hashes of a name, whole and less each letter. Names one edit apart share one, which spares comparing every pair.</summary>

@@ -14,20 +14,27 @@ internal static class NamePrefixes
         }
 
         var prefix = AnsibleNames.PrefixOf(role.Role.Name);
-        foreach (var variable in role.Variables.Values
-            .Where(variable => variable.Class is not (VariableClass.Ansible or VariableClass.OtherRole)))
+        foreach (
+            var variable in role.Variables.Values.Where(variable =>
+                variable.Class is not (VariableClass.Ansible or VariableClass.OtherRole)
+            )
+        )
         {
             var assignment = variable.Assignments.FirstOrDefault(assignment => assignment.Kind != AssignmentKind.IncludeVars);
-            if ((variable.Class == VariableClass.Input || assignment is not null)
-                && !$"{variable.Name.TrimStart('_')}_".StartsWith(prefix.TrimStart('_'), StringComparison.Ordinal))
+            if (
+                (variable.Class == VariableClass.Input || assignment is not null)
+                && !$"{variable.Name.TrimStart('_')}_".StartsWith(prefix.TrimStart('_'), StringComparison.Ordinal)
+            )
             {
-                var kind = variable.Class == VariableClass.Input ? "input"
+                var kind =
+                    variable.Class == VariableClass.Input ? "input"
                     : assignment!.Kind == AssignmentKind.Register ? "register"
                     : "fact";
                 findings.Add(
                     Codes.MissingPrefix,
                     variable.Default?.Location ?? assignment?.Location ?? variable.Reason.Location,
-                    $"The {kind} '{variable.Name}' can collide with a name of another role. Start it with '{prefix}'.");
+                    $"The {kind} '{variable.Name}' can collide with a name of another role. Start it with '{prefix}'."
+                );
             }
         }
     }

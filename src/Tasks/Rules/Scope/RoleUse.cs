@@ -13,11 +13,16 @@ namespace AnsibleDoc.Rules;
 /// <param name="Passed">Every name that the call gives.</param>
 internal sealed record RoleUse(string Role, Location Location, Location Play, IReadOnlyList<Evidence> Leaks, IReadOnlyList<string> Passed)
 {
-    public static RoleUse Of(ProjectLayout layout, RoleCall call) => new(
-        layout.Resolve(call.RoleName.Text)?.Name ?? call.RoleName.Text,
-        call.Location,
-        call.Caller.Play?.Location ?? Location.None,
-        [.. (call.Kind is CallKind.PlayRole or CallKind.Dependency ? call.Vars : YamlMapping.Empty).Entries
-            .Select(entry => new Evidence(entry.Name, entry.Key.Location))],
-        [.. call.Vars.Entries.Concat(call.Parameters.Entries).Select(entry => entry.Name)]);
+    public static RoleUse Of(ProjectLayout layout, RoleCall call) =>
+        new(
+            layout.Resolve(call.RoleName.Text)?.Name ?? call.RoleName.Text,
+            call.Location,
+            call.Caller.Play?.Location ?? Location.None,
+            [
+                .. (call.Kind is CallKind.PlayRole or CallKind.Dependency ? call.Vars : YamlMapping.Empty).Entries.Select(
+                    entry => new Evidence(entry.Name, entry.Key.Location)
+                ),
+            ],
+            [.. call.Vars.Entries.Concat(call.Parameters.Entries).Select(entry => entry.Name)]
+        );
 }

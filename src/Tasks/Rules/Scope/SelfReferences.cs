@@ -11,14 +11,18 @@ internal static class SelfReferences
     {
         foreach (var text in variable.Value.Scalars())
         {
-            if (text.IsTemplate && Identifiers.Mentions(text.Text, variable.Name)
-                && JinjaScanner.Template(text.Text).Reads.Find(read => read.Name == variable.Name) is { } loop)
+            if (
+                text.IsTemplate
+                && Identifiers.Mentions(text.Text, variable.Name)
+                && JinjaScanner.Template(text.Text).Reads.Find(read => read.Name == variable.Name) is { } loop
+            )
             {
                 findings.Add(
                     Codes.SelfReference,
                     text.Locate(loop.At.Start, loop.At.End),
                     $"'{variable.Name}' refers to itself, so Ansible fails with a recursive loop, even through default(). "
-                    + "Remove the line, or give the outer variable another name.");
+                        + "Remove the line, or give the outer variable another name."
+                );
                 return;
             }
         }

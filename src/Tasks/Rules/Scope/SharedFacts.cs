@@ -16,9 +16,9 @@ internal static class SharedFacts
         return
         [
             .. from variable in role.Variables.Values
-               let own = variable.Assignments.FirstOrDefault(IsOwnFact)
-               where own is not null
-               select new Evidence(variable.Name, own.Location),
+            let own = variable.Assignments.FirstOrDefault(IsOwnFact)
+            where own is not null
+            select new Evidence(variable.Name, own.Location),
         ];
 
         bool IsOwnFact(Assignment set) => set.Kind == AssignmentKind.SetFact && Paths.IsInside(role.Role.Directory, set.Location.Path);
@@ -35,7 +35,8 @@ internal static class SharedFacts
                     Codes.SharedFact,
                     fact.Location,
                     $"Another role sets '{fact.Text}' too, at {first[fact.Text].RelativeTo(root)}, "
-                    + "and the later one overwrites the other. Start the name with this role's.");
+                        + "and the later one overwrites the other. Start the name with this role's."
+                );
             }
         }
     }

@@ -14,14 +14,17 @@ internal static class TemplatedConditions
         {
             foreach (var condition in task[keyword]?.AsList ?? [])
             {
-                if (condition is YamlScalar { IsTemplate: true } text
-                    && text.Text.IndexOf("{{", StringComparison.Ordinal) is >= 0 and var start)
+                if (
+                    condition is YamlScalar { IsTemplate: true } text
+                    && text.Text.IndexOf("{{", StringComparison.Ordinal) is >= 0 and var start
+                )
                 {
                     findings.Add(
                         Codes.JinjaInCondition,
                         text.Locate(start, start + 2),
                         $"'{keyword}' is an expression already, so {{{{ }}}} in it is evaluated twice. "
-                        + "Remove the braces, and join text with '~'.");
+                            + "Remove the braces, and join text with '~'."
+                    );
                 }
             }
         }

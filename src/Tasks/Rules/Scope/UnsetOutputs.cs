@@ -10,25 +10,39 @@ internal static class UnsetOutputs
     public static void Check(CheckedRole subject, SpecEntryPoint entryPoint, Findings findings)
     {
         var role = subject.Interface;
-        if (entryPoint.Body["output"] is null || role.ComputedOutputs.Count > 0 || role.Role.TaskFiles.Any(file => file.Document.IsVault)
-            || role.Role.Calls.Any(call => role.Role.Project.Resolve(call.RoleName.Text) is null))
+        if (
+            entryPoint.Body["output"] is null
+            || role.ComputedOutputs.Count > 0
+            || role.Role.TaskFiles.Any(file => file.Document.IsVault)
+            || role.Role.Calls.Any(call => role.Role.Project.Resolve(call.RoleName.Text) is null)
+        )
         {
             return;
         }
 
-        var set = role.EntryPoints.SelectMany(entry => entry.Outputs)
-            .Concat(role.Variables.Values.Where(variable =>
-                variable.Assignments.Count > 0 || variable.Definitions.Count > 0
-                || variable.Class is VariableClass.OtherRole or VariableClass.Ansible))
-            .Select(variable => variable.Name).ToHashSet();
-        foreach (var output in entryPoint.OptionsUnder("output")
-            .Where(output => !set.Contains(output.Name) && !subject.IsKnownToCalledRoles(output.Name)))
+        var set = role
+            .EntryPoints.SelectMany(entry => entry.Outputs)
+            .Concat(
+                role.Variables.Values.Where(variable =>
+                    variable.Assignments.Count > 0
+                    || variable.Definitions.Count > 0
+                    || variable.Class is VariableClass.OtherRole or VariableClass.Ansible
+                )
+            )
+            .Select(variable => variable.Name)
+            .ToHashSet();
+        foreach (
+            var output in entryPoint
+                .OptionsUnder("output")
+                .Where(output => !set.Contains(output.Name) && !subject.IsKnownToCalledRoles(output.Name))
+        )
         {
             findings.Add(
                 Codes.OutputNeverSet,
                 output.Location,
                 $"No task sets the output '{output.Name}'.{Spelling.DidYouMean(output.Name, set)} "
-                + "Set it with set_fact or register, or remove it here.");
+                    + "Set it with set_fact or register, or remove it here."
+            );
         }
     }
 }

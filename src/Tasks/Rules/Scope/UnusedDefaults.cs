@@ -15,16 +15,18 @@ internal static class UnusedDefaults
     public static IReadOnlyList<UnreadDefault> InRole(RoleInterface role, IReadOnlyList<RoleCall> incomingCalls)
     {
         // A role without tasks exists to lend its variables.
-        if (role.MayReadAnyName || !role.Role.HasTasks
-            || !Suppressions.IsReported(Codes.UnusedDefault, role.Role.Settings))
+        if (role.MayReadAnyName || !role.Role.HasTasks || !Suppressions.IsReported(Codes.UnusedDefault, role.Role.Settings))
         {
             return [];
         }
 
-        var unread = role.Variables.Values
-            .Where(variable => variable is { Default.Value.Anchor: null, Reads.Count: 0, Class: VariableClass.Input }
-                && !variable.Name.StartsWith("ansible_", StringComparison.Ordinal))
-            .Select(variable => variable.Name).ToHashSet();
+        var unread = role
+            .Variables.Values.Where(variable =>
+                variable is { Default.Value.Anchor: null, Reads.Count: 0, Class: VariableClass.Input }
+                && !variable.Name.StartsWith("ansible_", StringComparison.Ordinal)
+            )
+            .Select(variable => variable.Name)
+            .ToHashSet();
         foreach (var user in unread.Count == 0 ? [] : incomingCalls.Select(call => call.Caller.Play ?? call.Node).Distinct())
         {
             user.Scalars().ForEach(scalar => Identifiers.RemoveMentioned(unread, scalar.Text));
@@ -32,7 +34,8 @@ internal static class UnusedDefaults
 
         return
         [
-            .. role.Role.Defaults.Definitions.Where(definition => unread.Contains(definition.Name))
+            .. role
+                .Role.Defaults.Definitions.Where(definition => unread.Contains(definition.Name))
                 .Select(found => new UnreadDefault(found.Name, found.Location, found.Value.Scalars().Exists(scalar => scalar.IsTemplate))),
         ];
     }
@@ -47,8 +50,11 @@ internal static class UnusedDefaults
 
         unread.ExceptWith(roles.SelectMany(role => role.ForeignNames));
         var built = roles.Select(role => role.Role).ToHashSet();
-        foreach (var text in layout.Roles.Where(folder => unread.Count > 0 && !built.Contains(folder.Name))
-            .SelectMany(folder => RoleTexts.Of(folder, reader)))
+        foreach (
+            var text in layout
+                .Roles.Where(folder => unread.Count > 0 && !built.Contains(folder.Name))
+                .SelectMany(folder => RoleTexts.Of(folder, reader))
+        )
         {
             Identifiers.RemoveMentioned(unread, text);
         }
@@ -58,7 +64,8 @@ internal static class UnusedDefaults
             (name.IsComputed ? findings.AtMost(Severity.Message) : findings).Add(
                 Codes.UnusedDefault,
                 name.Location,
-                $"Nothing in this project reads the default '{name.Name}', so setting it has no effect. Use it, or remove it.");
+                $"Nothing in this project reads the default '{name.Name}', so setting it has no effect. Use it, or remove it."
+            );
         }
     }
 }

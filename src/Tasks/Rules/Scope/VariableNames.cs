@@ -15,8 +15,11 @@ internal static class VariableNames
             Check(register, findings);
         }
 
-        foreach (var entry in (task.Node["vars"] as YamlMapping ?? YamlMapping.Empty).Entries
-            .Concat(task.Module == "set_fact" ? task.Arguments.Entries : []))
+        foreach (
+            var entry in (task.Node["vars"] as YamlMapping ?? YamlMapping.Empty).Entries.Concat(
+                task.Module == "set_fact" ? task.Arguments.Entries : []
+            )
+        )
         {
             Check(entry.Key, findings);
         }
@@ -32,7 +35,8 @@ internal static class VariableNames
                 Codes.BadVariableName,
                 key.Location,
                 $"'{name}' is not a valid variable name, so no expression can read it. "
-                + (IsIdentifier(better) ? $"Rename it to '{better}'." : "Start it with the role's name."));
+                    + (IsIdentifier(better) ? $"Rename it to '{better}'." : "Start it with the role's name.")
+            );
         }
     }
 

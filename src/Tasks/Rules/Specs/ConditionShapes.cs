@@ -16,7 +16,8 @@ internal static class ConditionShapes
                 Codes.IgnoredCondition,
                 entry.Key.Location,
                 $"Ansible ignores '{entry.Name}' on an entry point. "
-                + "The build checks the project's calls against it; add an assert task to enforce it on every run.");
+                    + "The build checks the project's calls against it; add an assert task to enforce it on every run."
+            );
             Check(entryPoint, entry, findings);
         }
     }
@@ -33,9 +34,9 @@ internal static class ConditionShapes
     }
 
     private static IEnumerable<YamlEntry> ConditionsOf(SpecItem owner) =>
-        ((YamlMapping)owner.Body).Entries
-            .Where(entry => Conditions.Keys.Contains(entry.Name) && YamlValues.IsTruthy(entry.Value)
-                && entry.Value is not YamlScalar { IsTemplate: true });
+        ((YamlMapping)owner.Body).Entries.Where(entry =>
+            Conditions.Keys.Contains(entry.Name) && YamlValues.IsTruthy(entry.Value) && entry.Value is not YamlScalar { IsTemplate: true }
+        );
 
     private static void Check(SpecItem owner, YamlEntry condition, Findings findings)
     {
@@ -53,16 +54,19 @@ internal static class ConditionShapes
         }
 
         var options = owner.Body["options"] as YamlMapping ?? YamlMapping.Empty;
-        foreach (var name in names
-            .Where(name => name is not YamlScalar { IsTemplate: true }
-                && (name.AsText is null || OptionBody.Find(options, name.AsText) is null)))
+        foreach (
+            var name in names.Where(name =>
+                name is not YamlScalar { IsTemplate: true } && (name.AsText is null || OptionBody.Find(options, name.AsText) is null)
+            )
+        )
         {
             var hint = Spelling.DidYouMean(name.AsText ?? "", options.Entries.Select(option => option.Name));
             findings.Add(
                 Codes.BadCondition,
                 name.Location,
                 $"'{condition.Name}' names {ValueWords.List([name])}, which is no option of '{owner.Name}'.{hint} "
-                + "Correct it, or add the option.");
+                    + "Correct it, or add the option."
+            );
         }
     }
 

@@ -15,7 +15,8 @@ internal static class Descriptions
             findings.Add(
                 Codes.UndescribedEntryPoint,
                 entryPoint.Location,
-                $"The entry point '{entryPoint.Name}' does not say what it does. Add a 'short_description'.");
+                $"The entry point '{entryPoint.Name}' does not say what it does. Add a 'short_description'."
+            );
         }
 
         CheckText(entryPoint.Body["description"], findings.AtMost(Severity.Warning));
@@ -29,7 +30,8 @@ internal static class Descriptions
             findings.Add(
                 Codes.UndescribedOption,
                 option.Location,
-                $"'{option.Path}' has no description, so 'ansible-doc -t role' fails on the role. Add one.");
+                $"'{option.Path}' has no description, so 'ansible-doc -t role' fails on the role. Add one."
+            );
         }
 
         CheckText(description, findings);
@@ -48,7 +50,8 @@ internal static class Descriptions
                 findings.Add(
                     Codes.MalformedSpec,
                     paragraph.Location,
-                    $"YAML reads this description as {cause}, and ansible-doc wants text. Put it in quotes.");
+                    $"YAML reads this description as {cause}, and ansible-doc wants text. Put it in quotes."
+                );
             }
         }
     }

@@ -12,7 +12,13 @@ internal static class FreeKeyValues
         Check(path, value, option, isHidden, findings, []);
 
     private static void Check(
-        string path, YamlNode value, SpecOption option, bool isHidden, Findings findings, Dictionary<YamlNode, SpecOption?> comments)
+        string path,
+        YamlNode value,
+        SpecOption option,
+        bool isHidden,
+        Findings findings,
+        Dictionary<YamlNode, SpecOption?> comments
+    )
     {
         if (value is YamlScalar || !OptionBody.TakesSubOptions(option.Body))
         {
@@ -35,7 +41,8 @@ internal static class FreeKeyValues
                     continue;
                 }
 
-                var innerPath = $"{path}{(value is YamlSequence ? $"[{index}]" : "")}.{(isHidden && inner == values ? FreeKeys.KeyName : entry.Name)}";
+                var innerPath =
+                    $"{path}{(value is YamlSequence ? $"[{index}]" : "")}.{(isHidden && inner == values ? FreeKeys.KeyName : entry.Name)}";
                 foreach (var fault in inner == values ? ValueCheck.Faults(innerPath, entry.Value, inner.Body, isHidden) : [])
                 {
                     if (fault.IsCertain)

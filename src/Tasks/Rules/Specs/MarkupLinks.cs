@@ -32,13 +32,16 @@ internal static class MarkupLinks
             {
                 findings.Add(Codes.BadMarkup, text.Locate(part.Start, part.End), part.Text);
             }
-            else if (part.Option is { IsIgnored: false } reference
-                && Problem(subject, entryPoint, reference, part.Kind == MarkupKind.ReturnValue) is { } problem)
+            else if (
+                part.Option is { IsIgnored: false } reference
+                && Problem(subject, entryPoint, reference, part.Kind == MarkupKind.ReturnValue) is { } problem
+            )
             {
                 findings.Add(
                     Codes.BrokenReference,
                     text.Locate(part.Start, part.End),
-                    $"{problem} Correct the name, or write C({part.Text}) for plain code.");
+                    $"{problem} Correct the name, or write C({part.Text}) for plain code."
+                );
             }
         }
     }

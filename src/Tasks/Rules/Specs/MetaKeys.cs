@@ -14,12 +14,22 @@ internal static class MetaKeys
         foreach (var entry in (role.Meta?.Root as YamlMapping ?? YamlMapping.Empty).Entries.Where(entry => !IsKnown(entry.Name)))
         {
             // The build reads these at the top level, as other tools do, so they must not hold back the role's files.
-            var describesRole = entry.Name is "description" or "role_description" or "short_description" or "summary" or "author" or "authors" or "version" or "license";
+            var describesRole =
+                entry.Name
+                is "description"
+                    or "role_description"
+                    or "short_description"
+                    or "summary"
+                    or "author"
+                    or "authors"
+                    or "version"
+                    or "license";
             (describesRole ? findings.AtMost(Severity.Warning) : findings).Add(
                 Codes.UnknownMetaKey,
                 entry.Key.Location,
                 $"Ansible refuses to load a role with the key '{entry.Name}' here.{Spelling.DidYouMean(entry.Name, Own)} "
-                + "Move it under 'galaxy_info', or remove it.");
+                    + "Move it under 'galaxy_info', or remove it."
+            );
         }
     }
 

@@ -19,7 +19,8 @@ internal static class OptionChoices
                 findings.Add(
                     Codes.BadChoices,
                     option.KeyLocation("choices"),
-                    $"'{option.Path}' has no choices, so Ansible refuses every value. List some, or remove the key.");
+                    $"'{option.Path}' has no choices, so Ansible refuses every value. List some, or remove the key."
+                );
                 break;
             case YamlSequence choices:
                 CheckEach(option, choices, findings);
@@ -29,7 +30,8 @@ internal static class OptionChoices
                     Codes.BadChoices,
                     option.KeyLocation("choices"),
                     $"The choices of '{option.Path}' are {ValueWords.Describe(other, option.IsHidden)}, on which Ansible always fails. "
-                    + "Write a list, and explain them in the description.");
+                        + "Write a list, and explain them in the description."
+                );
                 break;
         }
     }
@@ -51,22 +53,30 @@ internal static class OptionChoices
                 Codes.BadChoices,
                 first.Location,
                 $"Ansible converts {(isList ? "each item of " : "")}'{option.Path}' to '{type}' first, "
-                + $"so it refuses the choice {ValueWords.List([first])}"
-                + $"{(refused.Count > 1 ? $" and {refused.Count - 1} more" : "")}. {remedy}");
+                    + $"so it refuses the choice {ValueWords.List([first])}"
+                    + $"{(refused.Count > 1 ? $" and {refused.Count - 1} more" : "")}. {remedy}"
+            );
         }
-        else if (type == "str"
-            && choices.Items.FirstOrDefault(choice => choice is YamlScalar { Kind: ScalarKind.Bool }) is { AsText: { } word } flag)
+        else if (
+            type == "str"
+            && choices.Items.FirstOrDefault(choice => choice is YamlScalar { Kind: ScalarKind.Bool }) is { AsText: { } word } flag
+        )
         {
             findings.Add(
                 Codes.BooleanChoices,
                 flag.Location,
                 $"YAML reads the choice {word} as a boolean, so '{option.Path}' refuses the string '{word}'. "
-                + "Put the choices in quotes, or use 'type: bool'.");
+                    + "Put the choices in quotes, or use 'type: bool'."
+            );
         }
     }
 
     private static bool CanMatch(YamlNode choice, string type, YamlSequence choices, bool isList) =>
-        AnsibleTypes.Convert(choice, type) is var conversion && conversion.RefusedBy != AnsibleVersions.All
-        && (conversion.Value is null || PythonValues.Equal(conversion.Value, choice)
-            || ValueCheck.IsChoice(conversion.Value, choices, isList));
+        AnsibleTypes.Convert(choice, type) is var conversion
+        && conversion.RefusedBy != AnsibleVersions.All
+        && (
+            conversion.Value is null
+            || PythonValues.Equal(conversion.Value, choice)
+            || ValueCheck.IsChoice(conversion.Value, choices, isList)
+        );
 }

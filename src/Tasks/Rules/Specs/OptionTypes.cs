@@ -18,18 +18,19 @@ internal static class OptionTypes
                 findings.Add(
                     Codes.ListWithoutElements,
                     option.Location,
-                    $"The list '{option.Path}' does not say what it holds, so its items go unchecked. Add 'elements'.");
+                    $"The list '{option.Path}' does not say what it holds, so its items go unchecked. Add 'elements'."
+                );
             }
         }
         else if (isKnown && type != "list")
         {
-            var remedy = type == "dict"
-                ? "Remove it; a '# @values:' comment can describe the values of a dict."
-                : "Set 'type: list', or remove it.";
+            var remedy =
+                type == "dict" ? "Remove it; a '# @values:' comment can describe the values of a dict." : "Set 'type: list', or remove it.";
             findings.Add(
                 Codes.MisplacedElements,
                 option.KeyLocation("elements"),
-                $"'{option.Path}' is a '{type}', and Ansible allows 'elements' only on a list. {remedy}");
+                $"'{option.Path}' is a '{type}', and Ansible allows 'elements' only on a list. {remedy}"
+            );
         }
         else
         {
@@ -52,21 +53,23 @@ internal static class OptionTypes
                 Codes.UnknownType,
                 name.Location,
                 $"The type is {ValueWords.Describe(name)}, which Ansible does not know.{hint} "
-                + $"Use one of: {string.Join(", ", AnsibleTypes.Names)}.");
+                    + $"Use one of: {string.Join(", ", AnsibleTypes.Names)}."
+            );
         }
 
         return false;
     }
 
-    private static string? Meant(string name) => name switch
-    {
-        "string" or "text" => "str",
-        "integer" => "int",
-        "number" or "double" => "float",
-        "boolean" => "bool",
-        "array" or "sequence" => "list",
-        "dictionary" or "map" or "mapping" or "object" or "hash" or "complex" => "dict",
-        "any" => "raw",
-        _ => AnsibleTypes.IsKnown(name) ? name : Spelling.Nearest(name, AnsibleTypes.Names, mostEdits: 1),
-    };
+    private static string? Meant(string name) =>
+        name switch
+        {
+            "string" or "text" => "str",
+            "integer" => "int",
+            "number" or "double" => "float",
+            "boolean" => "bool",
+            "array" or "sequence" => "list",
+            "dictionary" or "map" or "mapping" or "object" or "hash" or "complex" => "dict",
+            "any" => "raw",
+            _ => AnsibleTypes.IsKnown(name) ? name : Spelling.Nearest(name, AnsibleTypes.Names, mostEdits: 1),
+        };
 }

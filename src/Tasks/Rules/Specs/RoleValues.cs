@@ -18,12 +18,14 @@ internal static class RoleValues
         foreach (var fault in ValueCheck.Faults(name, value, option.Body, option.IsHidden))
         {
             // An empty value for a required option, or a dictionary without its required key, is meant to fail until the caller gives one.
-            var isPlaceholder = (option.Option.IsRequired && (value.IsNull || value.AsText == ""))
+            var isPlaceholder =
+                (option.Option.IsRequired && (value.IsNull || value.AsText == ""))
                 || (value is YamlMapping && fault.Kind == ValueFaultKind.MissingKey);
             (isPlaceholder ? findings.AtMost(Severity.Warning) : findings).Add(
                 fault.IsCertain ? Codes.RefusedDefault : Codes.VersionDependent,
                 fault.Location,
-                $"The role's own spec refuses this value: {fault.Message}");
+                $"The role's own spec refuses this value: {fault.Message}"
+            );
         }
 
         FreeKeyValues.Check(name, value, option.Option, option.IsHidden, findings);

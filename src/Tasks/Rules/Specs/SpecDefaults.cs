@@ -11,16 +11,23 @@ internal static class SpecDefaults
     {
         var isDefined = subject.OwnValue(option) is not null || subject.HasUnseenValues;
         CheckValue(option, findings, isDefined);
-        if (option.IsVariable && !isDefined && !option.Option.IsRequired && OptionBody.DefaultOf(option.Body) is { } value
-            && AnsibleNames.IsIdentifier(option.Path) && SpecFiles.CanBeCalled(subject.Role, option.EntryPoint)
+        if (
+            option.IsVariable
+            && !isDefined
+            && !option.Option.IsRequired
+            && OptionBody.DefaultOf(option.Body) is { } value
+            && AnsibleNames.IsIdentifier(option.Path)
+            && SpecFiles.CanBeCalled(subject.Role, option.EntryPoint)
             && !StandsForFallback(subject.Interface.Variables.GetValueOrDefault(option.Path), value)
-            && !subject.IsKnownToCalledRoles(option.Path))
+            && !subject.IsKnownToCalledRoles(option.Path)
+        )
         {
             findings.Add(
                 Codes.SpecOnlyDefault,
                 option.KeyLocation("default"),
                 $"Ansible never applies a spec's default, so '{option.Path}' stays undefined. "
-                + "Add it to the role's defaults, or remove it here.");
+                    + "Add it to the role's defaults, or remove it here."
+            );
         }
     }
 
@@ -39,7 +46,8 @@ internal static class SpecDefaults
             findings.Add(
                 Codes.RequiredWithDefault,
                 option.KeyLocation("required"),
-                $"'{option.Path}' is required and has a default, so Ansible always fails, even when it is given. Remove one of the two.");
+                $"'{option.Path}' is required and has a default, so Ansible always fails, even when it is given. Remove one of the two."
+            );
         }
 
         // Jinja under !unsafe only shows the reader what the role's own default is. While that exists, Ansible never looks at this one.
@@ -53,22 +61,24 @@ internal static class SpecDefaults
             findings.Add(
                 fault.IsCertain ? Codes.BadSpecDefault : Codes.VersionDependent,
                 fault.Location,
-                $"The spec's default does not pass its option: {fault.Message}");
+                $"The spec's default does not pass its option: {fault.Message}"
+            );
         }
 
         FreeKeyValues.Check(option.Path, value, option.Option, option.IsHidden, findings);
     }
 
     /// <summary>Whether the role gets the value in another way, so that the spec only documents it.</summary>
-    private static bool StandsForFallback(Variable? variable, YamlNode value) => variable switch
-    {
-        null => false,
-        { Class: VariableClass.OtherRole or VariableClass.Ansible } or { Definitions.Count: > 0 } or { Assignments.Count: > 0 } => true,
+    private static bool StandsForFallback(Variable? variable, YamlNode value) =>
+        variable switch
+        {
+            null => false,
+            { Class: VariableClass.OtherRole or VariableClass.Ansible } or { Definitions.Count: > 0 } or { Assignments.Count: > 0 } => true,
 
-        // To a role that tests for the name, an empty default says "not given".
-        _ when !YamlValues.IsTruthy(value) => variable.Reads.Any(IsGuarded),
-        _ => variable.Reads.All(IsGuarded) && variable.Reads.Any(read => FallsBackTo(read, value)),
-    };
+            // To a role that tests for the name, an empty default says "not given".
+            _ when !YamlValues.IsTruthy(value) => variable.Reads.Any(IsGuarded),
+            _ => variable.Reads.All(IsGuarded) && variable.Reads.Any(read => FallsBackTo(read, value)),
+        };
 
     private static bool IsGuarded(VariableRead read) => read.TestsDefined || read.Fallback is not null;
 

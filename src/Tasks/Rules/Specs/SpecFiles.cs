@@ -15,8 +15,9 @@ internal static class SpecFiles
     public static void Check(Role role, ArgumentSpec spec, Findings findings)
     {
         var read = spec.Document is { } document ? Paths.Relative(role.Directory, document.Source.Path) : null;
-        foreach (var path in role.Files.Under("meta")
-            .Where(path => path != read && RoleFiles.IsDataFile(path) && Paths.FolderOf(path) == "meta"))
+        foreach (
+            var path in role.Files.Under("meta").Where(path => path != read && RoleFiles.IsDataFile(path) && Paths.FolderOf(path) == "meta")
+        )
         {
             var stem = Path.GetFileNameWithoutExtension(path);
             if (stem is "arg_specs" or "arg_spec" or "argspec" or "argspecs" || Spelling.Distance(stem.ToLowerInvariant(), Stem) <= 2)
@@ -27,7 +28,8 @@ internal static class SpecFiles
                 findings.Add(
                     Codes.SpecNotRead,
                     new Location(role.PathOf(path), 1, 1, 1, 1),
-                    $"Ansible never reads {path}, so its validation is silently skipped. {remedy}");
+                    $"Ansible never reads {path}, so its validation is silently skipped. {remedy}"
+                );
             }
         }
 
@@ -41,12 +43,15 @@ internal static class SpecFiles
             findings.Add(
                 Codes.SpecNotRead,
                 hidden.Key.Location,
-                $"{read} hides this spec, even when it is empty. Keep the spec in one of the two.");
+                $"{read} hides this spec, even when it is empty. Keep the spec in one of the two."
+            );
         }
 
         // A key with an anchor holds text that the spec reuses.
-        foreach (var entry in (spec.Document!.Root as YamlMapping)?.Entries
-            .Where(entry => entry.Name != Stem && entry.Value.Anchor is null) ?? [])
+        foreach (
+            var entry in (spec.Document!.Root as YamlMapping)?.Entries.Where(entry => entry.Name != Stem && entry.Value.Anchor is null)
+                ?? []
+        )
         {
             if (spec.Document.Root![Stem] is null || entry.Value["options"] is not null || entry.Value["main"] is not null)
             {
@@ -54,8 +59,9 @@ internal static class SpecFiles
                     Codes.SpecNotRead,
                     entry.Key.Location,
                     $"Ansible reads only the key '{Stem}', "
-                    + $"so '{entry.Name}' is silently skipped.{Spelling.DidYouMean(entry.Name, [Stem])} "
-                    + "Put the entry points under that key.");
+                        + $"so '{entry.Name}' is silently skipped.{Spelling.DidYouMean(entry.Name, [Stem])} "
+                        + "Put the entry points under that key."
+                );
             }
         }
     }
@@ -72,8 +78,9 @@ internal static class SpecFiles
                 Codes.EntryPointWithoutTasks,
                 entryPoint.Location,
                 $"No file under tasks/ matches the entry point '{entryPoint.Name}', "
-                + $"so no call is validated against it.{RoleFileNames.Hint(role, "tasks", entryPoint.Name)} "
-                + "Name it as 'tasks_from' names the file, or 'main'.");
+                    + $"so no call is validated against it.{RoleFileNames.Hint(role, "tasks", entryPoint.Name)} "
+                    + "Name it as 'tasks_from' names the file, or 'main'."
+            );
         }
     }
 }

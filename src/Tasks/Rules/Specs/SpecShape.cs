@@ -15,7 +15,8 @@ internal static class SpecShape
             findings.Add(
                 Codes.MalformedSpec,
                 specs.Location,
-                "'argument_specs' must map entry points to their specs. Write 'main:' below it.");
+                "'argument_specs' must map entry points to their specs. Write 'main:' below it."
+            );
         }
     }
 
@@ -28,14 +29,16 @@ internal static class SpecShape
                 findings.Add(
                     Codes.MisindentedKey,
                     entryPoint.Location,
-                    $"'{entryPoint.Name}' is indented as if it were an entry point. Indent it under one, such as 'main'.");
+                    $"'{entryPoint.Name}' is indented as if it were an entry point. Indent it under one, such as 'main'."
+                );
             }
             else if (YamlValues.IsTruthy(entryPoint.Body))
             {
                 findings.Add(
                     Codes.MalformedSpec,
                     entryPoint.Location,
-                    $"The entry point '{entryPoint.Name}' must be a mapping. Give it 'short_description' and 'options'.");
+                    $"The entry point '{entryPoint.Name}' must be a mapping. Give it 'short_description' and 'options'."
+                );
             }
 
             return false;
@@ -46,7 +49,8 @@ internal static class SpecShape
             findings.Add(
                 Codes.MalformedSpec,
                 summary.Key.Location,
-                $"'short_description' is {ValueWords.Describe(summary.Value)}, on which Ansible crashes. Write one string.");
+                $"'short_description' is {ValueWords.Describe(summary.Value)}, on which Ansible crashes. Write one string."
+            );
         }
 
         if (body.Find("options") is { Value: not (YamlMapping or YamlScalar { IsTemplate: true }) } options)
@@ -54,8 +58,11 @@ internal static class SpecShape
             RefuseOptions(options, findings);
         }
 
-        foreach (var section in body.Entries
-            .Where(entry => entry.Name is "output" or "local" && entry.Value is not YamlMapping && !entry.Value.IsNull))
+        foreach (
+            var section in body.Entries.Where(entry =>
+                entry.Name is "output" or "local" && entry.Value is not YamlMapping && !entry.Value.IsNull
+            )
+        )
         {
             RefuseOptions(section, findings.AtMost(Severity.Warning));
         }
@@ -72,7 +79,8 @@ internal static class SpecShape
             (fails ? findings : findings.AtMost(Severity.Warning)).Add(
                 Codes.MalformedSpec,
                 option.Location,
-                $"YAML reads this name as {ValueWords.Describe(key)}, and Ansible wants a string. Put it in quotes.");
+                $"YAML reads this name as {ValueWords.Describe(key)}, and Ansible wants a string. Put it in quotes."
+            );
         }
 
         if (option.Body is not YamlMapping body)
@@ -97,7 +105,8 @@ internal static class SpecShape
             findings.Add(
                 Codes.MisindentedKey,
                 option.Location,
-                $"'{name}' is indented as if it were an option. Indent it under the option that it belongs to, or level with 'options'.");
+                $"'{name}' is indented as if it were an option. Indent it under the option that it belongs to, or level with 'options'."
+            );
         }
         else if (option.Body is not YamlScalar { IsTemplate: true })
         {
@@ -105,7 +114,8 @@ internal static class SpecShape
                 Codes.MalformedSpec,
                 option.Location,
                 $"The option '{option.Path}' is {ValueWords.Describe(option.Body, isHidden: true)}, and Ansible wants a mapping. "
-                + "Give it a description and a type, or write {}.");
+                    + "Give it a description and a type, or write {}."
+            );
         }
     }
 
@@ -118,17 +128,16 @@ internal static class SpecShape
 
         var problem = (entry.Name, entry.Value) switch
         {
-            ("required", not YamlScalar { Kind: ScalarKind.Bool }) =>
-                $"'required' is {ValueWords.Describe(entry.Value)}, "
+            ("required", not YamlScalar { Kind: ScalarKind.Bool }) => $"'required' is {ValueWords.Describe(entry.Value)}, "
                 + $"which Ansible takes as {(YamlValues.IsTruthy(entry.Value) ? "true" : "false")} and ansible-doc refuses. "
                 + "Write true or false, without quotes.",
             ("aliases", YamlScalar { IsNull: false }) => "Ansible wants 'aliases' to be a list. Put the name in brackets.",
             ("fallback", not YamlSequence { Items: [{ IsNull: true }, ..] }) =>
                 "A role's spec cannot hold a 'fallback': Ansible crashes on it when the variable is undefined. "
-                + "Use a lookup in the role's defaults.",
+                    + "Use a lookup in the role's defaults.",
             ("default", not YamlScalar) when !isDefined && option.Option.IsNoLog && YamlValues.IsTruthy(entry.Value) =>
                 "Ansible crashes on a 'no_log' option whose default is a list or a mapping, when the variable is undefined. "
-                + "Keep the value in the role's defaults only.",
+                    + "Keep the value in the role's defaults only.",
             _ => null,
         };
         if (problem is not null)
@@ -142,9 +151,11 @@ internal static class SpecShape
         }
     }
 
-    private static void RefuseOptions(YamlEntry options, Findings findings) => findings.Add(
-        Codes.MalformedSpec,
-        options.Key.Location,
-        $"'{options.Name}' is {ValueWords.Describe(options.Value)}, and must map names to options. "
-        + "Indent the options below it, or remove it.");
+    private static void RefuseOptions(YamlEntry options, Findings findings) =>
+        findings.Add(
+            Codes.MalformedSpec,
+            options.Key.Location,
+            $"'{options.Name}' is {ValueWords.Describe(options.Value)}, and must map names to options. "
+                + "Indent the options below it, or remove it."
+        );
 }

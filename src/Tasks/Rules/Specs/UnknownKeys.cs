@@ -12,15 +12,45 @@ internal static class UnknownKeys
 {
     private static readonly HashSet<string> EntryPointKeys =
     [
-        "short_description", "description", "options", "author", "version_added", "seealso", "examples", "attributes", "notes",
-        "requirements", "todo", "deprecated", "output", "local", .. Conditions.Keys,
+        "short_description",
+        "description",
+        "options",
+        "author",
+        "version_added",
+        "seealso",
+        "examples",
+        "attributes",
+        "notes",
+        "requirements",
+        "todo",
+        "deprecated",
+        "output",
+        "local",
+        .. Conditions.Keys,
     ];
 
     private static readonly HashSet<string> OptionKeys =
     [
-        "description", "type", "elements", "required", "default", "choices", "options", "version_added", "no_log", "aliases",
-        "apply_defaults", "fallback", "context", "deprecated", "deprecated_aliases", "removed_in_version", "removed_at_date",
-        "removed_from_collection", "version_added_collection", .. Conditions.Keys,
+        "description",
+        "type",
+        "elements",
+        "required",
+        "default",
+        "choices",
+        "options",
+        "version_added",
+        "no_log",
+        "aliases",
+        "apply_defaults",
+        "fallback",
+        "context",
+        "deprecated",
+        "deprecated_aliases",
+        "removed_in_version",
+        "removed_at_date",
+        "removed_from_collection",
+        "version_added_collection",
+        .. Conditions.Keys,
     ];
 
     public static bool IsEntryPointKey(string key) => EntryPointKeys.Contains(key);
@@ -39,7 +69,8 @@ internal static class UnknownKeys
             if (!known.Contains(entry.Name) && !entry.Name.StartsWith("x-", StringComparison.Ordinal))
             {
                 var meant = Spelling.Nearest(entry.Name, known) ?? OtherToolsWord(entry.Name);
-                var remedy = meant is not null && known.Contains(meant) ? $"Did you mean '{meant}'?"
+                var remedy =
+                    meant is not null && known.Contains(meant) ? $"Did you mean '{meant}'?"
                     : (entry.Value["type"] ?? entry.Value["description"]) is not null ? "If it is an option, put it under 'options'."
                     : "Remove it, or start it with 'x-' to mark it as your own.";
                 findings.Add(Codes.UnknownSpecKey, entry.Key.Location, $"Ansible ignores '{entry.Name}' on {owner}. {remedy}");
@@ -47,12 +78,13 @@ internal static class UnknownKeys
         }
     }
 
-    private static string? OtherToolsWord(string key) => key switch
-    {
-        "suboptions" or "properties" or "arguments" or "parameters" or "contains" => "options",
-        "items" => "elements",
-        "enum" => "choices",
-        "mandatory" => "required",
-        _ => null,
-    };
+    private static string? OtherToolsWord(string key) =>
+        key switch
+        {
+            "suboptions" or "properties" or "arguments" or "parameters" or "contains" => "options",
+            "items" => "elements",
+            "enum" => "choices",
+            "mandatory" => "required",
+            _ => null,
+        };
 }

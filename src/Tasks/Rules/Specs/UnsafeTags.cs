@@ -22,14 +22,19 @@ internal static class UnsafeTags
         IEnumerable<YamlNode> children = node is YamlMapping mapping
             ? mapping.Entries.Select(entry => entry.Value)
             : (node as YamlSequence)?.Items ?? [];
-        if (node is YamlScalar { IsUnsafe: true } scalar && scalar.Text.Length > 0
-            && PlainScalars.KindOf(scalar.Text) != ScalarKind.String && IsTagged(node))
+        if (
+            node is YamlScalar { IsUnsafe: true } scalar
+            && scalar.Text.Length > 0
+            && PlainScalars.KindOf(scalar.Text) != ScalarKind.String
+            && IsTagged(node)
+        )
         {
             findings.Add(
                 Codes.VersionDependent,
                 node.Location,
                 "ansible-core 2.19 and later read a string under !unsafe as if it had no quotes, so this one changes its type. "
-                + "Remove the tag: it holds no Jinja.");
+                    + "Remove the tag: it holds no Jinja."
+            );
         }
         else if (children.Any(child => child is not YamlScalar && YamlValues.IsTruthy(child)) && IsTagged(node))
         {
@@ -37,7 +42,8 @@ internal static class UnsafeTags
                 Codes.VersionDependent,
                 node.Source!.Locate(node.Start, node.Start + Tag.Length),
                 "ansible-core 2.18 and earlier empty every list and mapping inside a collection tagged !unsafe. "
-                + "Tag only the strings that hold Jinja.");
+                    + "Tag only the strings that hold Jinja."
+            );
         }
 
         foreach (var child in children)

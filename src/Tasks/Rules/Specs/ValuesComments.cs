@@ -34,19 +34,24 @@ internal static class ValuesComments
                 findings.Add(
                     Codes.BadValuesComment,
                     location,
-                    "A @values comment holds the body of an option. Write '# @values: {type: int}', or indent its lines past '@values'.");
+                    "A @values comment holds the body of an option. Write '# @values: {type: int}', or indent its lines past '@values'."
+                );
             }
             else if (option.Body["options"] is not null)
             {
                 findings.Add(
                     Codes.BadValuesComment,
                     location,
-                    $"'{option.Path}' has 'options', so Ansible refuses every other key. Keep either those or the @values comment.");
+                    $"'{option.Path}' has 'options', so Ansible refuses every other key. Keep either those or the @values comment."
+                );
             }
         }
 
-        foreach (var stray in document.Comments
-            .Where(comment => comment.Text.TrimStart().StartsWith("@values", StringComparison.Ordinal) && !claimed.Contains(comment.Line)))
+        foreach (
+            var stray in document.Comments.Where(comment =>
+                comment.Text.TrimStart().StartsWith("@values", StringComparison.Ordinal) && !claimed.Contains(comment.Line)
+            )
+        )
         {
             // A deeper one is part of another @values comment.
             if (!stray.Text.StartsWith("  ", StringComparison.Ordinal))
@@ -55,7 +60,8 @@ internal static class ValuesComments
                     Codes.BadValuesComment,
                     document.Source.Locate(stray.Start, stray.Start + 1 + stray.Text.Length),
                     "This comment belongs to no dictionary. "
-                    + $"Write '{FreeKeys.Marker}' on a line of its own, level with the 'type: dict' of its option.");
+                        + $"Write '{FreeKeys.Marker}' on a line of its own, level with the 'type: dict' of its option."
+                );
             }
         }
     }

@@ -17,11 +17,15 @@ internal static partial class AarDoc
 
     /// <summary>An option's name in the defaults file, where <c>***defaults_prefix:"__"***</c> in its description puts a prefix.</summary>
     public static string VariableName(string name, YamlNode body) =>
-        body["description"]?.AsList.Select(part => part.AsText).FirstOrDefault(text => text?.Contains("defaults_prefix:", StringComparison.Ordinal) == true) is { } tagged
+        body["description"]
+            ?.AsList.Select(part => part.AsText)
+            .FirstOrDefault(text => text?.Contains("defaults_prefix:", StringComparison.Ordinal) == true)
+            is { } tagged
             ? Prefix().Match(Tags().Match(tagged).Value).Groups["prefix"].Value + name
             : name;
 
-    public static string WithoutTags(string description) => description.Contains("***", StringComparison.Ordinal) ? Tags().Replace(description, "") : description;
+    public static string WithoutTags(string description) =>
+        description.Contains("***", StringComparison.Ordinal) ? Tags().Replace(description, "") : description;
 
     [GeneratedRegex(@" ?\*\*\*( ?\w+:""[^""]*"")+\*\*\*", RegexOptions.ExplicitCapture)]
     private static partial Regex Tags();

@@ -36,7 +36,9 @@ internal sealed record DefaultSite(IReadOnlyList<ListedOption> Trail, IReadOnlyL
         }
 
         var wholes = sites.Where(site => !site.IsGenerated).Select(site => site.Place).ToHashSet();
-        sites.RemoveAll(site => Enumerable.Range(1, site.Keys.Count - 1).Any(length => wholes.Contains(string.Join('\0', site.Keys.Take(length)))));
+        sites.RemoveAll(site =>
+            Enumerable.Range(1, site.Keys.Count - 1).Any(length => wholes.Contains(string.Join('\0', site.Keys.Take(length))))
+        );
         var inParts = sites.Where(site => site.Keys.Count > 1).Select(site => site.Keys[0]).ToHashSet();
         return sites.Where(site => site.Keys.Count > 1 || !inParts.Contains(site.Keys[0])).GroupBy(site => site.Keys[0]);
     }
@@ -66,14 +68,22 @@ internal sealed record DefaultSite(IReadOnlyList<ListedOption> Trail, IReadOnlyL
         // The default left the spec. Its agreement keeps the build from writing it again, for as long as the variable is there.
         if (option.Item[LockItem.Agreed] is { } agreement)
         {
-            option.Item[LockItem.Agreed] = context.Defaults.Find(keys[0]) is null ? null : context.IsSecret(trail[0].Name) ? LockItem.NeverAgreed : agreement;
+            option.Item[LockItem.Agreed] =
+                context.Defaults.Find(keys[0]) is null ? null
+                : context.IsSecret(trail[0].Name) ? LockItem.NeverAgreed
+                : agreement;
         }
 
         foreach (var entry in OptionBody.TypeOf(option.Body) == "dict" ? (option.Body["options"] as YamlMapping)?.Entries ?? [] : [])
         {
             if (entry is { Key.Kind: ScalarKind.String, Value: YamlMapping body })
             {
-                var inner = new ListedOption(option.EntryPoint, [.. option.Path, entry.Name], body, context.Lock.SubOption(option.Item, entry.Name));
+                var inner = new ListedOption(
+                    option.EntryPoint,
+                    [.. option.Path, entry.Name],
+                    body,
+                    context.Lock.SubOption(option.Item, entry.Name)
+                );
                 Collect(context, [.. trail, inner], [.. keys, AarDoc.VariableName(entry.Name, body)], sites);
             }
         }

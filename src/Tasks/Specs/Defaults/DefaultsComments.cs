@@ -13,7 +13,8 @@ internal sealed class DefaultsComments(SyncContext context)
     private readonly bool addsComments = context.Role.Settings.Get(Properties.DefaultsComments);
 
     /// <summary>A description as the text of a comment.</summary>
-    public static string TextOf(YamlNode description) => AarDoc.WithoutTags(string.Join('\n', description.AsList.Select(part => part.AsText?.Trim())));
+    public static string TextOf(YamlNode description) =>
+        AarDoc.WithoutTags(string.Join('\n', description.AsList.Select(part => part.AsText?.Trim())));
 
     /// <summary>Notes that the build writes a comment above a new variable.</summary>
     public static void Record(LockItem item, IReadOnlyList<string> lines) => item[Field] = Stamp(item, lines);
@@ -23,7 +24,8 @@ internal sealed class DefaultsComments(SyncContext context)
     {
         var above = Above(definition);
         var count = int.TryParse(stamp.Split('-')[0], CultureInfo.InvariantCulture, out var number) ? number : 0;
-        return Enumerable.Range(0, count > 0 ? Math.Max(above.Count - count + 1, 0) : 0)
+        return Enumerable
+            .Range(0, count > 0 ? Math.Max(above.Count - count + 1, 0) : 0)
             .Select(start => above.GetRange(start, count))
             .LastOrDefault(run => Stamp(item, run.ConvertAll(Line)) == stamp);
     }
@@ -37,8 +39,14 @@ internal sealed class DefaultsComments(SyncContext context)
         }
 
         var (edits, isFromAarDoc, newLine) = (new List<TextEdit>(), AarDoc.Generated(document), document.Source.NewLine);
-        var descriptions = context.Options.Where(option => option.Description is not null).ToLookup(option => AarDoc.VariableName(option.Name, option.Body));
-        foreach (var entry in root.Written.Where(entry => descriptions.Contains(entry.Name) && ReferenceEquals(root.Find(entry.Name), entry) && isDefinedHere(entry.Name)))
+        var descriptions = context
+            .Options.Where(option => option.Description is not null)
+            .ToLookup(option => AarDoc.VariableName(option.Name, option.Body));
+        foreach (
+            var entry in root.Written.Where(entry =>
+                descriptions.Contains(entry.Name) && ReferenceEquals(root.Find(entry.Name), entry) && isDefinedHere(entry.Name)
+            )
+        )
         {
             var options = descriptions[entry.Name];
             var described = context.Role.Settings.Get(Properties.DefaultsWinner) == "Last" ? options.Last() : options.First();
@@ -54,7 +62,9 @@ internal sealed class DefaultsComments(SyncContext context)
         }
 
         var edited = YamlReader.Read(document.Source.WithText(TextEdit.Apply(document.Source.Text, edits)));
-        return ((edited.Root is not null && YamlEditor.AreSame(edited.Root, root) ? edited : SafeEdit.Refuse(document, diagnostics)) ?? document).Source;
+        return (
+            (edited.Root is not null && YamlEditor.AreSame(edited.Root, root) ? edited : SafeEdit.Refuse(document, diagnostics)) ?? document
+        ).Source;
     }
 
     private static string Stamp(LockItem item, IReadOnlyList<string> lines) =>
@@ -62,12 +72,15 @@ internal sealed class DefaultsComments(SyncContext context)
 
     private static string Line(YamlComment comment) => "#" + comment.Text;
 
-    private static string Words(IEnumerable<string> lines) => $" {string.Join(' ', lines.SelectMany(line => line[1..].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)))} ";
+    private static string Words(IEnumerable<string> lines) =>
+        $" {string.Join(' ', lines.SelectMany(line => line[1..].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)))} ";
 
     private static List<YamlComment> Above(VariableDefinition definition)
     {
         var (document, line) = (definition.Document, definition.Location.Line);
-        return document.CommentsOn(document.FirstLineOfLead(line, definition.Location.Column - 1), line - 1).FindAll(comment => !AarDoc.IsHeader(comment));
+        return document
+            .CommentsOn(document.FirstLineOfLead(line, definition.Location.Column - 1), line - 1)
+            .FindAll(comment => !AarDoc.IsHeader(comment));
     }
 
     private TextEdit? Edit(VariableDefinition definition, string text, bool isFromAarDoc)
@@ -97,7 +110,11 @@ internal sealed class DefaultsComments(SyncContext context)
         {
             Record(item, above);
         }
-        else if (addsComments && !Words(above).Contains(Words(lines), StringComparison.Ordinal) && source.StartsLine(definition.Entry.Key.Start))
+        else if (
+            addsComments
+            && !Words(above).Contains(Words(lines), StringComparison.Ordinal)
+            && source.StartsLine(definition.Entry.Key.Start)
+        )
         {
             Record(item, lines);
             return TextEdit.Insert(source.LineStart(definition.Location.Line), written);

@@ -28,11 +28,19 @@ internal sealed class DefaultsFiles
     {
         var (loaded, documents) = (role.Files.FindVariables("defaults"), role.Defaults.Documents);
         var relative = role.Settings.Get(Properties.DefaultsFile) is { } named
-            ? Paths.Join("defaults", named.Replace('\\', '/') is var path && path.StartsWith("defaults/", StringComparison.Ordinal) ? path["defaults/".Length..] : path)
-            : loaded.FirstOrDefault(file => Path.GetFileNameWithoutExtension(file) == "main") ?? (loaded.Count > 0 ? loaded[^1] : "defaults/main.yml");
+            ? Paths.Join(
+                "defaults",
+                named.Replace('\\', '/') is var path && path.StartsWith("defaults/", StringComparison.Ordinal)
+                    ? path["defaults/".Length..]
+                    : path
+            )
+            : loaded.FirstOrDefault(file => Path.GetFileNameWithoutExtension(file) == "main")
+                ?? (loaded.Count > 0 ? loaded[^1] : "defaults/main.yml");
         if (!loaded.Contains(relative) && FaultOf(relative, role, loaded) is { } fault)
         {
-            diagnostics.Add(Codes.CannotEdit.At(Location.OfFile(role.PathOf(relative)), $"{Properties.DefaultsFile.Name} names a file that {fault}."));
+            diagnostics.Add(
+                Codes.CannotEdit.At(Location.OfFile(role.PathOf(relative)), $"{Properties.DefaultsFile.Name} names a file that {fault}.")
+            );
             return null;
         }
 
@@ -44,10 +52,20 @@ internal sealed class DefaultsFiles
             target.Diagnostics.Where(diagnostic => diagnostic.IsError).ToList().ForEach(diagnostics.Add);
         }
 
-        var isUnreadable = role.Defaults.Documents.Count < loaded.Count || (target is null && role.Files.Contains(relative))
-            || documents.Any(document => document is { IsBroken: true } or { Root: not (null or YamlMapping or YamlSequence { Items.Count: 0 }) });
-        target ??= new YamlDocument(new SourceText(role.PathOf(relative), relative.EndsWith(".json", StringComparison.Ordinal) ? "" : "---\n"), null, []);
-        return isUnreadable ? null : new DefaultsFiles(documents == role.Defaults.Documents ? role.Defaults : new VariableFiles(documents), target, diagnostics);
+        var isUnreadable =
+            role.Defaults.Documents.Count < loaded.Count
+            || (target is null && role.Files.Contains(relative))
+            || documents.Any(document =>
+                document is { IsBroken: true } or { Root: not (null or YamlMapping or YamlSequence { Items.Count: 0 }) }
+            );
+        target ??= new YamlDocument(
+            new SourceText(role.PathOf(relative), relative.EndsWith(".json", StringComparison.Ordinal) ? "" : "---\n"),
+            null,
+            []
+        );
+        return isUnreadable
+            ? null
+            : new DefaultsFiles(documents == role.Defaults.Documents ? role.Defaults : new VariableFiles(documents), target, diagnostics);
     }
 
     /// <summary>A variable as it stands.</summary>
@@ -90,6 +108,8 @@ internal sealed class DefaultsFiles
         }
 
         var spellings = RoleFiles.Spellings("defaults/main").ToList();
-        return loaded.Count > 0 && spellings.Contains(relative) ? $"would hide {loaded[0]} from Ansible, or be hidden by it. Name that file, or another" : null;
+        return loaded.Count > 0 && spellings.Contains(relative)
+            ? $"would hide {loaded[0]} from Ansible, or be hidden by it. Name that file, or another"
+            : null;
     }
 }

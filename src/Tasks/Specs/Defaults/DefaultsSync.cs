@@ -10,7 +10,8 @@ namespace AnsibleDoc.Specs;
 internal sealed class DefaultsSync(SyncContext context)
 {
     private readonly List<Action> specUpdates = [];
-    private readonly string source = context.Role.Settings.Get(Properties.DefaultsSource) is var chosen and not "Auto" ? chosen
+    private readonly string source =
+        context.Role.Settings.Get(Properties.DefaultsSource) is var chosen and not "Auto" ? chosen
         : context.Defaults.IsFromAarDoc ? "Spec"
         : "Auto";
 
@@ -44,13 +45,22 @@ internal sealed class DefaultsSync(SyncContext context)
 
     private static bool Differ(List<DefaultSite> sites) => sites.Exists(site => !YamlValues.Equal(site.Value, sites[0].Value));
 
-    private DefaultSite Winner(List<DefaultSite> sites) => context.Role.Settings.Get(Properties.DefaultsWinner) == "Last" ? sites[^1] : sites[0];
+    private DefaultSite Winner(List<DefaultSite> sites) =>
+        context.Role.Settings.Get(Properties.DefaultsWinner) == "Last" ? sites[^1] : sites[0];
 
     private void Settle(List<DefaultSite> written, List<DefaultSite> candidates, YamlNode current, VariableChange change)
     {
-        var proposals = SpecWins ? [Winner(candidates)] : DefaultsWin ? [] : written.FindAll(site => site.IsAgreed(current) && !site.IsAgreed(site.Value));
+        var proposals =
+            SpecWins ? [Winner(candidates)]
+            : DefaultsWin ? []
+            : written.FindAll(site => site.IsAgreed(current) && !site.IsAgreed(site.Value));
         var value = current;
-        if (proposals is [var proposal, ..] && !Differ(proposals) && !YamlValues.Equal(proposal.Value, current) && change.TryReplace(proposal, current))
+        if (
+            proposals is [var proposal, ..]
+            && !Differ(proposals)
+            && !YamlValues.Equal(proposal.Value, current)
+            && change.TryReplace(proposal, current)
+        )
         {
             value = proposal.Value;
         }
@@ -72,7 +82,8 @@ internal sealed class DefaultsSync(SyncContext context)
                     Codes.DefaultConflict,
                     site.Location,
                     $"The default of '{site.Option.Name}' was changed both at {context.Name(site.Location)} and at {context.Name(change.LocationOf(site.Keys))} since they last agreed. "
-                    + $"Give both the same value, or build once with -p:{Properties.DefaultsSource.Name}=Defaults or =Spec.");
+                        + $"Give both the same value, or build once with -p:{Properties.DefaultsSource.Name}=Defaults or =Spec."
+                );
             }
             else
             {
@@ -83,7 +94,10 @@ internal sealed class DefaultsSync(SyncContext context)
 
     private void Follow(DefaultSite site, YamlNode value, VariableChange change)
     {
-        var body = context.WritesSpec && !site.IsSecret ? site.Option.Path.Aggregate(context.Spec.EntryPoint(site.Option.EntryPoint), SpecFile.Option) : null;
+        var body =
+            context.WritesSpec && !site.IsSecret
+                ? site.Option.Path.Aggregate(context.Spec.EntryPoint(site.Option.EntryPoint), SpecFile.Option)
+                : null;
         if (body is not null && SpecValues.AsDefault(value, body.ToNode(), !context.Spec.IsJson) is { } fitted)
         {
             body.Set("default", fitted);
@@ -100,7 +114,8 @@ internal sealed class DefaultsSync(SyncContext context)
         context.Report(
             Codes.DefaultDisagrees,
             site.Location,
-            $"The default of '{site.Option.Name}' differs from the one at {context.Name(change.LocationOf(site.Keys))}, and is not updated since {why}. Correct or remove this one.");
+            $"The default of '{site.Option.Name}' differs from the one at {context.Name(change.LocationOf(site.Keys))}, and is not updated since {why}. Correct or remove this one."
+        );
     }
 
     private void Disagree(DefaultSite site, YamlNode value, List<DefaultSite> written, VariableChange change)
@@ -124,7 +139,8 @@ internal sealed class DefaultsSync(SyncContext context)
                 Codes.DefaultDisagrees,
                 site.Location,
                 $"The default of '{site.Option.Name}' differs from the one that Ansible applies, at {context.Name(change.LocationOf(site.Keys))}. "
-                + $"Give both the same value, or build once with -p:{Properties.DefaultsSource.Name}=Defaults or =Spec.");
+                    + $"Give both the same value, or build once with -p:{Properties.DefaultsSource.Name}=Defaults or =Spec."
+            );
         }
     }
 
@@ -139,7 +155,8 @@ internal sealed class DefaultsSync(SyncContext context)
                 context.Report(
                     Codes.DefaultLeftBehind,
                     site.Location,
-                    $"'{site.Option.Name}' was removed from the defaults file, so this default no longer applies. Remove it too, or put the variable back.");
+                    $"'{site.Option.Name}' was removed from the defaults file, so this default no longer applies. Remove it too, or put the variable back."
+                );
             }
 
             return;
@@ -156,8 +173,10 @@ internal sealed class DefaultsSync(SyncContext context)
         }
     }
 
-    private void ReportRivals(DefaultSite site, DefaultSite rival) => context.Report(
-        Codes.EntryPointsDisagree,
-        site.Location,
-        $"'{site.Option.Name}' has another default in the entry point '{rival.Option.EntryPoint}', at {context.Name(rival.Location)}, and a role has only one. Give both the same value.");
+    private void ReportRivals(DefaultSite site, DefaultSite rival) =>
+        context.Report(
+            Codes.EntryPointsDisagree,
+            site.Location,
+            $"'{site.Option.Name}' has another default in the entry point '{rival.Option.EntryPoint}', at {context.Name(rival.Location)}, and a role has only one. Give both the same value."
+        );
 }

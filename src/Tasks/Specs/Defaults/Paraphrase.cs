@@ -16,10 +16,17 @@ internal static partial class Paraphrase
     {
         var (shown, type) = (site.Value, OptionBody.TypeOf(site.Option.Body));
         return shown.IsNull
-            || (AnsibleTypes.Convert(shown, type).Value is { } one && AnsibleTypes.Convert(value, type).Value is { } other && PythonValues.Equal(one, other))
+            || (
+                AnsibleTypes.Convert(shown, type).Value is { } one
+                && AnsibleTypes.Convert(value, type).Value is { } other
+                && PythonValues.Equal(one, other)
+            )
             || (shown.AsText is { Length: > 0 } spelling && YamlValues.Equal(YamlReader.Read(new SourceText("", spelling)).Root, value))
-            || (shown.AsText is { } text && value is YamlScalar { AsText: { } own } scalar
-                && (text == own || (scalar.IsTemplate && Resolve(text, context) == Resolve(own, context))));
+            || (
+                shown.AsText is { } text
+                && value is YamlScalar { AsText: { } own } scalar
+                && (text == own || (scalar.IsTemplate && Resolve(text, context) == Resolve(own, context)))
+            );
     }
 
     // Puts in what plain references to other defaults stand for, and drops the blanks that folding a long template leaves.
@@ -27,7 +34,10 @@ internal static partial class Paraphrase
     {
         for (var hop = 0; hop < MostHops && text.Length < LongestText; hop++)
         {
-            text = Reference().Replace(text, reference => context.Defaults.ValueOf(reference.Groups[1].Value)?.AsText is { Length: < LongestText } other ? other : reference.Value);
+            text = Reference()
+                .Replace(text, reference =>
+                    context.Defaults.ValueOf(reference.Groups[1].Value)?.AsText is { Length: < LongestText } other ? other : reference.Value
+                );
         }
 
         return string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)));

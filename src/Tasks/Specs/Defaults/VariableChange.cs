@@ -31,12 +31,16 @@ internal sealed class VariableChange(SyncContext context, string name)
     }
 
     /// <summary>Adds a value, on which <paramref name="sites"/> then agree, unless that changes what the role does.</summary>
-    public void Add(DefaultSite winner, List<DefaultSite> sites) => parts.Add(new Part(winner, LiveJinja.Restore(winner, null, context), sites));
+    public void Add(DefaultSite winner, List<DefaultSite> sites) =>
+        parts.Add(new Part(winner, LiveJinja.Restore(winner, null, context), sites));
 
     public void Plan()
     {
         parts.RemoveAll(part => part.IsNew && IsRefused(part, AdditionRisks.OfValue(context, part.Site, part.Value)));
-        if (parts.Exists(part => part.IsNew) && AdditionRisks.OfVariable(context, name, parts[0].Site.Trail[0].Name, Build().Value) is { } risk)
+        if (
+            parts.Exists(part => part.IsNew)
+            && AdditionRisks.OfVariable(context, name, parts[0].Site.Trail[0].Name, Build().Value) is { } risk
+        )
         {
             parts.RemoveAll(part => part.IsNew && IsRefused(part, risk));
         }
@@ -66,13 +70,15 @@ internal sealed class VariableChange(SyncContext context, string name)
             context.Report(
                 Codes.DefaultNotAdded,
                 part.Site.Location,
-                $"The default of '{part.Site.Option.Name}' is not added to the defaults file, since {risk}. Add it there yourself if you mean that, or remove it here.");
+                $"The default of '{part.Site.Option.Name}' is not added to the defaults file, since {risk}. Add it there yourself if you mean that, or remove it here."
+            );
         }
 
         return risk is not null;
     }
 
-    private YamlEntry? EntryAt(IReadOnlyList<string> keys) => keys.Skip(1).Aggregate(written, (entry, key) => (entry?.Value as YamlMapping)?.Find(key));
+    private YamlEntry? EntryAt(IReadOnlyList<string> keys) =>
+        keys.Skip(1).Aggregate(written, (entry, key) => (entry?.Value as YamlMapping)?.Find(key));
 
     private YamlEntry Build()
     {
@@ -93,9 +99,14 @@ internal sealed class VariableChange(SyncContext context, string name)
 
     // A generated description may say when the input is needed, which stops being true with a default.
     private string? CommentFor(ListedOption option) =>
-        (option.Description ?? context.OptionsNamed(option.Name).Select(namesake => namesake.Description).FirstOrDefault(text => text is not null)) is { } description
+        (
+            option.Description
+            ?? context.OptionsNamed(option.Name).Select(namesake => namesake.Description).FirstOrDefault(text => text is not null)
+        )
+            is { } description
             ? DefaultsComments.TextOf(description)
-            : context.Analysis.Variables.GetValueOrDefault(option.Name)?.Description is { Length: > 0 } text ? text : null;
+        : context.Analysis.Variables.GetValueOrDefault(option.Name)?.Description is { Length: > 0 } text ? text
+        : null;
 
     private sealed record Part(DefaultSite Site, YamlNode Value, List<DefaultSite> Sites)
     {

@@ -36,7 +36,10 @@ internal static class LockFormat
                 [] or [['#', ..], ..] => null,
                 ["<<<<<<<" or "=======" or ">>>>>>>" or "|||||||", ..] =>
                     "The lock has a merge conflict. Keep the lines of the side whose spec you kept, remove the markers, and build again.",
-                ["version", var number] when items is null && int.TryParse(number, CultureInfo.InvariantCulture, out var version) && version > 0 => Begin(version),
+                ["version", var number]
+                    when items is null && int.TryParse(number, CultureInfo.InvariantCulture, out var version) && version > 0 => Begin(
+                    version
+                ),
                 [EntryKind or OptionKind or CommentKind, _, ..] when items is not null && TryAdd(words, items) => null,
                 _ => $"This line does not belong in a lock. {WaysOut}",
             };
@@ -57,7 +60,9 @@ internal static class LockFormat
         string? Begin(int version)
         {
             items = [];
-            return version > Version ? $"The lock has format version {version}, and this SDK reads up to {Version}. Use a newer AnsibleDoc.Sdk in the project file." : null;
+            return version > Version
+                ? $"The lock has format version {version}, and this SDK reads up to {Version}. Use a newer AnsibleDoc.Sdk in the project file."
+                : null;
         }
     }
 

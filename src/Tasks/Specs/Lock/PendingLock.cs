@@ -56,7 +56,8 @@ internal static class PendingLock
         var parts = LockFormat.PartsOf(item.Key);
         if (parts[0] == LockFormat.CommentKind)
         {
-            return next == "" || (role.Defaults.Find(parts[1]) is { } definition && DefaultsComments.Find(definition, item, next) is not null);
+            return next == ""
+                || (role.Defaults.Find(parts[1]) is { } definition && DefaultsComments.Find(definition, item, next) is not null);
         }
 
         var body = parts.Skip(2).Aggregate(entryPoints?[parts[1]], (parent, name) => parent?["options"]?[name]);

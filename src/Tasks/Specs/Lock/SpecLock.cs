@@ -14,7 +14,8 @@ internal sealed class SpecLock(IReadOnlyDictionary<string, LockItem>? recorded)
 
     public LockItem EntryPoint(string name) => Item($"{LockFormat.EntryKind} {LockFormat.Escape(name)}");
 
-    public LockItem Option(string entryPoint, string name) => Item($"{LockFormat.OptionKind} {LockFormat.Escape(entryPoint)} {LockFormat.Escape(name)}");
+    public LockItem Option(string entryPoint, string name) =>
+        Item($"{LockFormat.OptionKind} {LockFormat.Escape(entryPoint)} {LockFormat.Escape(name)}");
 
     public LockItem SubOption(LockItem parent, string name) => Item($"{parent.Key} {LockFormat.Escape(name)}");
 

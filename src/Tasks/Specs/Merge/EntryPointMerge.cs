@@ -18,14 +18,19 @@ internal sealed class EntryPointMerge(SyncContext context)
             Merge(written, found.GetValueOrDefault(written.Name));
         }
 
-        foreach (var entryPoint in context.Analysis.EntryPoints.Where(entryPoint => entryPoint.IsInferred && spec.EntryPoints.Find(entryPoint.Name) is null))
+        foreach (
+            var entryPoint in context.Analysis.EntryPoints.Where(entryPoint =>
+                entryPoint.IsInferred && spec.EntryPoints.Find(entryPoint.Name) is null
+            )
+        )
         {
             if (context.Lock.EntryPoint(entryPoint.Name).IsGenerated)
             {
                 context.Report(
                     Codes.HandEditDiffers,
                     spec.Document.Source.Locate(0, 0),
-                    $"The entry point '{entryPoint.Name}' was deleted by hand, so Ansible does not validate it. To get it back, delete its 'entry' line in {LockFormat.RelativePath}.");
+                    $"The entry point '{entryPoint.Name}' was deleted by hand, so Ansible does not validate it. To get it back, delete its 'entry' line in {LockFormat.RelativePath}."
+                );
             }
             else
             {
@@ -116,8 +121,12 @@ internal sealed class EntryPointMerge(SyncContext context)
     }
 
     private bool IsWhollyGenerated(YamlEntry written, LockItem item) =>
-        item.IsGenerated && written.Value is YamlMapping body && !spec.Document.HasCommentIn(written)
-        && body.Entries.All(field => field is { Name: "options", Value: YamlMapping listed }
-            ? listed.Entries.All(option => options.IsWhollyGenerated(written.Name, option))
-            : item.Owns(field.Name, field.Value));
+        item.IsGenerated
+        && written.Value is YamlMapping body
+        && !spec.Document.HasCommentIn(written)
+        && body.Entries.All(field =>
+            field is { Name: "options", Value: YamlMapping listed }
+                ? listed.Entries.All(option => options.IsWhollyGenerated(written.Name, option))
+                : item.Owns(field.Name, field.Value)
+        );
 }

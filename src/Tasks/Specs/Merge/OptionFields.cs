@@ -10,9 +10,12 @@ internal sealed class OptionFields(SyncContext context)
     private bool CanTag => !context.Spec.IsJson;
 
     /// <summary>A description for a name: what the author wrote for it in any entry point, else the text given.</summary>
-    public YamlNode Description(string name, string text) => SpecValues.Prose(
-        context.OptionsNamed(name).Select(option => option.Description).FirstOrDefault(written => written is not null) ?? SpecValues.Paragraphs(text),
-        CanTag);
+    public YamlNode Description(string name, string text) =>
+        SpecValues.Prose(
+            context.OptionsNamed(name).Select(option => option.Description).FirstOrDefault(written => written is not null)
+                ?? SpecValues.Paragraphs(text),
+            CanTag
+        );
 
     /// <summary>Brings an option up to date; <paramref name="written"/> is null for a new one.</summary>
     public void Follow(MappingDraft body, LockItem item, Input input, YamlEntry? written)
@@ -26,7 +29,10 @@ internal sealed class OptionFields(SyncContext context)
 
         // An author who loosened a type in one entry point knows of values that the sources do not show.
         var loosened = namesakes.Select(option => option.HandWritten("type")?.AsText).FirstOrDefault(type => type is "raw" or "str");
-        var type = loosened is not null && (loosened == "raw" || variable.Type.Name is not ("list" or "dict")) && body["options"] is null ? loosened : variable.Type.Name;
+        var type =
+            loosened is not null && (loosened == "raw" || variable.Type.Name is not ("list" or "dict")) && body["options"] is null
+                ? loosened
+                : variable.Type.Name;
         Compare("type", YamlScalar.Of(type));
         Compare("elements", body["type"]?.AsText == "list" && variable.Type.Elements is { } elements ? YamlScalar.Of(elements) : null);
         Compare("required", input.IsRequired && !hasOwnDefault ? YamlScalar.Of(true) : null);
@@ -35,7 +41,8 @@ internal sealed class OptionFields(SyncContext context)
         // A hand-written default that was then deleted is known by its agreement alone.
         if (item[LockItem.Agreed] is null)
         {
-            var isWanted = value is not null && !isSecret && !namesakes.Any(option => option.Body == written?.Value && option.HasSubDefaults);
+            var isWanted =
+                value is not null && !isSecret && !namesakes.Any(option => option.Body == written?.Value && option.HasSubDefaults);
             fields.Follow("default", isWanted ? SpecValues.AsDefault(value!, body.ToNode(), CanTag) : null);
         }
 
@@ -55,12 +62,16 @@ internal sealed class OptionFields(SyncContext context)
             var inferred = field == "type" ? YamlScalar.Of(variable.Type.Name) : wanted;
             if (item[field] is not null && !item.Owns(field, body[field]) && !YamlValues.Equal(body[field], inferred))
             {
-                var given = inferred is null ? "none" : isSecret && field == "choices" ? "others" : YamlWriter.Flow(inferred);
+                var given =
+                    inferred is null ? "none"
+                    : isSecret && field == "choices" ? "others"
+                    : YamlWriter.Flow(inferred);
                 context.Report(
                     Codes.HandEditDiffers,
                     (written!.Value as YamlMapping)?.Find(field)?.Key.Location ?? written.Key.Location,
                     $"'{field}' of '{input.Name}' was changed by hand, and stays so; the sources give {given}. "
-                    + $"To follow them again, delete the field, and its '{field}=' in {LockFormat.RelativePath}.");
+                        + $"To follow them again, delete the field, and its '{field}=' in {LockFormat.RelativePath}."
+                );
             }
         }
     }
@@ -77,6 +88,10 @@ internal sealed class OptionFields(SyncContext context)
         var trial = new MappingDraft(body.ToNode());
         trial.Set("choices", choices);
         var (option, isList) = (trial.ToNode(), body["type"]?.AsText == "list");
-        return found.All(choice => ValueCheck.Passes(isList ? new YamlSequence([choice]) : choice, option)) && (value is null || ValueCheck.Passes(value, option)) ? choices : null;
+        return
+            found.All(choice => ValueCheck.Passes(isList ? new YamlSequence([choice]) : choice, option))
+            && (value is null || ValueCheck.Passes(value, option))
+            ? choices
+            : null;
     }
 }

@@ -52,7 +52,8 @@ internal sealed class OptionMerge(SyncContext context)
     /// <summary>Whether an option holds nothing that a person wrote, not even a comment.</summary>
     public bool IsWhollyGenerated(string entryPoint, YamlEntry option) =>
         context.Lock.Option(entryPoint, option.Name) is { IsGenerated: true } item
-        && option.Value is YamlMapping { Anchor: null } body && body.Entries.All(field => item.Owns(field.Name, field.Value))
+        && option.Value is YamlMapping { Anchor: null } body
+        && body.Entries.All(field => item.Owns(field.Name, field.Value))
         && !spec.Document.HasCommentIn(option);
 
     private MappingDraft Draft(string entryPoint, string name) => SpecFile.Option(spec.EntryPoint(entryPoint), name);
@@ -64,7 +65,8 @@ internal sealed class OptionMerge(SyncContext context)
         context.Report(
             Codes.HandEditDiffers,
             spec.EntryPoints.Find(entryPoint)!.Key.Location,
-            $"'{input.Name}' is an input of '{entryPoint}', and its option was deleted by hand. To get it back, delete its line in {LockFormat.RelativePath}.");
+            $"'{input.Name}' is an input of '{entryPoint}', and its option was deleted by hand. To get it back, delete its line in {LockFormat.RelativePath}."
+        );
     }
 
     // What is left keeps its description and type, without which it would no longer be a valid option.
@@ -92,7 +94,9 @@ internal sealed class OptionMerge(SyncContext context)
         var isSharedAsOneName = places == context.OptionsNamed(written.Name).Count(option => option.Body == body);
         var variable = context.Analysis.Variables.GetValueOrDefault(written.Name);
         var text = places == 1 && input is not null ? input.Description : variable?.Description;
-        if (!string.IsNullOrWhiteSpace(text) && (body["description"] is not null || (isSharedAsOneName && YamlEditor.HasRoomForLines(body))))
+        if (
+            !string.IsNullOrWhiteSpace(text) && (body["description"] is not null || (isSharedAsOneName && YamlEditor.HasRoomForLines(body)))
+        )
         {
             new GeneratedFields(Draft(entryPoint, written.Name), item).Follow("description", fields.Description(written.Name, text));
         }

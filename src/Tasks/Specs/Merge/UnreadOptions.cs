@@ -18,21 +18,33 @@ internal sealed class UnreadOptions(SyncContext context)
     public void Check(string entryPoint, YamlEntry option, Input? input)
     {
         // An entry point without a task file has one finding for all of its options.
-        if (input is not null || analysis.MayReadAnyName || !analysis.Role.HasTasks
-            || (entryPoint != "main" && analysis.Role.Files.Find("tasks", entryPoint) is null))
+        if (
+            input is not null
+            || analysis.MayReadAnyName
+            || !analysis.Role.HasTasks
+            || (entryPoint != "main" && analysis.Role.Files.Find("tasks", entryPoint) is null)
+        )
         {
             return;
         }
 
         // A default that nothing reads has a finding of its own, and an option may only pass a value on to a role that this one calls.
         var name = AarDoc.VariableName(option.Name, option.Value);
-        if (analysis.Variables.GetValueOrDefault(name) is null or { Reads.Count: 0, Default: null }
+        if (
+            analysis.Variables.GetValueOrDefault(name) is null or { Reads.Count: 0, Default: null }
             && !(defaultsOfCalledRoles ??= [.. analysis.UsedRoles.SelectMany(DefaultsOf)]).Contains(name)
-            && reported.Add(option.Key))
+            && reported.Add(option.Key)
+        )
         {
-            var unlisted = analysis.Variables.Values.Where(variable => variable.Reads.Count > 0 && context.OptionsNamed(variable.Name).All(other => other.Item.IsGenerated));
+            var unlisted = analysis.Variables.Values.Where(variable =>
+                variable.Reads.Count > 0 && context.OptionsNamed(variable.Name).All(other => other.Item.IsGenerated)
+            );
             var hint = reported.Count > MostHints ? "" : Spelling.DidYouMean(option.Name, unlisted.Select(variable => variable.Name));
-            context.Report(Codes.UnreadOption, option.Key.Location, $"Nothing in the role reads '{option.Name}'.{hint} Use it, or remove the option.");
+            context.Report(
+                Codes.UnreadOption,
+                option.Key.Location,
+                $"Nothing in the role reads '{option.Name}'.{hint} Use it, or remove the option."
+            );
         }
     }
 

@@ -7,16 +7,37 @@ namespace AnsibleDoc.Specs;
 /// <summary>Turns a config file of ansible-argument-spec-generator into entry points as a spec has them.</summary>
 internal sealed class ConfigReader(ICollection<Diagnostic> diagnostics)
 {
-    public static readonly IReadOnlyList<string> ConditionKeys = ["required_if", "required_one_of", "mutually_exclusive", "required_together"];
+    public static readonly IReadOnlyList<string> ConditionKeys =
+    [
+        "required_if",
+        "required_one_of",
+        "mutually_exclusive",
+        "required_together",
+    ];
 
     private static readonly string[] EntryPointKeys = ["short_description", "description", "author", "arguments", .. ConditionKeys];
-    private static readonly string[] OptionKeys = ["description", "type", "elements", "required", "default", "choices", "no_log", "version_added", "options", .. ConditionKeys];
+    private static readonly string[] OptionKeys =
+    [
+        "description",
+        "type",
+        "elements",
+        "required",
+        "default",
+        "choices",
+        "no_log",
+        "version_added",
+        "options",
+        .. ConditionKeys,
+    ];
 
     public YamlMapping Read(YamlDocument config)
     {
         if (config.Root?["entry_points"] is not YamlMapping { Entries.Count: > 0 } entryPoints)
         {
-            Fail(config.Source.Locate(0, 0), "This config has no 'entry_points' mapping. The ExampleConfig target writes one to start from.");
+            Fail(
+                config.Source.Locate(0, 0),
+                "This config has no 'entry_points' mapping. The ExampleConfig target writes one to start from."
+            );
             return YamlMapping.Empty;
         }
 
@@ -24,28 +45,37 @@ internal sealed class ConfigReader(ICollection<Diagnostic> diagnostics)
     }
 
     // What a field should have been; null if it is that.
-    private static string? Wanted(YamlEntry field) => (field.Name, field.Value) switch
-    {
-        ("default", _) => null,
-        ("arguments" or "options", var value) => value is YamlMapping ? null : "a mapping of names",
-        (_, var value) when SpecValues.HoldsVault(value) => "free of vaults",
-        ("type" or "elements", var value) when !AnsibleTypes.IsKnown(value.AsText ?? "") => $"one of: {string.Join(", ", AnsibleTypes.Names)}",
-        ("required" or "no_log", not YamlScalar { Kind: ScalarKind.Bool }) => "true or false",
-        ("choices", not YamlSequence) => "a list",
-        ("short_description", not YamlScalar { Kind: ScalarKind.String }) or ("version_added", not YamlScalar) => "a string",
-        ("description" or "author", var value) when value.AsList.Any(part => part is not YamlScalar { Kind: ScalarKind.String }) => "a string or a list of strings",
-        ("required_if", var value) when value is not YamlSequence rules || rules.Items.Any(rule => rule.AsList is not [YamlScalar, _, YamlSequence, ..]) =>
-            "a list of rules such as [state, present, [path]]",
-        (var name, var value) when ConditionKeys.Contains(name) && (value is not YamlSequence groups || groups.Items.Any(group => group is not YamlSequence)) =>
-            "a list of lists of names, such as [[url, path]]",
-        _ => null,
-    };
+    private static string? Wanted(YamlEntry field) =>
+        (field.Name, field.Value) switch
+        {
+            ("default", _) => null,
+            ("arguments" or "options", var value) => value is YamlMapping ? null : "a mapping of names",
+            (_, var value) when SpecValues.HoldsVault(value) => "free of vaults",
+            ("type" or "elements", var value) when !AnsibleTypes.IsKnown(value.AsText ?? "") =>
+                $"one of: {string.Join(", ", AnsibleTypes.Names)}",
+            ("required" or "no_log", not YamlScalar { Kind: ScalarKind.Bool }) => "true or false",
+            ("choices", not YamlSequence) => "a list",
+            ("short_description", not YamlScalar { Kind: ScalarKind.String }) or ("version_added", not YamlScalar) => "a string",
+            ("description" or "author", var value) when value.AsList.Any(part => part is not YamlScalar { Kind: ScalarKind.String }) =>
+                "a string or a list of strings",
+            ("required_if", var value)
+                when value is not YamlSequence rules || rules.Items.Any(rule => rule.AsList is not [YamlScalar, _, YamlSequence, ..]) =>
+                "a list of rules such as [state, present, [path]]",
+            (var name, var value)
+                when ConditionKeys.Contains(name)
+                    && (value is not YamlSequence groups || groups.Items.Any(group => group is not YamlSequence)) =>
+                "a list of lists of names, such as [[url, path]]",
+            _ => null,
+        };
 
-    private YamlMapping Each(YamlMapping items, Func<YamlEntry, YamlNode> read) => new([.. items.Entries.Where(IsWellFormed).Select(entry => entry with { Value = read(entry) })]);
+    private YamlMapping Each(YamlMapping items, Func<YamlEntry, YamlNode> read) =>
+        new([.. items.Entries.Where(IsWellFormed).Select(entry => entry with { Value = read(entry) })]);
 
     private bool IsWellFormed(YamlEntry entry) =>
-        entry.Key.Kind != ScalarKind.String ? Fail(entry.Key.Location, $"YAML does not read the name {entry.Name} as a string. Put quotes around it.")
-        : entry.Value is YamlMapping or { IsNull: true } || Fail(entry.Key.Location, $"'{entry.Name}' needs a mapping, such as 'description: ...' on the next line.");
+        entry.Key.Kind != ScalarKind.String
+            ? Fail(entry.Key.Location, $"YAML does not read the name {entry.Name} as a string. Put quotes around it.")
+            : entry.Value is YamlMapping or { IsNull: true }
+                || Fail(entry.Key.Location, $"'{entry.Name}' needs a mapping, such as 'description: ...' on the next line.");
 
     private YamlMapping Body(YamlEntry owner, string[] keys, bool isHidden)
     {
@@ -55,7 +85,10 @@ internal sealed class ConfigReader(ICollection<Diagnostic> diagnostics)
         {
             if (!keys.Contains(field.Name))
             {
-                Skip(field, $"'{field.Name}' is not a key of this part of the config, and is left out.{Spelling.DidYouMean(field.Name, keys)} Use one of: {string.Join(", ", keys)}.");
+                Skip(
+                    field,
+                    $"'{field.Name}' is not a key of this part of the config, and is left out.{Spelling.DidYouMean(field.Name, keys)} Use one of: {string.Join(", ", keys)}."
+                );
             }
             else if (Wanted(field) is { } wanted)
             {
@@ -83,7 +116,12 @@ internal sealed class ConfigReader(ICollection<Diagnostic> diagnostics)
 
         // With no type here, the option may get one from the role.
         var body = new MappingDraft(owner.Value);
-        body.Set("type", owner.Value["type"] is { IsNull: false } type ? type : YamlScalar.Of(field.Value is YamlScalar { Kind: ScalarKind.String } ? "str" : "raw"));
+        body.Set(
+            "type",
+            owner.Value["type"] is { IsNull: false } type
+                ? type
+                : YamlScalar.Of(field.Value is YamlScalar { Kind: ScalarKind.String } ? "str" : "raw")
+        );
         if (ValueCheck.Faults(owner.Name, field.Value, body.ToNode(), isHidden).FirstOrDefault(fault => fault.IsCertain) is { } fault)
         {
             return Fail(fault.Location, fault.Message);

@@ -66,16 +66,26 @@ internal static class ExampleConfig
     public static (GeneratedFile? File, IReadOnlyList<Diagnostic> Diagnostics) Create(Settings settings, FileReader reader)
     {
         var diagnostics = new List<Diagnostic>();
-        var example = new SourceText(settings.GetPath(Properties.ImportConfig) ?? Paths.Absolute(settings.ProjectFolder, "example_config.yml"), Example.ReplaceLineEndings("\n"));
+        var example = new SourceText(
+            settings.GetPath(Properties.ImportConfig) ?? Paths.Absolute(settings.ProjectFolder, "example_config.yml"),
+            Example.ReplaceLineEndings("\n")
+        );
         if (example.Path.EndsWith(".json", StringComparison.Ordinal))
         {
-            example = example.WithText(YamlWriter.InFlow(YamlReader.Read(example).Root!, 0, 0, YamlStyle.Default with { IsJson = true }) + "\n");
+            example = example.WithText(
+                YamlWriter.InFlow(YamlReader.Read(example).Root!, 0, 0, YamlStyle.Default with { IsJson = true }) + "\n"
+            );
         }
 
         var before = reader.Read(example.Path, diagnostics);
         if (before is not null && before.Text != example.Text)
         {
-            diagnostics.Add(Codes.CannotEdit.At(Location.OfFile(example.Path), $"This file exists, and is left as it is. Remove it, or give {Properties.ImportConfig.Name} another path."));
+            diagnostics.Add(
+                Codes.CannotEdit.At(
+                    Location.OfFile(example.Path),
+                    $"This file exists, and is left as it is. Remove it, or give {Properties.ImportConfig.Name} another path."
+                )
+            );
         }
 
         return (diagnostics.Count == 0 ? new GeneratedFile(GeneratedKind.Other, before, example) : null, diagnostics);

@@ -12,7 +12,9 @@ internal sealed class Prompter(TextReader input, TextWriter output)
         {
             output.Write(offer == "" ? $"{question}: " : $"{question} [{offer}]: ");
             output.Flush();
-            var answer = (input.ReadLine() ?? throw new EndOfStreamException(question.Trim())).Trim() is { Length: > 0 } given ? given : offer;
+            var answer = (input.ReadLine() ?? throw new EndOfStreamException(question.Trim())).Trim() is { Length: > 0 } given
+                ? given
+                : offer;
             if (faultOf(answer) is not { } fault)
             {
                 return answer;
@@ -23,10 +25,12 @@ internal sealed class Prompter(TextReader input, TextWriter output)
     }
 
     /// <summary>Asks for yes or no. With <paramref name="whyNotYes"/>, only no will do.</summary>
-    public bool Confirm(string question, bool offer, string? whyNotYes = null) => IsYes(Ask(
-        question,
-        offer ? "yes" : "no",
-        answer => IsYes(answer) ? whyNotYes : answer.ToLowerInvariant() is "n" or "no" or "false" ? null : "Answer yes or no."));
+    public bool Confirm(string question, bool offer, string? whyNotYes = null) => IsYes(Ask(question, offer ? "yes" : "no", answer => IsYes(
+                    answer
+                )
+                    ? whyNotYes
+                : answer.ToLowerInvariant() is "n" or "no" or "false" ? null
+                : "Answer yes or no."));
 
     private static bool IsYes(string answer) => answer.ToLowerInvariant() is "y" or "yes" or "true";
 }

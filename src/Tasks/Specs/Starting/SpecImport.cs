@@ -13,7 +13,10 @@ internal static class SpecImport
         var (role, diagnostics) = (analysis.Role, new List<Diagnostic>());
         var (asItStands, isConfig) = (new ArgumentSpec(role.SpecDocument), role.Settings.IsSet(Properties.ImportConfig));
         var document = Open(role, diagnostics);
-        var entryPoints = document is null ? YamlMapping.Empty : isConfig ? new ConfigReader(diagnostics).Read(document) : DefaultsImport.Read(document, role, diagnostics);
+        var entryPoints =
+            document is null ? YamlMapping.Empty
+            : isConfig ? new ConfigReader(diagnostics).Read(document)
+            : DefaultsImport.Read(document, role, diagnostics);
         if (HasFailed())
         {
             return SyncResult.Apart(null, asItStands, diagnostics);
@@ -31,7 +34,8 @@ internal static class SpecImport
 
         bool HasFailed() => diagnostics.Exists(diagnostic => diagnostic.IsError);
 
-        void Overlay(SpecFile spec, SpecLock state) => new SpecOverlay(spec, state, SpecValues.VersionAdded(role), diagnostics) { TakesOwnership = isConfig }.Apply(entryPoints);
+        void Overlay(SpecFile spec, SpecLock state) =>
+            new SpecOverlay(spec, state, SpecValues.VersionAdded(role), diagnostics) { TakesOwnership = isConfig }.Apply(entryPoints);
     }
 
     private static YamlDocument? Open(Role role, List<Diagnostic> diagnostics)
@@ -39,13 +43,20 @@ internal static class SpecImport
         var (config, defaults) = (role.Settings.GetPath(Properties.ImportConfig), role.Settings.GetPath(Properties.ImportDefaults));
         if ((config ?? defaults) is not { } path || (config is not null && defaults is not null))
         {
-            diagnostics.Add(Codes.BadImport.At(Location.None, $"ImportSpec reads one file. Name it with either -p:{Properties.ImportConfig.Name} or -p:{Properties.ImportDefaults.Name}."));
+            diagnostics.Add(
+                Codes.BadImport.At(
+                    Location.None,
+                    $"ImportSpec reads one file. Name it with either -p:{Properties.ImportConfig.Name} or -p:{Properties.ImportDefaults.Name}."
+                )
+            );
             return null;
         }
 
         if (!role.Reader.Exists(path))
         {
-            diagnostics.Add(Codes.BadImport.At(Location.OfFile(path), "This file does not exist. Give its path from the project file's folder."));
+            diagnostics.Add(
+                Codes.BadImport.At(Location.OfFile(path), "This file does not exist. Give its path from the project file's folder.")
+            );
         }
 
         var document = role.Reader.Read(path, diagnostics) is { } source ? YamlReader.Read(source) : null;
@@ -58,7 +69,12 @@ internal static class SpecImport
         var before = role.Reader.Read(path, diagnostics);
         if ((before is null ? SpecFile.New(path) : SpecFile.Of(YamlReader.Read(before))) is not { } spec)
         {
-            diagnostics.Add(Codes.BadImport.At(Location.OfFile(path), $"This file is no spec, so nothing is merged into it. Give {Properties.ImportOutput.Name} another path."));
+            diagnostics.Add(
+                Codes.BadImport.At(
+                    Location.OfFile(path),
+                    $"This file is no spec, so nothing is merged into it. Give {Properties.ImportOutput.Name} another path."
+                )
+            );
             return null;
         }
 

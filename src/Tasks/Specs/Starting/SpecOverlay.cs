@@ -20,7 +20,10 @@ internal sealed class SpecOverlay(SpecFile spec, SpecLock state, YamlScalar? ver
         {
             if (!CanTakeOptions(spec.Planned[entryPoint.Name]))
             {
-                Skip(entryPoint, $"The entry point '{entryPoint.Name}' is malformed in the spec, so nothing is imported into it. Correct it first.");
+                Skip(
+                    entryPoint,
+                    $"The entry point '{entryPoint.Name}' is malformed in the spec, so nothing is imported into it. Correct it first."
+                );
                 continue;
             }
 
@@ -37,7 +40,8 @@ internal sealed class SpecOverlay(SpecFile spec, SpecLock state, YamlScalar? ver
     }
 
     /// <summary>Whether an entry point is absent, empty or well formed.</summary>
-    public static bool CanTakeOptions(YamlNode? body) => body is null or { IsNull: true } || (body is YamlMapping && body["options"] is null or YamlMapping);
+    public static bool CanTakeOptions(YamlNode? body) =>
+        body is null or { IsNull: true } || (body is YamlMapping && body["options"] is null or YamlMapping);
 
     private void Merge(YamlEntry imported, MappingDraft body, LockItem item, Func<string, LockItem> itemOf, bool isTop)
     {
@@ -71,7 +75,10 @@ internal sealed class SpecOverlay(SpecFile spec, SpecLock state, YamlScalar? ver
             // ansible-doc fails on an option without one.
             if (written is null && inner["description"] is null)
             {
-                new GeneratedFields(inner, innerItem).Follow("description", SpecValues.Prose(YamlScalar.Of($"The {option.Name.Replace('_', ' ').Trim()}."), !spec.IsJson));
+                new GeneratedFields(inner, innerItem).Follow(
+                    "description",
+                    SpecValues.Prose(YamlScalar.Of($"The {option.Name.Replace('_', ' ').Trim()}."), !spec.IsJson)
+                );
             }
         }
     }
@@ -82,11 +89,17 @@ internal sealed class SpecOverlay(SpecFile spec, SpecLock state, YamlScalar? ver
         var value = SpecValues.Prose(field.Value, canTag: !spec.IsJson && name != "short_description");
         if (name == "default" && spec.IsJson && SpecValues.HoldsJinja(field.Value))
         {
-            Skip(field, $"The default of '{owner}' holds Jinja, which a JSON spec would evaluate, so it is left out. Put it in the defaults file.");
+            Skip(
+                field,
+                $"The default of '{owner}' holds Jinja, which a JSON spec would evaluate, so it is left out. Put it in the defaults file."
+            );
         }
         else if (Conditions.Keys.Contains(name) && current is YamlSequence known && value is YamlSequence more)
         {
-            body.Set(name, new YamlSequence([.. known.Items, .. more.Items.Where(rule => !known.Items.Any(other => YamlValues.Equal(rule, other)))]));
+            body.Set(
+                name,
+                new YamlSequence([.. known.Items, .. more.Items.Where(rule => !known.Items.Any(other => YamlValues.Equal(rule, other)))])
+            );
         }
         else if (current is not null && !item.Owns(name, current))
         {
@@ -95,7 +108,10 @@ internal sealed class SpecOverlay(SpecFile spec, SpecLock state, YamlScalar? ver
                 Skip(field, $"The spec has another hand-written '{name}' for '{owner}', which stays. Delete it there to import this one.");
             }
         }
-        else if ((current is not null || name != "required" || YamlValues.IsTruthy(value)) && (TakesOwnership || !YamlValues.Equal(current, value)))
+        else if (
+            (current is not null || name != "required" || YamlValues.IsTruthy(value))
+            && (TakesOwnership || !YamlValues.Equal(current, value))
+        )
         {
             body.Set(name, value);
 
@@ -112,7 +128,12 @@ internal sealed class SpecOverlay(SpecFile spec, SpecLock state, YamlScalar? ver
             var names = rules.SelectMany(rule => key == "required_if" ? [rule.AsList[0], .. rule.AsList[2].AsList] : rule.AsList);
             foreach (var name in names.Where(name => name.AsText is not { } text || options[text] is null))
             {
-                diagnostics.Add(Codes.BadImport.At(name.Location, $"'{key}' names '{name.AsText}', which is no option here. Add it under 'arguments', or correct the name."));
+                diagnostics.Add(
+                    Codes.BadImport.At(
+                        name.Location,
+                        $"'{key}' names '{name.AsText}', which is no option here. Add it under 'arguments', or correct the name."
+                    )
+                );
             }
         }
     }

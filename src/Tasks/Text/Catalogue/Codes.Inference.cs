@@ -2,5 +2,9 @@ namespace AnsibleDoc.Text;
 
 internal static partial class Codes
 {
-    public static readonly DiagnosticCode EntryPointNotCreated = new("ANS3001", Severity.Warning, "An entry point would break a call, and is not created");
+    public static readonly DiagnosticCode EntryPointNotCreated = new(
+        "ANS3001",
+        Severity.Warning,
+        "An entry point would break a call, and is not created"
+    );
 }

@@ -13,12 +13,28 @@ internal static partial class Codes
     public static readonly DiagnosticCode FailingJinja = new("ANS2009", Severity.Error, "Jinja in a spec fails");
     public static readonly DiagnosticCode LiveJinja = new("ANS2010", Severity.Warning, "Jinja in a spec is evaluated");
     public static readonly DiagnosticCode RefusedDefault = new("ANS2011", Severity.Error, "A spec refuses the role's own value");
-    public static readonly DiagnosticCode VersionDependent = new("ANS2012", Severity.Warning, "Only some versions of Ansible accept a spec or a default");
-    public static readonly DiagnosticCode ListedTooEarly = new("ANS2013", Severity.Warning, "A listed variable cannot be evaluated before the first task");
-    public static readonly DiagnosticCode LeftOutUntilGuarded = new("ANS2014", Severity.Warning, "An input is left out because its default needs a later name");
+    public static readonly DiagnosticCode VersionDependent = new(
+        "ANS2012",
+        Severity.Warning,
+        "Only some versions of Ansible accept a spec or a default"
+    );
+    public static readonly DiagnosticCode ListedTooEarly = new(
+        "ANS2013",
+        Severity.Warning,
+        "A listed variable cannot be evaluated before the first task"
+    );
+    public static readonly DiagnosticCode LeftOutUntilGuarded = new(
+        "ANS2014",
+        Severity.Warning,
+        "An input is left out because its default needs a later name"
+    );
     public static readonly DiagnosticCode LeftOut = new("ANS2015", Severity.Message, "An input is left out because listing it is unsafe");
     public static readonly DiagnosticCode IgnoredSubOptions = new("ANS2016", Severity.Warning, "Ansible ignores these sub-options");
-    public static readonly DiagnosticCode IgnoredCondition = new("ANS2017", Severity.Message, "Ansible ignores a condition on an entry point");
+    public static readonly DiagnosticCode IgnoredCondition = new(
+        "ANS2017",
+        Severity.Message,
+        "Ansible ignores a condition on an entry point"
+    );
     public static readonly DiagnosticCode IneffectiveKey = new("ANS2018", Severity.Message, "A key does less in a role than in a module");
     public static readonly DiagnosticCode SpecOnlyDefault = new("ANS2019", Severity.Warning, "A default is only in the spec");
     public static readonly DiagnosticCode UnknownSpecKey = new("ANS2020", Severity.Warning, "A spec has an unknown key");
@@ -31,6 +47,10 @@ internal static partial class Codes
     public static readonly DiagnosticCode UnknownMetaKey = new("ANS2027", Severity.Error, "meta/main.yml has an unknown key");
     public static readonly DiagnosticCode EntryPointWithoutTasks = new("ANS2028", Severity.Warning, "An entry point has no task file");
     public static readonly DiagnosticCode BooleanChoices = new("ANS2029", Severity.Warning, "A string option has boolean choices");
-    public static readonly DiagnosticCode BadValuesComment = new("ANS2030", Severity.Warning, "A @values comment is malformed or misplaced");
+    public static readonly DiagnosticCode BadValuesComment = new(
+        "ANS2030",
+        Severity.Warning,
+        "A @values comment is malformed or misplaced"
+    );
     public static readonly DiagnosticCode BadFreeKeyValue = new("ANS2031", Severity.Warning, "A value does not match its @values comment");
 }

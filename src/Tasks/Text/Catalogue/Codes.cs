@@ -6,10 +6,11 @@ namespace AnsibleDoc.Text;
 internal static partial class Codes
 {
     public static IReadOnlyList<DiagnosticCode> All() =>
-    [
-        .. typeof(Codes).GetFields(BindingFlags.Public | BindingFlags.Static)
-            .Select(field => field.GetValue(null))
-            .OfType<DiagnosticCode>()
-            .OrderBy(code => code.Id, StringComparer.Ordinal),
-    ];
+        [
+            .. typeof(Codes)
+                .GetFields(BindingFlags.Public | BindingFlags.Static)
+                .Select(field => field.GetValue(null))
+                .OfType<DiagnosticCode>()
+                .OrderBy(code => code.Id, StringComparer.Ordinal),
+        ];
 }

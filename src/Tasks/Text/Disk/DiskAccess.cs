@@ -39,7 +39,9 @@ internal static class DiskAccess
 
     /// <summary>What the system said, less the absolute path that .NET adds.</summary>
     public static string Reason(Exception error) =>
-        error is UnauthorizedAccessException ? "permission denied" : error.Message.Split([" : '", " '"], StringSplitOptions.None)[0].TrimEnd('.');
+        error is UnauthorizedAccessException
+            ? "permission denied"
+            : error.Message.Split([" : '", " '"], StringSplitOptions.None)[0].TrimEnd('.');
 
     /// <summary>The file at the end of any links; null if there is none.</summary>
     public static FileInfo? FindFile(string path)

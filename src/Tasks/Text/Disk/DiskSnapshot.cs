@@ -42,12 +42,15 @@ internal sealed class DiskSnapshot
         if (!stamps.TryGetValue(observation, out var stamp))
         {
             var path = PathOf(observation);
-            stamp = stamps.GetOrAdd(observation, observation[0] switch
-            {
-                Content => StampOf(DiskAccess.Read(path)),
-                Listing => StampOf(List(path)),
-                _ => DiskAccess.FindFile(path) is null ? "" : "present",
-            });
+            stamp = stamps.GetOrAdd(
+                observation,
+                observation[0] switch
+                {
+                    Content => StampOf(DiskAccess.Read(path)),
+                    Listing => StampOf(List(path)),
+                    _ => DiskAccess.FindFile(path) is null ? "" : "present",
+                }
+            );
         }
 
         return stamp;
@@ -81,7 +84,8 @@ internal sealed class DiskSnapshot
 
     public string RealFolder(string folder) =>
         realFolders.TryGetValue(folder, out var real) ? real
-        : Path.GetDirectoryName(folder) is { Length: > 0 } parent ? realFolders[folder] = RealPath.From(RealFolder(parent), Path.GetFileName(folder))
+        : Path.GetDirectoryName(folder) is { Length: > 0 } parent
+            ? realFolders[folder] = RealPath.From(RealFolder(parent), Path.GetFileName(folder))
         : folder;
 
     public string RealFile(string path) => RealPath.From(RealFolder(Path.GetDirectoryName(path) ?? path), Path.GetFileName(path));
@@ -98,7 +102,10 @@ internal sealed class DiskSnapshot
             stamps.TryUpdate(OfPresence(file), "present", "");
             for (var path = file; Path.GetDirectoryName(path) is { } folder; path = folder)
             {
-                if (listings.TryGetValue(folder, out var listing) && !(path == file ? listing.Files : listing.Folders).Contains(Path.GetFileName(path)))
+                if (
+                    listings.TryGetValue(folder, out var listing)
+                    && !(path == file ? listing.Files : listing.Folders).Contains(Path.GetFileName(path))
+                )
                 {
                     listings[folder] = listing.With(Path.GetFileName(path), isFolder: path != file);
                     grown.Add(folder);
@@ -129,6 +136,9 @@ internal sealed class DiskSnapshot
             temporaryFiles.Enqueue(Path.Combine(folder, name));
         }
 
-        return listing with { Files = [.. listing.Files.Where(name => !AtomicFile.IsTemporary(name))] };
+        return listing with
+        {
+            Files = [.. listing.Files.Where(name => !AtomicFile.IsTemporary(name))],
+        };
     }
 }

@@ -24,7 +24,9 @@ internal static class RealPath
             (current, path) = (root, path[root.Length..]);
         }
 
-        foreach (var name in path.Split([Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries))
+        foreach (
+            var name in path.Split([Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries)
+        )
         {
             if (name == "..")
             {

@@ -38,14 +38,20 @@ internal static class MarkupParser
         }
     }
 
-    private static bool IsWordAt(string text, int index) => index >= 0 && index < text.Length && (char.IsLetterOrDigit(text[index]) || text[index] == '_');
+    private static bool IsWordAt(string text, int index) =>
+        index >= 0 && index < text.Length && (char.IsLetterOrDigit(text[index]) || text[index] == '_');
 
     // The rule takes the blanks on both sides with it.
     private static MarkupPart? RuleAt(string text, int start, int earliest)
     {
         var end = start + Rule.Length;
         return text.AsSpan(start).StartsWith(Rule, StringComparison.Ordinal) && !IsWordAt(text, start - 1) && !IsWordAt(text, end)
-            ? new MarkupPart(MarkupKind.HorizontalLine, "", earliest + text.AsSpan(earliest..start).TrimEnd(" \t").Length, text.Length - text.AsSpan(end).TrimStart(" \t").Length)
+            ? new MarkupPart(
+                MarkupKind.HorizontalLine,
+                "",
+                earliest + text.AsSpan(earliest..start).TrimEnd(" \t").Length,
+                text.Length - text.AsSpan(end).TrimStart(" \t").Length
+            )
             : null;
     }
 
@@ -64,7 +70,8 @@ internal static class MarkupParser
             return Fault($"{command}() needs a text and a target. Put a comma between them.") with { Start = start, End = text.Length };
         }
 
-        var hasEscapes = kind is MarkupKind.Plugin or MarkupKind.Option or MarkupKind.ReturnValue or MarkupKind.Value or MarkupKind.Environment;
+        var hasEscapes =
+            kind is MarkupKind.Plugin or MarkupKind.Option or MarkupKind.ReturnValue or MarkupKind.Value or MarkupKind.Environment;
         if (ReadArgument(text, comma + 1, hasEscapes, out var end) is not { } argument)
         {
             return Fault($"{command}( is never closed. Add ')'.") with { Start = start, End = text.Length };
@@ -72,7 +79,10 @@ internal static class MarkupParser
 
         var part = kind switch
         {
-            MarkupKind.Link or MarkupKind.Reference => new MarkupPart(kind, text[(open + 1)..comma].TrimEnd(' ')) { Target = argument.TrimStart(' ') },
+            MarkupKind.Link or MarkupKind.Reference => new MarkupPart(kind, text[(open + 1)..comma].TrimEnd(' '))
+            {
+                Target = argument.TrimStart(' '),
+            },
             MarkupKind.Url => new MarkupPart(kind, argument) { Target = argument },
             MarkupKind.Module => PluginFault(argument, "module") ?? new MarkupPart(kind, argument) { Target = "module" },
             MarkupKind.Plugin => argument.Split('#', 2) is [var name, var type]
@@ -84,22 +94,23 @@ internal static class MarkupParser
         return part with { Start = start, End = end };
     }
 
-    private static MarkupKind? KindOf(ReadOnlySpan<char> command) => command switch
-    {
-        "C" => MarkupKind.Code,
-        "I" => MarkupKind.Italic,
-        "B" => MarkupKind.Bold,
-        "U" => MarkupKind.Url,
-        "L" => MarkupKind.Link,
-        "R" => MarkupKind.Reference,
-        "M" => MarkupKind.Module,
-        "P" => MarkupKind.Plugin,
-        "O" => MarkupKind.Option,
-        "RV" => MarkupKind.ReturnValue,
-        "V" => MarkupKind.Value,
-        "E" => MarkupKind.Environment,
-        _ => null,
-    };
+    private static MarkupKind? KindOf(ReadOnlySpan<char> command) =>
+        command switch
+        {
+            "C" => MarkupKind.Code,
+            "I" => MarkupKind.Italic,
+            "B" => MarkupKind.Bold,
+            "U" => MarkupKind.Url,
+            "L" => MarkupKind.Link,
+            "R" => MarkupKind.Reference,
+            "M" => MarkupKind.Module,
+            "P" => MarkupKind.Plugin,
+            "O" => MarkupKind.Option,
+            "RV" => MarkupKind.ReturnValue,
+            "V" => MarkupKind.Value,
+            "E" => MarkupKind.Environment,
+            _ => null,
+        };
 
     private static string? ReadArgument(string text, int start, bool hasEscapes, out int end)
     {
@@ -142,9 +153,20 @@ internal static class MarkupParser
             (entryPoint, name) = (entry, option);
         }
 
-        return type == "role" && entryPoint is null ? Fault($"'{argument}' names a role and no entry point. Write {plugin}#role:main:{name}.")
+        return type == "role" && entryPoint is null
+                ? Fault($"'{argument}' names a role and no entry point. Write {plugin}#role:main:{name}.")
             : name.AsSpan().ContainsAny(':', '#') ? Fault($"'{name}' is not the name of an option. Use C() or V() for other text.")
-            : new MarkupPart(kind, name) { Option = new OptionReference(WithoutSubscripts(name).Split('.'), assignment.ElementAtOrDefault(1), plugin, type, entryPoint, isIgnored) };
+            : new MarkupPart(kind, name)
+            {
+                Option = new OptionReference(
+                    WithoutSubscripts(name).Split('.'),
+                    assignment.ElementAtOrDefault(1),
+                    plugin,
+                    type,
+                    entryPoint,
+                    isIgnored
+                ),
+            };
     }
 
     private static string WithoutSubscripts(string name)
@@ -160,11 +182,12 @@ internal static class MarkupParser
     }
 
     private static MarkupPart? PluginFault(string name, string type) =>
-        name.Split('.') is not { Length: >= 3 } words || !words.All(word => word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_'))
+        name.Split('.') is not { Length: >= 3 } words
+        || !words.All(word => word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_'))
             ? Fault($"'{name}' is not a full name. Write namespace.collection.name.")
-            : type.Length == 0 || !type.All(letter => char.IsAsciiLetterLower(letter) || letter == '_')
+        : type.Length == 0 || !type.All(letter => char.IsAsciiLetterLower(letter) || letter == '_')
             ? Fault($"'{type}' is not a plugin type. Use one such as module, lookup or role.")
-            : null;
+        : null;
 
     private static MarkupPart Fault(string message) => new(MarkupKind.Error, message);
 }

@@ -40,4 +40,11 @@ internal sealed record MarkupPart(MarkupKind Kind, string Text, int Start = 0, i
 /// <param name="PluginType">That plugin's type, such as <c>role</c>.</param>
 /// <param name="EntryPoint">Null for the entry point being described.</param>
 /// <param name="IsIgnored">Written with <c>ignore:</c>, so that it names nothing and makes no link.</param>
-internal sealed record OptionReference(IReadOnlyList<string> Path, string? Value, string? Plugin, string? PluginType, string? EntryPoint, bool IsIgnored);
+internal sealed record OptionReference(
+    IReadOnlyList<string> Path,
+    string? Value,
+    string? Plugin,
+    string? PluginType,
+    string? EntryPoint,
+    bool IsIgnored
+);

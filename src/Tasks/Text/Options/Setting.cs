@@ -4,7 +4,9 @@ namespace AnsibleDoc.Text;
 internal record Setting(string Name, string Default, string Help, IReadOnlyList<string> Choices, bool IsList)
 {
     public static Setting<bool> Flag(string name, bool byDefault, string help) =>
-        new(name, byDefault ? "true" : "false", help, ["true", "false"], false, text => text.Equals("true", StringComparison.OrdinalIgnoreCase));
+        new(name, byDefault ? "true" : "false", help, ["true", "false"], false, text =>
+            text.Equals("true", StringComparison.OrdinalIgnoreCase)
+        );
 
     /// <summary>Free text; null when unset.</summary>
     public static Setting<string?> Text(string name, string help) => new(name, "", help, [], false, text => text.Length == 0 ? null : text);
@@ -21,11 +23,18 @@ internal record Setting(string Name, string Default, string Help, IReadOnlyList<
     public string? FirstBadWord(string value) =>
         Choices.Count == 0 ? null : (IsList ? Split(value) : [value]).FirstOrDefault(word => Match(Choices, word) is null);
 
-    private static string[] Split(string text) => text.Split([';', ',', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    private static string[] Split(string text) =>
+        text.Split([';', ',', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     private static string? Match(IEnumerable<string> choices, string word) =>
         choices.FirstOrDefault(choice => choice.Equals(word, StringComparison.OrdinalIgnoreCase));
 }
 
-internal sealed record Setting<T>(string Name, string Default, string Help, IReadOnlyList<string> Choices, bool IsList, Func<string, T> Parse)
-    : Setting(Name, Default, Help, Choices, IsList);
+internal sealed record Setting<T>(
+    string Name,
+    string Default,
+    string Help,
+    IReadOnlyList<string> Choices,
+    bool IsList,
+    Func<string, T> Parse
+) : Setting(Name, Default, Help, Choices, IsList);

@@ -10,7 +10,8 @@ internal sealed class Settings(string projectFolder, IEnumerable<KeyValuePair<st
 
     public T Get<T>(Setting<T> setting) => setting.Parse(Values.GetValueOrDefault(setting.Name, setting.Default));
 
-    public string? GetPath(Setting<string?> setting) => Get(setting) is { } path ? Paths.Absolute(ProjectFolder, path.Replace('\\', '/')) : null;
+    public string? GetPath(Setting<string?> setting) =>
+        Get(setting) is { } path ? Paths.Absolute(ProjectFolder, path.Replace('\\', '/')) : null;
 
     public bool IsSet(Setting setting) => Values.ContainsKey(setting.Name);
 
@@ -25,7 +26,10 @@ internal sealed class Settings(string projectFolder, IEnumerable<KeyValuePair<st
         where IsSet(setting)
         let bad = setting.FirstBadWord(Values[setting.Name])
         where bad is not null
-        select Codes.BadSetting.At(projectFile, $"{setting.Name} cannot be '{bad}'. Use {(setting.IsList ? "any" : "one")} of: {string.Join(", ", setting.Choices)}.");
+        select Codes.BadSetting.At(
+            projectFile,
+            $"{setting.Name} cannot be '{bad}'. Use {(setting.IsList ? "any" : "one")} of: {string.Join(", ", setting.Choices)}."
+        );
 
     private static SortedDictionary<string, string> Collect(IEnumerable<KeyValuePair<string, string>> pairs)
     {

@@ -49,6 +49,9 @@ internal static partial class CommentWriter
         }
     }
 
-    [GeneratedRegex(@"(?>``[^`]{1,500}``|`[^`]{1,500}`|\[[^\]]{0,500}\]\([^)]{0,2000}\)|\b(RV|[BCEILMOPRUV])\((\\.|[^)\\]){0,2000}\)|\S)+", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"(?>``[^`]{1,500}``|`[^`]{1,500}`|\[[^\]]{0,500}\]\([^)]{0,2000}\)|\b(RV|[BCEILMOPRUV])\((\\.|[^)\\]){0,2000}\)|\S)+",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Word();
 }

@@ -28,7 +28,8 @@ internal static class LongText
         for (var index = 0; index < text.Length;)
         {
             var width = result.Length - lineStart;
-            var isGoodPlace = index > 0 && text[index] != ' ' && (text[index - 1] == '\n' || (text[index - 1] == ' ' && width >= style.FoldWidth));
+            var isGoodPlace =
+                index > 0 && text[index] != ' ' && (text[index - 1] == '\n' || (text[index - 1] == ' ' && width >= style.FoldWidth));
             if (index > 0 && (isGoodPlace || width >= Math.Max(style.Width - 12, column + 20)))
             {
                 lineStart = result.Append("\\\n").Length;
@@ -99,7 +100,12 @@ internal static class LongText
             var (start, lastGap) = (0, -1);
             for (var index = 1; index < line.Length; index++)
             {
-                if (line[index] == ' ' && index + 1 < line.Length && line[index - 1] is not (' ' or '\t') && line[index + 1] is not (' ' or '\t'))
+                if (
+                    line[index] == ' '
+                    && index + 1 < line.Length
+                    && line[index - 1] is not (' ' or '\t')
+                    && line[index + 1] is not (' ' or '\t')
+                )
                 {
                     lastGap = index;
                 }

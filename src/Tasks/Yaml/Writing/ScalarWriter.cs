@@ -6,38 +6,43 @@ namespace AnsibleDoc.Yaml;
 /// <summary>Spells one scalar on one line, so that Ansible reads back the same value with the same type.</summary>
 internal static class ScalarWriter
 {
-    public static string Value(YamlScalar scalar, YamlStyle style, bool inFlow) => scalar.Kind switch
-    {
-        ScalarKind.Null => "null",
-        ScalarKind.Bool => scalar.BoolValue ? "true" : "false",
+    public static string Value(YamlScalar scalar, YamlStyle style, bool inFlow) =>
+        scalar.Kind switch
+        {
+            ScalarKind.Null => "null",
+            ScalarKind.Bool => scalar.BoolValue ? "true" : "false",
 
-        // ansible-lint refuses octal, and only YAML 1.1 knows base 60.
-        ScalarKind.Int => scalar.IntValue.ToString(CultureInfo.InvariantCulture),
-        ScalarKind.Float => Float(scalar.FloatValue),
-        ScalarKind.Timestamp => scalar.Text,
-        ScalarKind.Binary => $"!!binary \"{string.Concat(scalar.Text.Where(letter => !char.IsWhiteSpace(letter)))}\"",
-        ScalarKind.Vault => "!vault (encrypted)",
-        _ => Tag(scalar, style) is { Length: > 0 } tag ? tag + Quoted(scalar.Text, style)
+            // ansible-lint refuses octal, and only YAML 1.1 knows base 60.
+            ScalarKind.Int => scalar.IntValue.ToString(CultureInfo.InvariantCulture),
+            ScalarKind.Float => Float(scalar.FloatValue),
+            ScalarKind.Timestamp => scalar.Text,
+            ScalarKind.Binary => $"!!binary \"{string.Concat(scalar.Text.Where(letter => !char.IsWhiteSpace(letter)))}\"",
+            ScalarKind.Vault => "!vault (encrypted)",
+            _ => Tag(scalar, style) is { Length: > 0 } tag ? tag + Quoted(scalar.Text, style)
             : style.Quotes == ScalarForm.Plain && CanBePlain(scalar.Text, style, inFlow) ? scalar.Text
             : Quoted(scalar.Text, style),
-    };
+        };
 
     public static string Key(YamlScalar key, YamlStyle style, bool inFlow) =>
-        key.Kind != ScalarKind.String ? Value(key, style, inFlow) : CanBePlain(key.Text, style, inFlow) ? key.Text : Quoted(key.Text, style);
+        key.Kind != ScalarKind.String ? Value(key, style, inFlow)
+        : CanBePlain(key.Text, style, inFlow) ? key.Text
+        : Quoted(key.Text, style);
 
     /// <summary>The tag and its space. Newer Ansible types a tagged scalar as though it were unquoted, so only Jinja gets one.</summary>
-    public static string Tag(YamlScalar scalar, YamlStyle style) => scalar.IsUnsafe && !style.IsJson && YamlScalar.HasJinjaOpener(scalar.Text) ? "!unsafe " : "";
+    public static string Tag(YamlScalar scalar, YamlStyle style) =>
+        scalar.IsUnsafe && !style.IsJson && YamlScalar.HasJinjaOpener(scalar.Text) ? "!unsafe " : "";
 
     /// <summary>Whether a character can stand in a file as itself, and be seen there.</summary>
-    public static bool IsPrintable(string text, int index, YamlStyle style) => text[index] switch
-    {
-        >= ' ' and <= '~' => true,
-        _ when style.IsAscii => false,
-        <= '\u00A0' or '\uFEFF' or >= '\uFFFE' => false,
-        var letter when char.IsHighSurrogate(letter) => char.IsSurrogatePair(text, index),
-        var letter when char.IsLowSurrogate(letter) => index > 0 && char.IsHighSurrogate(text[index - 1]),
-        var letter => !char.IsWhiteSpace(letter),
-    };
+    public static bool IsPrintable(string text, int index, YamlStyle style) =>
+        text[index] switch
+        {
+            >= ' ' and <= '~' => true,
+            _ when style.IsAscii => false,
+            <= '\u00A0' or '\uFEFF' or >= '\uFFFE' => false,
+            var letter when char.IsHighSurrogate(letter) => char.IsSurrogatePair(text, index),
+            var letter when char.IsLowSurrogate(letter) => index > 0 && char.IsHighSurrogate(text[index - 1]),
+            var letter => !char.IsWhiteSpace(letter),
+        };
 
     /// <summary>Appends the character at an index as it stands between double quotes. Returns how many UTF-16 units that took.</summary>
     public static int AppendEscaped(StringBuilder result, string text, int index, YamlStyle style)
@@ -61,7 +66,9 @@ internal static class ScalarWriter
     {
         if (!double.IsFinite(value))
         {
-            return double.IsNaN(value) ? ".nan" : value > 0 ? ".inf" : "-.inf";
+            return double.IsNaN(value) ? ".nan"
+                : value > 0 ? ".inf"
+                : "-.inf";
         }
 
         // Without a dot, YAML 1.1 would read an integer or a string.
@@ -71,7 +78,8 @@ internal static class ScalarWriter
 
     private static string Quoted(string text, YamlStyle style)
     {
-        var prefersSingle = style.Quotes == ScalarForm.SingleQuoted
+        var prefersSingle =
+            style.Quotes == ScalarForm.SingleQuoted
             || (style.Quotes == ScalarForm.Plain && text.AsSpan().ContainsAny('"', '\\') && !text.Contains('\''));
         if (prefersSingle && !style.IsJson && IsPrintable(text, style))
         {

@@ -43,18 +43,26 @@ internal sealed partial class Splicer
         }
 
         // A line break after a block scalar that ends the file would become part of its value.
-        if (entry.ValueEnd == source.Text.Length && entry.Value.Scalars() is [.., { Form: ScalarForm.Literal or ScalarForm.Folded }] && source.StartsLine(entry.Key.Start))
+        if (
+            entry.ValueEnd == source.Text.Length
+            && entry.Value.Scalars() is [.., { Form: ScalarForm.Literal or ScalarForm.Folded }]
+            && source.StartsLine(entry.Key.Start)
+        )
         {
             InsertAfter(LeadOf(entry, column) - 1, Entries(followers, column, gap) + gap);
             return;
         }
 
-        InsertAfter(document.LastLineOf(entry.ValueEnd, column), (column == 0 && followers[0].Comment is not null ? "\n" : gap) + Entries(followers, column, gap));
+        InsertAfter(
+            document.LastLineOf(entry.ValueEnd, column),
+            (column == 0 && followers[0].Comment is not null ? "\n" : gap) + Entries(followers, column, gap)
+        );
     }
 
-    private string Entries(List<YamlEntry> entries, int column, string gap) => gap == ""
-        ? YamlWriter.Lines(Writable(new YamlMapping(entries)), column, style)
-        : string.Join("\n\n", entries.Select(entry => Entries([entry], column, "")));
+    private string Entries(List<YamlEntry> entries, int column, string gap) =>
+        gap == ""
+            ? YamlWriter.Lines(Writable(new YamlMapping(entries)), column, style)
+            : string.Join("\n\n", entries.Select(entry => Entries([entry], column, "")));
 
     private int LeadOf(YamlEntry entry, int column) => document.FirstLineOfLead(source.LineOf(entry.Key.Start), column);
 
@@ -92,7 +100,10 @@ internal sealed partial class Splicer
 
         if (newEnd > paired)
         {
-            var line = paired == 0 ? document.FirstLineOfLead(source.LineOf(slots[0].Opener), column) - 1 : document.LastLineOf(slots[paired - 1].End, column);
+            var line =
+                paired == 0
+                    ? document.FirstLineOfLead(source.LineOf(slots[0].Opener), column) - 1
+                    : document.LastLineOf(slots[paired - 1].End, column);
             InsertAfter(line, YamlWriter.Lines(Writable(new YamlSequence([.. wanted.Items.Take(paired..newEnd)])), column, style));
         }
 
@@ -124,11 +135,20 @@ internal sealed partial class Splicer
     private void ReplaceInBlock(Slot slot, string anchor, YamlNode old, YamlNode wanted, YamlStyle quoted)
     {
         var used = source.IndentOf(slot.Opener) + anchor.Length;
-        var flow = old is YamlSequence { IsFlow: true, Items.Count: > 0 } && wanted is YamlSequence ? " " + YamlWriter.Flow(wanted, style) : null;
-        var text = anchor + (flow is not null && used + flow.Length <= style.Width && !flow.Contains('{') && !flow.Contains("\\n", StringComparison.Ordinal) ? flow
-            : !slot.IsItem ? YamlWriter.AfterKey(wanted, slot.Column, used, quoted)
-            : anchor == "" ? YamlWriter.AfterDash(wanted, slot.Column, quoted)
-            : YamlWriter.AfterKey(wanted, slot.Column, used, quoted with { DashIndent = quoted.Indent }));
+        var flow =
+            old is YamlSequence { IsFlow: true, Items.Count: > 0 } && wanted is YamlSequence ? " " + YamlWriter.Flow(wanted, style) : null;
+        var text =
+            anchor
+            + (
+                flow is not null
+                && used + flow.Length <= style.Width
+                && !flow.Contains('{')
+                && !flow.Contains("\\n", StringComparison.Ordinal)
+                    ? flow
+                : !slot.IsItem ? YamlWriter.AfterKey(wanted, slot.Column, used, quoted)
+                : anchor == "" ? YamlWriter.AfterDash(wanted, slot.Column, quoted)
+                : YamlWriter.AfterKey(wanted, slot.Column, used, quoted with { DashIndent = quoted.Indent })
+            );
         var (firstLine, lineBreak) = (source.LineOf(slot.Opener), text.IndexOf('\n'));
         if (lineBreak < 0 && firstLine == source.LineOf(slot.End))
         {
@@ -148,7 +168,8 @@ internal sealed partial class Splicer
         var (head, body) = lineBreak < 0 ? (text, "") : (text[..lineBreak], text[lineBreak..]);
         if (comments is [var beside, ..] && beside.Line == firstLine && !head.EndsWith('\\'))
         {
-            head += $"{new string(' ', Math.Max(beside.Start - 1 - source.Text.AsSpan(0, beside.Start).LastIndexOfAnyExcept(' '), 1))}#{beside.Text}";
+            head +=
+                $"{new string(' ', Math.Max(beside.Start - 1 - source.Text.AsSpan(0, beside.Start).LastIndexOfAnyExcept(' '), 1))}#{beside.Text}";
             comments.RemoveAt(0);
         }
 
@@ -171,7 +192,11 @@ internal sealed partial class Splicer
             if (deletedLines.Add(line))
             {
                 hasEndedLastLine |= line == source.LineCount;
-                Put(source.LineStart(line), source.LineStart(line + 1), document.CommentOn(line) is { } comment ? $"{new string(' ', column)}#{comment.Text}\n" : "");
+                Put(
+                    source.LineStart(line),
+                    source.LineStart(line + 1),
+                    document.CommentOn(line) is { } comment ? $"{new string(' ', column)}#{comment.Text}\n" : ""
+                );
             }
         }
     }

@@ -43,7 +43,10 @@ internal sealed partial class Splicer
     private void InsertInFlow(Slot slot, YamlMapping old, int index, List<YamlEntry> entries)
     {
         var following = old.Written.ElementAtOrDefault(index);
-        var lineStarter = following is not null && source.StartsLine(following.Key.Start) ? following : old.Written.LastOrDefault(entry => source.StartsLine(entry.Key.Start));
+        var lineStarter =
+            following is not null && source.StartsLine(following.Key.Start)
+                ? following
+                : old.Written.LastOrDefault(entry => source.StartsLine(entry.Key.Start));
         if (lineStarter is not null)
         {
             InsertLinesInFlow(old, lineStarter, following is null, entries);
@@ -53,7 +56,9 @@ internal sealed partial class Splicer
         var inner = Math.Max(slot.Column, IndentOfLine(old.Start)) + style.Indent;
         var texts = entries.ConvertAll(entry => YamlWriter.InFlow(entry, inner, style));
         var offset = following?.Key.Start ?? SlotOf(old.Written[^1], old).End;
-        var fits = source.Line(source.LineOf(offset)).Length + texts.Sum(text => text.Length + 2) <= style.Width && !texts.Exists(text => text.Contains('\n'));
+        var fits =
+            source.Line(source.LineOf(offset)).Length + texts.Sum(text => text.Length + 2) <= style.Width
+            && !texts.Exists(text => text.Contains('\n'));
         var separator = fits ? ", " : $",\n{new string(' ', inner)}";
         if (following is null)
         {
@@ -75,13 +80,21 @@ internal sealed partial class Splicer
         var end = SlotOf(old.Written[^1], old).End;
 
         // Where both close with a brace on its own line, the old line is there still, at the end of the new entry.
-        if (isLast && source.Line(source.LineOf(end)) == indent + "}" && lines.EndsWith($"\n{new string(' ', column)}}}", StringComparison.Ordinal) && comma < 0)
+        if (
+            isLast
+            && source.Line(source.LineOf(end)) == indent + "}"
+            && lines.EndsWith($"\n{new string(' ', column)}}}", StringComparison.Ordinal)
+            && comma < 0
+        )
         {
             Put(end, end, ",\n" + lines);
         }
         else
         {
-            InsertAfter(comma >= 0 && source.LineOf(comma) < source.LineOf(old.End) ? source.LineOf(comma) : LeadOf(lineStarter, column) - 1, lines + ",");
+            InsertAfter(
+                comma >= 0 && source.LineOf(comma) < source.LineOf(old.End) ? source.LineOf(comma) : LeadOf(lineStarter, column) - 1,
+                lines + ","
+            );
         }
     }
 
@@ -89,7 +102,11 @@ internal sealed partial class Splicer
     {
         var passed = old.Start;
         var lastKept = old.Written.Last(plan.Kept.Contains);
-        if (!plan.Kept.Contains(old.Written[^1]) && CommaAfter(old.Written[^1], old) < 0 && CommaAfter(lastKept, old) is >= 0 and var dangling)
+        if (
+            !plan.Kept.Contains(old.Written[^1])
+            && CommaAfter(old.Written[^1], old) < 0
+            && CommaAfter(lastKept, old) is >= 0 and var dangling
+        )
         {
             Put(dangling, dangling + 1, "");
         }
@@ -107,9 +124,10 @@ internal sealed partial class Splicer
 
             // The blanks on one side go with it.
             var comments = CommentsBetween(start, end, IndentOfLine(start) + style.Indent);
-            (start, end) = start < lastKept.Key.Start || source.StartsLine(start) || firstLine != lastLine
-                ? (start, end + Math.Max(source.Text.AsSpan(end).IndexOfAnyExcept(' '), 0))
-                : (Math.Max(source.Text.AsSpan(0, start).LastIndexOfAnyExcept(' ') + 1, passed), end);
+            (start, end) =
+                start < lastKept.Key.Start || source.StartsLine(start) || firstLine != lastLine
+                    ? (start, end + Math.Max(source.Text.AsSpan(end).IndexOfAnyExcept(' '), 0))
+                    : (Math.Max(source.Text.AsSpan(0, start).LastIndexOfAnyExcept(' ') + 1, passed), end);
             Put(start, passed = end, comments);
         }
     }
@@ -122,10 +140,13 @@ internal sealed partial class Splicer
     }
 
     // The comments in a range, each ending its line.
-    private string CommentsBetween(int start, int end, int column) => string.Concat(
-        document.CommentsOn(source.LineOf(start), source.LineOf(end))
-            .Where(comment => comment.Start >= start && comment.Start < end)
-            .Select(comment => $" #{comment.Text}\n{new string(' ', column)}"));
+    private string CommentsBetween(int start, int end, int column) =>
+        string.Concat(
+            document
+                .CommentsOn(source.LineOf(start), source.LineOf(end))
+                .Where(comment => comment.Start >= start && comment.Start < end)
+                .Select(comment => $" #{comment.Text}\n{new string(' ', column)}")
+        );
 
     private int CommaAfter(YamlEntry entry, YamlMapping owner)
     {

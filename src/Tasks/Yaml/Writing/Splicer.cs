@@ -32,7 +32,10 @@ internal sealed partial class Splicer(YamlDocument document, YamlMapping goal, Y
         }
 
         // An anchor can go only once no alias names it.
-        var chosen = (inlinedAliases.Count > 0 ? [.. inlinedAliases.Values] : edits).OrderBy(edit => edit.Start).ThenBy(edit => edit.End).ToList();
+        var chosen = (inlinedAliases.Count > 0 ? [.. inlinedAliases.Values] : edits)
+            .OrderBy(edit => edit.Start)
+            .ThenBy(edit => edit.End)
+            .ToList();
         var overlap = chosen.Skip(1).Where((edit, index) => edit.Start < chosen[index].End).Any();
         return isStuck || overlap || chosen.Count == 0 ? null : TextEdit.Apply(source.Text, chosen);
     }
@@ -56,7 +59,8 @@ internal sealed partial class Splicer(YamlDocument document, YamlMapping goal, Y
             else if (text.Trim() is not ("" or "---" or ['%', ..]))
             {
                 // What spells the empty value, such as ~ or {}, makes way.
-                var kept = string.Join(' ', text.StartsWith("---", StringComparison.Ordinal) ? "---" : "", source.Line(line)[text.Length..]).Trim();
+                var kept = string.Join(' ', text.StartsWith("---", StringComparison.Ordinal) ? "---" : "", source.Line(line)[text.Length..])
+                    .Trim();
                 Put(source.LineStart(line), kept == "" ? source.LineStart(line + 1) : source.LineEnd(line), kept);
             }
         }
@@ -98,8 +102,12 @@ internal sealed partial class Splicer(YamlDocument document, YamlMapping goal, Y
         }
 
         // Merging keeps the link to the anchor; the next pass adds the keys that differ.
-        if (old is YamlMapping before && wanted is YamlMapping after && before.Entries.All(entry => after.Find(entry.Key) is not null)
-            && before.Entries.Any(entry => YamlEditor.AreSame(entry.Value, after.Find(entry.Key)!.Value)))
+        if (
+            old is YamlMapping before
+            && wanted is YamlMapping after
+            && before.Entries.All(entry => after.Find(entry.Key) is not null)
+            && before.Entries.Any(entry => YamlEditor.AreSame(entry.Value, after.Find(entry.Key)!.Value))
+        )
         {
             Merge(slot, slot.InFlow, slot.Column + style.Indent);
         }
@@ -134,8 +142,13 @@ internal sealed partial class Splicer(YamlDocument document, YamlMapping goal, Y
             return true;
         }
 
-        if (old.Anchor is not null && slot.Opener >= 0
-            && wanted.Entries.Any(entry => old.Find(entry.Key) is null && shared.Of(old).Any(place => place is YamlMapping other && other.Find(entry.Key) is null)))
+        if (
+            old.Anchor is not null
+            && slot.Opener >= 0
+            && wanted.Entries.Any(entry =>
+                old.Find(entry.Key) is null && shared.Of(old).Any(place => place is YamlMapping other && other.Find(entry.Key) is null)
+            )
+        )
         {
             Unshare(slot, old);
             return true;
@@ -164,7 +177,9 @@ internal sealed partial class Splicer(YamlDocument document, YamlMapping goal, Y
     {
         if (old.Written.FirstOrDefault(entry => entry.IsMerge) is { IsAlias: false, Value: YamlMapping merged } merge)
         {
-            var entries = merged.Entries.Select(entry => ReferenceEquals(old.Find(entry.Key), entry) ? wanted.Find(entry.Key) : entry).OfType<YamlEntry>();
+            var entries = merged
+                .Entries.Select(entry => ReferenceEquals(old.Find(entry.Key), entry) ? wanted.Find(entry.Key) : entry)
+                .OfType<YamlEntry>();
             Visit(SlotOf(merge, old), merged, new YamlMapping([.. entries]));
         }
 
@@ -205,7 +220,12 @@ internal sealed partial class Splicer(YamlDocument document, YamlMapping goal, Y
         }
 
         var anchor = slot.IsAlias || old.Anchor is null ? "" : $" &{old.Anchor}";
-        var quoted = old is YamlScalar { Form: ScalarForm.SingleQuoted or ScalarForm.DoubleQuoted } scalar ? style with { Quotes = scalar.Form } : style;
+        var quoted = old is YamlScalar { Form: ScalarForm.SingleQuoted or ScalarForm.DoubleQuoted } scalar
+            ? style with
+            {
+                Quotes = scalar.Form,
+            }
+            : style;
 
         // The value keeps its own anchor, unless a merge key may name it and could not merge what it becomes.
         InlineAliasesOf(slot.Start, slot.End, spared: old is YamlMapping && wanted is not YamlMapping ? null : old);
@@ -222,9 +242,17 @@ internal sealed partial class Splicer(YamlDocument document, YamlMapping goal, Y
     // Writes out each alias of an anchor that goes with a range.
     private void InlineAliasesOf(int start, int end, YamlNode? spared = null)
     {
-        foreach (var alias in document.Aliases.Where(alias => alias.Start >= end && alias.Target.Start >= start && alias.Target.Start < end && alias.Target != spared))
+        foreach (
+            var alias in document.Aliases.Where(alias =>
+                alias.Start >= end && alias.Target.Start >= start && alias.Target.Start < end && alias.Target != spared
+            )
+        )
         {
-            inlinedAliases[alias.Start] = new TextEdit(alias.Start, alias.End, YamlWriter.InFlow(Writable(alias.Target), 0, 0, style with { Width = int.MaxValue }));
+            inlinedAliases[alias.Start] = new TextEdit(
+                alias.Start,
+                alias.End,
+                YamlWriter.InFlow(Writable(alias.Target), 0, 0, style with { Width = int.MaxValue })
+            );
         }
     }
 

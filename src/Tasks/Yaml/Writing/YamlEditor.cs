@@ -29,7 +29,8 @@ internal static class YamlEditor
 
     /// <summary>Whether a mapping can take a new key with none of its lines changed, a final <c>{}</c> aside.</summary>
     public static bool HasRoomForLines(YamlMapping mapping) =>
-        !mapping.IsFlow || mapping.Source is not { } source
+        !mapping.IsFlow
+        || mapping.Source is not { } source
         || mapping.Written.Any(entry => source.StartsLine(entry.Key.Start))
         || (mapping.Written.Count == 0 && source.Line(source.LineOf(mapping.Start)).EndsWith(": {}", StringComparison.Ordinal));
 
@@ -41,7 +42,9 @@ internal static class YamlEditor
             case var _ when ReferenceEquals(left, right):
                 return true;
             case (YamlScalar one, YamlScalar other):
-                return one.Kind == other.Kind && one.IsTemplate == other.IsTemplate && (one.Text == other.Text || YamlValues.Equal(one, other));
+                return one.Kind == other.Kind
+                    && one.IsTemplate == other.IsTemplate
+                    && (one.Text == other.Text || YamlValues.Equal(one, other));
             case (YamlSequence one, YamlSequence other) when one.Items.Count == other.Items.Count:
                 for (var index = 0; index < one.Items.Count; index++)
                 {

@@ -6,9 +6,11 @@ namespace AnsibleDoc.Yaml;
 internal static class YamlLines
 {
     /// <summary>Whether only blanks precede an offset on its line.</summary>
-    public static bool StartsLine(this SourceText source, int offset) => source.Text.AsSpan(offset - source.IndentOf(offset), source.IndentOf(offset)).IsWhiteSpace();
+    public static bool StartsLine(this SourceText source, int offset) =>
+        source.Text.AsSpan(offset - source.IndentOf(offset), source.IndentOf(offset)).IsWhiteSpace();
 
-    public static bool IsBlank(this SourceText source, int line) => line >= 1 && line < source.LineCount && string.IsNullOrWhiteSpace(source.Line(line));
+    public static bool IsBlank(this SourceText source, int line) =>
+        line >= 1 && line < source.LineCount && string.IsNullOrWhiteSpace(source.Line(line));
 
     /// <summary>The first of the comment lines right above a line, at a column or left of it; the line itself if there are none.</summary>
     public static int FirstLineOfLead(this YamlDocument document, int line, int column)
@@ -47,5 +49,10 @@ internal static class YamlLines
 
     /// <summary>Whether an entry of this document has a comment beside it or inside it.</summary>
     public static bool HasCommentIn(this YamlDocument document, YamlEntry entry) =>
-        document.CommentsOn(document.Source.LineOf(entry.Key.Start), document.LastLineOf(entry.ValueEnd, document.Source.IndentOf(entry.Key.Start))).Count > 0;
+        document
+            .CommentsOn(
+                document.Source.LineOf(entry.Key.Start),
+                document.LastLineOf(entry.ValueEnd, document.Source.IndentOf(entry.Key.Start))
+            )
+            .Count > 0;
 }

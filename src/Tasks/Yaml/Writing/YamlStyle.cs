@@ -49,12 +49,14 @@ internal sealed record YamlStyle
     {
         foreach (var entry in (node as YamlMapping)?.Written ?? [])
         {
-            var first = entry.IsAlias ? null : entry.Value switch
-            {
-                YamlMapping { Written: [var inner, ..] } when !wantsList => inner.Key,
-                YamlSequence { IsFlow: false, Items: [var item, ..] } when wantsList => item,
-                _ => null,
-            };
+            var first = entry.IsAlias
+                ? null
+                : entry.Value switch
+                {
+                    YamlMapping { Written: [var inner, ..] } when !wantsList => inner.Key,
+                    YamlSequence { IsFlow: false, Items: [var item, ..] } when wantsList => item,
+                    _ => null,
+                };
             if (first?.Source is { } source && source.LineOf(first.Start) > source.LineOf(entry.Key.Start))
             {
                 var offset = source.Line(source.LineOf(first.Start)).AsSpan().IndexOfAnyExcept(" \t") - source.IndentOf(entry.Key.Start);

@@ -12,27 +12,28 @@ internal static class YamlWriter
     private const int LongestSimpleKey = 250;
 
     /// <summary>A value in block style, starting at the left margin.</summary>
-    public static string Block(YamlNode value, YamlStyle? style = null) => IsNested(value)
-        ? Lines(value, 0, style ?? YamlStyle.Default)
-        : AfterKey(value, 0, 0, style ?? YamlStyle.Default)[1..];
+    public static string Block(YamlNode value, YamlStyle? style = null) =>
+        IsNested(value) ? Lines(value, 0, style ?? YamlStyle.Default) : AfterKey(value, 0, 0, style ?? YamlStyle.Default)[1..];
 
     /// <summary><c>name: value</c> in block style, starting at the left margin.</summary>
-    public static string Entry(string name, YamlNode value, YamlStyle? style = null) => Block(new YamlMapping([new YamlEntry(name, value)]), style);
+    public static string Entry(string name, YamlNode value, YamlStyle? style = null) =>
+        Block(new YamlMapping([new YamlEntry(name, value)]), style);
 
     /// <summary>A value on one line, however long.</summary>
     public static string Flow(YamlNode value, YamlStyle? style = null) =>
         AppendFlow(new StringBuilder(), value, style ?? YamlStyle.Default, inFlow: false).ToString();
 
     /// <summary>The entries or items of a collection that has some, each starting a line at a column.</summary>
-    public static string Lines(YamlNode collection, int column, YamlStyle style) => AppendLines(new StringBuilder(), collection, column, style).Remove(0, 1).ToString();
+    public static string Lines(YamlNode collection, int column, YamlStyle style) =>
+        AppendLines(new StringBuilder(), collection, column, style).Remove(0, 1).ToString();
 
     /// <summary>What follows the colon of a key at <paramref name="column"/>, where the line so far has <paramref name="used"/> characters.</summary>
-    public static string AfterKey(YamlNode value, int column, int used, YamlStyle style) => AppendAfterKey(new StringBuilder(), value, column, used, style).ToString();
+    public static string AfterKey(YamlNode value, int column, int used, YamlStyle style) =>
+        AppendAfterKey(new StringBuilder(), value, column, used, style).ToString();
 
     /// <summary>What follows a dash at a column.</summary>
-    public static string AfterDash(YamlNode value, int column, YamlStyle style) => IsNested(value)
-        ? Lines(value, column + 2, style)[(column + 1)..]
-        : AfterKey(value, column, column + 1, style with { Indent = 2 });
+    public static string AfterDash(YamlNode value, int column, YamlStyle style) =>
+        IsNested(value) ? Lines(value, column + 2, style)[(column + 1)..] : AfterKey(value, column, column + 1, style with { Indent = 2 });
 
     /// <summary>A value for a place inside brackets: on one line if it fits, else spread below a line that is indented to <paramref name="column"/>.</summary>
     public static string InFlow(YamlNode value, int column, int used, YamlStyle style)
@@ -49,7 +50,11 @@ internal static class YamlWriter
         return value switch
         {
             YamlMapping { Entries.Count: > 0 } mapping => Spread('{', mapping.Entries.Select(entry => InFlow(entry, inner, style)), '}'),
-            YamlSequence { Items.Count: > 0 } sequence => Spread('[', sequence.Items.Select(item => InFlow(item, inner, inner, style)), ']'),
+            YamlSequence { Items.Count: > 0 } sequence => Spread(
+                '[',
+                sequence.Items.Select(item => InFlow(item, inner, inner, style)),
+                ']'
+            ),
             YamlScalar { Kind: ScalarKind.String } text when !style.IsJson => QuotedLines(text, used, inner, style),
             _ => line,
         };

@@ -16,7 +16,10 @@ internal sealed class LoadedProject : IDisposable
     public LoadedProject(TestProject files, string body = "", params (string Name, string Value)[] globals)
     {
         var sdk = Repository.PathOf("src/Sdk/Sdk");
-        files.Write("test.proj", $"""<Project><Import Project="{sdk}/Sdk.props" />{body}<Import Project="{sdk}/Sdk.targets" /></Project>""");
+        files.Write(
+            "test.proj",
+            $"""<Project><Import Project="{sdk}/Sdk.props" />{body}<Import Project="{sdk}/Sdk.targets" /></Project>"""
+        );
         var properties = globals.ToDictionary(global => global.Name, global => global.Value);
         properties["_AnsibleTasksAssembly"] = typeof(AnsibleDoc.MSBuild.RunAnsibleDoc).Assembly.Location;
         Project = collection.LoadProject(files.PathOf("test.proj"), properties, toolsVersion: null);
@@ -24,7 +27,8 @@ internal sealed class LoadedProject : IDisposable
 
     public Project Project { get; }
 
-    public string[] Items(string type) => [.. Project.GetItems(type).Select(item => item.EvaluatedInclude.Replace('\\', '/')).Order(StringComparer.Ordinal)];
+    public string[] Items(string type) =>
+        [.. Project.GetItems(type).Select(item => item.EvaluatedInclude.Replace('\\', '/')).Order(StringComparer.Ordinal)];
 
     public Run Build(params string[] targets) => Build(LoggerVerbosity.Minimal, targets);
 
@@ -32,7 +36,12 @@ internal sealed class LoadedProject : IDisposable
     {
         var (instance, logger) = (Project.CreateProjectInstance(), new Recorder { Verbosity = verbosity });
         using var manager = new BuildManager();
-        var parameters = new BuildParameters(collection) { Loggers = [logger], EnableNodeReuse = false, LogTaskInputs = verbosity == LoggerVerbosity.Diagnostic };
+        var parameters = new BuildParameters(collection)
+        {
+            Loggers = [logger],
+            EnableNodeReuse = false,
+            LogTaskInputs = verbosity == LoggerVerbosity.Diagnostic,
+        };
         return new Run(manager.Build(parameters, new BuildRequestData(instance, targets)), instance, logger.Events);
     }
 
@@ -45,7 +54,10 @@ internal sealed class LoadedProject : IDisposable
         public BuildWarningEventArgs[] Warnings => [.. Events.OfType<BuildWarningEventArgs>()];
 
         public string Said(MessageImportance importance = MessageImportance.High) =>
-            string.Join('\n', Events.OfType<BuildMessageEventArgs>().Where(message => message.Importance == importance).Select(message => message.Message));
+            string.Join(
+                '\n',
+                Events.OfType<BuildMessageEventArgs>().Where(message => message.Importance == importance).Select(message => message.Message)
+            );
 
         public Run AssertSucceeded()
         {
@@ -64,8 +76,6 @@ internal sealed class LoadedProject : IDisposable
 
         public void Initialize(IEventSource eventSource) => eventSource.AnyEventRaised += (_, raised) => Events.Add(raised);
 
-        public void Shutdown()
-        {
-        }
+        public void Shutdown() { }
     }
 }

@@ -12,7 +12,8 @@ public static class Packed
     private static readonly Lazy<string> PackedFeed = new(PackBoth);
     private static readonly Lock Packing = new();
 
-    internal static string Version { get; } = XDocument.Load(Repository.PathOf("Directory.Build.props")).Descendants("Version").Single().Value;
+    internal static string Version { get; } =
+        XDocument.Load(Repository.PathOf("Directory.Build.props")).Descendants("Version").Single().Value;
 
     internal static string ProjectLine => $"""<Project Sdk="AnsibleDoc.Sdk/{Version}" />""";
 
@@ -32,9 +33,19 @@ public static class Packed
     internal static string PackageIn(string feed, string id = "AnsibleDoc.Sdk") => Path.Combine(feed, $"{id}.{Version}.nupkg");
 
     /// <summary>Packs a project of the checkout into a folder.</summary>
-    internal static ToolResult Pack(string project, string feed, string platforms = "host", Action<ProcessStartInfo> adjust = null, params string[] more)
+    internal static ToolResult Pack(
+        string project,
+        string feed,
+        string platforms = "host",
+        Action<ProcessStartInfo> adjust = null,
+        params string[] more
+    )
     {
-        var start = Tool.Prepare(Host, Repository.Root, ["pack", project, "-c", "Release", "-o", feed, $"-p:ReadyToRunPlatforms={platforms}", "-nodeReuse:false", .. more]);
+        var start = Tool.Prepare(
+            Host,
+            Repository.Root,
+            ["pack", project, "-c", "Release", "-o", feed, $"-p:ReadyToRunPlatforms={platforms}", "-nodeReuse:false", .. more]
+        );
         adjust?.Invoke(start);
         lock (Packing)
         {
@@ -45,7 +56,10 @@ public static class Packed
     /// <summary>Makes the feed the only package source of a folder.</summary>
     internal static TestProject WithFeed(this TestProject project, string feed = null)
     {
-        project.Write("nuget.config", $"""<configuration><packageSources><clear /><add key="test" value="{feed ?? Feed}" /></packageSources></configuration>""");
+        project.Write(
+            "nuget.config",
+            $"""<configuration><packageSources><clear /><add key="test" value="{feed ?? Feed}" /></packageSources></configuration>"""
+        );
         return project;
     }
 

@@ -16,9 +16,15 @@ internal static class CustomSchema
             return [];
         }
 
-        var value = root is YamlMapping meta && spec.Document.Source.Path == role.Meta?.Source.Path && meta.Find("argument_specs") is { } entry
-            ? new YamlMapping([entry]) { Source = meta.Source, Start = entry.Key.Start, End = entry.Key.End }
-            : root;
+        var value =
+            root is YamlMapping meta && spec.Document.Source.Path == role.Meta?.Source.Path && meta.Find("argument_specs") is { } entry
+                ? new YamlMapping([entry])
+                {
+                    Source = meta.Source,
+                    Start = entry.Key.Start,
+                    End = entry.Key.End,
+                }
+                : root;
         return Check(value, path, role.Project.Root, new SchemaFiles(role.Project.Root, role.Settings, role.Reader));
     }
 

@@ -27,8 +27,11 @@ internal sealed class SchemaBounds(SchemaGraph graph)
         return bounds.fault;
     }
 
-    private static Diagnostic PastLimit(YamlNode schema) => Codes.LimitExceeded.At(
-        schema.Location, $"This schema is past the limit of {Limits.SchemaParts} subschemas, or of {Limits.YamlDepth} references in a row. Simplify it.");
+    private static Diagnostic PastLimit(YamlNode schema) =>
+        Codes.LimitExceeded.At(
+            schema.Location,
+            $"This schema is past the limit of {Limits.SchemaParts} subschemas, or of {Limits.YamlDepth} references in a row. Simplify it."
+        );
 
     /// <summary>How many subschemas judge a value when this one does.</summary>
     private int Measure(YamlNode schema, int depth)
@@ -40,12 +43,18 @@ internal sealed class SchemaBounds(SchemaGraph graph)
 
         if (!sizes.TryAdd(schema, Open))
         {
-            fault = Codes.BadSchema.At(schema.Location, "This schema refers to itself without going into a property or an item, so it never ends. Remove one reference.");
+            fault = Codes.BadSchema.At(
+                schema.Location,
+                "This schema refers to itself without going into a property or an item, so it never ends. Remove one reference."
+            );
             return 0;
         }
 
         var referred = SchemaKeywords.References.Select(keyword => graph.TargetOf(schema[keyword])).OfType<YamlNode>();
-        var total = depth > Limits.YamlDepth ? int.MaxValue : 1 + SchemaKeywords.OnSameValue(schema).Concat(referred).Sum(part => (long)Measure(part, depth + 1));
+        var total =
+            depth > Limits.YamlDepth
+                ? int.MaxValue
+                : 1 + SchemaKeywords.OnSameValue(schema).Concat(referred).Sum(part => (long)Measure(part, depth + 1));
         fault ??= total > Limits.SchemaParts ? PastLimit(schema) : null;
         return sizes[schema] = (int)Math.Min(total, Limits.SchemaParts);
     }

@@ -22,7 +22,8 @@ internal sealed class SchemaBundle(SchemaGraph graph)
     }
 
     // Addresses and definitions have done their work once references are resolved.
-    private static bool IsSpent(string keyword) => keyword == "definitions" || (keyword.StartsWith('$') && !SchemaKeywords.References.Contains(keyword));
+    private static bool IsSpent(string keyword) =>
+        keyword == "definitions" || (keyword.StartsWith('$') && !SchemaKeywords.References.Contains(keyword));
 
     private YamlScalar Refer(YamlNode? schema)
     {
@@ -34,16 +35,16 @@ internal sealed class SchemaBundle(SchemaGraph graph)
         return YamlScalar.Of(schema is null ? SchemaGraph.MetaSchema : $"#/$defs/{names[schema]}");
     }
 
-    private YamlNode Copy(YamlNode node) => node switch
-    {
-        YamlSequence list => new YamlSequence([.. list.Items.Select(Copy)]),
-        YamlMapping schema when graph.IsSchema(schema) => new YamlMapping(
-        [
-            .. from entry in schema.Entries
-               where !IsSpent(entry.Name)
-               select new YamlEntry(entry.Name, entry.Name.StartsWith('$') ? Refer(graph.TargetOf(entry.Value)) : Copy(entry.Value)),
-        ]),
-        YamlMapping data => new YamlMapping([.. data.Entries.Select(entry => new YamlEntry(entry.Name, Copy(entry.Value)))]),
-        _ => node,
-    };
+    private YamlNode Copy(YamlNode node) =>
+        node switch
+        {
+            YamlSequence list => new YamlSequence([.. list.Items.Select(Copy)]),
+            YamlMapping schema when graph.IsSchema(schema) => new YamlMapping([
+                .. from entry in schema.Entries
+                where !IsSpent(entry.Name)
+                select new YamlEntry(entry.Name, entry.Name.StartsWith('$') ? Refer(graph.TargetOf(entry.Value)) : Copy(entry.Value)),
+            ]),
+            YamlMapping data => new YamlMapping([.. data.Entries.Select(entry => new YamlEntry(entry.Name, Copy(entry.Value)))]),
+            _ => node,
+        };
 }

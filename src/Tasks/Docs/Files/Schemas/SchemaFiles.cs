@@ -13,7 +13,8 @@ internal sealed class SchemaFiles(string root, Settings settings, FileReader rea
     {
         var path = name.Contains('\0') ? folder : Paths.Absolute(folder, name);
         var shown = Path.IsPathRooted(name) ? Paths.Relative(root, path) : name;
-        var problem = Path.GetExtension(path) is not (".yml" or ".yaml" or ".json") ? "must end in .yml, .yaml or .json. Rename it"
+        var problem =
+            Path.GetExtension(path) is not (".yml" or ".yaml" or ".json") ? "must end in .yml, .yaml or .json. Rename it"
             : !IsInProject(path) ? "is outside the project, so it is not read. Copy it into the project"
             : !reader.Exists(path) ? "does not exist. Correct the path, which starts at the file that names it"
             : null;
@@ -28,9 +29,12 @@ internal sealed class SchemaFiles(string root, Settings settings, FileReader rea
 
     /// <summary>A schema with its references resolved, if it is a valid one.</summary>
     public SchemaGraph? Open(YamlNode? schema, ICollection<Diagnostic> diagnostics) =>
-        schema is not null && SchemaGraph.Resolve(schema, this, diagnostics) is { } graph && SchemaValidator.CheckSchema(graph, diagnostics) ? graph : null;
+        schema is not null && SchemaGraph.Resolve(schema, this, diagnostics) is { } graph && SchemaValidator.CheckSchema(graph, diagnostics)
+            ? graph
+            : null;
 
-    private bool IsInProject(string path) => new[] { root, settings.ProjectFolder }.Any(folder => Paths.IsInside(RealPath.Of(folder), RealPath.Of(path)));
+    private bool IsInProject(string path) =>
+        new[] { root, settings.ProjectFolder }.Any(folder => Paths.IsInside(RealPath.Of(folder), RealPath.Of(path)));
 
     private YamlNode? Parse(string path, ICollection<Diagnostic> diagnostics)
     {

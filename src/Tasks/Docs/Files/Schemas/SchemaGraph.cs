@@ -53,11 +53,15 @@ internal sealed class SchemaGraph
 
     // Escaping by hand keeps a '%' or '#' in a folder's name from being read as part of an address.
     private static Uri AddressOf(string path) =>
-        new("file:///" + string.Join('/', path.Replace(Path.DirectorySeparatorChar, '/').TrimStart('/').Split('/').Select(Uri.EscapeDataString)));
+        new(
+            "file:///"
+                + string.Join('/', path.Replace(Path.DirectorySeparatorChar, '/').TrimStart('/').Split('/').Select(Uri.EscapeDataString))
+        );
 
     private static string Resource(Uri address) => address.GetLeftPart(UriPartial.Query);
 
-    private static YamlNode? Step(YamlNode? node, string segment) => SchemaKeywords.ItemAt(node, segment) ?? node?[SchemaKeywords.Unescape(segment)];
+    private static YamlNode? Step(YamlNode? node, string segment) =>
+        SchemaKeywords.ItemAt(node, segment) ?? node?[SchemaKeywords.Unescape(segment)];
 
     private void AddDocument(YamlNode root, Uri address)
     {
@@ -144,8 +148,12 @@ internal sealed class SchemaGraph
         var name = Uri.UnescapeDataString(reference.AsText!.Split('#')[0]);
         if (name.Contains(':') || name.StartsWith('/') || name.StartsWith('\\'))
         {
-            faults.Add(Codes.BadSchema.At(
-                reference.Location, $"The reference '{reference.AsText}' is not followed: nothing is fetched. Copy that schema into the project, and name it by a relative path."));
+            faults.Add(
+                Codes.BadSchema.At(
+                    reference.Location,
+                    $"The reference '{reference.AsText}' is not followed: nothing is fetched. Copy that schema into the project, and name it by a relative path."
+                )
+            );
             return null;
         }
 

@@ -8,9 +8,17 @@ internal sealed class SchemaOptions(SchemaGraph graph)
 {
     private static readonly (string Keyword, string Label)[] Constraints =
     [
-        ("format", "Format"), ("pattern", "Pattern"), ("minimum", "Minimum"), ("exclusiveMinimum", "Greater than"), ("maximum", "Maximum"),
-        ("exclusiveMaximum", "Less than"), ("multipleOf", "Multiple of"), ("minLength", "Minimum length"), ("maxLength", "Maximum length"),
-        ("minItems", "Minimum items"), ("maxItems", "Maximum items"),
+        ("format", "Format"),
+        ("pattern", "Pattern"),
+        ("minimum", "Minimum"),
+        ("exclusiveMinimum", "Greater than"),
+        ("maximum", "Maximum"),
+        ("exclusiveMaximum", "Less than"),
+        ("multipleOf", "Multiple of"),
+        ("minLength", "Minimum length"),
+        ("maxLength", "Maximum length"),
+        ("minItems", "Minimum items"),
+        ("maxItems", "Maximum items"),
     ];
 
     private readonly HashSet<YamlNode> open = [];
@@ -24,28 +32,33 @@ internal sealed class SchemaOptions(SchemaGraph graph)
     /// <summary>The root's types, by Ansible's names; empty if it gives none.</summary>
     public string RootType() => TypeOf(Parts(graph.Root));
 
-    private static YamlNode? First(List<YamlNode> parts, string keyword) => parts.Select(part => part[keyword]).FirstOrDefault(value => value is not null);
+    private static YamlNode? First(List<YamlNode> parts, string keyword) =>
+        parts.Select(part => part[keyword]).FirstOrDefault(value => value is not null);
 
-    private static IEnumerable<YamlEntry> Entries(List<YamlNode> parts, string keyword) => parts.SelectMany(part => (part[keyword] as YamlMapping)?.Entries ?? []);
+    private static IEnumerable<YamlEntry> Entries(List<YamlNode> parts, string keyword) =>
+        parts.SelectMany(part => (part[keyword] as YamlMapping)?.Entries ?? []);
 
-    private static string AnsibleType(YamlNode type) => type.AsText switch
-    {
-        "string" => "str",
-        "integer" => "int",
-        "number" => "float",
-        "boolean" => "bool",
-        "object" => "dict",
-        "array" => "list",
-        _ => "null",
-    };
+    private static string AnsibleType(YamlNode type) =>
+        type.AsText switch
+        {
+            "string" => "str",
+            "integer" => "int",
+            "number" => "float",
+            "boolean" => "bool",
+            "object" => "dict",
+            "array" => "list",
+            _ => "null",
+        };
 
     private static YamlSequence DescriptionOf(List<YamlNode> parts, bool isPattern)
     {
-        var limits = string.Join(' ',
+        var limits = string.Join(
+            ' ',
             from constraint in Constraints
             let value = First(parts, constraint.Keyword)?.AsText
             where value is not null
-            select $"{constraint.Label}: V({value.Replace("\\", "\\\\", StringComparison.Ordinal).Replace(")", "\\)", StringComparison.Ordinal)}).");
+            select $"{constraint.Label}: V({value.Replace("\\", "\\\\", StringComparison.Ordinal).Replace(")", "\\)", StringComparison.Ordinal)})."
+        );
         string?[] paragraphs =
         [
             (First(parts, "description") ?? First(parts, "title"))?.AsText,
@@ -58,12 +71,17 @@ internal sealed class SchemaOptions(SchemaGraph graph)
 
     /// <summary>A schema and all that it must match besides, nearest first, so that a description beside a reference wins.</summary>
     private List<YamlNode> Parts(YamlNode schema) =>
-    [
-        schema,
-        .. SchemaKeywords.References.Select(keyword => graph.TargetOf(schema[keyword])).OfType<YamlNode>().Concat(SchemaKeywords.Listed(schema, "allOf")).SelectMany(Parts),
-    ];
+        [
+            schema,
+            .. SchemaKeywords
+                .References.Select(keyword => graph.TargetOf(schema[keyword]))
+                .OfType<YamlNode>()
+                .Concat(SchemaKeywords.Listed(schema, "allOf"))
+                .SelectMany(Parts),
+        ];
 
-    private List<YamlNode> Alternatives(List<YamlNode> parts) => [.. parts.SelectMany(part => SchemaKeywords.Listed(part, "anyOf", "oneOf")).SelectMany(Parts)];
+    private List<YamlNode> Alternatives(List<YamlNode> parts) =>
+        [.. parts.SelectMany(part => SchemaKeywords.Listed(part, "anyOf", "oneOf")).SelectMany(Parts)];
 
     private string TypeOf(List<YamlNode> parts)
     {
@@ -79,11 +97,17 @@ internal sealed class SchemaOptions(SchemaGraph graph)
         // A recursive schema is shown once, and not again inside itself.
         var owners = parts.Concat(Alternatives(parts)).Where(part => open.Count < Limits.YamlDepth && open.Add(part)).ToList();
         var required = parts.SelectMany(part => part["required"]?.AsList ?? []).Select(name => name.AsText).ToHashSet();
-        var anyKey = owners.Select(part => part["additionalProperties"]).OfType<YamlMapping>().Where(schema => schema.Entries.Count > 0).Take(1);
+        var anyKey = owners
+            .Select(part => part["additionalProperties"])
+            .OfType<YamlMapping>()
+            .Where(schema => schema.Entries.Count > 0)
+            .Take(1);
         var patterns = Entries(owners, "patternProperties").Concat(anyKey.Select(schema => new YamlEntry(".*", schema)));
-        var options = new YamlMapping(
-        [
-            .. Entries(owners, "properties").GroupBy(entry => entry.Name).TakeWhile(_ => --budget >= 0).Select(same => Option([.. same], required.Contains(same.Key), false)),
+        var options = new YamlMapping([
+            .. Entries(owners, "properties")
+                .GroupBy(entry => entry.Name)
+                .TakeWhile(_ => --budget >= 0)
+                .Select(same => Option([.. same], required.Contains(same.Key), false)),
             .. patterns.TakeWhile(_ => --budget >= 0).Select(entry => Option([entry], false, true)),
         ]);
         open.ExceptWith(owners);
@@ -94,7 +118,9 @@ internal sealed class SchemaOptions(SchemaGraph graph)
     {
         List<YamlNode> parts = [.. declarations.SelectMany(entry => Parts(entry.Value))];
         var items = First([.. parts, .. Alternatives(parts)], "items") is { } itemSchema ? Parts(itemSchema) : null;
-        var choices = First(parts, "enum") ?? (First(parts, "const") is { } only ? new YamlSequence([only]) : null) ?? (items is null ? null : First(items, "enum"));
+        var choices = First(parts, "enum")
+            ?? (First(parts, "const") is { } only ? new YamlSequence([only]) : null)
+            ?? (items is null ? null : First(items, "enum"));
         var nested = OptionsOf(items ?? parts);
         (string Key, YamlNode? Value)[] fields =
         [
@@ -107,6 +133,9 @@ internal sealed class SchemaOptions(SchemaGraph graph)
             ("options", nested.Entries.Count > 0 ? nested : null),
         ];
         var key = declarations[0].Key;
-        return new YamlEntry(key, new YamlMapping([.. fields.Where(field => field.Value is not null).Select(field => new YamlEntry(field.Key, field.Value!))]));
+        return new YamlEntry(
+            key,
+            new YamlMapping([.. fields.Where(field => field.Value is not null).Select(field => new YamlEntry(field.Key, field.Value!))])
+        );
     }
 }

@@ -16,9 +16,13 @@ internal static class SchemaValidator
     /// <summary>Whether each file of a graph is a schema of draft 2020-12. Where one is not, that is reported.</summary>
     public static bool CheckSchema(SchemaGraph graph, ICollection<Diagnostic> diagnostics)
     {
-        var faults = OnLargeStack(() => graph.Documents
-            .SelectMany(document => Failures(MetaSchemas.Draft202012, document, checkFormats: false))
-            .Select(failure => Codes.BadSchema.At(failure.Location, $"This is not valid in JSON Schema 2020-12: {failure.Text}. Correct the schema.")));
+        var faults = OnLargeStack(() =>
+            graph
+                .Documents.SelectMany(document => Failures(MetaSchemas.Draft202012, document, checkFormats: false))
+                .Select(failure =>
+                    Codes.BadSchema.At(failure.Location, $"This is not valid in JSON Schema 2020-12: {failure.Text}. Correct the schema.")
+                )
+        );
         faults.ForEach(diagnostics.Add);
         return faults.Count == 0;
     }
@@ -28,23 +32,46 @@ internal static class SchemaValidator
     {
         try
         {
-            return OnLargeStack(() => Failures(Build(graph), value, checkFormats: true)
-                .Select(failure => Codes.SchemaViolation.At(failure.Location, $"{failure.Text}. Change it to match {schemaName}, or change that schema.")));
+            return OnLargeStack(() =>
+                Failures(Build(graph), value, checkFormats: true)
+                    .Select(failure =>
+                        Codes.SchemaViolation.At(
+                            failure.Location,
+                            $"{failure.Text}. Change it to match {schemaName}, or change that schema."
+                        )
+                    )
+            );
         }
-        catch (Exception error) when (error is JsonSchemaException or ArgumentException or FormatException or OverflowException or InvalidOperationException)
+        catch (Exception error)
+            when (error is JsonSchemaException or ArgumentException or FormatException or OverflowException or InvalidOperationException)
         {
-            return [Codes.BadSchema.At(graph.Root.Location, $"This schema cannot be applied: {error.Message.TrimEnd('.')}. Correct the schema.")];
+            return
+            [
+                Codes.BadSchema.At(
+                    graph.Root.Location,
+                    $"This schema cannot be applied: {error.Message.TrimEnd('.')}. Correct the schema."
+                ),
+            ];
         }
     }
 
-    private static JsonElement ToJson(YamlNode value) => JsonElement.Parse(ValueText.Json(value), new JsonDocumentOptions { MaxDepth = int.MaxValue });
+    private static JsonElement ToJson(YamlNode value) =>
+        JsonElement.Parse(ValueText.Json(value), new JsonDocumentOptions { MaxDepth = int.MaxValue });
 
-    private static JsonSchema Build(SchemaGraph graph) => JsonSchema.Build(
-        ToJson(SchemaBundle.Of(graph)), new BuildOptions { Dialect = Dialect.Draft202012, SchemaRegistry = new SchemaRegistry() });
+    private static JsonSchema Build(SchemaGraph graph) =>
+        JsonSchema.Build(
+            ToJson(SchemaBundle.Of(graph)),
+            new BuildOptions { Dialect = Dialect.Draft202012, SchemaRegistry = new SchemaRegistry() }
+        );
 
     private static IEnumerable<Failure> Failures(JsonSchema schema, YamlNode value, bool checkFormats)
     {
-        var options = new EvaluationOptions { OutputFormat = OutputFormat.Hierarchical, RequireFormatValidation = checkFormats, Culture = CultureInfo.InvariantCulture };
+        var options = new EvaluationOptions
+        {
+            OutputFormat = OutputFormat.Hierarchical,
+            RequireFormatValidation = checkFormats,
+            Culture = CultureInfo.InvariantCulture,
+        };
         return Collect(schema.Evaluate(ToJson(value), options), value).Distinct().OrderBy(failure => failure.Location.Line);
     }
 
@@ -78,7 +105,12 @@ internal static class SchemaValidator
         // A failed 'not' comes with no message.
         var (location, name) = Find(root, results);
         return (keywords.Count + nested.Count == 0 ? ["not"] : keywords)
-            .Select(keyword => new Failure(location, keyword is "" or "not" ? $"{name} is not allowed here" : $"{name} fails '{keyword}': {results.Errors![keyword].TrimEnd('.')}"))
+            .Select(keyword => new Failure(
+                location,
+                keyword is "" or "not"
+                    ? $"{name} is not allowed here"
+                    : $"{name} fails '{keyword}': {results.Errors![keyword].TrimEnd('.')}"
+            ))
             .Concat(nested);
     }
 
@@ -96,7 +128,10 @@ internal static class SchemaValidator
         }
 
         var start = place.Location;
-        return (place is YamlScalar ? start : start with { EndLine = start.Line, EndColumn = start.Column }, name.Length == 0 ? "The top level" : $"'{name}'");
+        return (
+            place is YamlScalar ? start : start with { EndLine = start.Line, EndColumn = start.Column },
+            name.Length == 0 ? "The top level" : $"'{name}'"
+        );
     }
 
     private static List<Diagnostic> OnLargeStack(Func<IEnumerable<Diagnostic>> work)

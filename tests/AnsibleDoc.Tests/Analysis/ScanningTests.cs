@@ -88,6 +88,10 @@ public class ScanningTests
         "- import_tasks: a.yml\n@tasks/a.yml\n- ping:\n@../../site.yml\n- hosts: all\n  tasks: [include_role: {name: web, tasks_from: a.yml}]",
         "main a.yml"
     )]
+    [DataRow(
+        "- set_fact: {cloud: '{{ ansible_system_vendor }}'}\n- include_tasks: on-{{ cloud }}.yml\n@vars/main.yml\ncloud: ''\n@tasks/on-a.yml\n- ping:",
+        "main"
+    )]
     public void FindsTheEntryPoints(string role, string expected) =>
         Assert.AreEqual(expected, string.Join(' ', WebRole.Analyze(role).EntryPoints.Select(entryPoint => entryPoint.Name)));
 

@@ -7,6 +7,16 @@ namespace AnsibleDoc.Analysis;
 /// <summary>Follows references between values that are written in the role. Nothing is evaluated: what is not written out is unknown.</summary>
 internal sealed partial class StaticValues(Role role, JinjaCache jinja, Func<string, IReadOnlyList<YamlNode>?> ownVars)
 {
+    // What a fact or an include's vars replace is not fixed by its entry in vars/.
+    private readonly Lazy<HashSet<string>> replaced = new(() =>
+        [
+            .. AnsibleTask
+                .Flatten(role.TaskFiles.SelectMany(file => file.Tasks))
+                .Select(task => task.Module == "set_fact" ? task.Arguments : task.Node["vars"] as YamlMapping ?? YamlMapping.Empty)
+                .SelectMany(names => names.Entries.Select(entry => entry.Name)),
+        ]
+    );
+
     /// <summary>The values that something may have; null if they are not all known.</summary>
     public IReadOnlyList<YamlNode>? Of(YamlNode value, StaticScope scope) => Of(value, new Query(scope));
 
@@ -91,6 +101,7 @@ internal sealed partial class StaticValues(Role role, JinjaCache jinja, Func<str
 
     private IReadOnlyList<YamlNode>? Bound(string name, Query query) =>
         query.Scope.TryFind(name, out var values) ? values
+        : !query.Scope.TrustsDefaults && replaced.Value.Contains(name) ? null
         : role.Defaults.Find(name) is not { } byDefault || role.Vars.Find(name) is not null ? ownVars(name)
         : query.Scope.TrustsDefaults ? [byDefault.Value]
         : null;

@@ -1,5 +1,4 @@
 using AnsibleDoc.Jinja;
-using AnsibleDoc.Projects;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis;
@@ -13,6 +12,7 @@ internal sealed class VariableBuilder(
 )
 {
     private readonly TypeInference types = new(flow);
+    private readonly CallerValues callers = new(flow);
 
     private readonly ILookup<string, YamlEntry> arguments = runs.SelectMany(run => run.Calls)
         .SelectMany(call => call.Parameters.Entries.Concat(call.Caller.IsTest ? [] : call.Vars.Entries))
@@ -92,12 +92,8 @@ internal sealed class VariableBuilder(
             : facts.Assignments is [{ Kind: AssignmentKind.Register }, ..] && found.Class == VariableClass.Output
                 ? new InferredType("dict", null, found.Reason)
             : types.Infer(new TypeQuestion(name, facts, usage, given, found.Reason.Location));
-        if (
-            found.Class == VariableClass.Input
-            && type.Name is not ("str" or "path" or "raw")
-            && !flow.Lazy.Has(name)
-            && ValuesInCallers(name) is [_, ..] lent
-        )
+        var isStrict = type.Name is not ("str" or "path" or "raw") || readers[name].Any(run => run.Summary.ChoicesOf(name) is not null);
+        if (found.Class == VariableClass.Input && isStrict && callers.Of(name, readers[name], !flow.Lazy.Has(name)) is [_, ..] lent)
         {
             given.AddRange(lent);
             type = types.Infer(new TypeQuestion(name, facts, usage, given, found.Reason.Location));
@@ -117,31 +113,6 @@ internal sealed class VariableBuilder(
             Description = description.Text,
             DescriptionSource = description.Source,
         };
-    }
-
-    // A role sees the defaults and vars of the roles that call it, and they are validated like any argument.
-    private List<YamlNode> ValuesInCallers(string name)
-    {
-        var callers = readers[name]
-            .SelectMany(run => run.Calls)
-            .Where(call => call.Caller.Role is not null && (call.Vars[name] ?? call.Parameters[name]) is null)
-            .Select(call => flow.Role.Project.Resolve(call.Caller.Role!))
-            .OfType<RoleFolder>()
-            .Distinct()
-            .ToList();
-        var found = callers
-            .Select(flow.Graph.RoleOf)
-            .Select(caller => caller.Vars.Find(name) ?? caller.Defaults.Find(name))
-            .OfType<VariableDefinition>()
-            .ToList();
-
-        // As with arguments, a value that the spec already refuses is no evidence. So only the files that hold one can change the result.
-        found.ForEach(definition => flow.Role.Reader.DependOn(definition.Location.Path));
-        var listed = readers[name]
-            .Select(run => flow.Role.SpecDocument?.Root?["argument_specs"]?[run.Name]?["options"]?[name])
-            .OfType<YamlNode>()
-            .ToList();
-        return [.. found.Select(definition => definition.Value).Where(value => listed.All(option => ValueCheck.Passes(value, option)))];
     }
 
     private IEnumerable<ReadSite> ReadsInCallees(string name) =>

@@ -72,6 +72,11 @@ public class TypeInferenceTests
     [DataRow("- ping:\n  no_log: '{{ x }}'\n@defaults/main.yml\nx: \"{{ quiet | default('false') }}\"", "bool")]
     [DataRow("- debug: msg={{ 'v' + x[:3] }}", "str")]
     [DataRow("- tune: {knobs: '{{ x }}'}\n@../../site.yml\n- hosts: all\n  roles: [{role: web, x: [a]}]", "list of str")]
+    [DataRow(
+        "- debug: msg={{ x }}\n@defaults/main.yml\nx: 80\n@../app/defaults/main.yml\napp_port: ''\n"
+            + "@../app/tasks/main.yml\n- include_role: {name: web}\n  vars: {x: '{{ app_port }}'}",
+        "raw"
+    )]
     public void FromUse(string role, string expected) => Assert.AreEqual(expected, TypeOf(role, "x"));
 
     [TestMethod]

@@ -6,8 +6,8 @@ namespace AnsibleDoc.Specs;
 /// <summary>Edits a user's file, or says that it cannot.</summary>
 internal static class SafeEdit
 {
-    public static YamlDocument? Apply(YamlDocument document, YamlMapping wanted, ICollection<Diagnostic> diagnostics) =>
-        YamlEditor.Edit(document, wanted) ?? Refuse(document, diagnostics);
+    public static YamlDocument? Apply(YamlDocument document, YamlMapping wanted, bool flushLists, ICollection<Diagnostic> diagnostics) =>
+        YamlEditor.Edit(document, wanted, flushLists) ?? Refuse(document, diagnostics);
 
     public static YamlDocument? Refuse(YamlDocument document, ICollection<Diagnostic> diagnostics)
     {

@@ -105,7 +105,8 @@ internal sealed class SpecFile
     public MappingDraft EntryPoint(string name) => Planned.Child(name, ByField);
 
     /// <summary>The document with the planned changes; null if they cannot be spliced, which is reported.</summary>
-    public YamlDocument? Splice(ICollection<Diagnostic> diagnostics) => SafeEdit.Apply(Document, root.ToNode(), diagnostics);
+    public YamlDocument? Splice(bool flushLists, ICollection<Diagnostic> diagnostics) =>
+        SafeEdit.Apply(Document, root.ToNode(), flushLists, diagnostics);
 
     private static int Rank(string field) => Array.IndexOf(Fields, field) is >= 0 and var rank ? rank : Fields.Length;
 }

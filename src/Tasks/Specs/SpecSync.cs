@@ -50,8 +50,9 @@ internal static class SpecSync
             context.Lock.KeepAll();
         }
 
-        var files = defaults.Splice(new DefaultsComments(context));
-        if (specFile.Splice(diagnostics) is not { } merged || diagnostics.Exists(diagnostic => diagnostic.IsError))
+        var flushLists = LintSettings.WantsFlushLists(role);
+        var files = defaults.Splice(flushLists, new DefaultsComments(context));
+        if (specFile.Splice(flushLists, diagnostics) is not { } merged || diagnostics.Exists(diagnostic => diagnostic.IsError))
         {
             return untouched;
         }

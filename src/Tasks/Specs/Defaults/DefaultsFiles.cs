@@ -78,7 +78,7 @@ internal sealed class DefaultsFiles
     public void Set(YamlEntry entry) => planned[entry.Name] = entry;
 
     /// <summary>The files with the planned changes.</summary>
-    public List<GeneratedFile> Splice(DefaultsComments comments)
+    public List<GeneratedFile> Splice(bool flushLists, DefaultsComments comments)
     {
         var files = new List<GeneratedFile>();
         var changes = planned.Values.ToLookup(entry => Find(entry.Name)?.Document ?? target);
@@ -90,7 +90,7 @@ internal sealed class DefaultsFiles
                 draft.Set(entry.Name, entry.Value, entry.Comment);
             }
 
-            if ((changes.Contains(document) ? SafeEdit.Apply(document, draft.ToNode(), diagnostics) : document) is { } edited)
+            if ((changes.Contains(document) ? SafeEdit.Apply(document, draft.ToNode(), flushLists, diagnostics) : document) is { } edited)
             {
                 var commented = comments.Update(edited, name => (Find(name)?.Document ?? target) == document, diagnostics);
                 files.Add(new GeneratedFile(GeneratedKind.Defaults, IsMissing && document == target ? null : document.Source, commented));

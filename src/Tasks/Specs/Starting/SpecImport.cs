@@ -79,6 +79,8 @@ internal static class SpecImport
         }
 
         edit(spec);
-        return spec.Splice(diagnostics) is { } merged ? new GeneratedFile(GeneratedKind.Other, before, merged.Source) : null;
+        return spec.Splice(flushLists: false, diagnostics) is { } merged
+            ? new GeneratedFile(GeneratedKind.Other, before, merged.Source)
+            : null;
     }
 }

@@ -7,14 +7,14 @@ internal static class YamlEditor
     private const int MostPasses = 24;
 
     /// <summary>The document, parsed again, that reads as <paramref name="wanted"/> and has every comment; null if splicing cannot make one.</summary>
-    public static YamlDocument? Edit(YamlDocument document, YamlMapping wanted)
+    public static YamlDocument? Edit(YamlDocument document, YamlMapping wanted, bool flushLists = false)
     {
         if (document.Root is { } root ? AreSame(root, wanted) : wanted.Entries.Count == 0)
         {
             return document;
         }
 
-        var (current, style) = (document, YamlStyle.Of(document));
+        var (current, style) = (document, YamlStyle.Of(document, flushLists));
         for (var pass = 0; pass < MostPasses && !current.IsBroken && Splicer.Splice(current, wanted, style) is { } text; pass++)
         {
             current = YamlReader.Read(current.Source.WithText(text));

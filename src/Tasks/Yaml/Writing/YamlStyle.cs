@@ -27,8 +27,8 @@ internal sealed record YamlStyle
     /// <summary>Where folded text breaks: well short of <see cref="Width"/>, to be easy to read.</summary>
     public int FoldWidth => Width - (Width / 4);
 
-    /// <summary>The style that a file already has.</summary>
-    public static YamlStyle Of(YamlDocument document)
+    /// <summary>The style that a file already has. <paramref name="flushLists"/> decides for one that has no list yet.</summary>
+    public static YamlStyle Of(YamlDocument document, bool flushLists = false)
     {
         var source = document.Source;
         var hasJsonName = source.Path.EndsWith(".json", StringComparison.Ordinal);
@@ -36,7 +36,7 @@ internal sealed record YamlStyle
         return new YamlStyle
         {
             Indent = indent,
-            DashIndent = Offset(document.Root, wantsList: true) ?? indent,
+            DashIndent = Offset(document.Root, wantsList: true) ?? (flushLists ? 0 : indent),
             IsAscii = source.Encoding == TextEncoding.Windows1252,
             IsJson = document.Root is YamlMapping { IsFlow: true } root
                 ? (hasJsonName || root.Entries.Count > 0) && JsonTreeBuilder.TryBuild(new SourceText(source.Path, source.Text)) is not null

@@ -60,7 +60,7 @@ internal sealed class EntryPointBuilder(
 
     private Dictionary<string, Hazard> FindUnsafeVars(EntryRun run, HazardFinder hazards)
     {
-        var listed = role.SpecDocument?.Root?["argument_specs"]?[run.Name]?["options"] as YamlMapping ?? YamlMapping.Empty;
+        var listed = role.WrittenEntryPoints[run.Name]?["options"] as YamlMapping ?? YamlMapping.Empty;
 
         // Ansible defines the parents' names when another role makes the call, as it does for an entry point that only roles use.
         var isAlwaysNested = run.Calls.Count > 0 && run.Calls.All(call => call.Caller.Role is not null);
@@ -170,7 +170,7 @@ internal sealed class EntryPointBuilder(
         var hazard = unsafeInputs[parameter.Name];
         var reason =
             $"{parameter.Key.Location.RelativeTo(role.Project.Root)} passes '{parameter.Name}' inline, so a spec would have to list it, but its default {hazard.Cause}";
-        if (run.IsInferred && role.SpecDocument?.Root?["argument_specs"]?[run.Name] is null && role.Settings.Get(Properties.GenerateSpecs))
+        if (run.IsInferred && role.WrittenEntryPoints[run.Name] is null && role.Settings.Get(Properties.GenerateSpecs))
         {
             Diagnostics.Add(
                 Codes.EntryPointNotCreated.At(

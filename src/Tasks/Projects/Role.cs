@@ -52,6 +52,9 @@ internal sealed class Role
     /// <summary>The file that Ansible takes the spec from: its own, else <see cref="Meta"/> if that holds <c>argument_specs</c>.</summary>
     public YamlDocument? SpecDocument => data.Value.Spec;
 
+    /// <summary>The spec's entry points as they stand on disk; none if there is no spec, or it is malformed.</summary>
+    public YamlMapping WrittenEntryPoints => SpecDocument?.Root?["argument_specs"] as YamlMapping ?? YamlMapping.Empty;
+
     public VariableFiles Defaults => data.Value.Defaults;
 
     /// <summary><c>vars/main</c>. Other files under <c>vars/</c> count only where a task loads them.</summary>

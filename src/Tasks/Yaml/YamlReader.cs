@@ -11,6 +11,9 @@ internal static class YamlReader
         "\0\u0001\u0002\u0003\u0004\u0005\u0006\a\b\v\f\u000E\u000F\u0010\u0011\u0012\u0013\u0014\u0015\u0016\u0017\u0018\u0019\u001A\e\u001C\u001D\u001E\u001F\u007F"
     );
 
+    /// <summary>Whether a whole file is encrypted.</summary>
+    public static bool IsVault(SourceText source) => source.Text.StartsWith("$ANSIBLE_VAULT;", StringComparison.Ordinal);
+
     public static YamlDocument Read(SourceText source)
     {
         var diagnostics = new List<Diagnostic>();
@@ -22,7 +25,7 @@ internal static class YamlReader
             );
         }
 
-        if (source.Text.StartsWith("$ANSIBLE_VAULT;", StringComparison.Ordinal))
+        if (IsVault(source))
         {
             diagnostics.Add(
                 Codes.VaultSkipped.At(

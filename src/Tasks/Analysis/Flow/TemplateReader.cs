@@ -90,7 +90,7 @@ internal sealed class TemplateReader(RoleFlow flow)
             return summary;
         }
 
-        flow.Facts.MayReadAnyName |= file.Text.StartsWith("$ANSIBLE_VAULT;", StringComparison.Ordinal);
+        flow.Facts.MayReadAnyName |= YamlReader.IsVault(file);
         var source = new JinjaSource(JinjaScanner.Template(file.Text, rendering.Delimiters), null, file);
 
         // A file that only a wildcard reached may be no Jinja at all.

@@ -1,6 +1,5 @@
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
-using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis;
 
@@ -17,7 +16,7 @@ internal static class EntryPointFinder
         var byName = calls.ToLookup(call => call.EntryPoint);
         string? FileOf(string name) => role.Files.Find("tasks", name);
         var called = byName.Select(group => group.Key).OfType<string>().Where(name => FileOf(name) is not null).ToList();
-        var written = (role.SpecDocument?.Root?["argument_specs"] as YamlMapping)?.Entries.Select(entry => entry.Name).ToList() ?? [];
+        var written = role.WrittenEntryPoints.Entries.Select(entry => entry.Name).ToList();
 
         // A file that a call names goes by the call's spelling.
         var named = called.Append("main").Select(FileOf).ToHashSet();

@@ -1,6 +1,5 @@
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
-using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis;
 
@@ -97,9 +96,7 @@ internal sealed class NameClassifier
                 : Is(VariableClass.Local, "it is in vars/, which outranks the inventory and the play", inVars?.Location ?? place);
         }
 
-        var isDeclared =
-            (role.SpecDocument?.Root?["argument_specs"] as YamlMapping)?.Entries.Any(entry => entry.Value["output"]?[name] is not null)
-            == true;
+        var isDeclared = role.WrittenEntryPoints.Entries.Any(entry => entry.Value["output"]?[name] is not null);
         var isForCaller =
             isDeclared
             || (name[0] != '_' && (facts.Reads.Count == 0 || (!isRegistered && name.StartsWith(flow.Prefix, StringComparison.Ordinal))));

@@ -19,7 +19,7 @@ internal sealed class CallerValues(RoleFlow flow)
         foreach (var run in runs)
         {
             // As with arguments, a value that the spec already refuses is no evidence.
-            var listed = flow.Role.SpecDocument?.Root?["argument_specs"]?[run.Name]?["options"]?[name];
+            var listed = flow.Role.WrittenEntryPoints[run.Name]?["options"]?[name];
             foreach (var call in run.Calls)
             {
                 var source =

@@ -11,7 +11,7 @@ internal static class AcceptedCalls
 {
     /// <summary>The calls, less each argument that the role's present spec refuses.</summary>
     public static IReadOnlyList<RoleCall> Of(Role role, IReadOnlyList<RoleCall> calls) =>
-        role.SpecDocument?.Root?["argument_specs"] is YamlMapping specs ? [.. calls.Select(call => Trim(call, specs))] : calls;
+        [.. calls.Select(call => Trim(call, role.WrittenEntryPoints))];
 
     private static RoleCall Trim(RoleCall call, YamlMapping specs)
     {

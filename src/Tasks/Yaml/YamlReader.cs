@@ -38,9 +38,9 @@ internal static class YamlReader
 
         try
         {
-            return JsonTreeBuilder.TryBuild(source) is { } json
-                ? new YamlDocument(source, json, diagnostics)
-                : ReadYaml(source, diagnostics);
+            return JsonTreeBuilder.TryBuild(source) is { } json ? new YamlDocument(source, json, diagnostics)
+                : QuickReader.TryRead(source, out var root) ? new YamlDocument(source, root, diagnostics)
+                : Parse(source, diagnostics);
         }
         catch (YamlReadException fault)
         {
@@ -48,7 +48,8 @@ internal static class YamlReader
         }
     }
 
-    private static YamlDocument ReadYaml(SourceText source, List<Diagnostic> diagnostics)
+    /// <summary>Reads any YAML through the full parser, or throws a <see cref="YamlReadException"/>.</summary>
+    public static YamlDocument Parse(SourceText source, List<Diagnostic> diagnostics)
     {
         if (source.Text.AsSpan().IndexOfAny(ControlCharacters) is >= 0 and var control)
         {

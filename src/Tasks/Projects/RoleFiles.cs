@@ -39,7 +39,8 @@ internal sealed class RoleFiles
 
     public bool Contains(string path) => present.Contains(path);
 
-    public IEnumerable<string> Under(string folder) => All.Where(path => path.StartsWith(folder + "/", StringComparison.Ordinal));
+    public IEnumerable<string> Under(string folder) =>
+        All.Where(path => path.StartsWith(folder, StringComparison.Ordinal) && path.AsSpan(folder.Length) is ['/', ..]);
 
     /// <summary>The file for <c>main</c>, or for a name such as <c>tasks_from</c> gives, which is first tried as it is.</summary>
     public string? Find(string folder, string name = "main")

@@ -24,11 +24,17 @@ internal abstract class SpecItem(YamlEntry entry)
     public SpecOption? FindOption(string name) => (Body["options"] as YamlMapping)?.Find(name) is { } found ? new SpecOption(found) : null;
 
     /// <summary>A key that holds a string or a list of strings.</summary>
-    public IReadOnlyList<string> Texts(string key) => [.. Body[key]?.AsList.Select(item => item.AsText).OfType<string>() ?? []];
+    public IReadOnlyList<string> Texts(string key) =>
+        Body[key] switch
+        {
+            YamlSequence list => [.. list.Items.Select(item => item.AsText).OfType<string>()],
+            { AsText: { } text } => [text],
+            _ => [],
+        };
 
     /// <summary>A key in the option format: <c>options</c>, or the extended <c>output</c> and <c>local</c>.</summary>
     public IReadOnlyList<SpecOption> OptionsUnder(string key) =>
-        [.. (Body[key] as YamlMapping)?.Entries.Select(option => new SpecOption(option)) ?? []];
+        Body[key] is YamlMapping listed ? [.. listed.Entries.Select(option => new SpecOption(option))] : [];
 }
 
 internal sealed class SpecEntryPoint(YamlEntry entry) : SpecItem(entry)

@@ -8,9 +8,9 @@ namespace AnsibleDoc.Specs;
 /// <summary>Makes values fit to stand in a spec, where Ansible templates every string and checks every default before the first task.</summary>
 internal static class SpecValues
 {
-    public static bool HoldsVault(YamlNode value) => value.Scalars().Exists(scalar => scalar.Kind == ScalarKind.Vault);
+    public static bool HoldsVault(YamlNode value) => value.HasScalar(scalar => scalar.Kind == ScalarKind.Vault);
 
-    public static bool HoldsJinja(YamlNode value) => value.Scalars().Exists(HasOpener);
+    public static bool HoldsJinja(YamlNode value) => value.HasScalar(HasOpener);
 
     public static bool HasOpener(YamlScalar scalar) => scalar.Kind == ScalarKind.String && YamlScalar.HasJinjaOpener(scalar.Text);
 

@@ -4,7 +4,7 @@ namespace AnsibleDoc.Text;
 internal static class Paths
 {
     public static string Relative(string root, string path) =>
-        path.Length == 0 ? "" : Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/');
+        path.Length == 0 ? "" : (PlainlyBelow(root, path) ?? Path.GetRelativePath(root, path)).Replace(Path.DirectorySeparatorChar, '/');
 
     public static string Absolute(string root, string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path, root));
 
@@ -35,4 +35,14 @@ internal static class Paths
 
         return string.Join('/', parts);
     }
+
+    // Nearly every path is its root and some ordinary names, which need no resolving.
+    private static string? PlainlyBelow(string root, string path) =>
+        root.Length > 0
+        && path.StartsWith(root, StringComparison.Ordinal)
+        && path.AsSpan(root.Length) is ['/', .., not '/'] rest
+        && !rest.Contains("/.", StringComparison.Ordinal)
+        && !rest.Contains("//", StringComparison.Ordinal)
+            ? rest[1..].ToString()
+            : null;
 }

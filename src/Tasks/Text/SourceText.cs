@@ -23,7 +23,7 @@ internal sealed class SourceText(string path, string text, TextEncoding encoding
     /// <summary>The line, from 1, that holds an offset.</summary>
     public int LineOf(int offset)
     {
-        var found = Array.BinarySearch(LineStarts, offset);
+        var found = LineStarts.AsSpan().BinarySearch(offset);
         return found >= 0 ? found + 1 : ~found;
     }
 
@@ -54,17 +54,17 @@ internal sealed class SourceText(string path, string text, TextEncoding encoding
 
     private static int[] FindLineStarts(string text)
     {
-        var starts = new List<int> { 0 };
-        var position = 0;
+        var starts = new int[1 + text.AsSpan().Count('\n') + text.AsSpan().Count('\r') - text.AsSpan().Count("\r\n")];
+        var (position, line) = (0, 1);
         while (text.AsSpan(position).IndexOfAny('\n', '\r') is >= 0 and var distance)
         {
             position += distance + 1;
             if (text[position - 1] == '\n' || position == text.Length || text[position] != '\n')
             {
-                starts.Add(position);
+                starts[line++] = position;
             }
         }
 
-        return [.. starts];
+        return starts;
     }
 }

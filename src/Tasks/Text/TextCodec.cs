@@ -41,18 +41,25 @@ internal static class TextCodec
         }
     }
 
-    /// <summary>The file's bytes, or null if its encoding cannot hold the text.</summary>
-    public static byte[]? Encode(SourceText source)
+    /// <summary>Whether the file's encoding can hold its text.</summary>
+    public static bool CanEncode(SourceText source)
     {
-        var mark = source.Encoding is TextEncoding.Utf8 or TextEncoding.Windows1252 ? "" : "\uFEFF";
         try
         {
-            return EncodingOf(source.Encoding).GetBytes(mark + source.Text);
+            EncodingOf(source.Encoding).GetByteCount(source.Text);
+            return true;
         }
         catch (EncoderFallbackException)
         {
-            return null;
+            return false;
         }
+    }
+
+    /// <summary>The bytes of a file for which <see cref="CanEncode"/> holds.</summary>
+    public static byte[] Encode(SourceText source)
+    {
+        var mark = source.Encoding is TextEncoding.Utf8 or TextEncoding.Windows1252 ? "" : "\uFEFF";
+        return EncodingOf(source.Encoding).GetBytes(mark + source.Text);
     }
 
     private static Encoding EncodingOf(TextEncoding encoding) =>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace AnsibleDoc.Text;
 
 /// <summary>Replaces one range of a text. Everything outside the edits is copied as it stands.</summary>
@@ -10,15 +8,21 @@ internal sealed record TextEdit(int Start, int End, string Text)
     /// <summary>Applies edits that do not overlap. Insertions at one offset keep their order.</summary>
     public static string Apply(string original, IEnumerable<TextEdit> edits)
     {
-        var result = new StringBuilder(original.Length);
-        var copied = 0;
-        foreach (var edit in edits.OrderBy(edit => edit.Start).ThenBy(edit => edit.End))
+        var sorted = edits.OrderBy(edit => edit.Start).ThenBy(edit => edit.End).ToList();
+        var length = original.Length + sorted.Sum(edit => edit.Text.Length - (edit.End - edit.Start));
+        return string.Create(length, sorted, (result, ordered) =>
         {
-            ArgumentOutOfRangeException.ThrowIfLessThan(edit.Start, copied);
-            result.Append(original, copied, edit.Start - copied).Append(edit.Text);
-            copied = edit.End;
-        }
+            var copied = 0;
+            foreach (var edit in ordered)
+            {
+                ArgumentOutOfRangeException.ThrowIfLessThan(edit.Start, copied);
+                original.AsSpan(copied..edit.Start).CopyTo(result);
+                edit.Text.CopyTo(result[(edit.Start - copied)..]);
+                result = result[(edit.Start - copied + edit.Text.Length)..];
+                copied = edit.End;
+            }
 
-        return result.Append(original, copied, original.Length - copied).ToString();
+            original.AsSpan(copied).CopyTo(result);
+        });
     }
 }

@@ -18,6 +18,7 @@ internal static partial class PlainScalars
             "no" or "No" or "NO" or "false" or "False" or "FALSE" or "off" or "Off" or "OFF" => ScalarKind.Bool,
             "=" or "<<" => null,
             [not (>= '0' and <= '9' or '-' or '+' or '.'), ..] => ScalarKind.String,
+            _ when IsShortDecimal(text) => ScalarKind.Int,
             _ when IntShape().IsMatch(text) => ParseInt(text) is null ? null : ScalarKind.Int,
             _ when FloatShape().IsMatch(text) => ScalarKind.Float,
             _ when TimestampShape().Match(text) is { Success: true } match => IsRealTime(match) ? ScalarKind.Timestamp : null,
@@ -28,6 +29,11 @@ internal static partial class PlainScalars
 
     public static BigInteger? ParseInt(string text)
     {
+        if (IsShortDecimal(text))
+        {
+            return int.Parse(text, CultureInfo.InvariantCulture);
+        }
+
         var digits = text.TrimStart('-', '+').Replace("_", "", StringComparison.Ordinal);
         var value = digits switch
         {
@@ -56,6 +62,9 @@ internal static partial class PlainScalars
         };
         return text.StartsWith('-') ? -value : value;
     }
+
+    private static bool IsShortDecimal(string text) =>
+        text is "0" or [not '0', ..] && text.Length < 10 && !text.AsSpan().ContainsAnyExceptInRange('0', '9');
 
     private static BigInteger? InBase(string digits, int radix)
     {

@@ -12,7 +12,7 @@ internal sealed record YamlAlias(int Start, int End, YamlNode Target);
 internal sealed class YamlDocument(SourceText source, YamlNode? root, IReadOnlyList<Diagnostic> diagnostics, bool isVault = false)
 {
     private IReadOnlyList<YamlComment>? comments;
-    private Dictionary<int, YamlComment>? commentsByLine;
+    private YamlComment?[]? commentsByLine;
 
     public SourceText Source { get; } = source;
 
@@ -30,5 +30,16 @@ internal sealed class YamlDocument(SourceText source, YamlNode? root, IReadOnlyL
     /// <summary>The comments in order. A <c>#</c> inside a scalar is not one.</summary>
     public IReadOnlyList<YamlComment> Comments => comments ??= CommentFinder.Find(Source, Root);
 
-    public YamlComment? CommentOn(int line) => (commentsByLine ??= Comments.ToDictionary(comment => comment.Line)).GetValueOrDefault(line);
+    public YamlComment? CommentOn(int line) => line > 0 && line <= Source.LineCount ? (commentsByLine ??= ByLine())[line] : null;
+
+    private YamlComment?[] ByLine()
+    {
+        var byLine = new YamlComment?[Source.LineCount + 1];
+        foreach (var comment in Comments)
+        {
+            byLine[comment.Line] = comment;
+        }
+
+        return byLine;
+    }
 }

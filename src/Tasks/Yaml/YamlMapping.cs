@@ -18,30 +18,32 @@ internal sealed class YamlMapping : YamlNode
 {
     public static readonly YamlMapping Empty = new([]);
 
-    private const int ScanUpTo = 8;
+    private const int ScanUpTo = 12;
 
     private readonly List<YamlEntry> entries;
     private Dictionary<string, int>? positions;
 
-    public YamlMapping(IReadOnlyList<YamlEntry> written)
+    /// <summary>The mapping takes the list over.</summary>
+    public YamlMapping(List<YamlEntry> written)
     {
-        Written = written;
-        entries = new List<YamlEntry>(written.Count);
-
-        // As in PyYAML: merged keys come first, the earlier of a list of merges wins, and the mapping's own keys win over all.
-        foreach (var entry in written)
+        Written = entries = written;
+        if (TryIndex())
         {
-            if (entry.IsMerge)
-            {
-                entry.Value.AsList.Reverse().OfType<YamlMapping>().ToList().ForEach(merged => merged.entries.ForEach(Put));
-            }
+            return;
         }
 
-        foreach (var entry in written)
+        // As in PyYAML: merged keys come first, the earlier of a list of merges wins, and the mapping's own keys win over all.
+        (entries, positions) = ([], []);
+        var merged = written.Where(entry => entry.IsMerge).SelectMany(merge => merge.Value.AsList.Reverse().OfType<YamlMapping>());
+        foreach (var entry in merged.SelectMany(mapping => mapping.entries).Concat(written.Where(entry => !entry.IsMerge)))
         {
-            if (!entry.IsMerge)
+            if (positions.TryAdd(Identity(entry.Key), entries.Count))
             {
-                Put(entry);
+                entries.Add(entry);
+            }
+            else
+            {
+                entries[positions[Identity(entry.Key)]] = entry;
             }
         }
     }
@@ -58,6 +60,19 @@ internal sealed class YamlMapping : YamlNode
 
     public YamlEntry? Find(YamlScalar key) => Find(Identity(key));
 
+    public override bool HasScalar(Func<YamlScalar, bool> test)
+    {
+        foreach (var entry in entries)
+        {
+            if (entry.Value.HasScalar(test))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     internal override void CollectScalars(List<YamlScalar> found)
     {
         foreach (var entry in entries)
@@ -69,24 +84,20 @@ internal sealed class YamlMapping : YamlNode
     // Keys that are not strings are equal by value (on, yes and true are one key), and differ from the string of the same spelling.
     private static string Identity(YamlScalar key) => key.Kind == ScalarKind.String ? key.Text : $"\0{YamlValues.Canonical(key)}";
 
-    private void Put(YamlEntry entry)
+    /// <summary>Readies the written entries for look-up. False if they hold a merge or a repeated key, and so are not the final ones.</summary>
+    private bool TryIndex()
     {
-        var identity = Identity(entry.Key);
-        if (IndexOf(identity) is >= 0 and var index)
+        positions = entries.Count > ScanUpTo ? new(entries.Count) : null;
+        for (var index = 0; index < entries.Count; index++)
         {
-            entries[index] = entry;
-            return;
-        }
-
-        entries.Add(entry);
-        if (entries.Count > ScanUpTo)
-        {
-            positions ??= [];
-            for (var next = positions.Count; next < entries.Count; next++)
+            var identity = Identity(entries[index].Key);
+            if (entries[index].IsMerge || !(positions?.TryAdd(identity, index) ?? IndexOf(identity) == index))
             {
-                positions[Identity(entries[next].Key)] = next;
+                return false;
             }
         }
+
+        return true;
     }
 
     private int IndexOf(string identity)
@@ -98,7 +109,8 @@ internal sealed class YamlMapping : YamlNode
 
         for (var index = 0; index < entries.Count; index++)
         {
-            if (Identity(entries[index].Key) == identity)
+            var key = entries[index].Key;
+            if (key.Kind == ScalarKind.String ? key.Text.Length == identity.Length && key.Text == identity : Identity(key) == identity)
             {
                 return index;
             }

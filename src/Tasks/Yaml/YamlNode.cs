@@ -39,5 +39,8 @@ internal abstract class YamlNode
         return found;
     }
 
+    /// <summary>Whether any scalar value at any depth, keys aside, passes a test.</summary>
+    public abstract bool HasScalar(Func<YamlScalar, bool> test);
+
     internal abstract void CollectScalars(List<YamlScalar> found);
 }

@@ -4,7 +4,7 @@ using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Yaml;
 
-internal enum ScalarKind
+internal enum ScalarKind : byte
 {
     Null,
     Bool,
@@ -18,7 +18,7 @@ internal enum ScalarKind
     Vault,
 }
 
-internal enum ScalarForm
+internal enum ScalarForm : byte
 {
     Plain,
     SingleQuoted,
@@ -81,6 +81,8 @@ internal sealed class YamlScalar(string text, ScalarKind kind) : YamlNode
             End = Source is null || start >= end ? Start : OffsetOf(end - 1) + 1,
             IsUnsafe = IsUnsafe,
         };
+
+    public override bool HasScalar(Func<YamlScalar, bool> test) => test(this);
 
     internal override void CollectScalars(List<YamlScalar> found) => found.Add(this);
 

@@ -6,11 +6,24 @@ internal sealed class YamlSequence(IReadOnlyList<YamlNode> items) : YamlNode
 
     public bool IsFlow { get; init; }
 
+    public override bool HasScalar(Func<YamlScalar, bool> test)
+    {
+        for (var index = 0; index < Items.Count; index++)
+        {
+            if (Items[index].HasScalar(test))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     internal override void CollectScalars(List<YamlScalar> found)
     {
-        foreach (var item in Items)
+        for (var index = 0; index < Items.Count; index++)
         {
-            item.CollectScalars(found);
+            Items[index].CollectScalars(found);
         }
     }
 }

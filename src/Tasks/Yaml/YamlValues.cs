@@ -7,7 +7,7 @@ namespace AnsibleDoc.Yaml;
 internal static class YamlValues
 {
     public static bool Equal(YamlNode? left, YamlNode? right) =>
-        left is null || right is null ? left == right : Canonical(left) == Canonical(right);
+        left is null || right is null ? left == right : left == right || Canonical(left) == Canonical(right);
 
     /// <summary>Python's truth: false for null, false, zero and anything empty.</summary>
     public static bool IsTruthy(YamlNode node) =>
@@ -21,7 +21,8 @@ internal static class YamlValues
         };
 
     /// <summary>One text for each distinct value. Lock files hold fingerprints of it, so its form must not change.</summary>
-    public static string Canonical(YamlNode node) => Append(new StringBuilder(), node).ToString();
+    public static string Canonical(YamlNode node) =>
+        node is YamlScalar scalar ? CanonicalScalar(scalar) : Append(new StringBuilder(), node).ToString();
 
     private static StringBuilder Append(StringBuilder text, YamlNode node)
     {

@@ -35,7 +35,7 @@ internal sealed class StepWriter(BuildContext context)
     }
 
     private static Diagnostic? Unencodable(GeneratedFile file) =>
-        TextCodec.Encode(file.After) is not null
+        TextCodec.CanEncode(file.After)
             ? null
             : Codes.UnwritableFile.At(
                 Location.OfFile(file.Path),
@@ -102,10 +102,7 @@ internal sealed class StepWriter(BuildContext context)
 
     private Diagnostic? Put(GeneratedFile file, SourceText text, SourceText? pendingLock)
     {
-        var (real, bytes) = (
-            context.Disk.RealFile(file.Path),
-            TextCodec.Encode(text) ?? throw new InvalidOperationException("The text cannot be encoded.")
-        );
+        var (real, bytes) = (context.Disk.RealFile(file.Path), TextCodec.Encode(text));
         try
         {
             AtomicFile.Write(real, bytes, moment =>

@@ -22,10 +22,11 @@ internal sealed class AnnotationReader
         bool Counts(string path) =>
             patterns.Count == 0 || !PathPatterns.Exclude(patterns, path, Paths.Relative(role.Project.Root, role.PathOf(path)));
 
+        var meta = role.Files.Find("meta");
         foreach (var path in YamlFilesOf(role).Where(Counts))
         {
             // The role has parsed Ansible's own files already. The rest are only searched.
-            var isLoaded = path.Split('/')[0] is "defaults" or "vars" or "tasks" or "handlers";
+            var isLoaded = path == meta || path.Split('/')[0] is "defaults" or "vars" or "tasks" or "handlers";
             if ((isLoaded ? role.Document(path)?.Source : role.Reader.Read(role.PathOf(path), [], skipBinary: true)) is { } source)
             {
                 reader.found.AddRange(reader.parser.Parse(source, () => role.Document(path) ?? YamlReader.Read(source)));
@@ -37,7 +38,7 @@ internal sealed class AnnotationReader
             reader.tags.AddTasks(file.Tasks);
         }
 
-        if (role.Files.Find("meta") is { } meta && Counts(meta))
+        if (meta is not null && Counts(meta))
         {
             reader.tags.AddEntries(role.Meta?.Root?["dependencies"]);
         }

@@ -35,5 +35,5 @@ internal static class MisspelledArguments
 
     /// <summary>Whether the call's own values or conditions use the name.</summary>
     private static bool IsHelper(CheckedCall subject, string name) =>
-        subject.Call.Node.Scalars().Exists(scalar => Identifiers.Mentions(scalar.Text, name));
+        subject.Call.Node.HasScalar(scalar => Identifiers.Mentions(scalar.Text, name));
 }

@@ -27,9 +27,7 @@ internal static class OptionSchema
     public static IEnumerable<YamlNode> Forms(SpecOption option)
     {
         var choices =
-            option.Body["choices"] is YamlSequence list && IsJson(list) && !list.Scalars().Exists(choice => choice.IsTemplate)
-                ? list
-                : null;
+            option.Body["choices"] is YamlSequence list && IsJson(list) && !list.HasScalar(choice => choice.IsTemplate) ? list : null;
         var takesNull = choices?.Items.Any(choice => choice.IsNull) ?? (!option.IsRequired && OptionBody.DefaultOf(option.Body) is null);
         var forms =
             option.Type == "list"

@@ -57,7 +57,7 @@ internal static class HiddenFacts
     // A fact that only fills in for a missing value is meant to give way to the caller's.
     private static IEnumerable<YamlEntry> SetFacts(IEnumerable<AnsibleTask> tasks, string name) =>
         tasks
-            .Where(task => task.Node["when"]?.Scalars().Exists(condition => TestsAbsence(condition.Text, name)) != true)
+            .Where(task => task.Node["when"]?.HasScalar(condition => TestsAbsence(condition.Text, name)) != true)
             .SelectMany(task =>
                 task.Module != "set_fact" ? SetFacts([.. task.Block, .. task.Rescue, .. task.Always], name)
                 : task.Arguments.Find(name) is { } fact && !IsOwnFallback(fact) ? [fact]

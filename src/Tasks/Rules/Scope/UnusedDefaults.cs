@@ -36,7 +36,7 @@ internal static class UnusedDefaults
         [
             .. role
                 .Role.Defaults.Definitions.Where(definition => unread.Contains(definition.Name))
-                .Select(found => new UnreadDefault(found.Name, found.Location, found.Value.Scalars().Exists(scalar => scalar.IsTemplate))),
+                .Select(found => new UnreadDefault(found.Name, found.Location, found.Value.HasScalar(scalar => scalar.IsTemplate))),
         ];
     }
 

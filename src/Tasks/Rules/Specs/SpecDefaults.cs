@@ -51,7 +51,7 @@ internal static class SpecDefaults
         }
 
         // Jinja under !unsafe only shows the reader what the role's own default is. While that exists, Ansible never looks at this one.
-        if (isDefined && value.Scalars().Exists(scalar => scalar.IsUnsafe && YamlScalar.HasJinjaOpener(scalar.Text)))
+        if (isDefined && value.HasScalar(scalar => scalar.IsUnsafe && YamlScalar.HasJinjaOpener(scalar.Text)))
         {
             return;
         }

@@ -53,15 +53,20 @@ internal sealed class LockItem(string key)
 
     public string Fingerprint(YamlNode value) => Fingerprint(YamlValues.Canonical(value));
 
-    // FNV-1a, since a cryptographic hash would load OpenSSL in every build. The key is mixed in so that equal values do not look equal.
+    // FNV-1a, as the lock's format fixes it. The key is mixed in so that equal values do not look equal.
     public string Fingerprint(string text)
     {
-        var hash = 0xCBF29CE484222325;
-        foreach (var letter in $"{Key}\n{text}")
+        var hash = Mix(Mix(Mix(0xCBF29CE484222325, Key), "\n"), text);
+        return ((uint)(hash >> 32) ^ (uint)hash).ToString("x8", CultureInfo.InvariantCulture);
+    }
+
+    private static ulong Mix(ulong hash, string text)
+    {
+        foreach (var letter in text)
         {
             hash = (hash ^ letter) * 0x100000001B3;
         }
 
-        return ((uint)(hash >> 32) ^ (uint)hash).ToString("x8", CultureInfo.InvariantCulture);
+        return hash;
     }
 }

@@ -63,13 +63,14 @@ internal static class DiskAccess
         try
         {
             // Opening a named pipe would wait for ever; like a device, it has no length.
-            if (FindFile(path) is not { Length: > 0 and var length } file)
+            var file = FindFile(path);
+            if (file is not { Length: > 0 })
             {
-                return FindFile(path) is null ? FileContent.Absent : new FileContent([]);
+                return file is null ? FileContent.Absent : new FileContent([]);
             }
 
             using var handle = File.OpenHandle(file.FullName, share: FileShare.ReadWrite | FileShare.Delete);
-            length = RandomAccess.GetLength(handle);
+            var length = RandomAccess.GetLength(handle);
             var bytes = new byte[length > Limits.FileBytes ? 4096 : length];
             var count = 0;
             while (count < bytes.Length && RandomAccess.Read(handle, bytes.AsSpan(count), count) is > 0 and var read)

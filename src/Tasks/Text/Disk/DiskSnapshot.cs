@@ -60,12 +60,14 @@ internal sealed class DiskSnapshot
 
     public FileContent Read(string path)
     {
-        var content = DiskAccess.Read(path);
+        // Every role looks for the project's settings files, which mostly do not exist.
+        var observation = OfContent(path);
+        var content = stamps.TryGetValue(observation, out var known) && known.Length == 0 ? FileContent.Absent : DiskAccess.Read(path);
         var stamp = StampOf(content);
-        if (stamps.GetOrAdd(OfContent(path), stamp) != stamp)
+        if (stamps.GetOrAdd(observation, stamp) != stamp)
         {
             // The build has now seen two versions of the file, so no later state of it may count as unchanged.
-            stamps[OfContent(path)] = "changed during the build";
+            stamps[observation] = "changed during the build";
         }
 
         return content;

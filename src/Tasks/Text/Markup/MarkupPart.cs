@@ -31,6 +31,8 @@ internal sealed record MarkupPart(MarkupKind Kind, string Text, int Start = 0, i
 
     /// <summary>What <c>O()</c> or <c>RV()</c> points at.</summary>
     public OptionReference? Option { get; init; }
+
+    public MarkupPart WithoutLineFeeds() => Text.Contains('\n') ? this with { Text = Text.Replace('\n', ' ') } : this;
 }
 
 /// <summary>The argument of <c>O()</c> or <c>RV()</c>: <c>[plugin#type:][entry point:]name[=value]</c>.</summary>

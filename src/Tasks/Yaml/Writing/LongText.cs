@@ -25,7 +25,7 @@ internal static class LongText
     {
         var result = new StringBuilder("\"");
         var lineStart = -start;
-        for (var index = 0; index < text.Length;)
+        for (var index = 0; index < text.Length; )
         {
             var width = result.Length - lineStart;
             var isGoodPlace =
@@ -48,7 +48,7 @@ internal static class LongText
     {
         for (var index = 0; index < text.Length; index++)
         {
-            if (text[index] is not ('\n' or '\t') && !ScalarWriter.IsPrintable(text, index, style))
+            if (text[index] is not ('\n' or '\t' or (>= ' ' and <= '~')) && !ScalarWriter.IsPrintable(text, index, style))
             {
                 return false;
             }

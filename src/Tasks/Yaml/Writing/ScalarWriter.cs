@@ -86,8 +86,13 @@ internal static class ScalarWriter
             return $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
         }
 
-        var result = new StringBuilder(text.Length + 2).Append('"');
-        for (var index = 0; index < text.Length;)
+        if (IsPrintableAscii(text) && !text.AsSpan().ContainsAny('"', '\\'))
+        {
+            return $"\"{text}\"";
+        }
+
+        var result = new StringBuilder(text.Length + 8).Append('"');
+        for (var index = 0; index < text.Length; )
         {
             index += AppendEscaped(result, text, index, style);
         }
@@ -95,9 +100,11 @@ internal static class ScalarWriter
         return result.Append('"').ToString();
     }
 
+    private static bool IsPrintableAscii(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~');
+
     private static bool IsPrintable(string text, YamlStyle style)
     {
-        for (var index = 0; index < text.Length; index++)
+        for (var index = IsPrintableAscii(text) ? text.Length : 0; index < text.Length; index++)
         {
             if (!IsPrintable(text, index, style))
             {
@@ -112,7 +119,7 @@ internal static class ScalarWriter
         !style.IsJson
         && text is not ("" or "y" or "Y" or "n" or "N" or ['.', '.', '.', ..] or [.., ' ' or ':'])
         && !" -?:,[]{}#&*!|>'\"%@`".Contains(text[0])
-        && !(inFlow && text.Any(",[]{}:?".Contains))
+        && !(inFlow && (text.AsSpan().ContainsAny(',', ':', '?') || text.AsSpan().ContainsAny("[]{}")))
         && !text.Contains(": ", StringComparison.Ordinal)
         && !text.Contains(" #", StringComparison.Ordinal)
         && !YamlScalar.HasJinjaOpener(text)

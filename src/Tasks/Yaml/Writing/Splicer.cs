@@ -259,19 +259,15 @@ internal sealed partial class Splicer(YamlDocument document, YamlMapping goal, Y
     // A vault's text is not kept, so it can stay where it is but never be copied.
     private YamlNode Writable(YamlNode value)
     {
-        isStuck |= value.Scalars().Exists(scalar => scalar.Kind == ScalarKind.Vault);
+        isStuck |= value.HasScalar(scalar => scalar.Kind == ScalarKind.Vault);
         return value;
     }
 
     private void Put(int start, int end, string text)
     {
-        var lines = text.Split('\n');
-        for (var index = 1; indentsWithTabs && index < lines.Length; index++)
-        {
-            lines[index] = lines[index].TrimStart(' ').PadLeft(lines[index].Length, '\t');
-        }
-
-        edits.Add(new TextEdit(start, end, string.Join(newLine, lines)));
+        static string WithTabs(string line, int index) => index == 0 ? line : line.TrimStart(' ').PadLeft(line.Length, '\t');
+        text = indentsWithTabs ? string.Join('\n', text.Split('\n').Select(WithTabs)) : text;
+        edits.Add(new TextEdit(start, end, newLine == "\n" ? text : text.Replace("\n", newLine, StringComparison.Ordinal)));
     }
 
     /// <summary>Where a value is written. <paramref name="Opener"/> is just past its colon or dash, or -1; <paramref name="Column"/> is its key's or dash's.</summary>

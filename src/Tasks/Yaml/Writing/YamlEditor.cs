@@ -43,8 +43,8 @@ internal static class YamlEditor
                 return true;
             case (YamlScalar one, YamlScalar other):
                 return one.Kind == other.Kind
-                    && one.IsTemplate == other.IsTemplate
-                    && (one.Text == other.Text || YamlValues.Equal(one, other));
+                    && (one.Text == other.Text || YamlValues.Equal(one, other))
+                    && (one.IsUnsafe == other.IsUnsafe || one.IsTemplate == other.IsTemplate);
             case (YamlSequence one, YamlSequence other) when one.Items.Count == other.Items.Count:
                 for (var index = 0; index < one.Items.Count; index++)
                 {
@@ -56,8 +56,9 @@ internal static class YamlEditor
 
                 return true;
             case (YamlMapping one, YamlMapping other) when one.Entries.Count == other.Entries.Count:
-                foreach (var entry in one.Entries)
+                for (var index = 0; index < one.Entries.Count; index++)
                 {
+                    var entry = one.Entries[index];
                     if (other.Find(entry.Key) is not { } match || !AreSame(entry.Value, match.Value))
                     {
                         return false;

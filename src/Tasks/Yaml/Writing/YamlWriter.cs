@@ -21,11 +21,16 @@ internal static class YamlWriter
 
     /// <summary>A value on one line, however long.</summary>
     public static string Flow(YamlNode value, YamlStyle? style = null) =>
-        AppendFlow(new StringBuilder(), value, style ?? YamlStyle.Default, inFlow: false).ToString();
+        value is YamlScalar scalar
+            ? ScalarWriter.Value(scalar, style ?? YamlStyle.Default, inFlow: false)
+            : AppendFlow(new StringBuilder(), value, style ?? YamlStyle.Default, inFlow: false).ToString();
 
     /// <summary>The entries or items of a collection that has some, each starting a line at a column.</summary>
-    public static string Lines(YamlNode collection, int column, YamlStyle style) =>
-        AppendLines(new StringBuilder(), collection, column, style).Remove(0, 1).ToString();
+    public static string Lines(YamlNode collection, int column, YamlStyle style)
+    {
+        var text = AppendLines(new StringBuilder(), collection, column, style);
+        return text.ToString(1, text.Length - 1);
+    }
 
     /// <summary>What follows the colon of a key at <paramref name="column"/>, where the line so far has <paramref name="used"/> characters.</summary>
     public static string AfterKey(YamlNode value, int column, int used, YamlStyle style) =>
@@ -33,7 +38,7 @@ internal static class YamlWriter
 
     /// <summary>What follows a dash at a column.</summary>
     public static string AfterDash(YamlNode value, int column, YamlStyle style) =>
-        IsNested(value) ? Lines(value, column + 2, style)[(column + 1)..] : AfterKey(value, column, column + 1, style with { Indent = 2 });
+        AppendAfterDash(new StringBuilder(), value, column, style).ToString();
 
     /// <summary>A value for a place inside brackets: on one line if it fits, else spread below a line that is indented to <paramref name="column"/>.</summary>
     public static string InFlow(YamlNode value, int column, int used, YamlStyle style)
@@ -87,7 +92,7 @@ internal static class YamlWriter
     {
         foreach (var item in (collection as YamlSequence)?.Items ?? [])
         {
-            text.Append('\n').Append(' ', column).Append('-').Append(AfterDash(item, column, style));
+            AppendAfterDash(text.Append('\n').Append(' ', column).Append('-'), item, column, style);
         }
 
         var isFirst = true;
@@ -96,17 +101,31 @@ internal static class YamlWriter
             if (entry.Comment is { } comment)
             {
                 text.Append(isFirst || column > 0 ? "" : "\n");
-                CommentWriter.Lines(comment, column, style).ForEach(line => text.Append('\n').Append(' ', column).Append(line));
+                foreach (var line in CommentWriter.Lines(comment, column, style))
+                {
+                    text.Append('\n').Append(' ', column).Append(line);
+                }
             }
 
             var key = ScalarWriter.Key(entry.Key, style, inFlow: false);
-            var head = key.Length > LongestSimpleKey ? $"? {key}\n{new string(' ', column)}:" : key + ":";
-            AppendAfterKey(text.Append('\n').Append(' ', column).Append(head), entry.Value, column, column + key.Length + 1, style);
+            var head = key.Length > LongestSimpleKey ? $"? {key}\n{new string(' ', column)}" : key;
+            AppendAfterKey(
+                text.Append('\n').Append(' ', column).Append(head).Append(':'),
+                entry.Value,
+                column,
+                column + key.Length + 1,
+                style
+            );
             isFirst = false;
         }
 
         return text;
     }
+
+    private static StringBuilder AppendAfterDash(StringBuilder text, YamlNode value, int column, YamlStyle style) =>
+        IsNested(value)
+            ? text.Append(Lines(value, column + 2, style).AsSpan(column + 1))
+            : AppendAfterKey(text, value, column, column + 1, style.Indent == 2 ? style : style with { Indent = 2 });
 
     private static StringBuilder AppendAfterKey(StringBuilder text, YamlNode value, int column, int used, YamlStyle style)
     {

@@ -1,3 +1,4 @@
+using AnsibleDoc.Jinja;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
@@ -41,12 +42,28 @@ internal enum DescriptionSource
 /// <summary>A place where a task gives a name its value.</summary>
 internal sealed record Assignment(AssignmentKind Kind, Location Location);
 
-/// <summary>A place where a name is read.</summary>
-/// <param name="Location">The name in the file.</param>
-/// <param name="TestsDefined">Whether the role behaves differently here when the name is undefined.</param>
-/// <param name="Fallback">What stands in when it is undefined, as Jinja text.</param>
-/// <param name="FallbackValue">That fallback as a value, if it is a literal.</param>
-internal sealed record VariableRead(Location Location, bool TestsDefined = false, string? Fallback = null, YamlNode? FallbackValue = null);
+/// <summary>A place where a name is read. Few are ever looked at, so each fact is worked out when it is asked for.</summary>
+internal sealed class VariableRead(ReadSite site)
+{
+    /// <summary>The name in the file.</summary>
+    public Location Location => site.Location;
+
+    /// <summary>Whether the role behaves differently here when the name is undefined.</summary>
+    public bool TestsDefined => site.Read.Demand.MayBeUndefined;
+
+    /// <summary>What stands in when it is undefined, as Jinja text.</summary>
+    public string? Fallback => site.Read.Demand.Fallback is { } fallback ? site.Source.Scan.Spelling(fallback) : null;
+
+    /// <summary>That fallback as a value, if it is a literal.</summary>
+    public YamlNode? FallbackValue =>
+        site.Read.Demand.Fallback switch
+        {
+            LiteralExpr value => value.Value,
+            ListExpr { Items.Count: 0 } => new YamlSequence([]),
+            DictExpr { Keys.Count: 0 } => YamlMapping.Empty,
+            _ => null,
+        };
+}
 
 /// <summary>A spec type that the role's default and known arguments pass.</summary>
 internal sealed record InferredType(string Name, string? Elements, Evidence Reason);

@@ -24,9 +24,9 @@ internal sealed class VariableBuilder(
 
     private IReadOnlyList<RoleFlow>? callees;
 
-    public SortedDictionary<string, Variable> BuildAll()
+    public Dictionary<string, Variable> BuildAll()
     {
-        var variables = new SortedDictionary<string, Variable>(StringComparer.Ordinal);
+        var variables = new List<Variable>();
         var inline = runs.SelectMany(run => run.Calls)
             .SelectMany(call => call.Parameters.Entries)
             .DistinctBy(entry => entry.Name)
@@ -50,29 +50,12 @@ internal sealed class VariableBuilder(
 
             if (found is not null)
             {
-                variables[name] = Build(name, found);
+                variables.Add(Build(name, found));
             }
         }
 
-        return variables;
-    }
-
-    private static VariableRead AsRead(ReadSite site)
-    {
-        var demand = site.Read.Demand;
-        var literal = demand.Fallback switch
-        {
-            LiteralExpr value => value.Value,
-            ListExpr { Items.Count: 0 } => new YamlSequence([]),
-            DictExpr { Keys.Count: 0 } => (YamlNode)YamlMapping.Empty,
-            _ => null,
-        };
-        return new VariableRead(
-            site.Location,
-            demand.MayBeUndefined,
-            demand.Fallback is null ? null : site.Source.Scan.Spelling(demand.Fallback),
-            literal
-        );
+        variables.Sort((left, right) => string.CompareOrdinal(left.Name, right.Name));
+        return variables.ToDictionary(variable => variable.Name);
     }
 
     private Variable Build(string name, Classification found)
@@ -105,11 +88,13 @@ internal sealed class VariableBuilder(
         {
             Default = flow.Role.Defaults.Find(name),
             Definitions = facts.Definitions,
-            Reads = [.. (facts.Reads.Count > 0 ? facts.Reads : ReadsInCallees(name)).Select(AsRead)],
+            Reads = (facts.Reads.Count > 0 ? facts.Reads : [.. ReadsInCallees(name)]).ConvertAll(site => new VariableRead(site)),
             Assignments = facts.Assignments,
             Type = type,
             Choices = choices,
-            Keys = [.. (type.Name == "dict" ? usage.Keys : usage.Items?.Keys ?? usage.Keys).Order(StringComparer.Ordinal)],
+            Keys = (type.Name == "dict" ? usage.Keys : usage.Items?.Keys ?? usage.Keys) is [_, ..] keys
+                ? [.. keys.Order(StringComparer.Ordinal)]
+                : [],
             Description = description.Text,
             DescriptionSource = description.Source,
         };

@@ -7,12 +7,16 @@ namespace AnsibleDoc.Analysis;
 /// <summary>Takes descriptions from comments, and leaves what is not one: licences, rulers, directives and commented-out YAML.</summary>
 internal static partial class CommentText
 {
+    private static readonly string[] LicenceFragments = ["icense", "WARRANT", "All rights", "free software"];
+
     /// <summary>The comment above a variable, else the one beside it.</summary>
     public static string? Of(VariableDefinition definition, Func<YamlDocument, int, bool> isAnnotation)
     {
         var (document, line) = (definition.Document, definition.Location.Line);
         var next = document.Source.LineOf(definition.Entry.ValueEnd) + 1;
-        var headsGroup = next <= document.Source.LineCount && document.Source.Line(next) is [not (' ' or '#' or '.'), ..];
+        var headsGroup =
+            next <= document.Source.LineCount
+            && document.Source.Text.AsSpan(document.Source.LineStart(next)..document.Source.LineEnd(next)) is [not (' ' or '#' or '.'), ..];
         return Above(document, line, isAnnotation, headsGroup)
             ?? (document.CommentOn(line) is { IsOwnLine: false } beside ? Prose([Directives().Replace(beside.Text, "")]) : null);
     }
@@ -53,53 +57,72 @@ internal static partial class CommentText
     /// <summary>Comment lines as paragraphs. Null if nothing is left of them.</summary>
     public static string? Prose(IReadOnlyList<string> lines)
     {
-        var paragraphs = new List<List<string>> { new() };
+        var (kept, paragraph) = (new List<string>(), new List<string>());
         var codeIndent = int.MaxValue;
-        foreach (var raw in lines)
+        for (var index = 0; index < lines.Count; index++)
         {
-            var line = FoldMarkers().Replace(raw.TrimStart('#'), "").TrimEnd(' ', '\t', '#');
-            var (text, indent) = (line.TrimStart(), line.Length - line.TrimStart().Length);
-            if (indent > codeIndent || (indent == codeIndent && text.StartsWith("- ", StringComparison.Ordinal)))
+            var line = WithoutFoldMarker(lines[index].AsSpan().TrimStart('#')).TrimEnd(" \t#");
+            var text = line.TrimStart();
+            var indent = line.Length - text.Length;
+            if (indent > codeIndent || (indent == codeIndent && text is ['-', ' ', ..]))
             {
                 continue;
             }
 
-            codeIndent =
-                IsYaml(text) || text.StartsWith(".. ", StringComparison.Ordinal) && text.Contains("code", StringComparison.Ordinal)
-                    ? indent
-                    : int.MaxValue;
-            if (Ruler().IsMatch(text))
+            var isCode = IsYaml(text) || (text is ['.', '.', ' ', ..] && text.Contains("code", StringComparison.Ordinal));
+            codeIndent = isCode ? indent : int.MaxValue;
+            if (text is [var first, _, _, ..] && !char.IsLetter(first) && Ruler().IsMatch(text))
             {
                 // What a ruler underlines or frames is a heading.
-                paragraphs[^1].Clear();
+                paragraph.Clear();
             }
-            else if (text.Length == 0 || codeIndent < int.MaxValue || Noise().IsMatch(text))
+            else if (text.Length == 0 || isCode || Noise().IsMatch(text))
             {
-                paragraphs[^1].RemoveAll(kept => codeIndent < int.MaxValue && kept == paragraphs[^1][^1] && ExampleLead().IsMatch(kept));
-                paragraphs.Add([]);
+                if (isCode && paragraph is [.., var last] && ExampleLead().IsMatch(last))
+                {
+                    paragraph.RemoveAll(last.Equals);
+                }
+
+                Close(paragraph, kept);
             }
             else
             {
-                paragraphs.AddRange(
-                    text is ['-' or '*', ' ', ..]
-                        ?
-                        [
-                            [],
-                        ]
-                        : []
-                );
-                paragraphs[^1].Add(text);
+                if (text is ['-' or '*', ' ', ..])
+                {
+                    Close(paragraph, kept);
+                }
+
+                paragraph.Add(text.ToString());
             }
         }
 
-        var kept = paragraphs
-            .Select(paragraph => string.Join(' ', paragraph))
-            .Where(text => text.Any(char.IsLetter) && !Licence().IsMatch(text))
-            .ToList();
-        return kept.Count == 0 ? null : string.Join("\n\n", kept.Select(text => RestructuredText().Replace(text, AsMarkup)));
+        Close(paragraph, kept);
+        return kept.Count == 0 ? null : string.Join("\n\n", kept);
     }
 
-    private static bool IsYaml(string text) => CommentedYaml().IsMatch(text);
+    private static void Close(List<string> paragraph, List<string> kept)
+    {
+        var text = string.Join(' ', paragraph);
+        paragraph.Clear();
+        if (text.Any(char.IsLetter) && !IsLicence(text))
+        {
+            kept.Add(text.Contains('`') ? RestructuredText().Replace(text, AsMarkup) : text);
+        }
+    }
+
+    private static ReadOnlySpan<char> WithoutFoldMarker(ReadOnlySpan<char> line)
+    {
+        var text = line.TrimEnd();
+        text = text is [.., var level] && char.IsDigit(level) ? text[..^1] : text;
+        return text.Length >= 3 && text[^3..] is "[[[" or "]]]" or "{{{" or "}}}" ? text[..^3] : line;
+    }
+
+    private static bool IsYaml(ReadOnlySpan<char> text) => (text.Contains(':') || text is ['-', ..]) && CommentedYaml().IsMatch(text);
+
+    // The search for so many phrases is slow, and each holds one of a few fragments.
+    private static bool IsLicence(string text) =>
+        LicenceOpening().IsMatch(text)
+        || (Array.Exists(LicenceFragments, fragment => text.Contains(fragment, StringComparison.Ordinal)) && LicenceWords().IsMatch(text));
 
     private static string AsMarkup(Match match) =>
         match.Groups["link"].Success
@@ -109,6 +132,11 @@ internal static partial class CommentText
     // docsible's form: "# description: text", beside title, required and the like.
     private static string? Labelled(List<string> lines)
     {
+        if (!lines.Exists(line => line.AsSpan().TrimStart() is ['d' or 'D' or 't' or 'T', ..] && line.Contains(':')))
+        {
+            return null;
+        }
+
         string? After(string label) =>
             lines
                 .Select(line => line.Trim())
@@ -119,9 +147,6 @@ internal static partial class CommentText
             : (After("description:") ?? After("title:")) is { Length: > 0 } text ? text
             : null;
     }
-
-    [GeneratedRegex(@"(\[\[\[|\]\]\]|\{\{\{|\}\}\})\d?\s*$")]
-    private static partial Regex FoldMarkers();
 
     [GeneratedRegex(@"^([-=*~_+^/<>. ]{3,}|[-=*~]{3,}.*[-=*~]{3,})$")]
     private static partial Regex Ruler();
@@ -135,11 +160,14 @@ internal static partial class CommentText
     [GeneratedRegex(@"(^|#)\s*(noqa|yamllint|pragma:)\b.*$")]
     private static partial Regex Directives();
 
+    [GeneratedRegex(@"^(Copyright\b|\(c\) |©|SPDX-)", RegexOptions.ExplicitCapture)]
+    private static partial Regex LicenceOpening();
+
     [GeneratedRegex(
-        @"^(Copyright\b|\(c\) |©|SPDX-)|\b(Licensed under|GNU (Lesser |Affero )?General Public License|WITHOUT (ANY )?WARRANT|All rights reserved|free software|copy of the License|org/licenses)",
+        @"\b(Licensed under|GNU (Lesser |Affero )?General Public License|WITHOUT (ANY )?WARRANT|All rights reserved|free software|copy of the License|org/licenses)",
         RegexOptions.ExplicitCapture
     )]
-    private static partial Regex Licence();
+    private static partial Regex LicenceWords();
 
     // A lower-case key with no value, or with one that is not a sentence.
     [GeneratedRegex(

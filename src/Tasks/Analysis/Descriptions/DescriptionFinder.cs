@@ -1,4 +1,5 @@
 using AnsibleDoc.Projects;
+using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis;
@@ -77,8 +78,8 @@ internal sealed class DescriptionFinder
 
     private static string FirstSentence(string text)
     {
-        var line = string.Join(' ', text.Split("\n\n")[0].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        for (var end = 0; (end = line.IndexOf(". ", end + 1, StringComparison.Ordinal)) > 0;)
+        var line = text.Split("\n\n")[0].OnOneLine();
+        for (var end = 0; (end = line.IndexOf(". ", end + 1, StringComparison.Ordinal)) > 0; )
         {
             if (char.IsUpper(line[end + 2]) && line.AsSpan(0, end).Count('(') == line.AsSpan(0, end).Count(')'))
             {
@@ -134,7 +135,7 @@ internal sealed class DescriptionFinder
                         document,
                         comment.Line,
                         comment.Text,
-                        Key = comment.Text.Split(':')[0].Trim(),
+                        Key = (comment.Text.IndexOf(':') is >= 0 and var colon ? comment.Text[..colon] : comment.Text).Trim(),
                     })
             )
             .Where(found => flow.Facts.Names.ContainsKey(found.Key) && !flow.Lazy.Has(found.Key))

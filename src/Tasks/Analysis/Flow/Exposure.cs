@@ -58,7 +58,7 @@ internal sealed class ReadSite(NameRead read, JinjaSource source)
 /// <param name="SurvivesAbsence">Whether the read works when the name is undefined.</param>
 internal sealed record Exposure(ReadSite Site, Usage Usage, Guard? Guard, bool SurvivesAbsence)
 {
-    public string Name => Site.Read.Name;
+    public string Name { get; } = Site.Read.Name;
 
     /// <summary>Whether it comes before anything that may set the name, so that the value can only be the caller's.</summary>
     public bool IsEarly { get; init; } = true;
@@ -91,19 +91,22 @@ internal sealed record Exposure(ReadSite Site, Usage Usage, Guard? Guard, bool S
             return this;
         }
 
-        var isProven = guard.Proves?.Any(path => Proofs.Covers(path, Name)) == true;
+        var isProven = guard.Proves is { } proven && Proofs.Covers(proven, Name);
         var isPrintedIfTrue =
             isProven
             && Via is null
             && !ReferenceEquals(Guard, Guard.Harmless)
             && Site.Read.Demand is { Usage.Kinds: Use.None, MayBeUndefined: false }
             && guard.Proves!.Contains(Name + ".0");
-        return this with
-        {
-            Guard = Guard is null || (Guard.When is null && guard.When is not null) ? guard : Guard,
-            SurvivesAbsence = SurvivesAbsence || isProven,
-            Usage = isPrintedIfTrue ? Usage.And(Usage.As(Use.PrintedIfTrue)) : Usage,
-        };
+        var kept = Guard is null || (Guard.When is null && guard.When is not null) ? guard : Guard;
+        return !isProven && ReferenceEquals(kept, Guard)
+            ? this
+            : this with
+            {
+                Guard = kept,
+                SurvivesAbsence = SurvivesAbsence || isProven,
+                Usage = isPrintedIfTrue ? Usage.And(Usage.As(Use.PrintedIfTrue)) : Usage,
+            };
     }
 
     /// <summary>This read as it happens when another read, of the value that holds it, takes place.</summary>

@@ -9,13 +9,15 @@ namespace AnsibleDoc.Analysis;
 /// </summary>
 internal sealed class FlowSummary(string rolePrefix)
 {
+    private static readonly Dictionary<string, Exposure> NoReads = [];
+
     private Dictionary<string, Exposure>? reads;
     private Dictionary<string, bool>? sets;
     private Dictionary<string, IReadOnlyList<YamlNode>>? choices;
     private HashSet<string>? notifies;
     private HashSet<string>? missingTemplates;
 
-    public IReadOnlyCollection<Exposure> Reads => reads?.Values ?? (IReadOnlyCollection<Exposure>)[];
+    public Dictionary<string, Exposure>.ValueCollection Reads => (reads ?? NoReads).Values;
 
     public IEnumerable<string> SetNames => sets?.Keys ?? Enumerable.Empty<string>();
 
@@ -31,7 +33,7 @@ internal sealed class FlowSummary(string rolePrefix)
     /// <summary>Set once code from elsewhere has run. It may have defined names, though hardly ones with this role's prefix.</summary>
     public Guard? AfterForeign { get; set; }
 
-    public Exposure? Find(string name) => reads?.GetValueOrDefault(name);
+    public Exposure? Find(string name) => reads is not null && reads.TryGetValue(name, out var read) ? read : null;
 
     public bool MaySet(string name) => sets?.ContainsKey(name) == true;
 
@@ -66,7 +68,9 @@ internal sealed class FlowSummary(string rolePrefix)
             return;
         }
 
-        read = read.Under(AfterAny ?? (read.Name.StartsWith(rolePrefix, StringComparison.Ordinal) ? null : AfterForeign));
+        read = read.Under(
+            AfterAny ?? (AfterForeign is null || read.Name.StartsWith(rolePrefix, StringComparison.Ordinal) ? null : AfterForeign)
+        );
         read = read.Via is not null && MaySet(read.Via) ? read.Under(Guard.Unused) : read;
         Merge(read.IsEarly && MaySet(read.Name) ? read with { IsEarly = false } : read);
     }
@@ -86,6 +90,11 @@ internal sealed class FlowSummary(string rolePrefix)
         foreach (var read in next.Reads)
         {
             Read(read.Under(guard));
+        }
+
+        if (next is { choices: null, sets: null })
+        {
+            return WithEffectsOf(next);
         }
 
         foreach (var name in next.choices?.Keys ?? Enumerable.Empty<string>())
@@ -170,7 +179,7 @@ internal sealed class FlowSummary(string rolePrefix)
                 };
     }
 
-    private bool MustSet(string name) => sets?.GetValueOrDefault(name) == true;
+    private bool MustSet(string name) => sets is not null && sets.TryGetValue(name, out var isCertain) && isCertain;
 
     private FlowSummary WithEffectsOf(FlowSummary other)
     {

@@ -67,7 +67,7 @@ internal sealed class LazyValues
             ];
             direct[name] = summary = flow.NewSummary();
             summary
-                .ThenOneOf([.. candidates.Select(value => flow.Values.Direct(value, Anywhere))], null)
+                .ThenOneOf(candidates.ConvertAll(value => flow.Values.Direct(value, Anywhere)), null)
                 .Then(flow.Values.Direct(dead, Anywhere), Guard.Unused);
         }
 
@@ -121,9 +121,13 @@ internal sealed class LazyValues
     private FlowSummary AddLeaves(FlowSummary summary, Exposure read)
     {
         var found = LeavesOf(read.Name);
-        foreach (var leaf in found == summary ? [] : found.Reads)
+        if (found != summary && found.Reads.Count > 0)
         {
-            summary.Read(leaf.Through(read with { Usage = Jinja.Usage.None }) with { Via = read.Name });
+            var outer = read with { Usage = Jinja.Usage.None };
+            foreach (var leaf in found.Reads)
+            {
+                summary.Read(leaf.Through(outer) with { Via = read.Name });
+            }
         }
 
         return summary;

@@ -87,8 +87,9 @@ internal sealed class TaskWalker(RoleFlow flow, TaskPlace place)
             body.Set(name.Text, isCertain: true);
         }
 
-        foreach (var (key, value) in task.Node.Entries.Select(entry => KeyValuePair.Create(entry.Name, entry.Value)))
+        foreach (var entry in task.Node.Entries)
         {
+            var (key, value) = (entry.Name, entry.Value);
             switch (key)
             {
                 case "changed_when" or "failed_when" or "until":
@@ -97,7 +98,7 @@ internal sealed class TaskWalker(RoleFlow flow, TaskPlace place)
                 case "register" when value is YamlMapping expressions:
                     flow.Values.AddConditions(
                         body,
-                        new YamlSequence([.. expressions.Entries.Select(entry => entry.Value)]),
+                        new YamlSequence([.. expressions.Entries.Select(expression => expression.Value)]),
                         inner,
                         areTests: false
                     );

@@ -16,11 +16,15 @@ internal sealed class ValueReader(RoleFlow flow)
     public FlowSummary Direct(YamlNode? value, TaskPlace place)
     {
         var summary = flow.NewSummary();
-        foreach (var scalar in value?.Scalars() ?? [])
+        if (value is YamlScalar { IsTemplate: true } whole)
         {
-            if (scalar.IsTemplate)
+            Add(summary, flow.Jinja.Template(whole), place, keepsResult: true);
+        }
+        else if (value is not (null or YamlScalar))
+        {
+            foreach (var scalar in value.Scalars().FindAll(scalar => scalar.IsTemplate))
             {
-                Add(summary, flow.Jinja.Template(scalar), place, keepsResult: scalar == value);
+                Add(summary, flow.Jinja.Template(scalar), place, keepsResult: false);
             }
         }
 
@@ -79,9 +83,13 @@ internal sealed class ValueReader(RoleFlow flow)
     )
     {
         var scan = source.Scan;
+        var (condition, guard) = ((Condition?)null, (Guard?)null);
         foreach (var site in SitesOf(source, keepsResult))
         {
-            summary.Read(Expose(site));
+            // Reads come in runs under one condition.
+            guard = ReferenceEquals(site.Read.Condition, condition) ? guard : GuardOf(site);
+            condition = site.Read.Condition;
+            summary.Read(Expose(site).Under(guard));
         }
 
         foreach (var computed in scan.ComputedReads)
@@ -100,11 +108,16 @@ internal sealed class ValueReader(RoleFlow flow)
     {
         if (!sites.TryGetValue(source, out var found))
         {
-            sites[source] = found = [
-                .. source.Scan.Reads.Select(read =>
-                    Note(keepsResult || !read.Demand.IsResult ? read : read with { Demand = read.Demand with { IsResult = false } }, source)
-                ),
-            ];
+            sites[source] = found = new ReadSite[source.Scan.Reads.Count];
+            for (var index = 0; index < found.Length; index++)
+            {
+                var read = source.Scan.Reads[index];
+                found[index] = Note(
+                    keepsResult || !read.Demand.IsResult ? read : read with { Demand = read.Demand with { IsResult = false } },
+                    source
+                );
+            }
+
             foreach (var fault in reportsFaults ? source.Scan.Faults : [])
             {
                 var location = source.Locate(fault.Start, fault.End);
@@ -130,10 +143,9 @@ internal sealed class ValueReader(RoleFlow flow)
         return first is null || second is null || first.Length > 200 ? null : $"{Grouped(first)} and {Grouped(second)}";
     }
 
-    private static Exposure Expose(ReadSite site) =>
-        new Exposure(site, site.Read.Demand.Usage, null, site.Read.SurvivesAbsence).Under(
-            site.Read.Condition is { } condition ? Guard.Of(site.Source.Scan, condition) : null
-        );
+    private static Exposure Expose(ReadSite site) => new(site, site.Read.Demand.Usage, null, site.Read.SurvivesAbsence);
+
+    private static Guard? GuardOf(ReadSite site) => site.Read.Condition is { } condition ? Guard.Of(site.Source.Scan, condition) : null;
 
     // A pattern that is all anchors and dots becomes a wildcard pattern; anything finer is widened.
     private static string FromRegex(string regex)
@@ -167,7 +179,8 @@ internal sealed class ValueReader(RoleFlow flow)
                 : [pattern];
             foreach (var name in names.Where(AnsibleNames.IsIdentifier))
             {
-                var read = Expose(Note(new NameRead(name, computed.Name, computed.Demand, computed.Condition, IsProven: false), source));
+                var site = Note(new NameRead(name, computed.Name, computed.Demand, computed.Condition, IsProven: false), source);
+                var read = Expose(site).Under(GuardOf(site));
                 summary.Read(patterns.Count == 1 && name == pattern ? read : read.Under(new Guard("by a computed name")));
             }
         }

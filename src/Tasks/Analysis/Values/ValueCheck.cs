@@ -34,7 +34,7 @@ internal sealed class ValueCheck
 
     private YamlNode? Option(Place place, YamlNode value, YamlNode body)
     {
-        place = place with { IsHidden = place.IsHidden || OptionBody.Has(body, "no_log") };
+        place = OptionBody.Has(body, "no_log") ? place with { IsHidden = true } : place;
         var type = OptionBody.TypeOf(body);
         if (value.IsNull)
         {
@@ -89,7 +89,7 @@ internal sealed class ValueCheck
         if (
             converted is not null
             && body["choices"] is YamlSequence choices
-            && !value.Scalars().Exists(IsOpaque)
+            && !value.HasScalar(IsOpaque)
             && !IsChoice(converted, choices, isItem)
         )
         {
@@ -189,7 +189,7 @@ internal sealed class ValueCheck
 
     public static bool IsChoice(YamlNode value, YamlSequence choices, bool isItem)
     {
-        if (choices.Items.Any(choice => PythonValues.Equal(value, choice)) || choices.Scalars().Exists(IsOpaque))
+        if (choices.Items.Any(choice => PythonValues.Equal(value, choice)) || choices.HasScalar(IsOpaque))
         {
             return true;
         }

@@ -94,8 +94,13 @@ internal sealed class ExpressionWalker(JinjaScan scan)
 
     private static bool IsTextOrOmit(Expr? value) => value is NameExpr { Name: "omit" } or LiteralExpr { Value.Kind: ScalarKind.String };
 
-    private void VisitArguments(IEnumerable<Argument> arguments, Demand demand, WalkContext context) =>
-        VisitAll(arguments.Select(argument => argument.Value), demand, context);
+    private void VisitArguments(IReadOnlyList<Argument> arguments, Demand demand, WalkContext context)
+    {
+        for (var index = 0; index < arguments.Count; index++)
+        {
+            Visit(arguments[index].Value, demand, context);
+        }
+    }
 
     private void ReadByName(Expr name, Demand demand, WalkContext context)
     {
@@ -248,8 +253,12 @@ internal sealed class ExpressionWalker(JinjaScan scan)
                 },
                 context
             );
-            var isMissing = new TestExpr(filter.Input, "defined", []) { Start = filter.Input.Start, End = filter.Input.End };
-            VisitArguments(filter.Arguments, demand, context.Under(isMissing, holds: false));
+            if (filter.Arguments is not ([] or [{ Value: LiteralExpr }]))
+            {
+                var isMissing = new TestExpr(filter.Input, "defined", []) { Start = filter.Input.Start, End = filter.Input.End };
+                VisitArguments(filter.Arguments, demand, context.Under(isMissing, holds: false));
+            }
+
             return;
         }
 

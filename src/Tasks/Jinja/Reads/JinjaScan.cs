@@ -1,3 +1,5 @@
+using AnsibleDoc.Text;
+
 namespace AnsibleDoc.Jinja;
 
 /// <summary>A condition that a read sits under. With no test it is the body of a loop or a macro, which may never run.</summary>
@@ -72,6 +74,5 @@ internal sealed class JinjaScan(string text, IReadOnlyList<Statement> body, List
         : null;
 
     /// <summary>An expression as written, on one line.</summary>
-    public string Spelling(Expr expression) =>
-        string.Join(' ', Text[expression.Start..expression.End].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    public string Spelling(Expr expression) => Text[expression.Start..expression.End].OnOneLine();
 }

@@ -16,9 +16,19 @@ internal static class Proofs
             _ => null,
         };
 
-    /// <summary>Whether one path's existence implies another's.</summary>
-    public static bool Covers(string proven, string path) =>
-        proven.StartsWith(path, StringComparison.Ordinal) && (proven.Length == path.Length || proven[path.Length] == '.');
+    /// <summary>Whether the existence of any of some paths implies another's.</summary>
+    public static bool Covers(IReadOnlyList<string> proven, string path)
+    {
+        for (var index = 0; index < proven.Count; index++)
+        {
+            if (proven[index].StartsWith(path, StringComparison.Ordinal) && proven[index].AsSpan(path.Length) is [] or ['.', ..])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     public static Expr? FallbackOf(FilterExpr filter) =>
         filter.Arguments.FirstOrDefault(argument => argument.Name is null or "default_value")?.Value;

@@ -61,7 +61,7 @@ internal sealed record Usage(Use Kinds, IReadOnlyList<string> Keys, Usage? Items
     public static readonly Usage None = new(Use.None, []);
 
     public static Usage As(Use kinds, Usage? items = null) =>
-        kinds == Use.None && items is null ? None : new(kinds, [], items is null ? null : items with { Items = null });
+        kinds == Use.None && items is null ? None : new(kinds, [], items?.Items is null ? items : items with { Items = null });
 
     public bool Has(Use kinds) => (Kinds & kinds) != 0;
 
@@ -73,10 +73,23 @@ internal sealed record Usage(Use Kinds, IReadOnlyList<string> Keys, Usage? Items
             return this;
         }
 
-        var keys = Keys.Count >= MostKeys || other.Keys.All(Keys.Contains) ? Keys : [.. Keys.Union(other.Keys)];
+        var keys = other.Keys.Count == 0 || Keys.Count >= MostKeys || HasKeys(other.Keys) ? Keys : [.. Keys.Union(other.Keys)];
         var items = Items?.And(other.Items) ?? other.Items;
         return (Kinds | other.Kinds) == Kinds && ReferenceEquals(keys, Keys) && ReferenceEquals(items, Items)
             ? this
             : new Usage(Kinds | other.Kinds, keys, items);
+    }
+
+    private bool HasKeys(IReadOnlyList<string> wanted)
+    {
+        for (var index = 0; index < wanted.Count; index++)
+        {
+            if (!Keys.Contains(wanted[index]))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

@@ -55,7 +55,7 @@ internal sealed record WalkContext(
         var path = Proven is null ? null : Proofs.PathOf(value);
         for (var context = this; path is not null && context?.Proven is not null; context = context.Outer)
         {
-            if (context.Proven.Any(proven => Proofs.Covers(proven, path)))
+            if (Proofs.Covers(context.Proven, path))
             {
                 return true;
             }

@@ -4,7 +4,7 @@ using System.Text;
 namespace AnsibleDoc.Jinja;
 
 /// <summary>Splits the inside of a tag, or a bare expression, into tokens.</summary>
-internal sealed class ExpressionLexer(string text, int start)
+internal sealed class ExpressionLexer(string text)
 {
     private static readonly string[] Operators =
     [
@@ -36,19 +36,22 @@ internal sealed class ExpressionLexer(string text, int start)
         "}",
     ];
 
-    private readonly int opened = start;
+    private int opened;
     private int depth;
 
-    public int Position { get; private set; } = start;
+    public int Position { get; private set; }
 
+    /// <summary>The tokens of the latest read, which the next replaces.</summary>
     public List<Token> Tokens { get; } = [];
 
     /// <summary>Whether the tag closed with <c>-</c>, which strips the whitespace after it.</summary>
     public bool StripsAfter { get; private set; }
 
     /// <summary>Reads through the closing delimiter, which counts only outside brackets. With none, reads to the end.</summary>
-    public void Read(string? closer)
+    public void Read(int start, string? closer)
     {
+        (opened, Position, depth) = (start, start, 0);
+        Tokens.Clear();
         while (!TryClose(closer))
         {
             if (char.IsWhiteSpace(text[Position]))
@@ -57,16 +60,18 @@ internal sealed class ExpressionLexer(string text, int start)
             }
             else
             {
-                Tokens.Add(ReadToken());
-                Position = Tokens[^1].End;
+                var token = ReadToken();
+                Tokens.Add(token);
+                Position = token.End;
             }
         }
     }
 
     private static bool IsNamePart(char letter) =>
-        char.IsLetterOrDigit(letter)
-        || letter == '_'
-        || char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+        char.IsAscii(letter)
+            ? char.IsAsciiLetterOrDigit(letter) || letter == '_'
+            : char.IsLetterOrDigit(letter)
+                || char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
     private char At(int offset) => offset < text.Length ? text[offset] : '\0';
 
@@ -79,7 +84,10 @@ internal sealed class ExpressionLexer(string text, int start)
             throw new JinjaSyntaxException(new JinjaFault($"this tag is never closed with '{closer}'", Math.Max(opened - 2, 0), opened));
         }
 
-        if (!atEnd && (closer is null || depth > 0 || !text.AsSpan(Position + control).StartsWith(closer)))
+        if (
+            !atEnd
+            && (closer is null || depth > 0 || At(Position + control) != closer[0] || !text.AsSpan(Position + control).StartsWith(closer))
+        )
         {
             return false;
         }
@@ -164,6 +172,12 @@ internal sealed class ExpressionLexer(string text, int start)
 
     private Token ReadString(char quote)
     {
+        var rest = text.AsSpan(Position + 1);
+        if (rest.IndexOfAny(quote, '\\') is >= 0 and var length && rest[length] == quote)
+        {
+            return new Token(TokenKind.String, rest[..length].ToString(), Position, Position + length + 2);
+        }
+
         var value = new StringBuilder();
         for (var offset = Position + 1; offset < text.Length; offset++)
         {

@@ -150,28 +150,33 @@ internal sealed class ExpressionParser(TokenStream tokens)
             return inner;
         }
 
-        Expr value = token switch
+        LiteralExpr Literal(YamlScalar value) => new(value) { Start = token.Start, End = tokens.LastEnd };
+        return token switch
         {
-            { Kind: TokenKind.String } => new LiteralExpr(YamlScalar.Of(JoinStrings(token.Text))),
-            { Kind: TokenKind.Integer or TokenKind.Float } => new LiteralExpr(Number(token)),
-            { Text: "true" or "True" or "false" or "False" } => new LiteralExpr(YamlScalar.Of(token.Text[0] is 't' or 'T')),
-            { Text: "none" or "None" } => new LiteralExpr(YamlScalar.Null),
+            { Kind: TokenKind.String } => Literal(YamlScalar.Of(JoinStrings(token.Text))),
+            { Kind: TokenKind.Integer or TokenKind.Float } => Literal(Number(token)),
+            { Text: "true" or "True" or "false" or "False" } => Literal(YamlScalar.Of(token.Text[0] is 't' or 'T')),
+            { Text: "none" or "None" } => Literal(YamlScalar.Null),
             { Kind: TokenKind.Name } => new NameExpr(token.Text) { Start = token.Start, End = token.End },
-            { Text: "{" } => ParseDict(),
-            _ => new ListExpr(ParseItems(token.Text == "(" ? ")" : "]", Parse)),
+            { Text: "{" } => ParseDict() with { Start = token.Start, End = tokens.LastEnd },
+            _ => new ListExpr(ParseItems(token.Text == "(" ? ")" : "]", Parse)) { Start = token.Start, End = tokens.LastEnd },
         };
-        return value is NameExpr ? value : value with { Start = token.Start, End = tokens.LastEnd };
     }
 
     private string JoinStrings(string first)
     {
+        if (tokens.Current.Kind != TokenKind.String)
+        {
+            return first;
+        }
+
         var parts = new List<string> { first };
         while (tokens.Current.Kind == TokenKind.String)
         {
             parts.Add(tokens.Take().Text);
         }
 
-        return parts.Count == 1 ? first : string.Concat(parts);
+        return string.Concat(parts);
     }
 
     private List<T> ParseItems<T>(string closer, Func<T> parseItem)

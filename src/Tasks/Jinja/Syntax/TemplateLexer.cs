@@ -7,6 +7,7 @@ internal sealed class TemplateLexer(string text, Delimiters delimiters, List<Jin
     private const int MostFaults = 50;
 
     private readonly List<Segment> segments = [];
+    private readonly ExpressionLexer lexer = new(text);
     private int position;
 
     public List<Segment> Read(int start)
@@ -111,10 +112,9 @@ internal sealed class TemplateLexer(string text, Delimiters delimiters, List<Jin
 
     private void ReadTokens(SegmentKind kind, int start, string closer)
     {
-        var lexer = new ExpressionLexer(text, position);
         try
         {
-            lexer.Read(closer);
+            lexer.Read(position, closer);
         }
         catch (JinjaSyntaxException error)
         {
@@ -126,7 +126,7 @@ internal sealed class TemplateLexer(string text, Delimiters delimiters, List<Jin
                     : error.Fault
             );
             SkipPast(closer, start, null);
-            segments.Add(new Segment(kind, start, position, [.. lexer.Tokens.Take(1)]));
+            segments.Add(new Segment(kind, start, position, lexer.Tokens is [var word, ..] ? [word] : []));
             return;
         }
 
@@ -140,7 +140,7 @@ internal sealed class TemplateLexer(string text, Delimiters delimiters, List<Jin
         }
         else
         {
-            segments.Add(new Segment(kind, start, lexer.Position, lexer.Tokens));
+            segments.Add(new Segment(kind, start, lexer.Position, [.. lexer.Tokens]));
         }
     }
 

@@ -17,10 +17,10 @@ internal sealed class TemplateParser(List<Segment> segments, List<JinjaFault> fa
     /// <summary>A bare expression, as <c>when</c> takes.</summary>
     public static Expr ParseExpression(string text, List<JinjaFault> faults)
     {
-        var lexer = new ExpressionLexer(text, 0);
+        var lexer = new ExpressionLexer(text);
         try
         {
-            lexer.Read(null);
+            lexer.Read(0, null);
         }
         catch (JinjaSyntaxException error)
         {
@@ -28,7 +28,7 @@ internal sealed class TemplateParser(List<Segment> segments, List<JinjaFault> fa
             return new UnknownExpr();
         }
 
-        return new TemplateParser([], faults).Value(new Segment(SegmentKind.Output, 0, text.Length, lexer.Tokens));
+        return new TemplateParser([], faults).Value(new Segment(SegmentKind.Output, 0, text.Length, [.. lexer.Tokens]));
     }
 
     private static string WordOf(Segment tag) =>
@@ -84,7 +84,7 @@ internal sealed class TemplateParser(List<Segment> segments, List<JinjaFault> fa
                 return Close(tag, loop with { Body = body, Else = Accept("else") is null ? [] : Body("for") });
             case "set":
                 var assignment = Header(tag, TagHeaders.Set);
-                return assignment is null || tag.Tokens.TakeWhile(token => token.Text != "|").Any(token => token.Text == "=")
+                return assignment is null || Array.Find(tag.Tokens, token => token.Text is "|" or "=").Text == "="
                     ? assignment
                     : Close(tag, assignment with { Body = Body("set") });
             case "macro" or "call":
@@ -158,7 +158,8 @@ internal sealed class TemplateParser(List<Segment> segments, List<JinjaFault> fa
     }
 
     private Expr Value(Segment tag, bool allowConditional = true) =>
-        Header(tag, (_, parser) => parser.ParseTuple(allowConditional)) ?? new UnknownExpr();
+        Header<Expr>(tag, allowConditional ? (_, parser) => parser.ParseTuple() : (_, parser) => parser.ParseTuple(allowConditional: false))
+        ?? new UnknownExpr();
 
     private T? Header<T>(Segment tag, Func<TokenStream, ExpressionParser, T?> parse)
         where T : class

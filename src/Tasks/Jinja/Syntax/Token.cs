@@ -11,7 +11,7 @@ internal enum TokenKind
 }
 
 /// <summary>A word of an expression. A string's text is its decoded value.</summary>
-internal sealed record Token(TokenKind Kind, string Text, int Start, int End);
+internal readonly record struct Token(TokenKind Kind, string Text, int Start, int End);
 
 internal enum SegmentKind
 {
@@ -21,7 +21,7 @@ internal enum SegmentKind
 }
 
 /// <summary>A run of plain text, or one tag with its tokens, which end in <see cref="TokenKind.End"/>.</summary>
-internal sealed record Segment(SegmentKind Kind, int Start, int End, IReadOnlyList<Token> Tokens);
+internal sealed record Segment(SegmentKind Kind, int Start, int End, Token[] Tokens);
 
 /// <summary>Jinja that does not parse, or that is past a limit.</summary>
 internal sealed record JinjaFault(string Message, int Start, int End, bool IsLimit = false);

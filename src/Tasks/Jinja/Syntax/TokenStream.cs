@@ -1,13 +1,13 @@
 namespace AnsibleDoc.Jinja;
 
 /// <summary>A cursor over one tag's tokens.</summary>
-internal sealed class TokenStream(IReadOnlyList<Token> tokens)
+internal sealed class TokenStream(Token[] tokens)
 {
     private int index;
 
-    public Token Current => tokens[index];
+    public ref readonly Token Current => ref tokens[index];
 
-    public Token Next => tokens[Math.Min(index + 1, tokens.Count - 1)];
+    public Token Next => tokens[Math.Min(index + 1, tokens.Length - 1)];
 
     public int LastEnd => tokens[Math.Max(index - 1, 0)].End;
 
@@ -16,7 +16,8 @@ internal sealed class TokenStream(IReadOnlyList<Token> tokens)
     public Token Take() => AtEnd ? throw Unexpected("more") : tokens[index++];
 
     /// <summary>Whether the current token is this operator or word.</summary>
-    public bool Is(string text) => Current.Kind != TokenKind.String && Current.Text == text;
+    public bool Is(string text) =>
+        Current.Text.Length == text.Length && Current.Text[0] == text[0] && Current.Kind != TokenKind.String && Current.Text == text;
 
     public bool Accept(string text)
     {

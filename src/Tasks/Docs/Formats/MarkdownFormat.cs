@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 
 namespace AnsibleDoc.Docs;
@@ -6,48 +5,28 @@ namespace AnsibleDoc.Docs;
 /// <summary>Markdown that GitHub and Galaxy read alike. Galaxy's parser knows fewer backslash escapes, so some characters become entities.</summary>
 internal sealed class MarkdownFormat(Page page) : PageFormat(page)
 {
-    private static readonly SearchValues<char> Special = SearchValues.Create("\\`*_[]<&|~\n");
-
     public override string Line(IReadOnlyList<Span> spans, bool inCell = false)
     {
-        var line = new StringBuilder();
-        foreach (var span in spans)
+        if (spans.Count == 1)
         {
-            var (text, before) = (Printable(span.Text, keepLines: span.Style == SpanStyle.Text), line.Length == 0 ? '\n' : line[^1]);
-            var styled = span.Style switch
-            {
-                SpanStyle.Code => Code(text, needsTags: before == '`' || (inCell && text.Contains('|'))),
-                SpanStyle.Italic => Emphasis(text, "*", "em", before),
-                SpanStyle.Bold => Emphasis(text, "**", "strong", before),
-                SpanStyle.Rule => " --- ",
-                _ => line.Length == 0 && span.Href is null && !inCell ? GuardStart(Escape(text).TrimStart()) : Escape(text),
-            };
-            if (span.Href is null)
-            {
-                line.Append(styled);
-            }
-            else if (
-                span.Style == SpanStyle.Text
-                && text == span.Url
-                && text.StartsWith("http", StringComparison.Ordinal)
-                && text.Contains("://", StringComparison.Ordinal)
-            )
-            {
-                line.Append('<').Append(text).Append('>');
-            }
-            else
-            {
-                // An exclamation mark before a link would make it an image, and an entity in an address would be decoded.
-                _ = before == '!' ? line.Insert(line.Length - 1, '\\') : line;
-                line.Append('[')
-                    .Append(styled)
-                    .Append("](")
-                    .Append(span.Href.Contains(';') ? HtmlFormat.Escape(span.Href) : span.Href)
-                    .Append(')');
-            }
+            return Write(spans[0], before: null, inCell);
         }
 
-        return line.ToString();
+        var (pieces, last) = (new string[spans.Count], -1);
+        for (var index = 0; index < pieces.Length; index++)
+        {
+            pieces[index] = Write(spans[index], last < 0 ? null : pieces[last][^1], inCell);
+
+            // An exclamation mark before a link would make it an image.
+            if (pieces[index] is ['[', ..] && last >= 0 && pieces[last] is [.., '!'])
+            {
+                pieces[last] = pieces[last].Insert(pieces[last].Length - 1, "\\");
+            }
+
+            last = pieces[index].Length > 0 ? index : last;
+        }
+
+        return string.Concat(pieces);
     }
 
     public override string CodeBlock(string code, string language)
@@ -76,30 +55,57 @@ internal sealed class MarkdownFormat(Page page) : PageFormat(page)
             rows.Skip(1).Prepend([.. rows[0].Select(_ => "---")]).Prepend(rows[0]).Select(row => $"| {string.Join(" | ", row)} |")
         );
 
+    /// <summary>One span. <paramref name="before"/> is the character that it follows, unless it opens the line.</summary>
+    private static string Write(Span span, char? before, bool inCell)
+    {
+        var (text, href) = (Printable(span.Text, keepLines: span.Style == SpanStyle.Text), span.Href);
+        var styled = span.Style switch
+        {
+            SpanStyle.Code => Code(text, needsTags: before == '`' || (inCell && text.Contains('|'))),
+            SpanStyle.Italic => Emphasis(text, "*", "em", before),
+            SpanStyle.Bold => Emphasis(text, "**", "strong", before),
+            SpanStyle.Rule => " --- ",
+            _ => before is null && href is null && !inCell ? GuardStart(Escape(text).TrimStart()) : Escape(text),
+        };
+        if (href is null)
+        {
+            return styled;
+        }
+
+        var isBareAddress =
+            span.Style == SpanStyle.Text
+            && text == span.Url
+            && text.StartsWith("http", StringComparison.Ordinal)
+            && text.Contains("://", StringComparison.Ordinal);
+
+        // An entity in an address would be decoded.
+        return isBareAddress ? $"<{text}>" : $"[{styled}]({(href.Contains(';') ? HtmlFormat.Escape(href) : href)})";
+    }
+
     private static string Escape(string text)
     {
-        if (!text.AsSpan().ContainsAny(Special))
-        {
-            return text;
-        }
-
-        var (escaped, tildes) = (new StringBuilder(text.Length + 8), text.AsSpan().Count('~'));
+        var (escaped, copied, tildes) = ((StringBuilder?)null, 0, text.AsSpan().Count('~'));
         for (var index = 0; index < text.Length; index++)
         {
-            var letter = text[index];
-            _ = letter switch
+            var replacement = text[index] switch
             {
-                '_' when IsInsideWord(text, index) => escaped.Append(letter),
-                '\\' or '`' or '*' or '_' or '[' or ']' or '|' => escaped.Append('\\').Append(letter),
-                '<' => escaped.Append("&lt;"),
-                '&' when index + 1 == text.Length || text[index + 1] != ' ' => escaped.Append("&amp;"),
-                '~' when tildes > 1 => escaped.Append("&#126;"),
-                '\n' => escaped.Append("<br>"),
-                _ => escaped.Append(letter),
+                >= 'a' and <= 'z' => null,
+                '_' when IsInsideWord(text, index) => null,
+                '\\' or '`' or '*' or '_' or '[' or ']' or '|' => $"\\{text[index]}",
+                '<' => "&lt;",
+                '&' when index + 1 == text.Length || text[index + 1] != ' ' => "&amp;",
+                '~' when tildes > 1 => "&#126;",
+                '\n' => "<br>",
+                _ => null,
             };
+            if (replacement is not null)
+            {
+                (escaped ??= new StringBuilder(text.Length + 16)).Append(text, copied, index - copied).Append(replacement);
+                copied = index + 1;
+            }
         }
 
-        return escaped.ToString();
+        return escaped?.Append(text, copied, text.Length - copied).ToString() ?? text;
     }
 
     private static bool IsInsideWord(string text, int index) =>
@@ -111,7 +117,8 @@ internal sealed class MarkdownFormat(Page page) : PageFormat(page)
     // At the start of a line these would open a heading, a quote, a list or a rule.
     private static string GuardStart(string text) =>
         text is ['#' or '>' or '-' or '+', ..] ? $"\\{text}"
-        : text.AsSpan().IndexOfAnyExceptInRange('0', '9') is > 0 and var digits
+        : text is [>= '0' and <= '9', ..]
+        && text.AsSpan().IndexOfAnyExceptInRange('0', '9') is > 0 and var digits
         && text.AsSpan(digits) is ['.' or ')'] or ['.' or ')', ' ' or '\t', ..]
             ? text.Insert(digits, "\\")
         : text;
@@ -123,13 +130,13 @@ internal sealed class MarkdownFormat(Page page) : PageFormat(page)
             return $"<code>{Escape(text).Replace("\\|", "&#124;", StringComparison.Ordinal)}</code>";
         }
 
-        var ticks = new string('`', LongestRun(text) + 1);
+        var ticks = LongestRun(text) is > 0 and var run ? new string('`', run + 1) : "`";
         return text.Length == 0 ? ""
             : text is ['`', ..] or [.., '`'] or [' ', .., ' '] ? $"{ticks} {text} {ticks}"
             : ticks + text + ticks;
     }
 
-    private static string Emphasis(string text, string stars, string tag, char before) =>
+    private static string Emphasis(string text, string stars, string tag, char? before) =>
         text.Length > 0 && before != '*' && char.IsLetterOrDigit(text[0]) && char.IsLetterOrDigit(text[^1])
             ? stars + Escape(text) + stars
             : $"<{tag}>{Escape(text)}</{tag}>";
@@ -137,7 +144,7 @@ internal sealed class MarkdownFormat(Page page) : PageFormat(page)
     private static int LongestRun(string text)
     {
         var longest = 0;
-        for (var rest = text.AsSpan(); rest.IndexOf('`') is >= 0 and var start;)
+        for (var rest = text.AsSpan(); rest.IndexOf('`') is >= 0 and var start; )
         {
             var after = rest[start..].TrimStart('`');
             longest = Math.Max(longest, rest.Length - start - after.Length);

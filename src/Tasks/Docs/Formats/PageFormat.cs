@@ -32,7 +32,7 @@ internal abstract class PageFormat(Page page)
         for (int start = 0, end; start < blocks.Count; start = end)
         {
             var first = blocks[start];
-            for (end = start + 1; end < blocks.Count && Continues(first, blocks[end]);)
+            for (end = start + 1; end < blocks.Count && Continues(first, blocks[end]); )
             {
                 end++;
             }
@@ -57,6 +57,11 @@ internal abstract class PageFormat(Page page)
     /// <summary>A description on one line, for a list item or a cell.</summary>
     public string Inline(Prose prose, bool inCell = false)
     {
+        if (prose.Blocks is [{ Kind: BlockKind.Paragraph } only])
+        {
+            return Line(SpansOf(only.Parts, prose), inCell);
+        }
+
         var spans = new List<Span>();
         foreach (var block in prose.Blocks)
         {
@@ -90,7 +95,7 @@ internal abstract class PageFormat(Page page)
     protected static string Printable(string text, bool keepLines = true)
     {
         StringBuilder? changed = null;
-        for (var index = 0; index < text.Length; index++)
+        for (var index = text.AsSpan().IndexOfAnyExceptInRange(' ', '~'); index >= 0 && index < text.Length; index++)
         {
             var letter = text[index];
             if (letter is < ' ' or (>= '\x7F' and <= '\x9F') or '\u2028' or '\u2029' && !(keepLines && letter is '\n' or '\t'))
@@ -128,9 +133,9 @@ internal abstract class PageFormat(Page page)
     private List<Span> SpansOf(IReadOnlyList<MarkupPart> parts, Prose prose)
     {
         var spans = new List<Span>(parts.Count);
-        foreach (var part in parts)
+        for (var index = 0; index < parts.Count; index++)
         {
-            var span = Page.Links.Resolve(part, prose.EntryPoint);
+            var span = Page.Links.Resolve(parts[index], prose.EntryPoint);
 
             // Escaping looks at neighbours, so plain text must reach it in one piece.
             if (IsPlain(span) && spans is [.., var last] && IsPlain(last))

@@ -58,6 +58,11 @@ internal static class LiquidValues
 
     private static ArrayValue FromList(IEnumerable items)
     {
+        if (items is ICollection { Count: 0 })
+        {
+            return ArrayValue.Empty;
+        }
+
         var values = new List<FluidValue>();
         foreach (var item in items)
         {

@@ -134,7 +134,8 @@ internal sealed class TemplateRewriter(SourceText? source, TemplateOptions optio
             var name = TemplateRun.Wait(path.EvaluateAsync(context)).ToStringValue(context);
             var statements = TemplateRun.Of(context).Include(name, source);
             var subject = (each ?? with) is { } expression ? TemplateRun.Wait(expression.EvaluateAsync(context)) : null;
-            var values = arguments.Select(argument => TemplateRun.Wait(argument.Value.EvaluateAsync(context))).ToList();
+            var values =
+                arguments.Count == 0 ? [] : arguments.Select(argument => TemplateRun.Wait(argument.Value.EvaluateAsync(context))).ToList();
             foreach (var item in each is not null && subject is Fluid.Values.ArrayValue list ? list.Values : [subject!])
             {
                 using var lease = context.EnterScope(scope);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Encodings.Web;
 using AnsibleDoc.Text;
 using Fluid;
@@ -54,20 +53,17 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
         {
             AmbientValues = { [Key] = this },
         };
-        using var text = new StringWriter(CultureInfo.InvariantCulture);
         try
         {
             // On an HTML page, whatever no filter has escaped is escaped as it is printed.
             var encoder =
                 page.Format == "html" ? HtmlEncoder.Create(System.Text.Unicode.UnicodeRanges.All) : (TextEncoder)NullEncoder.Default;
-            new FluidTemplate(statements).RenderAsync(text, context, encoder, false).AsTask().GetAwaiter().GetResult();
+            return Wait(new FluidTemplate(statements).RenderAsync(context, encoder, isolateContext: false));
         }
         catch (Exception error) when (error is not (TemplateException or OperationCanceledException))
         {
             throw new TemplateException(Codes.TemplateFault.At(Location.OfFile(page.Path), Explain(error)));
         }
-
-        return text.ToString();
     }
 
     /// <summary>A section by its name, or a file beside the including template, in the role or in the project. Only Liquid files are run.</summary>

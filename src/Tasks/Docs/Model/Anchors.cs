@@ -16,7 +16,7 @@ internal sealed record AnchorTarget(string Anchor, OptionKind Kind, string Entry
 internal sealed class Anchors
 {
     private readonly Dictionary<string, AnchorTarget?> byAnchor = [];
-    private readonly Dictionary<string, AnchorTarget> byName = [];
+    private ILookup<string, AnchorTarget>? byName;
 
     /// <summary>A name in the characters that every format allows in an anchor. GitHub and docutils both fold case.</summary>
     public static string Slug(string name) => string.Create(name.Length, name, (slug, text) =>
@@ -52,16 +52,18 @@ internal sealed class Anchors
             _ => "variable",
         };
         var anchor = Add($"{(entryPoint == "main" ? "" : $"{entryPoint}-")}{word}-{string.Join("-sub-", path)}");
-        var target = byAnchor[anchor] = new AnchorTarget(anchor, kind, entryPoint, path);
-        byName.TryAdd(KeyOf(kind, entryPoint, path), target);
-        byName.TryAdd(KeyOf(kind, null, path), target);
+        (byAnchor[anchor], byName) = (new AnchorTarget(anchor, kind, entryPoint, path), null);
         return anchor;
     }
 
     /// <summary>The variable in that entry point, else in the first that has it.</summary>
-    public AnchorTarget? Find(OptionKind kind, string? entryPoint, IReadOnlyList<string> path) =>
-        byName.GetValueOrDefault(KeyOf(kind, entryPoint, path)) ?? byName.GetValueOrDefault(KeyOf(kind, null, path));
+    public AnchorTarget? Find(OptionKind kind, string? entryPoint, IReadOnlyList<string> path)
+    {
+        byName ??= byAnchor.Values.OfType<AnchorTarget>().ToLookup(target => KeyOf(target.Kind, target.Path));
+        var named = byName[KeyOf(kind, path)];
+        return named.FirstOrDefault(target => target.EntryPoint == entryPoint) ?? named.FirstOrDefault();
+    }
 
-    private static string KeyOf(OptionKind kind, string? entryPoint, IReadOnlyList<string> path) =>
-        $"{(kind == OptionKind.Output ? "out" : "in")}\0{entryPoint}\0{string.Join('.', path)}";
+    private static string KeyOf(OptionKind kind, IReadOnlyList<string> path) =>
+        $"{(kind == OptionKind.Output ? "out" : "in")}\0{string.Join('.', path)}";
 }

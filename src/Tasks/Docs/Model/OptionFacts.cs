@@ -48,13 +48,13 @@ internal static class OptionFacts
 
         return facts;
 
-        void Add(string label, Prose value) => facts.Add(new Fact(label, value));
+        void Add(string label, Prose value) => facts.Add(new Labelled(label, "value", value));
     }
 
     /// <summary>The labelled blocks of YAML below those lines.</summary>
-    public static List<TemplateMap> Listings(OptionModel option)
+    public static List<ITemplateObject> Listings(OptionModel option)
     {
-        var listings = new List<TemplateMap>();
+        var listings = new List<ITemplateObject>();
         Add("Default", option.DefaultText is null ? option.DefaultYaml : null);
         Add("Values that the role loads", option.Overrides);
         Add("Example", option.Example);
@@ -64,7 +64,7 @@ internal static class OptionFacts
         {
             if (!string.IsNullOrWhiteSpace(code))
             {
-                listings.Add(new TemplateMap { ["label"] = label, ["code"] = code });
+                listings.Add(new Labelled(label, "code", code));
             }
         }
     }
@@ -136,17 +136,16 @@ internal static class OptionFacts
     }
 
     // There are several for each variable, which is too many for a dictionary each.
-    private sealed record Fact(string Label, Prose Value) : ITemplateObject
+    private sealed record Labelled(string Label, string Member, object Value) : ITemplateObject
     {
-        public IEnumerable<string> Names => ["label", "value"];
+        public IEnumerable<string> Names => ["label", Member];
 
         public bool TryGet(string name, out object? value) =>
             (
                 value = name switch
                 {
                     "label" => Label,
-                    "value" => Value,
-                    _ => null,
+                    _ => name == Member ? Value : null,
                 }
             )
                 is not null;

@@ -119,7 +119,8 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IT
 
     public bool IsSecret => Default == Secrets.Hidden || Default == Secrets.Encrypted;
 
-    public IEnumerable<OptionModel> Descendants => Options.SelectMany(option => option.Descendants.Prepend(option));
+    public IEnumerable<OptionModel> Descendants =>
+        Options.Count == 0 ? [] : Options.SelectMany(option => option.Descendants.Prepend(option));
 
     // A sub-option has only a row, so its default is always inline.
     public string? DefaultText =>

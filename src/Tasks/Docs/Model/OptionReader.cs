@@ -35,15 +35,18 @@ internal sealed class OptionReader(Anchors anchors, string root, Secrets? knownS
             ?? body["removed_in_version"]
             ?? body["removed_at_date"]
         )?.AsText;
+        if (version is null && (notice is null || !YamlValues.IsTruthy(notice)))
+        {
+            return null;
+        }
+
         string?[] sentences =
         [
             notice is YamlScalar { Kind: ScalarKind.String } ? notice.AsText : notice?["why"]?.AsText,
             (notice?["alternative"] ?? notice?["alternatives"])?.AsText,
             version is null ? null : $"To be removed in {version}.",
         ];
-        return version is not null || (notice is not null && YamlValues.IsTruthy(notice))
-            ? string.Join(' ', sentences.OfType<string>())
-            : null;
+        return string.Join(' ', sentences.OfType<string>());
     }
 
     private OptionModel Read(
@@ -56,8 +59,8 @@ internal sealed class OptionReader(Anchors anchors, string root, Secrets? knownS
     )
     {
         var (description, version) = (Prose.Of(option.Description, entryPoint), option.Body["version_added"]?.AsText);
-        var (anchor, prefix) = (anchors.Add(kind, entryPoint, names), option.Type == "list" ? $"{path}[]." : $"{path}.");
-        return new OptionModel(option.Name, path, anchor)
+        var step = option.Type == "list" ? "[]." : ".";
+        return new OptionModel(option.Name, path, anchors.Add(kind, entryPoint, names))
         {
             Spec = option,
             Kind = kind,
@@ -83,12 +86,16 @@ internal sealed class OptionReader(Anchors anchors, string root, Secrets? knownS
             VersionAdded = version == baseVersion ? null : version,
             Deprecated = DeprecationOf(option.Body),
             Source = SourcePlace.Of(root, option.Location),
-            Options =
-            [
-                .. ChildrenOf(option)
-                    .Select(child => Read(child, entryPoint, kind, version ?? baseVersion, [.. names, child.Name], prefix + child.Name))
-                    .OrderBy(child => !child.IsRequired),
-            ],
+            Options = ChildrenOf(option) is not [_, ..] children
+                ? []
+                :
+                [
+                    .. children
+                        .Select(child =>
+                            Read(child, entryPoint, kind, version ?? baseVersion, [.. names, child.Name], path + step + child.Name)
+                        )
+                        .OrderBy(child => !child.IsRequired),
+                ],
         };
     }
 }

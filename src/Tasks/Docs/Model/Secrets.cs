@@ -25,7 +25,7 @@ internal sealed class Secrets
     public static Secrets OfRole(Role role, ArgumentSpec spec)
     {
         var secrets = OfSpecFile(spec.Document?.Root);
-        for (var names = new Queue<string>(secrets.guarded.Keys); names.TryDequeue(out var name);)
+        for (var names = new Queue<string>(secrets.guarded.Keys); names.TryDequeue(out var name); )
         {
             foreach (var value in new[] { role.Defaults.Find(name)?.Value, role.Vars.Find(name)?.Value })
             {
@@ -65,6 +65,11 @@ internal sealed class Secrets
     /// <summary>A copy with placeholders, or the value itself if it holds no secret.</summary>
     public YamlNode Mask(YamlNode value)
     {
+        if (hidden.Count == 0 && !SpecValues.HoldsVault(value))
+        {
+            return value;
+        }
+
         if (value is YamlScalar || hidden.Contains(value))
         {
             return value is YamlScalar { Kind: ScalarKind.Vault } ? Encrypted

@@ -201,7 +201,7 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
 
     private string? Resolve(YamlNode? value) =>
         ValueText.NamedBy(value, role) is { } other
-        && !other.Value.Scalars().Exists(scalar => scalar.IsTemplate)
+        && !other.Value.HasScalar(scalar => scalar.IsTemplate)
         && analysis.Variables.GetValueOrDefault(other.Name) is not { Assignments.Count: > 0 }
         && secrets.Mask(other.Value) == other.Value
         && ValueText.Inline(other.Value) is { Length: <= LongestResolved } text

@@ -95,7 +95,7 @@ internal static class Markers
                     "This end marker has no begin marker above it. Add one, put the two in order, or close the code fence that hides it."
                 );
             }
-            else if (name is Own or Docsible or "MAIN" && blocks.Exists(block => block.Name == name))
+            else if (name is Own or Docsible or "MAIN" && blocks.Select(block => block.Name).Contains(name))
             {
                 return Faulty(line, "This file has a marked block already. Remove one of the two.");
             }

@@ -20,20 +20,22 @@ internal static class PageFile
 
         // Pages are large, so each copy of one counts.
         text = page.Header.Length == 0 ? text : $"{page.Header.TrimEnd()}\n\n{text.TrimStart('\n')}";
-        text = text is [not '\n', .., > ' ', '\n'] ? text : string.Concat(text.AsSpan().TrimStart('\n').TrimEnd(), "\n");
-        if (MarkerStyle.Of(page.Path, page.Format) is not { } style)
+        var body = text.AsSpan().TrimStart('\n').TrimEnd();
+        var style = MarkerStyle.Of(page.Path, page.Format);
+        if (style is null && page.Format == "html")
         {
-            return page.Format == "html" ? WriteSigned(page, $"{text}<!-- {Signature} -->\n", diagnostics) : Whole(page, text);
+            return WriteSigned(page, string.Concat(body, $"\n<!-- {Signature} -->\n"), diagnostics);
         }
 
-        if (isVerbatim && page.IsReplaced)
+        if (style is null || (isVerbatim && page.IsReplaced))
         {
-            return Whole(page, text);
+            return Whole(page, string.Concat(body, "\n"));
         }
 
         // Templates made for aar-doc print the markers themselves.
-        var printed = Markers.Mentioned(text) ? Markers.Scan(new SourceText(page.Path, text), style).Main : null;
-        var body = printed is null ? text.TrimEnd() : text[printed.Start..printed.End].Trim('\n');
+        var scanned = Markers.Mentioned(text) ? Markers.Scan(new SourceText(page.Path, string.Concat(body, "\n")), style) : null;
+        var printed = scanned?.Main;
+        body = printed is null ? body : scanned!.Source.Text.AsSpan(printed.Start..printed.End).Trim('\n');
         var block = string.Concat($"{style.Begin}\n\n", body, $"\n\n{style.End}\n");
         if (Markers.Scan(new SourceText(page.Path, block), style) is not { Blocks.Count: 1, Fault: null })
         {
@@ -48,7 +50,10 @@ internal static class PageFile
 
         if (page.Marked is not { } marked)
         {
-            return Whole(page, printed is null ? block : TextEdit.Apply(text, [new TextEdit(printed.Start, printed.End, $"\n{body}\n\n")]));
+            return Whole(
+                page,
+                printed is null ? block : TextEdit.Apply(scanned!.Source.Text, [new TextEdit(printed.Start, printed.End, $"\n{body}\n\n")])
+            );
         }
 
         if (marked.Main is null && WasWrittenByDoctor(marked.Source.Text))
@@ -62,7 +67,8 @@ internal static class PageFile
             );
         }
 
-        var filled = marked.Main is { } main ? Fill(marked, block => block == main ? body : null) : Append(marked, block);
+        var inside = body.ToString();
+        var filled = marked.Main is { } main ? Fill(marked, block => block == main ? inside : null) : Append(marked, block);
         return new GeneratedFile(GeneratedKind.Docs, marked.Source, TableOfContents.Refresh(filled, style));
     }
 

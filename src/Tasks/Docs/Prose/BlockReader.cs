@@ -17,7 +17,8 @@ internal sealed partial class BlockReader
     private readonly InlineReader inlines = new();
     private int next;
 
-    private BlockReader(string text) => lines = text.ReplaceLineEndings("\n").Split('\n');
+    private BlockReader(string text) =>
+        lines = text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? text.ReplaceLineEndings("\n").Split('\n') : [text];
 
     public static IReadOnlyList<ProseBlock> Read(string text) => new BlockReader(text).ReadAll();
 
@@ -182,7 +183,7 @@ internal sealed partial class BlockReader
 
     private string JoinLines(string first, int indent, bool isHanging)
     {
-        var text = new StringBuilder(first);
+        StringBuilder? joined = null;
         for (next++; next < lines.Length && lines[next].Trim() is { Length: > 0 } line; next++)
         {
             var previous = lines[next - 1].AsSpan().TrimEnd();
@@ -198,15 +199,16 @@ internal sealed partial class BlockReader
             }
 
             var firstWord = line.IndexOf(' ') is >= 0 and var space ? space : line.Length;
-            text.Append(
-                    text.Length == 0 ? ""
+            (joined ??= new StringBuilder(first))
+                .Append(
+                    joined.Length == 0 ? ""
                     : previous.Length + firstWord < WrapColumn ? "\n"
                     : " "
                 )
                 .Append(line);
         }
 
-        return text.ToString();
+        return joined?.ToString() ?? first;
     }
 
     // Indented lines after a colon are code, unless they are a list of sentences.

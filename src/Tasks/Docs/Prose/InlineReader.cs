@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text.RegularExpressions;
 using AnsibleDoc.Text;
 
@@ -16,28 +15,27 @@ internal sealed partial class InlineReader
     private const string Address = @"<(?<address>https?://[^\s<>]{1,1000})>|(?<![\w/])(?<address>https?://[A-Za-z0-9][^\s<>""'`{}|\\]*)";
     private const string Emphasis = @"(?<![^\s(])(?<stars>\*\*?)(?<body>\w[^*`\n]{0,200}?)(?<=[\w.!?:)])\k<stars>(?![^\s).,;:!?])";
 
-    private static readonly SearchValues<char> Openers = SearchValues.Create("`[*/");
-
-    private readonly Dictionary<string, string> namedTargets = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Queue<string> anonymousTargets = [];
+    private Dictionary<string, string>? namedTargets;
+    private Queue<string>? anonymousTargets;
 
     /// <summary>Takes note of an RST line such as <c>.. _name: https://example.org</c>; the name <c>_</c> is for the next anonymous link.</summary>
     public void AddTarget(string name, string address)
     {
         if (name == "_")
         {
-            anonymousTargets.Enqueue(address);
+            (anonymousTargets ??= []).Enqueue(address);
         }
         else
         {
-            namedTargets[name.Trim('`')] = address;
+            (namedTargets ??= new(StringComparer.OrdinalIgnoreCase))[name.Trim('`')] = address;
         }
     }
 
     public List<MarkupPart> Read(string text)
     {
         var (parts, copied) = (new List<MarkupPart>(), 0);
-        var match = text.AsSpan().ContainsAny(Openers) ? Span().Match(text) : Match.Empty;
+        var match =
+            text.AsSpan().ContainsAny('`', '[', '*') || text.Contains("://", StringComparison.Ordinal) ? Span().Match(text) : Match.Empty;
         foreach (var markup in MarkupParser.Parse(text))
         {
             if (markup.Kind is not (MarkupKind.Text or MarkupKind.Error))
@@ -70,7 +68,7 @@ internal sealed partial class InlineReader
             if (part.Start >= copied)
             {
                 AddText(part.Start);
-                parts.Add(part with { Text = part.Text.Replace('\n', ' ') });
+                parts.Add(part.WithoutLineFeeds());
                 copied = part.End;
             }
         }
@@ -137,7 +135,9 @@ internal sealed partial class InlineReader
     {
         var (title, target) = SplitTitle(body);
         target ??=
-            isAnonymous && anonymousTargets.TryDequeue(out var queued) ? queued : namedTargets.GetValueOrDefault(title.Replace('\n', ' '));
+            isAnonymous && anonymousTargets?.Count > 0
+                ? anonymousTargets.Dequeue()
+                : namedTargets?.GetValueOrDefault(title.Replace('\n', ' '));
         return string.IsNullOrEmpty(target)
             ? new MarkupPart(MarkupKind.Text, title)
             : new MarkupPart(MarkupKind.Link, title) { Target = target };

@@ -40,7 +40,9 @@ internal sealed class Prose(string text, string? entryPoint = null)
 
     /// <summary>The words alone, on one line.</summary>
     public string Plain =>
-        string.Join(' ', Blocks.Select(block => string.Concat(block.Parts.Select(part => part.Text)))).Replace('\n', ' ').Trim();
+        (Blocks is [var only] ? TextOf(only.Parts) : string.Join(' ', Blocks.Select(block => TextOf(block.Parts))))
+            .Replace('\n', ' ')
+            .Trim();
 
     /// <summary>Null when there is nothing to say.</summary>
     public static Prose? Of(string? text, string? entryPoint = null) =>
@@ -50,10 +52,7 @@ internal sealed class Prose(string text, string? entryPoint = null)
 
     /// <summary>Text that is ours, around names and values that must stay as they are.</summary>
     public static Prose FromParts(IReadOnlyList<MarkupPart> parts, string? entryPoint = null) =>
-        new(parts.Count == 1 ? parts[0].Text : string.Concat(parts.Select(part => part.Text)), entryPoint)
-        {
-            blocks = [new ProseBlock(BlockKind.Paragraph, parts)],
-        };
+        new(TextOf(parts), entryPoint) { blocks = [new ProseBlock(BlockKind.Paragraph, parts)] };
 
     /// <summary>Several texts, each starting a paragraph.</summary>
     public static Prose Join(IReadOnlyList<Prose> texts) =>
@@ -66,8 +65,7 @@ internal sealed class Prose(string text, string? entryPoint = null)
         };
 
     /// <summary>Whether two descriptions differ in white space at most.</summary>
-    public static bool SameWords(string? left, string? right) =>
-        left == right || (left is not null && right is not null && Words(left).AsSpan().SequenceEqual(Words(right)));
+    public static bool SameWords(string? left, string? right) => left == right || left?.OnOneLine() == right?.OnOneLine();
 
     /// <summary>The first sentence or paragraph, cut short at a word if it is too long for a table.</summary>
     public Prose Summary(bool isOneSentence = true)
@@ -81,14 +79,15 @@ internal sealed class Prose(string text, string? entryPoint = null)
                 break;
             }
 
-            parts.Add(part with { Text = part.Text.Replace('\n', ' ') });
+            parts.Add(part.WithoutLineFeeds());
             length += part.Text.Length;
         }
 
         return FromParts(parts, EntryPoint);
     }
 
-    private static string[] Words(string text) => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+    private static string TextOf(IReadOnlyList<MarkupPart> parts) =>
+        parts.Count == 1 ? parts[0].Text : string.Concat(parts.Select(part => part.Text));
 
     // A paragraph that is only a label, such as I(Advanced), says too little alone.
     private IReadOnlyList<MarkupPart> Opening() =>

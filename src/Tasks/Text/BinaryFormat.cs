@@ -13,9 +13,9 @@ internal static class BinaryFormat
         return stream.ToArray();
     }
 
-    public static T FromBytes<T>(byte[] bytes, Func<BinaryReader, T> read)
+    public static T FromBytes<T>(byte[] bytes, Func<BinaryReader, T> read, int start = 0)
     {
-        using var reader = new BinaryReader(new MemoryStream(bytes));
+        using var reader = new BinaryReader(new MemoryStream(bytes, start, bytes.Length - start));
         return read(reader);
     }
 

@@ -68,7 +68,7 @@ internal sealed class CacheFolder : IDisposable
             var bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
             var start = Array.IndexOf(bytes, (byte)'\n') + 1;
             return start > 0 && bytes.AsSpan(0, start).SequenceEqual(Header(bytes.AsSpan(start)))
-                ? BinaryFormat.FromBytes(bytes[start..], read)
+                ? BinaryFormat.FromBytes(bytes, read, start)
                 : null;
         }
         catch (Exception error) when (DiskAccess.IsFault(error))
@@ -82,8 +82,17 @@ internal sealed class CacheFolder : IDisposable
         try
         {
             Files(AtomicFile.IsTemporary).ForEach(AtomicFile.Sweep);
-            var bytes = BinaryFormat.ToBytes(write);
-            AtomicFile.Write(Path.Combine(folder, name + Extension), [.. Header(bytes), .. bytes]);
+            var path = Path.Combine(folder, name + Extension);
+
+            // The file is megabytes long and seldom changes much in size, so it is made in one buffer, with room left for its header.
+            using var stream = new MemoryStream((int)Math.Min(DiskAccess.FindFile(path)?.Length * 9 / 8 ?? 0, Limits.FileBytes * 4));
+            using var writer = new BinaryWriter(stream, Encoding.UTF8);
+            var start = Header([]).Length;
+            stream.SetLength(stream.Position = start);
+            write(writer);
+            var bytes = stream.GetBuffer().AsSpan(0, (int)stream.Length);
+            Header(bytes[start..]).CopyTo(bytes);
+            AtomicFile.Write(path, bytes);
         }
         catch (Exception error) when (DiskAccess.IsFault(error))
         {

@@ -19,7 +19,7 @@ internal static class AtomicFile
     /// <summary>
     /// Writes beside the file, then renames over it, keeping its mode. An exception from <paramref name="onMoment"/> stops the write.
     /// </summary>
-    public static void Write(string realPath, byte[] bytes, Action<WriteMoment>? onMoment = null)
+    public static void Write(string realPath, ReadOnlySpan<byte> bytes, Action<WriteMoment>? onMoment = null)
     {
         onMoment?.Invoke(WriteMoment.Starting);
         var folder = Directory.CreateDirectory(Path.GetDirectoryName(realPath)!).FullName;

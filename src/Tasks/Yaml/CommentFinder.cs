@@ -5,19 +5,21 @@ namespace AnsibleDoc.Yaml;
 /// <summary>Finds comments in the gaps between a document's scalars, which costs less than having the parser report them.</summary>
 internal sealed class CommentFinder(SourceText source)
 {
-    private readonly List<YamlComment> found = [];
+    private readonly int[] starts = new int[source.LineCount + 1];
     private int position;
 
-    public static IReadOnlyList<YamlComment> Find(SourceText source, YamlNode? root)
+    /// <summary>The offset of each line's comment, or -1, by the line's number.</summary>
+    public static int[] Find(SourceText source, YamlNode? root)
     {
         var finder = new CommentFinder(source);
+        Array.Fill(finder.starts, -1);
         if (root is not null)
         {
             finder.Visit(root);
         }
 
         finder.ScanTo(source.Text.Length);
-        return finder.found;
+        return finder.starts;
     }
 
     private void Visit(YamlNode node)
@@ -57,16 +59,7 @@ internal sealed class CommentFinder(SourceText source)
         while (position < end && source.Text.IndexOf('#', position, end - position) is >= 0 and var start)
         {
             var line = source.LineOf(start);
-            var lineStart = source.LineStart(line);
-            position = source.LineEnd(line);
-            found.Add(
-                new YamlComment(
-                    start,
-                    line,
-                    source.Text[(start + 1)..position],
-                    source.Text.AsSpan(lineStart, start - lineStart).IsWhiteSpace()
-                )
-            );
+            (starts[line], position) = (start, source.LineEnd(line));
         }
     }
 }

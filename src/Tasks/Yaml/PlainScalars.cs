@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text.RegularExpressions;
+using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Yaml;
 
@@ -64,7 +65,7 @@ internal static partial class PlainScalars
     }
 
     private static bool IsShortDecimal(string text) =>
-        text is "0" or [not '0', ..] && text.Length < 10 && !text.AsSpan().ContainsAnyExceptInRange('0', '9');
+        text is "0" or [not '0', ..] && text.Length < 10 && text.AsSpan().LeadingDigits() == text.Length;
 
     private static BigInteger? InBase(string digits, int radix)
     {

@@ -2,8 +2,18 @@ using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Yaml;
 
-/// <summary>A comment. <paramref name="Text"/> is what follows the <c>#</c> at <paramref name="Start"/>.</summary>
-internal sealed record YamlComment(int Start, int Line, string Text, bool IsOwnLine);
+/// <summary>A comment, whose <c>#</c> is at <paramref name="Start"/>.</summary>
+internal sealed record YamlComment(SourceText Source, int Start, int Line)
+{
+    /// <summary>What follows the <c>#</c>.</summary>
+    public ReadOnlySpan<char> Span => Source.Text.AsSpan((Start + 1)..Source.LineEnd(Line));
+
+    public string Text => Span.ToString();
+
+    public int Indent => Start - Source.LineStart(Line);
+
+    public bool IsOwnLine => Source.Text.AsSpan(Source.LineStart(Line)..Start).IsWhiteSpace();
+}
 
 /// <summary>A <c>*name</c> in the text, and the anchored value that it stands for.</summary>
 internal sealed record YamlAlias(int Start, int End, YamlNode Target);
@@ -11,8 +21,8 @@ internal sealed record YamlAlias(int Start, int End, YamlNode Target);
 /// <summary>One YAML file as read. <see cref="Root"/> is null if the file is empty, encrypted or broken.</summary>
 internal sealed class YamlDocument(SourceText source, YamlNode? root, IReadOnlyList<Diagnostic> diagnostics, bool isVault = false)
 {
-    private IReadOnlyList<YamlComment>? comments;
-    private YamlComment?[]? commentsByLine;
+    // Offsets alone, since a document outlives the use of its comments, and a defaults file may be mostly comments.
+    private int[]? commentStarts;
 
     public SourceText Source { get; } = source;
 
@@ -28,18 +38,22 @@ internal sealed class YamlDocument(SourceText source, YamlNode? root, IReadOnlyL
     public bool IsBroken => Diagnostics.Any(diagnostic => diagnostic.IsError);
 
     /// <summary>The comments in order. A <c>#</c> inside a scalar is not one.</summary>
-    public IReadOnlyList<YamlComment> Comments => comments ??= CommentFinder.Find(Source, Root);
-
-    public YamlComment? CommentOn(int line) => line > 0 && line <= Source.LineCount ? (commentsByLine ??= ByLine())[line] : null;
-
-    private YamlComment?[] ByLine()
+    public IEnumerable<YamlComment> Comments
     {
-        var byLine = new YamlComment?[Source.LineCount + 1];
-        foreach (var comment in Comments)
+        get
         {
-            byLine[comment.Line] = comment;
+            for (var line = 1; line <= Source.LineCount; line++)
+            {
+                if (CommentOn(line) is { } comment)
+                {
+                    yield return comment;
+                }
+            }
         }
-
-        return byLine;
     }
+
+    public YamlComment? CommentOn(int line) =>
+        line > 0 && line <= Source.LineCount && (commentStarts ??= CommentFinder.Find(Source, Root))[line] is >= 0 and var start
+            ? new YamlComment(Source, start, line)
+            : null;
 }

@@ -33,11 +33,11 @@ internal static partial class CommentText
         var lines = new List<string>();
         for (
             var above = line - 1;
-            document.CommentOn(above) is { IsOwnLine: true } comment && (lines.Count == 0 || document.Source.IndentOf(comment.Start) < 8);
+            document.CommentOn(above) is { IsOwnLine: true } comment && (lines.Count == 0 || comment.Indent < 8);
             above--
         )
         {
-            if (stopsAtYaml && IsYaml(comment.Text.Trim()))
+            if (stopsAtYaml && IsYaml(comment.Span.Trim()))
             {
                 break;
             }
@@ -104,11 +104,13 @@ internal static partial class CommentText
     {
         var text = string.Join(' ', paragraph);
         paragraph.Clear();
-        if (text.Any(char.IsLetter) && !IsLicence(text))
+        if (HasLetter(text) && !IsLicence(text))
         {
             kept.Add(text.Contains('`') ? RestructuredText().Replace(text, AsMarkup) : text);
         }
     }
+
+    private static bool HasLetter(string text) => text is [var first, ..] && (char.IsLetter(first) || text.Any(char.IsLetter));
 
     private static ReadOnlySpan<char> WithoutFoldMarker(ReadOnlySpan<char> line)
     {

@@ -13,7 +13,7 @@ internal sealed class DescriptionFinder
     private readonly Role role;
     private readonly Dictionary<string, TaskHeader> headers;
     private readonly Dictionary<string, string> listed = [];
-    private Dictionary<string, string?>? commentedOut;
+    private ILookup<string?, CommentedKey>? commentedOut;
     private Dictionary<string, HashSet<int>>? annotationLines;
 
     public DescriptionFinder(RoleFlow flow)
@@ -127,26 +127,22 @@ internal sealed class DescriptionFinder
     private string? AboveCommentedOut(string name)
     {
         commentedOut ??= role
-            .Defaults.Documents.SelectMany(document =>
-                document
-                    .Comments.Where(comment => comment.IsOwnLine)
-                    .Select(comment => new
-                    {
-                        document,
-                        comment.Line,
-                        comment.Text,
-                        Key = (comment.Text.IndexOf(':') is >= 0 and var colon ? comment.Text[..colon] : comment.Text).Trim(),
-                    })
-            )
-            .Where(found => flow.Facts.Names.ContainsKey(found.Key) && !flow.Lazy.Has(found.Key))
-            .DistinctBy(found => found.Key)
-            .ToDictionary(
-                found => found.Key,
-                found =>
-                    found.Text.Split(" # ", 2) is [_, var beside]
-                        ? CommentText.Prose([beside])
-                        : CommentText.Above(found.document, found.Line, IsAnnotation, stopsAtYaml: true)
-            );
-        return commentedOut.GetValueOrDefault(name);
+            .Defaults.Documents.SelectMany(document => document.Comments, (document, comment) => new CommentedKey(document, comment))
+            .Where(found => found.Name is { } key && flow.Facts.Names.ContainsKey(key) && !flow.Lazy.Has(key))
+            .ToLookup(found => found.Name);
+        return commentedOut[name].FirstOrDefault() is not { } first ? null
+            : first.Comment.Text.Split(" # ", 2) is [_, var beside] ? CommentText.Prose([beside])
+            : CommentText.Above(first.Document, first.Comment.Line, IsAnnotation, stopsAtYaml: true);
+    }
+
+    private sealed record CommentedKey(YamlDocument Document, YamlComment Comment)
+    {
+        /// <summary>The one word before the colon, or that the comment consists of; null for prose.</summary>
+        public string? Name =>
+            Comment.Span[..(Comment.Span.IndexOf(':') is >= 0 and var colon ? colon : ^0)].Trim() is [_, ..] key
+            && !key.Contains(' ')
+            && Comment.IsOwnLine
+                ? key.ToString()
+                : null;
     }
 }

@@ -23,7 +23,7 @@ internal sealed partial class TaskHeader
                 : []
         )
         {
-            var (text, depth) = (comment.Text.Trim(), comment.Text.Length - comment.Text.TrimStart().Length);
+            var (text, depth) = (comment.Span.Trim().ToString(), comment.Span.Length - comment.Span.TrimStart().Length);
             if (Listed().Match(text) is { Success: true } match && isVariable(match.Groups["name"].Value))
             {
                 (current, indent) = (match.Groups["name"].Value, depth);

@@ -30,9 +30,16 @@ internal sealed class HazardFinder(RoleFlow flow, Func<string, bool> isGiven)
     /// <summary>A hazard that no <c>default</c> filter can catch comes before one that it can.</summary>
     public Hazard? Of(YamlNode value)
     {
-        var hazards = value.Scalars().Where(scalar => scalar.IsTemplate || scalar.Kind == ScalarKind.Vault).SelectMany(Find).ToList();
-        return hazards.FirstOrDefault(hazard => !IsCaughtByDefault(hazard)) ?? hazards.FirstOrDefault();
+        if (!value.HasScalar(IsEvaluated))
+        {
+            return null;
+        }
+
+        var hazards = value.Scalars().FindAll(IsEvaluated).SelectMany(Find).ToList();
+        return hazards.Find(hazard => !IsCaughtByDefault(hazard)) ?? hazards.FirstOrDefault();
     }
+
+    private static bool IsEvaluated(YamlScalar scalar) => scalar.IsTemplate || scalar.Kind == ScalarKind.Vault;
 
     private static bool IsCaughtByDefault(Hazard hazard) =>
         hazard.Kind is not (HazardKind.Lookup or HazardKind.Vault or HazardKind.Broken or HazardKind.Null);
@@ -75,59 +82,89 @@ internal sealed class HazardFinder(RoleFlow flow, Func<string, bool> isGiven)
         return roles;
     }
 
-    private VariableDefinition? EarlyValue(string name) =>
-        lenders.Select(role => role.Vars.Find(name) ?? role.Defaults.Find(name)).FirstOrDefault(definition => definition is not null);
+    private VariableDefinition? EarlyValue(string name)
+    {
+        foreach (var role in lenders)
+        {
+            if ((role.Vars.Find(name) ?? role.Defaults.Find(name)) is { } definition)
+            {
+                return definition;
+            }
+        }
+
+        return null;
+    }
 
     private IEnumerable<Hazard> Find(YamlScalar scalar)
     {
         if (scalar.Kind == ScalarKind.Vault)
         {
-            return
-            [
-                new Hazard(
-                    HazardKind.Vault,
-                    "is encrypted, and needs the vault password",
-                    "Leave it out of the spec, or move the secret to the inventory.",
-                    scalar.Location
-                ),
-            ];
+            yield return new Hazard(
+                HazardKind.Vault,
+                "is encrypted, and needs the vault password",
+                "Leave it out of the spec, or move the secret to the inventory.",
+                scalar.Location
+            );
+            yield break;
         }
 
         var source = flow.Jinja.Template(scalar);
         var scan = source.Scan;
-        return
-        [
-            .. scan.Faults.Select(fault => new Hazard(
+        foreach (var fault in scan.Faults)
+        {
+            yield return new Hazard(
                 HazardKind.Broken,
                 "does not parse",
                 "Fix it, or tag it !unsafe.",
                 source.Locate(fault.Start, fault.End)
-            )),
-            .. scan
-                .Lookups.Where(lookup => !IsPure(lookup.Name))
-                .Select(lookup => new Hazard(
-                    HazardKind.Lookup,
-                    $"runs the lookup '{lookup.Name ?? scan.Spelling(lookup.Call.Arguments[0].Value)}'",
-                    "Move the lookup to the task that needs it.",
-                    source.Locate(lookup.Call)
-                )),
-            .. scan.Undefs.Select(call => new Hazard(
+            );
+        }
+
+        foreach (var lookup in scan.Lookups.FindAll(lookup => !IsPure(lookup.Name)))
+        {
+            yield return new Hazard(
+                HazardKind.Lookup,
+                $"runs the lookup '{lookup.Name ?? scan.Spelling(lookup.Call.Arguments[0].Value)}'",
+                "Move the lookup to the task that needs it.",
+                source.Locate(lookup.Call)
+            );
+        }
+
+        foreach (var call in scan.Undefs)
+        {
+            yield return new Hazard(
                 HazardKind.Undefined,
                 "calls undef()",
                 "Remove the default, and the input is required where it is always read.",
                 source.Locate(call)
-            )),
-            .. scan.Reads.Select(read => OfRead(read, source)).OfType<Hazard>(),
-            .. scan
-                .ComputedReads.Where(read => !read.Demand.MayBeUndefined)
-                .Select(read => new Hazard(
-                    HazardKind.MayBeAbsent,
-                    "reads a variable by a computed name",
-                    "Give the lookup a default.",
-                    source.Locate(read.Name)
-                )),
-            .. scan.Accesses.Select(access => OfAccess(access, source)).OfType<Hazard>(),
-        ];
+            );
+        }
+
+        foreach (var read in scan.Reads)
+        {
+            if (OfRead(read, source) is { } hazard)
+            {
+                yield return hazard;
+            }
+        }
+
+        foreach (var read in scan.ComputedReads.FindAll(read => !read.Demand.MayBeUndefined))
+        {
+            yield return new Hazard(
+                HazardKind.MayBeAbsent,
+                "reads a variable by a computed name",
+                "Give the lookup a default.",
+                source.Locate(read.Name)
+            );
+        }
+
+        foreach (var access in scan.Accesses)
+        {
+            if (OfAccess(access, source) is { } hazard)
+            {
+                yield return hazard;
+            }
+        }
     }
 
     private Hazard? OfRead(NameRead read, JinjaSource source)

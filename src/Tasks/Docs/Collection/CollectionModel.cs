@@ -20,10 +20,6 @@ internal sealed class CollectionModel(ProjectLayout layout, IReadOnlyList<RoleSu
     /// <summary>The names for a page in one format, with links to the pages in that format.</summary>
     public TemplateMap Names(string format)
     {
-        var notes = roles
-            .SelectMany(role => role.Notes.Select(note => note.ToMap(role.Name, layout.Root)))
-            .Concat(playbooks.SelectMany(playbook => playbook.Notes.Select(note => note.ToMap(playbook.Name, layout.Root))))
-            .ToList();
         var metadata = layout.Collection?.Metadata;
         var collection = new TemplateMap
         {
@@ -35,10 +31,14 @@ internal sealed class CollectionModel(ProjectLayout layout, IReadOnlyList<RoleSu
             ["graphs"] = Graphs(),
             ["undocumented"] = roles.Where(role => Undocumented(role).Any()).Select(role => Role(role, format)).ToList(),
             ["shared_tags"] = SharedTags(),
-            ["duplicates"] = notes.Where(note => note["is_duplicate"] is true),
-            ["todos"] = notes.Where(note => note["kind"] is "todo"),
+            ["duplicates"] = Notes(note => note.IsDuplicate),
+            ["todos"] = Notes(note => note.Kind == "todo"),
         };
-        return new TemplateMap { ["collection"] = collection, ["annotations"] = TemplateMap.Later(() => NoteSummary.Index(notes)) };
+        return new TemplateMap
+        {
+            ["collection"] = collection,
+            ["annotations"] = TemplateMap.Later(() => NoteSummary.Index(Notes(_ => true))),
+        };
     }
 
     /// <summary>Text that had its markup taken out already, and must not be read for markup again.</summary>
@@ -49,6 +49,12 @@ internal sealed class CollectionModel(ProjectLayout layout, IReadOnlyList<RoleSu
 
     private static IEnumerable<string> Undocumented(RoleSummary role) =>
         role.Variables.Where(variable => variable.IsInput && !variable.IsDocumented).Select(variable => variable.Path);
+
+    private List<TemplateMap> Notes(Func<NoteSummary, bool> isWanted) =>
+        [
+            .. roles.SelectMany(role => role.Notes.Where(isWanted).Select(note => note.ToMap(role.Name, layout.Root))),
+            .. playbooks.SelectMany(playbook => playbook.Notes.Where(isWanted).Select(note => note.ToMap(playbook.Name, layout.Root))),
+        ];
 
     private TemplateMap Role(RoleSummary role, string format) =>
         new()

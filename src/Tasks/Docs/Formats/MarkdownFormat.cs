@@ -1,4 +1,5 @@
 using System.Text;
+using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Docs;
 
@@ -117,9 +118,7 @@ internal sealed class MarkdownFormat(Page page) : PageFormat(page)
     // At the start of a line these would open a heading, a quote, a list or a rule.
     private static string GuardStart(string text) =>
         text is ['#' or '>' or '-' or '+', ..] ? $"\\{text}"
-        : text is [>= '0' and <= '9', ..]
-        && text.AsSpan().IndexOfAnyExceptInRange('0', '9') is > 0 and var digits
-        && text.AsSpan(digits) is ['.' or ')'] or ['.' or ')', ' ' or '\t', ..]
+        : text.AsSpan().LeadingDigits() is > 0 and var digits && text.AsSpan(digits) is ['.' or ')'] or ['.' or ')', ' ' or '\t', ..]
             ? text.Insert(digits, "\\")
         : text;
 

@@ -95,7 +95,7 @@ internal abstract class PageFormat(Page page)
     protected static string Printable(string text, bool keepLines = true)
     {
         StringBuilder? changed = null;
-        for (var index = text.AsSpan().IndexOfAnyExceptInRange(' ', '~'); index >= 0 && index < text.Length; index++)
+        for (var index = 0; index < text.Length; index++)
         {
             var letter = text[index];
             if (letter is < ' ' or (>= '\x7F' and <= '\x9F') or '\u2028' or '\u2029' && !(keepLines && letter is '\n' or '\t'))

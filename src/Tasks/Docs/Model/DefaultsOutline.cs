@@ -28,18 +28,18 @@ internal sealed class DefaultsOutline(VariableFiles defaults)
     }
 
     private static bool IsRuler(YamlComment? comment) =>
-        comment?.Text.Trim() is { Length: >= 4 } text && text.AsSpan().Trim(RulerCharacters).IsEmpty;
+        comment is not null && comment.Span.Trim() is { Length: >= 4 } text && text.Trim(RulerCharacters).IsEmpty;
 
     // A heading is underlined or boxed, or stands between dashes or after several hashes. Folding marks are no part of it.
     private static string? TitleOf(YamlDocument document, YamlComment comment)
     {
-        var text = comment.Text.AsSpan().Trim().TrimEnd("[{1 ");
+        var text = comment.Span.Trim().TrimEnd("[{1 ");
         var title = text.Trim(RulerCharacters + " ").TrimEnd(".:");
         var isDecorated = text is ['#', '#', ..] or ['-', '-', .., '-', '-'] or ['=', '=', .., '=', '='];
         var isUnderlined =
             IsRuler(document.CommentOn(comment.Line + 1))
             && document.CommentOn(comment.Line - 1) is var above
-            && (above is null || IsRuler(above) || above.Text.AsSpan().Trim("]} ").IsEmpty);
+            && (above is null || IsRuler(above) || above.Span.Trim("]} ").IsEmpty);
         return (isDecorated || isUnderlined) && title.Length is > 1 and <= LongestTitle && char.IsLetterOrDigit(title[0])
             ? title.ToString()
             : null;
@@ -50,12 +50,12 @@ internal sealed class DefaultsOutline(VariableFiles defaults)
         var found = new Dictionary<string, string>();
         foreach (var document in defaults.Documents)
         {
-            var (title, next) = (defaults.Documents.Count > 1 ? Path.GetFileNameWithoutExtension(document.Source.Path) : null, 0);
+            var (title, next) = (defaults.Documents.Count > 1 ? Path.GetFileNameWithoutExtension(document.Source.Path) : null, 1);
             foreach (var entry in (document.Root as YamlMapping)?.Written ?? [])
             {
-                for (; next < document.Comments.Count && document.Comments[next] is var comment && comment.Start < entry.Key.Start; next++)
+                for (; document.Source.LineEnd(next) <= entry.Key.Start; next++)
                 {
-                    title = (document.Source.IndentOf(comment.Start) == 0 ? TitleOf(document, comment) : null) ?? title;
+                    title = (document.CommentOn(next) is { Indent: 0 } comment ? TitleOf(document, comment) : null) ?? title;
                 }
 
                 if (title is not null)

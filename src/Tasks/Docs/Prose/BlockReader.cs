@@ -17,8 +17,7 @@ internal sealed partial class BlockReader
     private readonly InlineReader inlines = new();
     private int next;
 
-    private BlockReader(string text) =>
-        lines = text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? text.ReplaceLineEndings("\n").Split('\n') : [text];
+    private BlockReader(string text) => lines = text.IsPrintableAscii() ? [text] : text.ReplaceLineEndings("\n").Split('\n');
 
     public static IReadOnlyList<ProseBlock> Read(string text) => new BlockReader(text).ReadAll();
 
@@ -37,7 +36,7 @@ internal sealed partial class BlockReader
     /// <summary>The length of a list item's marker and the space after it; 0 if the line is no item.</summary>
     private static int MarkerLength(ReadOnlySpan<char> line) =>
         line is ['-' or '*', ' ', ..] ? 2
-        : line.IndexOfAnyExceptInRange('0', '9') is > 0 and < 3 and var digits && line[digits..] is ['.' or ')', ' ', ..] ? digits + 2
+        : line.LeadingDigits() is > 0 and < 3 and var digits && line[digits..] is ['.' or ')', ' ', ..] ? digits + 2
         : 0;
 
     [GeneratedRegex(@"\A\.\. ([\w:-]+)::(.*)\z")]

@@ -73,23 +73,24 @@ internal sealed record Usage(Use Kinds, IReadOnlyList<string> Keys, Usage? Items
             return this;
         }
 
-        var keys = other.Keys.Count == 0 || Keys.Count >= MostKeys || HasKeys(other.Keys) ? Keys : [.. Keys.Union(other.Keys)];
+        var keys = other.Keys.Count == 0 || Keys.Count >= MostKeys ? Keys : KeysWith(other.Keys);
         var items = Items?.And(other.Items) ?? other.Items;
         return (Kinds | other.Kinds) == Kinds && ReferenceEquals(keys, Keys) && ReferenceEquals(items, Items)
             ? this
             : new Usage(Kinds | other.Kinds, keys, items);
     }
 
-    private bool HasKeys(IReadOnlyList<string> wanted)
+    private IReadOnlyList<string> KeysWith(IReadOnlyList<string> more)
     {
-        for (var index = 0; index < wanted.Count; index++)
+        List<string>? all = null;
+        for (var index = 0; index < more.Count; index++)
         {
-            if (!Keys.Contains(wanted[index]))
+            if (!(all ?? Keys).Contains(more[index]))
             {
-                return false;
+                (all ??= new List<string>(Keys)).Add(more[index]);
             }
         }
 
-        return true;
+        return all ?? Keys;
     }
 }

@@ -36,13 +36,16 @@ internal sealed class ExpressionLexer(string text)
         "}",
     ];
 
+    [ThreadStatic]
+    private static List<Token>? scratch;
+
     private int opened;
     private int depth;
 
     public int Position { get; private set; }
 
-    /// <summary>The tokens of the latest read, which the next replaces.</summary>
-    public List<Token> Tokens { get; } = [];
+    /// <summary>The tokens of the latest read, which the next read on this thread replaces.</summary>
+    public List<Token> Tokens { get; } = scratch ??= [];
 
     /// <summary>Whether the tag closed with <c>-</c>, which strips the whitespace after it.</summary>
     public bool StripsAfter { get; private set; }

@@ -159,7 +159,11 @@ internal sealed class ExpressionParser(TokenStream tokens)
             { Text: "none" or "None" } => Literal(YamlScalar.Null),
             { Kind: TokenKind.Name } => new NameExpr(token.Text) { Start = token.Start, End = token.End },
             { Text: "{" } => ParseDict() with { Start = token.Start, End = tokens.LastEnd },
-            _ => new ListExpr(ParseItems(token.Text == "(" ? ")" : "]", Parse)) { Start = token.Start, End = tokens.LastEnd },
+            _ => new ListExpr(ParseItems(token.Text == "(" ? ")" : "]", parser => parser.Parse()))
+            {
+                Start = token.Start,
+                End = tokens.LastEnd,
+            },
         };
     }
 
@@ -179,12 +183,12 @@ internal sealed class ExpressionParser(TokenStream tokens)
         return string.Concat(parts);
     }
 
-    private List<T> ParseItems<T>(string closer, Func<T> parseItem)
+    private List<T> ParseItems<T>(string closer, Func<ExpressionParser, T> parseItem)
     {
         var items = new List<T>();
         while (!tokens.Accept(closer))
         {
-            items.Add(parseItem());
+            items.Add(parseItem(this));
             if (!tokens.Accept(",") && !tokens.Is(closer))
             {
                 throw tokens.Unexpected($"',' or '{closer}'");
@@ -197,7 +201,7 @@ internal sealed class ExpressionParser(TokenStream tokens)
     private DictExpr ParseDict()
     {
         var keys = new List<Expr>();
-        var values = ParseItems("}", () =>
+        var values = ParseItems("}", _ =>
         {
             keys.Add(Parse());
             tokens.Expect(":");
@@ -237,7 +241,7 @@ internal sealed class ExpressionParser(TokenStream tokens)
 
     private Expr ParseSubscript()
     {
-        var keys = ParseItems("]", ParseKeyOrSlice);
+        var keys = ParseItems("]", parser => parser.ParseKeyOrSlice());
         return keys.Count == 1 ? keys[0] : new ListExpr(keys);
     }
 
@@ -263,17 +267,19 @@ internal sealed class ExpressionParser(TokenStream tokens)
     private List<Argument> ParseArguments()
     {
         tokens.Expect("(");
-        return ParseItems(")", () =>
-        {
-            var name = tokens.Accept("*") || tokens.Accept("**") ? "*" : null;
-            if (name is null && tokens.Current.Kind == TokenKind.Name && tokens.Next is { Kind: TokenKind.Operator, Text: "=" })
-            {
-                name = tokens.Take().Text;
-                tokens.Take();
-            }
+        return ParseItems(")", parser => parser.ParseArgument());
+    }
 
-            return new Argument(name, Parse());
-        });
+    private Argument ParseArgument()
+    {
+        var name = tokens.Accept("*") || tokens.Accept("**") ? "*" : null;
+        if (name is null && tokens.Current.Kind == TokenKind.Name && tokens.Next is { Kind: TokenKind.Operator, Text: "=" })
+        {
+            name = tokens.Take().Text;
+            tokens.Take();
+        }
+
+        return new Argument(name, Parse());
     }
 
     private string ParsePluginName()

@@ -36,7 +36,7 @@ internal static class UnsafeTags
                     + "Remove the tag: it holds no Jinja."
             );
         }
-        else if (children.Any(child => child is not YamlScalar && YamlValues.IsTruthy(child)) && IsTagged(node))
+        else if (IsTagged(node) && children.Any(child => child is not YamlScalar && YamlValues.IsTruthy(child)))
         {
             findings.Add(
                 Codes.VersionDependent,
@@ -46,7 +46,7 @@ internal static class UnsafeTags
             );
         }
 
-        foreach (var child in children)
+        foreach (var child in children.Where(child => child is not YamlScalar { IsUnsafe: false }))
         {
             Visit(child, findings);
         }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Yaml;
 
@@ -86,7 +87,7 @@ internal static class ScalarWriter
             return $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
         }
 
-        if (IsPrintableAscii(text) && !text.AsSpan().ContainsAny('"', '\\'))
+        if (text.IsPrintableAscii() && !text.AsSpan().ContainsAny('"', '\\'))
         {
             return $"\"{text}\"";
         }
@@ -100,11 +101,9 @@ internal static class ScalarWriter
         return result.Append('"').ToString();
     }
 
-    private static bool IsPrintableAscii(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~');
-
     private static bool IsPrintable(string text, YamlStyle style)
     {
-        for (var index = IsPrintableAscii(text) ? text.Length : 0; index < text.Length; index++)
+        for (var index = text.IsPrintableAscii() ? text.Length : 0; index < text.Length; index++)
         {
             if (!IsPrintable(text, index, style))
             {
@@ -129,5 +128,7 @@ internal static class ScalarWriter
 
     // Strings to Ansible, but numbers to readers of YAML 1.2, ansible-lint among them: 1e3, 0o644, 089.
     private static bool LooksNumeric(string text) =>
-        text[0] is (>= '0' and <= '9') or '+' or '.' && text.All("0123456789_.:+-eEo".Contains) && text.AsSpan().Count('.') < 2;
+        text[0] is (>= '0' and <= '9') or '+' or '.'
+        && text.AsSpan().TrimStart("0123456789_.:+-eEo").IsEmpty
+        && text.AsSpan().Count('.') < 2;
 }

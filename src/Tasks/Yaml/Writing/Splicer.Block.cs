@@ -204,7 +204,8 @@ internal sealed partial class Splicer
     private void InsertAfter(int line, string lines)
     {
         EndLastLine(line);
-        Put(source.LineStart(line + 1), source.LineStart(line + 1), lines + "\n");
+        Put(source.LineStart(line + 1), source.LineStart(line + 1), lines);
+        Put(source.LineStart(line + 1), source.LineStart(line + 1), "\n");
     }
 
     private void EndLastLine(int line)

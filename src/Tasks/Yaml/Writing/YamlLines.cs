@@ -15,7 +15,7 @@ internal static class YamlLines
     /// <summary>The first of the comment lines right above a line, at a column or left of it; the line itself if there are none.</summary>
     public static int FirstLineOfLead(this YamlDocument document, int line, int column)
     {
-        while (document.CommentOn(line - 1) is { IsOwnLine: true } comment && document.Source.IndentOf(comment.Start) <= column)
+        while (document.CommentOn(line - 1) is { IsOwnLine: true } comment && comment.Indent <= column)
         {
             line--;
         }

@@ -192,7 +192,9 @@ internal sealed class YamlTreeBuilder(SourceText source, string masked)
 
     private YamlMapping ReadMapping(MappingStart opening, string? anchor, int depth, bool isUnsafe)
     {
-        var entries = new List<YamlEntry>();
+        // The parser gives no place to the bare pair in [a: 1].
+        var hasPlace = opening.End.Index > 0;
+        var (start, entries) = ((int)(hasPlace ? opening : parser.Current!).Start.Index, new List<YamlEntry>());
         while (!parser.Accept<MappingEnd>(out _))
         {
             entries.Add(ReadEntry(depth + 1, isUnsafe));
@@ -202,7 +204,7 @@ internal sealed class YamlTreeBuilder(SourceText source, string masked)
         var mapping = new YamlMapping(entries)
         {
             Source = source,
-            Start = (int)opening.Start.Index,
+            Start = start,
             End = Close(isFlow, '}'),
             Anchor = anchor,
             IsFlow = isFlow,

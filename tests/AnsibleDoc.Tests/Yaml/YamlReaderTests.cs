@@ -38,6 +38,13 @@ public class YamlReaderTests
     }
 
     [TestMethod]
+    public void PlacesABarePairAtItsKey()
+    {
+        var pair = Read("a: &anchored 1\nb: [c: 2]\n").Root["b"].AsList[0];
+        Assert.AreEqual(new Location("/file.yml", 2, 5, 2, 9), pair.Location);
+    }
+
+    [TestMethod]
     [DataRow("a: 1\nb: {{ x }}\n", 2, "quotes")]
     [DataRow("a:\n\tb: 1\n", 2, "spaces")]
     [DataRow("a: 1\n---\n", 2, "second")]

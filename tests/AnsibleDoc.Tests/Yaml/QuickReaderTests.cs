@@ -13,9 +13,10 @@ public class QuickReaderTests
         "---\n# top\n\nport: 80 # beside\nmode: 0644\nempty:\nurl: http://a/b#c\n'quoted key': \"x\"\n...\n# end\n",
         "- name: Say it\n  debug:\n    msg: 'it''s {{ a }}\n          and\n\n          {{ b }}'\n  when:\n  - a is defined and\n    (b\n    | d())\n  -\n",
         "a:\n  - - 1\n    - -2\n  -\n    k: v\n  - k:\n      deep\n    l: ~\nb: yes\n",
-        "text: |\n  one\n    two\tcolumns\n\n  # three\n\nfolded: >- # why\n  one\n  two\n\n   more\n  last\n# after\nc: 1\n",
+        "text: |\n  one\n    two\tcolumns\n\n  # three\n\nfolded: >- # why\n  one\n  two\n\n   more\n  \ttab\n  last\n# after\nc: 1\n",
         "- !unsafe '{{ x }}'\n- !unsafe >-\n  {{ y }}\n  z\n- \"a\\\"b\\n\\\\ \\\n  \\ c\"\n",
         "list: [ 'a', two words, [], { k: v, 'l': [1.5, null] } ]\nlong: [ one, # first\n        \"two\",\n]\nnone: {}\n",
+        "pairs: [ 'a': 1, b: [c] ]\nsign: \"\\u00a0\\t\"\ntabs: 'a\tb\t\n\t c'\n",
         "# only a comment\n",
         "---\n...\n",
     ];

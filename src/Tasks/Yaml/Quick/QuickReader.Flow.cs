@@ -21,7 +21,16 @@ internal sealed partial class QuickReader
         var (start, items) = (position++, new List<YamlNode>());
         while (!Take(']'))
         {
-            if (ReadFlow(depth + 1) is not { } item || !EndsItem(']'))
+            var line = lineStart;
+            var item = ReadFlow(depth + 1);
+            if (At(position) == ':')
+            {
+                item = ReadFlowEntry(item, line, depth + 1) is { } pair
+                    ? Mapping([pair], pair.Key.Start, pair.ValueEnd, isFlow: true)
+                    : null;
+            }
+
+            if (item is null || !EndsItem(']'))
             {
                 return null;
             }
@@ -44,26 +53,27 @@ internal sealed partial class QuickReader
         while (!Take('}'))
         {
             var line = lineStart;
-            if (
-                ReadFlow(depth + 1) is not YamlScalar key
-                || line != lineStart
-                || key.End - key.Start > LongestKey
-                || !text.AsSpan(position).StartsWith(": ")
-            )
+            if (ReadFlowEntry(ReadFlow(depth + 1), line, depth) is not { } entry || !EndsItem('}'))
             {
                 return null;
             }
 
-            position = PastSpaces(position + 1);
-            if (ReadFlow(depth + 1) is not { } value || !EndsItem('}'))
-            {
-                return null;
-            }
-
-            entries.Add(new YamlEntry(key, value, value.Start, value.End));
+            entries.Add(entry);
         }
 
         return Mapping(entries, start, position, isFlow: true);
+    }
+
+    /// <summary>The rest of an entry whose key has been read. <paramref name="line"/> is the start of the line on which the key began.</summary>
+    private YamlEntry? ReadFlowEntry(YamlNode? read, int line, int depth)
+    {
+        if (read is not YamlScalar key || line != lineStart || key.End - key.Start > LongestKey || !text.AsSpan(position).StartsWith(": "))
+        {
+            return null;
+        }
+
+        position = PastSpaces(position + 1);
+        return ReadFlow(depth + 1) is { } value ? new YamlEntry(key, value, value.Start, value.End) : null;
     }
 
     private YamlScalar? ReadFlowPlain()

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace AnsibleDoc.Yaml;
@@ -98,7 +99,7 @@ internal sealed partial class QuickReader
     private YamlScalar? ReadQuoted(int start)
     {
         var (quote, first, end) = (text[position], position + 1, QuotedEnd(position));
-        if (end < 0 || text.AsSpan(first..end).Contains('\t'))
+        if (end < 0)
         {
             return null;
         }
@@ -117,21 +118,22 @@ internal sealed partial class QuickReader
             var before = text.AsSpan(offset, distance);
             offset += distance;
             var isEscape = text[offset] == escape;
-            value.Append(isEscape ? before : before.TrimEnd(' '));
+            value.Append(isEscape ? before : before.TrimEnd(" \t"));
             if (isEscape && !IsBreak(text[++offset]))
             {
-                if ((text[offset] == quote ? quote : Unescape(text[offset])) is not { } letter)
+                if ((text[offset] == quote ? quote : Unescape(text.AsSpan(offset..end))) is not { } letter)
                 {
                     return null;
                 }
 
                 value.Append(letter);
-                offset++;
+                offset += text[offset] == 'u' ? 5 : 1;
                 continue;
             }
 
             var breaks = SkipBreaks(ref offset, ref lineStart);
-            if (offset == lineStart || (isEscape && breaks > 1))
+            offset = end - text.AsSpan(offset..end).TrimStart(" \t").Length;
+            if (offset == lineStart || IsBreak(text[offset]) || (isEscape && breaks > 1))
             {
                 return null;
             }
@@ -142,10 +144,14 @@ internal sealed partial class QuickReader
         return value.Append(text, offset, end - offset).ToString();
     }
 
-    private static char? Unescape(char letter) =>
-        letter switch
+    private static char? Unescape(ReadOnlySpan<char> escape) =>
+        escape[0] switch
         {
-            '\\' or ' ' => letter,
+            '\\' or ' ' => escape[0],
+            'u'
+                when escape.Length > 4
+                    && ushort.TryParse(escape[1..5], NumberStyles.AllowHexSpecifier, null, out var code)
+                    && !char.IsSurrogate((char)code) => (char)code,
             'n' => '\n',
             'r' => '\r',
             't' => '\t',
@@ -159,7 +165,7 @@ internal sealed partial class QuickReader
         next = At(next) == '#' && text[next - 1] == ' ' ? LineEnd(next) : next;
         var breaks = SkipBreaks(ref next, ref nextLine);
         var indent = next - nextLine;
-        if (breaks != 1 || next == text.Length || indent <= Math.Max(parent, 0))
+        if (breaks != 1 || next == text.Length || text[next] == '\t' || indent <= Math.Max(parent, 0))
         {
             return null;
         }
@@ -168,17 +174,17 @@ internal sealed partial class QuickReader
         for (breaks = 0; next < text.Length && next - nextLine >= indent; )
         {
             // Only the break between two lines at the block's own indentation is folded.
-            var isFlush = next - nextLine == indent;
+            var isFlush = next - nextLine == indent && text[next] != '\t';
             _ = isFolded && wasFlush && isFlush ? Fold(value, breaks) : value.Append('\n', breaks);
             (position, lineStart, wasFlush) = (LineEnd(next), nextLine, isFlush);
             value.Append(text, lineStart + indent, position - lineStart - indent);
             next = position;
             breaks = SkipBreaks(ref next, ref nextLine);
 
-            // Spaces on a blank line may belong to the value, and a tab at a line's start may not.
+            // Spaces on a blank line may belong to the value.
             if (
                 breaks == 0
-                || text[PastSpaces(lineStart)] == '\t'
+                || text.AsSpan(lineStart..position).Trim(" \t").IsEmpty
                 || text.AsSpan(position..(next == text.Length ? next : nextLine)).Contains(' ')
             )
             {

@@ -47,21 +47,22 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
             return source;
         }
 
-        var (content, file) = (disk.Read(path), Location.OfFile(path));
+        using var content = disk.Read(path);
+        var file = Location.OfFile(path);
         if (content.Fault is not null)
         {
             diagnostics.Add(Codes.UnreadableFile.At(file, $"This file cannot be read ({content.Fault}). Check its permissions."));
         }
-        else if (content is { IsTooLarge: true, Bytes: { } start })
+        else if (content.IsTooLarge)
         {
-            if (!skipBinary || !start.Contains((byte)0))
+            if (!skipBinary || !content.Bytes.Contains((byte)0))
             {
                 diagnostics.Add(
                     Codes.LimitExceeded.At(file, $"This file is past the file size limit of {Limits.FileBytes >> 20} MB. Split it.")
                 );
             }
         }
-        else if (content.Bytes is not null && (source = TextCodec.Decode(path, content.Bytes)) is null && !skipBinary)
+        else if (content.WasRead && (source = TextCodec.Decode(path, content.Bytes)) is null && !skipBinary)
         {
             diagnostics.Add(Codes.UnreadableFile.At(file, "This file is not text. Save it as UTF-8."));
         }
@@ -120,14 +121,22 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
                 return;
             }
 
-            found.AddRange(listing.Files.Select(name => prefix + name));
-            foreach (var name in listing.Folders.Where(name => name[0] != '.' && enter(prefix + name)))
+            foreach (var name in listing.Files)
             {
+                found.Add(prefix + name);
+            }
+
+            foreach (var name in listing.Folders)
+            {
+                if (name[0] == '.' || !enter(prefix + name))
+                {
+                    continue;
+                }
+
                 var child = Path.Combine(current, name);
                 var real = disk.RealFolder(child);
                 var isChildLinked = isLinked || real != Path.Join(ancestors[^1], name);
-
-                if (isChildLinked && ancestors.Any(ancestor => Paths.IsInside(real, ancestor)))
+                if (isChildLinked && LeadsBack(real, ancestors))
                 {
                     continue;
                 }
@@ -150,6 +159,8 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
             }
         }
     }
+
+    private static bool LeadsBack(string folder, string[] ancestors) => ancestors.Any(ancestor => Paths.IsInside(folder, ancestor));
 
     // The first invalid byte of a file that is mostly UTF-8. Text in a code page forms a valid sequence only now and then, by chance.
     private static int? StrayByte(ReadOnlySpan<byte> bytes)

@@ -51,8 +51,8 @@ internal sealed class StepWriter(BuildContext context)
     // Finding the new text there already is no conflict: another build of the same sources got there first.
     private static bool IsAsRead(GeneratedFile file, SourceText? pendingLock)
     {
-        var content = DiskAccess.Read(file.Path);
-        var text = content is { Bytes: { } bytes, IsTooLarge: false } ? TextCodec.Decode(file.Path, bytes)?.Text : null;
+        using var content = DiskAccess.Read(file.Path);
+        var text = content is { WasRead: true, IsTooLarge: false } ? TextCodec.Decode(file.Path, content.Bytes)?.Text : null;
         return text is null
             ? content == FileContent.Absent && file.Before is null
             : text == file.Before?.Text || text == file.After.Text || text == pendingLock?.Text;

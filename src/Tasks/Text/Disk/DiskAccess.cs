@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.IO.Enumeration;
 
 namespace AnsibleDoc.Text;
@@ -19,14 +20,6 @@ internal sealed record FolderListing(IReadOnlyList<string> Files, IReadOnlyList<
 
         return sorted;
     }
-}
-
-/// <summary>
-/// What reading a file gave. A file past the size limit gives only its start; <paramref name="Bytes"/> is null after a fault.
-/// </summary>
-internal sealed record FileContent(byte[]? Bytes, bool IsTooLarge = false, string? Fault = null)
-{
-    public static readonly FileContent Absent = new(Bytes: null);
 }
 
 /// <summary>Reads the disk as it is now. Nothing here throws.</summary>
@@ -66,23 +59,23 @@ internal static class DiskAccess
             var file = FindFile(path);
             if (file is not { Length: > 0 })
             {
-                return file is null ? FileContent.Absent : new FileContent([]);
+                return file is null ? FileContent.Absent : FileContent.Empty;
             }
 
             using var handle = File.OpenHandle(file.FullName, share: FileShare.ReadWrite | FileShare.Delete);
             var length = RandomAccess.GetLength(handle);
-            var bytes = new byte[length > Limits.FileBytes ? 4096 : length];
-            var count = 0;
-            while (count < bytes.Length && RandomAccess.Read(handle, bytes.AsSpan(count), count) is > 0 and var read)
+            var wanted = length > Limits.FileBytes ? 4096 : (int)length;
+            var (bytes, count) = (ArrayPool<byte>.Shared.Rent(wanted), 0);
+            while (count < wanted && RandomAccess.Read(handle, bytes.AsSpan(count..wanted), count) is > 0 and var read)
             {
                 count += read;
             }
 
-            return new FileContent(count == bytes.Length ? bytes : bytes[..count], length > Limits.FileBytes);
+            return new FileContent(bytes, count) { IsTooLarge = length > Limits.FileBytes };
         }
         catch (Exception error) when (IsFault(error))
         {
-            return FindFile(path) is null ? FileContent.Absent : new FileContent(null, Fault: Reason(error));
+            return FindFile(path) is null ? FileContent.Absent : new FileContent(null) { Fault = Reason(error) };
         }
     }
 

@@ -46,7 +46,7 @@ internal sealed class DiskSnapshot
                 observation,
                 observation[0] switch
                 {
-                    Content => StampOf(DiskAccess.Read(path)),
+                    Content => StampOfFile(path),
                     Listing => StampOf(List(path)),
                     _ => DiskAccess.FindFile(path) is null ? "" : "present",
                 }
@@ -121,8 +121,14 @@ internal sealed class DiskSnapshot
         }
     }
 
+    private static string StampOfFile(string path)
+    {
+        using var content = DiskAccess.Read(path);
+        return StampOf(content);
+    }
+
     private static string StampOf(FileContent content) =>
-        content.Bytes is null ? content.Fault ?? "" : Stamp.Of(content.Bytes) + (content.IsTooLarge ? "+" : "");
+        !content.WasRead ? content.Fault ?? "" : Stamp.Of(content.Bytes) + (content.IsTooLarge ? "+" : "");
 
     private static string StampOf(FolderListing listing) => Stamp.Of([.. listing.Files, "/", .. listing.Folders]);
 

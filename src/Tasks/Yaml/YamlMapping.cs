@@ -23,6 +23,9 @@ internal sealed class YamlMapping : YamlNode
     private readonly List<YamlEntry> entries;
     private Dictionary<string, int>? positions;
 
+    // One bit for each key. Most look-ups are for a keyword that is absent, and this answers them without touching the entries.
+    private ulong keyBits;
+
     /// <summary>The mapping takes the list over.</summary>
     public YamlMapping(List<YamlEntry> written)
     {
@@ -33,7 +36,7 @@ internal sealed class YamlMapping : YamlNode
         }
 
         // As in PyYAML: merged keys come first, the earlier of a list of merges wins, and the mapping's own keys win over all.
-        (entries, positions) = ([], []);
+        (entries, positions, keyBits) = ([], [], ulong.MaxValue);
         var merged = written.Where(entry => entry.IsMerge).SelectMany(merge => merge.Value.AsList.Reverse().OfType<YamlMapping>());
         foreach (var entry in merged.SelectMany(mapping => mapping.entries).Concat(written.Where(entry => !entry.IsMerge)))
         {
@@ -84,6 +87,8 @@ internal sealed class YamlMapping : YamlNode
     // Keys that are not strings are equal by value (on, yes and true are one key), and differ from the string of the same spelling.
     private static string Identity(YamlScalar key) => key.Kind == ScalarKind.String ? key.Text : $"\0{YamlValues.Canonical(key)}";
 
+    private static ulong BitOf(string identity) => 1UL << (identity.Length == 0 ? 0 : (identity.Length * 11) + identity[0]);
+
     /// <summary>Readies the written entries for look-up. False if they hold a merge or a repeated key, and so are not the final ones.</summary>
     private bool TryIndex()
     {
@@ -91,6 +96,7 @@ internal sealed class YamlMapping : YamlNode
         for (var index = 0; index < entries.Count; index++)
         {
             var identity = Identity(entries[index].Key);
+            keyBits |= BitOf(identity);
             if (entries[index].IsMerge || !(positions?.TryAdd(identity, index) ?? IndexOf(identity) == index))
             {
                 return false;
@@ -102,6 +108,11 @@ internal sealed class YamlMapping : YamlNode
 
     private int IndexOf(string identity)
     {
+        if ((keyBits & BitOf(identity)) == 0)
+        {
+            return -1;
+        }
+
         if (positions is not null)
         {
             return positions.TryGetValue(identity, out var position) ? position : -1;

@@ -16,10 +16,14 @@ internal sealed class CheckedFile
     {
         (Job, Playbook, Layout, Settings, Reader) = (job, playbook, layout, settings, reader);
 
-        // The file is read in any case, so that the result depends on it.
-        if (job.PlaybookPath is { } path && reader.Read(Paths.Absolute(layout.Root, path), [], skipBinary: true) is { } source)
+        if (playbook is not null)
         {
-            Annotations = playbook is not null ? AnnotationReader.Read(playbook, settings) : ReadLooseAnnotations(path, source);
+            reader.DependOn(playbook.Document.Source.Path);
+            Annotations = AnnotationReader.Read(playbook, settings);
+        }
+        else if (job.PlaybookPath is { } path && reader.Read(Paths.Absolute(layout.Root, path), [], skipBinary: true) is { } source)
+        {
+            Annotations = ReadLooseAnnotations(path, source);
         }
 
         if (job.SpecPath is not null && ReadSpec(job.SpecPath) is { } document)

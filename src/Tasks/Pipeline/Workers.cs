@@ -36,6 +36,10 @@ internal static class Workers
         return results;
     }
 
+    /// <summary>Does a few unrelated jobs side by side, and waits for those that it has started.</summary>
+    public static void Run(IReadOnlyList<Action> jobs, CancellationToken cancellation) =>
+        ForEach(jobs.Count, index => jobs[index](), finishItemsInHand: true, cancellation);
+
     /// <summary>
     /// Calls <paramref name="work"/> with each index below <paramref name="count"/>, on every core. The first exception is thrown again
     /// here.

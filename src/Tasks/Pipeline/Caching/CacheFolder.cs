@@ -22,6 +22,7 @@ internal sealed class CacheFolder : IDisposable
             Directory.CreateDirectory(folder);
             HideFromGit(Path.GetDirectoryName(folder) is { } parent && Path.GetFileName(parent) == "obj" ? parent : folder);
             held = Hold(Path.Combine(folder, "lock"), context);
+            Files(AtomicFile.IsTemporary).ForEach(AtomicFile.Sweep);
         }
         catch (Exception error) when (DiskAccess.IsFault(error))
         {
@@ -81,7 +82,6 @@ internal sealed class CacheFolder : IDisposable
     {
         try
         {
-            Files(AtomicFile.IsTemporary).ForEach(AtomicFile.Sweep);
             var path = Path.Combine(folder, name + Extension);
 
             // The file is megabytes long and seldom changes much in size, so it is made in one buffer, with room left for its header.

@@ -11,8 +11,9 @@ internal sealed class StepCache(Project project, CacheFolder? folder)
     private readonly Dictionary<string, Entry> entries = (folder?.Read(Name, data => data.ReadList(Entry.Read)) ?? []).ToDictionary(entry =>
         entry.Id
     );
+    private List<Entry>? toSave;
 
-    public StepKeys Keys { get; private set; } = new(project);
+    public StepKeys Keys { get; } = new(project);
 
     public Step Get(string id, string given, Location subject, Func<Step> compute) =>
         Find(id, given) ?? Compute(id, given, subject, compute);
@@ -55,24 +56,26 @@ internal sealed class StepCache(Project project, CacheFolder? folder)
         };
     }
 
-    /// <summary>Keeps the steps, keyed by the disk as the build left it.</summary>
-    public void Save(IReadOnlyList<Step> steps)
+    /// <summary>Takes the steps for <see cref="Save"/>, keyed by the disk as the build left it.</summary>
+    public void Keep(IReadOnlyList<Step> steps)
     {
-        if (steps.Any(step => step.Outputs.Any(output => output.IsWritten)))
-        {
-            Keys = new StepKeys(project);
-        }
-
+        Keys.Wrote(steps.SelectMany(step => step.Outputs).Where(output => output.IsWritten).Select(output => output.Path));
         var kept = Workers.Map(
             [.. steps.Where(step => step.IsCacheable)],
             step => new Entry(step.Id, Keys.Of(step), step),
             project.Context.Cancellation
         );
-        if (steps.Any(step => step.IsFresh))
+
+        // A build of some roles keeps the entries of the others.
+        IEnumerable<Entry> others = project.IsWhole ? [] : entries.Values.ExceptBy(steps.Select(step => step.Id), entry => entry.Id);
+        toSave = steps.Any(step => step.IsFresh) ? [.. kept, .. others] : null;
+    }
+
+    public void Save()
+    {
+        if (toSave is not null)
         {
-            // A build of some roles keeps the entries of the others.
-            IEnumerable<Entry> others = project.IsWhole ? [] : entries.Values.ExceptBy(steps.Select(step => step.Id), entry => entry.Id);
-            folder?.Write(Name, writer => writer.WriteList([.. kept, .. others], entry => entry.Write(writer)));
+            folder?.Write(Name, writer => writer.WriteList(toSave, entry => entry.Write(writer)));
         }
     }
 

@@ -4,28 +4,12 @@ using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
 
-/// <summary>Gives each step one stamp of everything that it depends on. After the build writes, take a new instance.</summary>
-internal sealed class StepKeys
+/// <summary>Gives each step one stamp of everything that it depends on.</summary>
+internal sealed class StepKeys(Project project)
 {
-    private readonly Project project;
-    private readonly string projectStamp;
     private readonly ConcurrentDictionary<string, string> roleStamps = [];
     private readonly ConcurrentDictionary<string, IReadOnlyList<string>> roleSources = [];
-
-    public StepKeys(Project project)
-    {
-        this.project = project;
-
-        // These say which results are wanted, and change none of them.
-        var settings = project.Settings.Values.Where(pair => pair.Key != Properties.Roles.Name && pair.Key != Properties.SarifFile.Name);
-        projectStamp = Stamp.Of([
-            project.Layout.Root,
-            project.Settings.ProjectFolder,
-            .. Words(settings),
-            .. project.Layout.Roles.Select(role => role.FullName),
-            .. project.FilesRead.Select(project.Context.Disk.StampOf),
-        ]);
-    }
+    private string projectStamp = StampOf(project);
 
     /// <summary>The sources of each role that a key has needed.</summary>
     public IEnumerable<string> Observed => roleSources.Values.SelectMany(sources => sources);
@@ -50,6 +34,39 @@ internal sealed class StepKeys
                 .. files.Select(path => DiskSnapshot.OfContent(Paths.Absolute(role.Directory, path))),
             ];
         });
+
+    /// <summary>Forgets what the build's own writes have put out of date.</summary>
+    public void Wrote(IEnumerable<string> paths)
+    {
+        var folders = new HashSet<string>();
+        foreach (var path in paths)
+        {
+            for (var folder = Path.GetDirectoryName(path); folder is not null && folders.Add(folder); )
+            {
+                folder = Path.GetDirectoryName(folder);
+            }
+        }
+
+        projectStamp = StampOf(project);
+        foreach (var role in project.Layout.Roles.Where(role => folders.Contains(role.Directory)))
+        {
+            roleSources.TryRemove(role.Name, out _);
+            roleStamps.TryRemove(role.Name, out _);
+        }
+    }
+
+    private static string StampOf(Project project)
+    {
+        // These say which results are wanted, and change none of them.
+        var settings = project.Settings.Values.Where(pair => pair.Key != Properties.Roles.Name && pair.Key != Properties.SarifFile.Name);
+        return Stamp.Of([
+            project.Layout.Root,
+            project.Settings.ProjectFolder,
+            .. Words(settings),
+            .. project.Layout.Roles.Select(role => role.FullName),
+            .. project.FilesRead.Select(project.Context.Disk.StampOf),
+        ]);
+    }
 
     private string StampOfRole(string name) =>
         roleStamps.GetOrAdd(name, _ =>

@@ -39,28 +39,29 @@ internal static class BuildCommand
 
         var stale = steps.Sum(step => step.Changes.Count);
         var verdicts = new Step { Diagnostics = stale == 0 ? [] : [.. steps.SelectMany(step => ShowDiffs(context, step))] };
-        var outcome = Outcome.Of(project, [.. steps, verdicts]).Counting(plan.Roles) with { StaleFiles = stale };
-
-        // The folders of the outputs are listed so that a temporary file which a killed build left in one is found.
-        var reader = context.NewReader();
-        foreach (var outputFolder in outcome.Files.Select(file => Path.GetDirectoryName(file.Path)!).Distinct())
-        {
-            reader.List(outputFolder);
-        }
-
-        cache.Save(steps);
-        if (steps.All(step => step.IsCacheable))
-        {
-            LastBuild.Save(
-                context,
-                folder,
-                context.Observed.Concat(cache.Keys.Observed).Concat(steps.SelectMany(step => step.Observed)),
-                outcome
-            );
-        }
-
+        cache.Keep(steps);
+        Outcome? outcome = null;
+        Workers.Run([cache.Save, Conclude], context.Cancellation);
         context.Passed("saved the cache");
-        return outcome;
+        return outcome!;
+
+        void Conclude()
+        {
+            outcome = Outcome.Of(project, [.. steps, verdicts]).Counting(plan.Roles) with { StaleFiles = stale };
+
+            // The folders of the outputs are listed so that a temporary file which a killed build left in one is found.
+            var reader = context.NewReader();
+            foreach (var outputFolder in outcome.Files.Select(file => Path.GetDirectoryName(file.Path)!).Distinct())
+            {
+                reader.List(outputFolder);
+            }
+
+            if (steps.All(step => step.IsCacheable))
+            {
+                var observed = context.Observed.Concat(cache.Keys.Observed).Concat(steps.SelectMany(step => step.Observed));
+                LastBuild.Save(context, folder, observed, outcome);
+            }
+        }
     }
 
     // The first template takes long to parse, so that starts beside the scan. If it fails, the first page fails too, and says why.

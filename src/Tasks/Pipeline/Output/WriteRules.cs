@@ -28,9 +28,8 @@ internal sealed class WriteRules
             .OfType<string>()
             .Where(place => !own.Any(folder => Paths.IsInside(folder, place)));
         (this.context, allowed) = (context, [.. own.Concat(named).Distinct().Select(context.Disk.RealFile)]);
-        claims = steps
-            .SelectMany(step => step.Outputs.Select(output => new Claim(step, output)))
-            .ToLookup(claim => context.Disk.RealFile(claim.Output.Path));
+        Claim[] ClaimsOf(Step step) => [.. step.Outputs.Select(output => new Claim(step, output, context.Disk.RealFile(output.Path)))];
+        claims = Workers.Map(steps, ClaimsOf, context.Cancellation).SelectMany(claimed => claimed).ToLookup(claim => claim.RealPath);
     }
 
     private static Setting<string?>[] OutputPlaces =>
@@ -79,7 +78,7 @@ internal sealed class WriteRules
     private static bool IsReadOnly(FileInfo file) =>
         file.IsReadOnly || (!OperatingSystem.IsWindows() && (file.UnixFileMode & AnyWrite) == 0);
 
-    private sealed record Claim(Step Step, OutputFile Output)
+    private sealed record Claim(Step Step, OutputFile Output, string RealPath)
     {
         public string Owner => Output.Role ?? "the project";
 

@@ -21,7 +21,8 @@ internal sealed record BuildPlan(IReadOnlyList<Step> Steps, IReadOnlyList<Step> 
         var roles = stage.Run(otherCalls);
         project.Context.Passed("planned the roles");
 
-        var (data, hasDocs) = (roles.Select(RoleData.Of).ToList(), project.Settings.Get(Properties.GenerateDocs));
+        var data = Workers.Map(roles, RoleData.Of, project.Context.Cancellation);
+        var hasDocs = project.Settings.Get(Properties.GenerateDocs);
         var files = others.RunFileJobs(
             hasDocs ? engine : null,
             roles.Where(role => !stage.Held.Contains(role.Role!.Name)).SelectMany(role => role.Changes)

@@ -62,13 +62,7 @@ internal sealed class VariableBuilder(
     {
         var facts = flow.Facts.Names.GetValueOrDefault(name) ?? new NameFacts();
         var isOwn = found.Class is VariableClass.Input or VariableClass.Output;
-        var usage = !isOwn
-            ? Usage.None
-            : classifier
-                .ExposuresOf(name)
-                .Select(read => read.Usage)
-                .Concat(facts.Reads.Select(site => site.Read.Demand.Usage))
-                .Aggregate(Usage.None, (all, one) => all.And(one));
+        var usage = isOwn ? UsageOf(name, facts) : Usage.None;
         var given = arguments[name].Select(entry => entry.Value).ToList();
         var type =
             !isOwn ? new InferredType("raw", null, found.Reason)
@@ -98,6 +92,22 @@ internal sealed class VariableBuilder(
             Description = description.Text,
             DescriptionSource = description.Source,
         };
+    }
+
+    private Usage UsageOf(string name, NameFacts facts)
+    {
+        var usage = Usage.None;
+        foreach (var read in classifier.ExposuresOf(name))
+        {
+            usage = usage.And(read.Usage);
+        }
+
+        foreach (var site in facts.Reads)
+        {
+            usage = usage.And(site.Read.Demand.Usage);
+        }
+
+        return usage;
     }
 
     private IEnumerable<ReadSite> ReadsInCallees(string name) =>

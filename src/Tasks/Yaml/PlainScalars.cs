@@ -20,6 +20,7 @@ internal static partial class PlainScalars
             "=" or "<<" => null,
             [not (>= '0' and <= '9' or '-' or '+' or '.'), ..] => ScalarKind.String,
             _ when IsShortDecimal(text) => ScalarKind.Int,
+            _ when text.AsSpan().Count('.') > 1 => ScalarKind.String,
             _ when IntShape().IsMatch(text) => ParseInt(text) is null ? null : ScalarKind.Int,
             _ when FloatShape().IsMatch(text) => ScalarKind.Float,
             _ when TimestampShape().Match(text) is { Success: true } match => IsRealTime(match) ? ScalarKind.Timestamp : null,

@@ -60,15 +60,17 @@ internal sealed class LazyValues
             // A default still counts beside a vars file that is loaded late, but never beside vars/main.
             var byDefault = flow.Role.Defaults.Find(name)?.Value;
             var dead = flow.Role.Vars.Find(name) is null ? null : byDefault;
-            List<YamlNode> candidates =
-            [
-                .. values.GetValueOrDefault(name) ?? [],
-                .. byDefault is null || dead is not null ? [] : new[] { byDefault },
-            ];
+            List<YamlNode> candidates = values.TryGetValue(name, out var loaded) ? [.. loaded] : [];
+            if (byDefault is not null && dead is null)
+            {
+                candidates.Add(byDefault);
+            }
+
             direct[name] = summary = flow.NewSummary();
-            summary
-                .ThenOneOf(candidates.ConvertAll(value => flow.Values.Direct(value, Anywhere)), null)
-                .Then(flow.Values.Direct(dead, Anywhere), Guard.Unused);
+            if (dead is not null || candidates.Exists(value => value.HasScalar(scalar => scalar.IsTemplate)))
+            {
+                summary.ThenOneOf(candidates.ConvertAll(ReadsIn), null).Then(ReadsIn(dead), Guard.Unused);
+            }
         }
 
         return summary;
@@ -117,6 +119,8 @@ internal sealed class LazyValues
 
         return summary;
     }
+
+    private FlowSummary ReadsIn(YamlNode? value) => flow.Values.Direct(value, Anywhere);
 
     private FlowSummary AddLeaves(FlowSummary summary, Exposure read)
     {

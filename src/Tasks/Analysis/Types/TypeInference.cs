@@ -49,11 +49,16 @@ internal sealed class TypeInference(RoleFlow flow)
             return new InferredType("raw", null, new Evidence("a task registers its result under the same name", register.Location));
         }
 
-        type = type.Elements is not null && given.Any(value => !Accepts(type, value)) ? type with { Elements = "raw" } : type;
+        var refused = given.Find(value => !Accepts(type, value));
+        if (refused is not null && type.Elements is not null)
+        {
+            type = type with { Elements = "raw" };
+            refused = given.Find(value => !Accepts(type, value));
+        }
 
         // Some versions refuse null for an option that has a default or is required, unless its type is raw.
         var refusedNull = byDefault is { IsNull: true } ? null : question.Arguments.FirstOrDefault(value => value.IsNull);
-        return (refusedNull ?? given.FirstOrDefault(value => !Accepts(type, value))) is { } odd
+        return (refusedNull ?? refused) is { } odd
             ? new InferredType("raw", null, new Evidence($"it is given a value that '{type.Name}' would refuse", odd.Location))
             : type;
     }
@@ -91,10 +96,10 @@ internal sealed class TypeInference(RoleFlow flow)
     private static bool IsSwitchWord(Expr? value) =>
         value
             is LiteralExpr
-        {
-            Value: { Kind: ScalarKind.Bool }
+            {
+                Value: { Kind: ScalarKind.Bool }
                     or { Kind: ScalarKind.String, Text: "true" or "false" or "True" or "False" or "yes" or "no" }
-        };
+            };
 
     // "{{ shared | default(false) }}" says as much as "false" does, once the role takes the result for a switch.
     private bool FallsBackToSwitch(YamlNode value, TypeQuestion question) =>

@@ -50,7 +50,7 @@ internal static class PageFilters
             );
     }
 
-    private sealed class Call(FluidValue input, FilterArguments arguments, TemplateContext context)
+    private readonly struct Call(FluidValue input, FilterArguments arguments, TemplateContext context)
     {
         public Page Page { get; } = TemplateRun.Of(context).Page;
 
@@ -60,7 +60,7 @@ internal static class PageFilters
 
         public object? Model => LiquidValues.ToModel(input, context);
 
-        public IEnumerable<string> Items => input is ArrayValue array ? array.Values.Select(item => item.ToStringValue(context)) : [Text];
+        public IEnumerable<string> Items => input is ArrayValue array ? TextsOf(array, context) : [Text];
 
         /// <summary>A description, a text, or a list of paragraphs as a spec has them.</summary>
         public Prose Prose => Model as Prose ?? new Prose(string.Join("\n\n", Items));
@@ -71,5 +71,8 @@ internal static class PageFilters
 
         public string Link(SpanStyle style) =>
             Writer.Line([Page.Links.OfAddress(new Span(style, Text), Argument(0), Page.Layout.Root)], inCell: true);
+
+        private static IEnumerable<string> TextsOf(ArrayValue array, TemplateContext context) =>
+            array.Values.Select(item => item.ToStringValue(context));
     }
 }

@@ -38,29 +38,27 @@ internal static class ExamplePlaybook
 
     private static YamlMapping Values(YamlNode? owner, IReadOnlyList<OptionModel> options)
     {
-        var byName = options.DistinctBy(option => option.Name).ToDictionary(option => option.Name);
+        ILookup<string, OptionModel>? byName = null;
         var given = options
             .Where(option => option.IsRequired && option.Name != FreeKeys.KeyName)
             .DistinctBy(option => option.Name)
             .ToDictionary(option => option.Name, Sample);
-        for (var count = -1; owner is not null && count != given.Count;)
+        for (var count = -1; owner is not null && count != given.Count; )
         {
             count = given.Count;
-            foreach (var name in Needed(owner, ValueOf).Where(name => ValueOf(name) is null && byName.ContainsKey(name)))
+            foreach (var name in Needed(owner, ValueOf).Where(name => ValueOf(name) is null && Named(name) is not null))
             {
-                given[name] = Sample(byName[name]);
+                given[name] = Sample(Named(name)!);
             }
         }
 
         return new YamlMapping([.. given.Select(pair => new YamlEntry(pair.Key, pair.Value))]);
 
+        OptionModel? Named(string name) => (byName ??= options.ToLookup(option => option.Name))[name].FirstOrDefault();
+
         YamlNode? ValueOf(string name) =>
             given.GetValueOrDefault(name)
-            ?? (
-                byName.GetValueOrDefault(name) is { } option && (option.Default ?? option.Spec?.Default) is { IsNull: false } value
-                    ? value
-                    : null
-            );
+            ?? (Named(name) is { } option && (option.Default ?? option.Spec?.Default) is { IsNull: false } value ? value : null);
     }
 
     // Lazy, so that each condition sees the values that earlier ones added.

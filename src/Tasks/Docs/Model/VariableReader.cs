@@ -168,10 +168,12 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
     {
         // vars/main outranks the defaults; other files under vars/ count only where a task loads them.
         var applied = role.Vars.Find(model.Name) ?? role.Defaults.Find(model.Name);
-        var loaded = (variable?.Definitions ?? [])
-            .Where(definition => !role.Vars.Documents.Contains(definition.Document) && IsOwn(definition.Location))
-            .ToList();
-        loaded.ForEach(definition => secrets.AddVariable(model.Name, definition.Value));
+        List<VariableDefinition> loaded = variable is { Definitions.Count: > 0 } ? [.. variable.Definitions.Where(IsLoadedByTask)] : [];
+        foreach (var definition in loaded)
+        {
+            secrets.AddVariable(model.Name, definition.Value);
+        }
+
         secrets.AddVariable(model.Name, notes?.Value);
         var value = (notes?.Value ?? applied?.Value) is { } given ? secrets.Mask(given) : null;
         return model with
@@ -214,6 +216,9 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
             : null;
 
     private SourcePlace? SourceOf(IEnumerable<Location> places) => SourcePlace.Of(role.Project.Root, places.FirstOrDefault(IsOwn));
+
+    private bool IsLoadedByTask(VariableDefinition definition) =>
+        !role.Vars.Documents.Contains(definition.Document) && IsOwn(definition.Location);
 
     private bool IsOwn(Location place) => place.Path.StartsWith(role.Directory + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 

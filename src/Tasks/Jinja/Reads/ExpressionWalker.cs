@@ -80,7 +80,7 @@ internal sealed class ExpressionWalker(JinjaScan scan)
                 VisitFilter(new FilterExpr(used, "default", [new Argument(null, fallback)]), demand, context);
                 break;
             case ConditionalExpr choice:
-                Visit(choice.Test, Demand.For(Use.Condition), context);
+                Visit(choice.Test, Demand.Tested, context);
                 Visit(choice.Then, demand, context.Under(choice.Test));
                 VisitAll(choice.Else is null ? [] : [choice.Else], demand, context.Under(choice.Test, holds: false));
                 break;
@@ -288,7 +288,7 @@ internal sealed class ExpressionWalker(JinjaScan scan)
                 Demand.For(binary.Operator == "or" && IsTextOrOmit(binary.Right) ? Use.Condition | Use.PrintedIfTrue : Use.Condition),
                 context
             );
-            Visit(binary.Right, Demand.For(Use.Condition), context.Under(binary.Left, holds: binary.Operator == "and"));
+            Visit(binary.Right, Demand.Tested, context.Under(binary.Left, holds: binary.Operator == "and"));
             return;
         }
 

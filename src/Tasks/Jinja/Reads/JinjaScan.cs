@@ -21,6 +21,8 @@ internal sealed record Demand(Usage Usage, bool MayBeUndefined = false, Expr? Fa
     /// <summary>Written into a text as it is. It asks no more than <see cref="Plain"/>, and is told from it by reference.</summary>
     public static readonly Demand Printed = new(Usage.None);
 
+    public static readonly Demand Tested = For(Use.Condition);
+
     public static Demand For(Use kinds) => new(Usage.As(kinds));
 }
 

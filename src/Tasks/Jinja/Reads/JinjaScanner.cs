@@ -16,7 +16,7 @@ internal static class JinjaScanner
     {
         var faults = new List<JinjaFault>();
         var scan = new JinjaScan(text, [new OutputStatement(TemplateParser.ParseExpression(text, faults))], faults);
-        new StatementWalker(scan).Walk(isCondition ? Demand.For(Use.Condition) : Demand.Plain);
+        new StatementWalker(scan).Walk(isCondition ? Demand.Tested : Demand.Plain);
         return scan;
     }
 }

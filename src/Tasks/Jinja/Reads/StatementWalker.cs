@@ -77,7 +77,7 @@ internal sealed class StatementWalker(JinjaScan scan)
                 return;
             }
 
-            expressions.Visit(branch.Test, Demand.For(Use.Condition), context);
+            expressions.Visit(branch.Test, Demand.Tested, context);
             Walk(branch.Body, context.Under(branch.Test));
             context = context.Under(branch.Test, holds: false);
         }
@@ -88,7 +88,7 @@ internal sealed class StatementWalker(JinjaScan scan)
         var inside = context.Under(loop.Source).InNewScope(loop.Targets.Append("loop")) with { Condition = new Condition(null) };
         if (loop.Filter is not null)
         {
-            expressions.Visit(loop.Filter, Demand.For(Use.Condition), inside);
+            expressions.Visit(loop.Filter, Demand.Tested, inside);
         }
 
         Walk(loop.Body, loop.Filter is null ? inside : inside.Under(loop.Filter));

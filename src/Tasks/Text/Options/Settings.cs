@@ -31,9 +31,9 @@ internal sealed class Settings(string projectFolder, IEnumerable<KeyValuePair<st
             $"{setting.Name} cannot be '{bad}'. Use {(setting.IsList ? "any" : "one")} of: {string.Join(", ", setting.Choices)}."
         );
 
-    private static SortedDictionary<string, string> Collect(IEnumerable<KeyValuePair<string, string>> pairs)
+    private static SortedList<string, string> Collect(IEnumerable<KeyValuePair<string, string>> pairs)
     {
-        var values = new SortedDictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        var values = new SortedList<string, string>(StringComparer.OrdinalIgnoreCase);
         foreach (var (name, value) in pairs)
         {
             if (!string.IsNullOrWhiteSpace(value))

@@ -8,7 +8,7 @@ internal sealed class MappingDraft(YamlNode? start, params IReadOnlyList<Compari
 {
     private readonly YamlMapping original = start as YamlMapping ?? YamlMapping.Empty;
     private readonly Dictionary<string, Change> changes = [];
-    private readonly List<string> added = [];
+    private readonly List<YamlScalar> added = [];
 
     /// <summary>The value under a key as planned so far; null if there is none.</summary>
     public YamlNode? this[string key] => changes.TryGetValue(key, out var change) ? change.Child?.ToNode() ?? change.Value : original[key];
@@ -40,16 +40,17 @@ internal sealed class MappingDraft(YamlNode? start, params IReadOnlyList<Compari
         var order = added.Count == 0 ? null : orders.FirstOrDefault(IsSortedBy);
         if (added.Count > 1 && orders.Count > 0)
         {
-            added.Sort(order ?? orders[0]);
+            var byName = order ?? orders[0];
+            added.Sort((left, right) => byName(left.Text, right.Text));
         }
 
         var entries = new List<YamlEntry>(original.Entries.Count + added.Count);
         var next = 0;
         foreach (var entry in original.Entries)
         {
-            while (order is not null && next < added.Count && order(added[next], entry.Name) < 0)
+            while (order is not null && next < added.Count && order(added[next].Text, entry.Name) < 0)
             {
-                AddPlanned(entries, YamlScalar.Of(added[next++]));
+                AddPlanned(entries, added[next++]);
             }
 
             if (entry.Key.Kind == ScalarKind.String && changes.ContainsKey(entry.Name))
@@ -64,7 +65,7 @@ internal sealed class MappingDraft(YamlNode? start, params IReadOnlyList<Compari
 
         while (next < added.Count)
         {
-            AddPlanned(entries, YamlScalar.Of(added[next++]));
+            AddPlanned(entries, added[next++]);
         }
 
         return new YamlMapping(entries);
@@ -82,7 +83,7 @@ internal sealed class MappingDraft(YamlNode? start, params IReadOnlyList<Compari
     {
         if (!changes.ContainsKey(key) && original.Find(key) is null)
         {
-            added.Add(key);
+            added.Add(YamlScalar.Of(key));
         }
 
         changes[key] = change;

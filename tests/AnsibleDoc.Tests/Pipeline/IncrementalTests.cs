@@ -22,6 +22,7 @@ public sealed class IncrementalTests
         ["a call in a playbook"] = project => project.Replace(Playbook, "8080", "eighty"),
         ["a call in a role"] = project => project.Replace(WebTasks, "base_retries: 5", "base_retries: many"),
         ["a task after a call"] = project => project.Append(WebTasks, Reading("web_extra")),
+        ["a line before a call"] = project => project.Write(WebTasks, "# Moved.\n" + project.Read(WebTasks)),
         ["a syntax error"] = project => project.Append(DbTasks, "- [\n"),
         ["a duplicate key"] = project => project.Write(WebSpec, project.Read(WebSpec).Replace("...\n", "") + "note: 1\nnote: 2\n"),
         ["a new role"] = project => project.Write("roles/mail/tasks/main.yml", Reading("mail_host")),
@@ -65,6 +66,7 @@ public sealed class IncrementalTests
     [DataRow("a call in a playbook", "web")]
     [DataRow("a call in a role", "base web")]
     [DataRow("a task after a call", "web")]
+    [DataRow("a line before a call", "web")]
     [DataRow("a new role", "base db mail web")]
     [DataRow("galaxy.yml", "base db web")]
     [DataRow("a property", "base db web")]
@@ -75,6 +77,26 @@ public sealed class IncrementalTests
         Edits[edit](project);
         Assert.AreEqual(redone, project.Redone());
         Assert.AreEqual("", project.Redone());
+    }
+
+    [TestMethod]
+    public void AFindingAtACallMovesWithIt()
+    {
+        using var project = Built();
+        Edits["a call in a role"](project);
+        Assert.Contains($"{WebTasks}(4,", project.Build().Findings());
+        Edits["a line before a call"](project);
+        Assert.Contains($"{WebTasks}(5,", project.Build().Findings());
+    }
+
+    [TestMethod]
+    public void AFindingThatQuotesACallsLineMovesWithIt()
+    {
+        using var project = New();
+        project.Append("roles/base/tasks/main.yml", "- set_fact:\n    base_retries: 9\n");
+        Assert.Contains($"{WebTasks}:4,", project.Build().Findings());
+        Edits["a line before a call"](project);
+        Assert.Contains($"{WebTasks}:5,", project.Build().Findings());
     }
 
     [TestMethod]

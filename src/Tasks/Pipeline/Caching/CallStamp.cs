@@ -5,11 +5,12 @@ using AnsibleDoc.Yaml;
 namespace AnsibleDoc.Pipeline;
 
 /// <summary>
-/// A stamp of all that a called role can see of another role's calls, places included. An edit further down the caller's file leaves
-/// it alone.
+/// What a called role depends on in the roles that call it. Nearly every role may call one, so an edit that only moves a call must not
+/// redo it.
 /// </summary>
 internal static class CallStamp
 {
+    /// <summary>A stamp of all that a called role can see of some calls, but for their lines and columns.</summary>
     public static string Of(IEnumerable<RoleCall> calls) =>
         Stamp.Of(
             BinaryFormat.ToBytes(writer =>
@@ -19,7 +20,7 @@ internal static class CallStamp
                 foreach (var call in calls)
                 {
                     writer.Write((int)call.Kind);
-                    writer.Write(call.Location);
+                    writer.Write(call.Location.Path);
                     foreach (var node in (YamlNode[])[call.Node, call.Options, call.Vars])
                     {
                         Write(writer, node, written);
@@ -27,6 +28,13 @@ internal static class CallStamp
                 }
             })
         );
+
+    /// <summary>The callers' files that findings point into or quote a line of, as observations. There the places do count.</summary>
+    public static IEnumerable<string> FilesCited(IReadOnlyList<RoleCall> calls, IReadOnlyList<Diagnostic> findings, string root) =>
+        from path in calls.Where(call => call.Caller.Role is not null).Select(call => call.Location.Path).Distinct()
+        let quoted = $"{Paths.Relative(root, path)}:"
+        where findings.Any(found => found.Location.Path == path || found.Message.Contains(quoted, StringComparison.Ordinal))
+        select DiskSnapshot.OfContent(path);
 
     private static void Write(BinaryWriter writer, YamlNode node, Dictionary<YamlNode, int> written)
     {
@@ -36,11 +44,12 @@ internal static class CallStamp
             return;
         }
 
-        writer.Write(node.Location with { Path = "" });
+        writer.Write(node.GetType().Name);
         switch (node)
         {
             case YamlScalar scalar:
                 writer.Write((int)scalar.Kind);
+                writer.Write((int)scalar.Form);
                 writer.Write(scalar.IsUnsafe);
                 writer.Write(scalar.Text);
                 break;

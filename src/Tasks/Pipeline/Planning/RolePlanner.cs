@@ -68,17 +68,20 @@ internal static class RolePlanner
         var planned = role.Sync.Files.Where(file => file.IsChanged).Concat(used.SelectMany(role.Workspace.PlannedFor));
 
         // With a file unread, a warning may be only an echo of that. The errors still show, so that one run names them all.
+        found.RemoveAll(diagnostic => role.IsBroken && !diagnostic.IsError);
+        var inCalls = role.IsBroken ? [] : CallChecks.Run(analysis, spec, role.Calls);
+        var cited = CallStamp.FilesCited(role.Calls, [.. found, .. inCalls], analysis.Role.Project.Root);
         var step = new Step
         {
-            Diagnostics = [.. role.Workspace.LoadFaults(folder), .. found.Where(diagnostic => diagnostic.IsError || !role.IsBroken)],
-            CallDiagnostics = role.IsBroken ? [] : CallChecks.Run(analysis, spec, role.Calls),
+            Diagnostics = [.. role.Workspace.LoadFaults(folder), .. found],
+            CallDiagnostics = inCalls,
             Data = new RoleData(
                 RoleData.Count(analysis),
                 role.IsBroken ? null : RoleFacts.Of(analysis, role.Calls),
                 pages.Summary
             ).ToBytes(),
             RolesRead = [folder.Name, .. used],
-            Observed = [.. role.Observed, .. analysis.Role.Reader.Observed],
+            Observed = [.. role.Observed, .. analysis.Role.Reader.Observed, .. cited],
             PendingLock = role.Sync.PendingLock?.After,
             SeenPlanned = planned.Select(file => file.Path).ToHashSet(),
         };

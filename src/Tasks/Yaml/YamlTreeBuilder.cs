@@ -193,7 +193,7 @@ internal sealed class YamlTreeBuilder(SourceText source, string masked)
     private YamlMapping ReadMapping(MappingStart opening, string? anchor, int depth, bool isUnsafe)
     {
         // The parser gives no place to the bare pair in [a: 1].
-        var hasPlace = opening.End.Index > 0;
+        var hasPlace = opening.End.Index > 0 || depth == 0;
         var (start, entries) = ((int)(hasPlace ? opening : parser.Current!).Start.Index, new List<YamlEntry>());
         while (!parser.Accept<MappingEnd>(out _))
         {

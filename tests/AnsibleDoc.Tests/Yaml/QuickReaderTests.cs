@@ -17,6 +17,7 @@ public class QuickReaderTests
         "- !unsafe '{{ x }}'\n- !unsafe >-\n  {{ y }}\n  z\n- \"a\\\"b\\n\\\\ \\\n  \\ c\"\n",
         "list: [ 'a', two words, [], { k: v, 'l': [1.5, null] } ]\nlong: [ one, # first\n        \"two\",\n]\nnone: {}\n",
         "pairs: [ 'a': 1, b: [c] ]\nsign: \"\\u00a0\\t\"\ntabs: 'a\tb\t\n\t c'\n",
+        "{a: 1}",
         "# only a comment\n",
         "---\n...\n",
     ];

@@ -53,7 +53,7 @@ internal sealed class DefaultsOutline(VariableFiles defaults)
             var (title, next) = (defaults.Documents.Count > 1 ? Path.GetFileNameWithoutExtension(document.Source.Path) : null, 1);
             foreach (var entry in (document.Root as YamlMapping)?.Written ?? [])
             {
-                for (; document.Source.LineEnd(next) <= entry.Key.Start; next++)
+                for (; next < document.Source.LineOf(entry.Key.Start); next++)
                 {
                     title = (document.CommentOn(next) is { Indent: 0 } comment ? TitleOf(document, comment) : null) ?? title;
                 }

@@ -32,7 +32,7 @@ internal sealed class Project
         IsWhole = Selected.Count == members.Count;
 
         var items = request.SpecFiles.Select(item => (Paths.Absolute(Settings.ProjectFolder, item.Include), item.Metadata));
-        FileJobs = [.. Docs.FileJobs.Find(Layout, Settings, context.NewReader(), items).Where(job => IsWhole || job.IsNamed)];
+        FileJobs = [.. Docs.FileJobs.Find(Layout, Settings, context.NewReader(), items, diagnostics).Where(job => IsWhole || job.IsNamed)];
         if (FileJobs.Any(job => job.SpecPath is not null))
         {
             diagnostics.RemoveAll(diagnostic => diagnostic.Code == Codes.NoRoles.Id);

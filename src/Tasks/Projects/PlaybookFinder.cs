@@ -34,8 +34,8 @@ internal static class PlaybookFinder
     ];
 
     /// <summary>The YAML files that may be playbooks, relative to the root. Nothing is read but folder listings.</summary>
-    public static IReadOnlyList<string> Candidates(ProjectLayout layout, FileReader reader) =>
-        [.. YamlFiles(layout, reader, path => MayHoldPlaybooks(layout, path)).Where(path => !IsSpecFile(path))];
+    public static IReadOnlyList<string> Candidates(ProjectLayout layout, FileReader reader, ICollection<Diagnostic>? diagnostics = null) =>
+        [.. YamlFiles(layout, reader, path => MayHoldPlaybooks(layout, path), diagnostics).Where(path => !IsSpecFile(path))];
 
     /// <summary>The playbooks' specs, <c>name.meta.yml</c>, which stand beside them or in a <c>meta</c> folder there.</summary>
     public static IEnumerable<string> SpecFiles(ProjectLayout layout, FileReader reader) =>
@@ -75,9 +75,20 @@ internal static class PlaybookFinder
         return playbook.IsRunnable || playbook.Calls.Count > 0 ? playbook : null;
     }
 
-    private static IEnumerable<string> YamlFiles(ProjectLayout layout, FileReader reader, Func<string, bool> enter) =>
+    private static IEnumerable<string> YamlFiles(
+        ProjectLayout layout,
+        FileReader reader,
+        Func<string, bool> enter,
+        ICollection<Diagnostic>? diagnostics = null
+    ) =>
         reader
-            .ListTree(layout.Root, enter, (_, listing) => !listing.Files.Any(name => name is "pyvenv.cfg" or "galaxy.yml"))
+            .ListTree(
+                layout.Root,
+                enter,
+                (_, listing) => !listing.Files.Any(name => name is "pyvenv.cfg" or "galaxy.yml"),
+                diagnostics,
+                Severity.Warning
+            )
             .Where(path => Path.GetExtension(path) is ".yml" or ".yaml" && Path.GetFileName(path)[0] != '.')
             .Order(StringComparer.Ordinal);
 

@@ -22,11 +22,9 @@ internal static class ProjectFinder
         var collection = ReadCollection(root, reader, diagnostics);
         var roles = new List<RoleFolder>();
         var rolesFolder = Path.Combine(root, "roles");
-        var limits = new List<Diagnostic>();
-        reader.ListTree(rolesFolder, MayHoldRoles, Visit, limits);
 
         // An error here would stop the roles that were found.
-        limits.ForEach(limit => diagnostics.Add(limit with { Severity = Severity.Warning }));
+        reader.ListTree(rolesFolder, MayHoldRoles, Visit, diagnostics, Severity.Warning);
         return new ProjectLayout(root, collection is null ? ProjectKind.PlaybookRepository : ProjectKind.Collection, collection, roles);
 
         bool Visit(string name, FolderListing contents)

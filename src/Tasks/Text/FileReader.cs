@@ -105,7 +105,8 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
         string folder,
         Func<string, bool> enter,
         Func<string, FolderListing, bool>? keep = null,
-        ICollection<Diagnostic>? diagnostics = null
+        ICollection<Diagnostic>? diagnostics = null,
+        Severity severity = Severity.Error
     )
     {
         var found = new List<string>();
@@ -153,7 +154,8 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
                 }
                 else
                 {
-                    diagnostics?.Add(Codes.LimitExceeded.At(Location.OfFile(child), $"This folder is not read, since it is past {limit}."));
+                    var skipped = Codes.LimitExceeded.At(Location.OfFile(child), $"This folder is not read, since it is past {limit}.");
+                    diagnostics?.Add(skipped with { Severity = severity });
                     diagnostics = null;
                 }
             }

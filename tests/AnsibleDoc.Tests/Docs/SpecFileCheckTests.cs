@@ -202,7 +202,8 @@ public class SpecFileCheckTests
             layout,
             settings,
             reader,
-            item.Length == 0 ? [] : [(Paths.Absolute(layout.Root, "files/data.yml"), item.ToDictionary())]
+            item.Length == 0 ? [] : [(Paths.Absolute(layout.Root, "files/data.yml"), item.ToDictionary())],
+            []
         );
         var job = jobs.Single(job => job.SpecPath is not null);
         return new CheckedFile(

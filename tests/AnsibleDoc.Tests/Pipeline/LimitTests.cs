@@ -32,6 +32,32 @@ public sealed class LimitTests
     }
 
     [TestMethod]
+    [DataRow("roles/db/templates", Severity.Error)]
+    [DataRow("roles/db/molecule", Severity.Warning)]
+    [DataRow("roles/grouped", Severity.Warning)]
+    [DataRow("playbooks", Severity.Warning)]
+    public void AFolderPastTheDepthLimitIsNamed(string top, object severity)
+    {
+        using var project = New();
+        project.Write($"{top}{string.Concat(Enumerable.Repeat("/a", Limits.FolderDepth))}/deep.yml", "");
+        var result = project.Build();
+        var found = result.Diagnostics.Single(found => found.Code == "ANS1006");
+        Assert.Contains("folder depth", found.Message);
+        Assert.AreEqual(severity, found.Severity);
+        Assert.AreEqual(found.IsError, !project.Has(DbSpec));
+        Assert.Contains(WebSpec, result.Written);
+    }
+
+    [TestMethod]
+    public void AKeyAtTheVeryEndOfLongDefaultsEndsTheSearchForHeadings()
+    {
+        using var project = New();
+        project.Append(DbDefaults, Lines(0, 40, index => $"db_v{index}: 1") + "?");
+        project.BuildWell();
+        Assert.Contains("db_v39", project.Read(DbReadme));
+    }
+
+    [TestMethod]
     public void CyclesDiamondsAndLongChainsAllEnd()
     {
         using var project = New();

@@ -38,10 +38,11 @@ internal static class FileJobs
         ProjectLayout layout,
         Settings settings,
         FileReader reader,
-        IEnumerable<(string Path, IReadOnlyDictionary<string, string> Metadata)> items
+        IEnumerable<(string Path, IReadOnlyDictionary<string, string> Metadata)> items,
+        ICollection<Diagnostic> diagnostics
     )
     {
-        var found = Discover(layout, settings, reader);
+        var found = Discover(layout, settings, reader, diagnostics);
         var extra = new List<FileJob>();
         foreach (var (path, metadata) in items)
         {
@@ -68,10 +69,10 @@ internal static class FileJobs
         return [.. WithDistinctPages(found, layout), .. extra];
     }
 
-    private static List<FileJob> Discover(ProjectLayout layout, Settings settings, FileReader reader)
+    private static List<FileJob> Discover(ProjectLayout layout, Settings settings, FileReader reader, ICollection<Diagnostic> diagnostics)
     {
         var jobs = PlaybookFinder
-            .Candidates(layout, reader)
+            .Candidates(layout, reader, diagnostics)
             .Where(path => !PlaybookFinder.IsTest(path))
             .Select(path => new FileJob(Path.GetFileNameWithoutExtension(path), "playbook", path, null))
             .ToList();

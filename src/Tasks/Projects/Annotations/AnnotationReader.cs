@@ -23,7 +23,7 @@ internal sealed class AnnotationReader
             patterns.Count == 0 || !PathPatterns.Exclude(patterns, path, Paths.Relative(role.Project.Root, role.PathOf(path)));
 
         var meta = role.Files.Find("meta");
-        foreach (var path in YamlFilesOf(role).Where(Counts))
+        foreach (var path in reader.YamlFilesOf(role).Where(Counts))
         {
             // The role has parsed Ansible's own files already. The rest are only searched.
             var isLoaded = path == meta || path.Split('/')[0] is "defaults" or "vars" or "tasks" or "handlers";
@@ -78,12 +78,14 @@ internal sealed class AnnotationReader
     public static bool IsExcluded(string path, Settings settings) =>
         PathPatterns.Exclude(settings.Get(Properties.ExcludeAnnotationFiles), path);
 
-    private static IEnumerable<string> YamlFilesOf(Role role)
+    private IEnumerable<string> YamlFilesOf(Role role)
     {
         var elsewhere = role.Reader.ListTree(
             role.Directory,
             path => !RoleFiles.Folders.Contains(path) && !NeverAnnotated.Contains(Path.GetFileName(path)),
-            (_, listing) => !listing.Files.Contains("pyvenv.cfg") && !listing.Folders.Contains("tasks")
+            (_, listing) => !listing.Files.Contains("pyvenv.cfg") && !listing.Folders.Contains("tasks"),
+            diagnostics,
+            Severity.Warning
         );
         return role
             .Files.All.Concat(elsewhere.Where(path => path.Contains('/')))

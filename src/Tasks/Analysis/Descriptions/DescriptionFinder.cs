@@ -79,7 +79,7 @@ internal sealed class DescriptionFinder
     private static string FirstSentence(string text)
     {
         var line = text.Split("\n\n")[0].OnOneLine();
-        for (var end = 0; (end = line.IndexOf(". ", end + 1, StringComparison.Ordinal)) > 0; )
+        for (var end = 0; (end = line.IndexOf(". ", end + 1, StringComparison.Ordinal)) > 0;)
         {
             if (char.IsUpper(line[end + 2]) && line.AsSpan(0, end).Count('(') == line.AsSpan(0, end).Count(')'))
             {

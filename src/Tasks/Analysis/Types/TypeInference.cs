@@ -96,10 +96,10 @@ internal sealed class TypeInference(RoleFlow flow)
     private static bool IsSwitchWord(Expr? value) =>
         value
             is LiteralExpr
-            {
-                Value: { Kind: ScalarKind.Bool }
+        {
+            Value: { Kind: ScalarKind.Bool }
                     or { Kind: ScalarKind.String, Text: "true" or "false" or "True" or "False" or "yes" or "no" }
-            };
+        };
 
     // "{{ shared | default(false) }}" says as much as "false" does, once the role takes the result for a switch.
     private bool FallsBackToSwitch(YamlNode value, TypeQuestion question) =>

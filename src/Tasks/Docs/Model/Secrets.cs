@@ -25,7 +25,7 @@ internal sealed class Secrets
     public static Secrets OfRole(Role role, ArgumentSpec spec)
     {
         var secrets = OfSpecFile(spec.Document?.Root);
-        for (var names = new Queue<string>(secrets.guarded.Keys); names.TryDequeue(out var name); )
+        for (var names = new Queue<string>(secrets.guarded.Keys); names.TryDequeue(out var name);)
         {
             foreach (var value in new[] { role.Defaults.Find(name)?.Value, role.Vars.Find(name)?.Value })
             {

@@ -41,7 +41,7 @@ internal sealed class StepKeys(Project project)
         var folders = new HashSet<string>();
         foreach (var path in paths)
         {
-            for (var folder = Path.GetDirectoryName(path); folder is not null && folders.Add(folder); )
+            for (var folder = Path.GetDirectoryName(path); folder is not null && folders.Add(folder);)
             {
                 folder = Path.GetDirectoryName(folder);
             }

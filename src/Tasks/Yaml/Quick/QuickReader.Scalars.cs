@@ -81,7 +81,7 @@ internal sealed partial class QuickReader
 
         var start = position;
         StringBuilder? value = null;
-        for (position = PlainEnd(start); ; )
+        for (position = PlainEnd(start); ;)
         {
             var (next, nextLine) = (PastSpaces(position), lineStart);
             var breaks = SkipBreaks(ref next, ref nextLine);
@@ -171,7 +171,7 @@ internal sealed partial class QuickReader
         }
 
         var (value, wasFlush) = (EmptyBuffer(), false);
-        for (breaks = 0; next < text.Length && next - nextLine >= indent; )
+        for (breaks = 0; next < text.Length && next - nextLine >= indent;)
         {
             // Only the break between two lines at the block's own indentation is folded.
             var isFlush = next - nextLine == indent && text[next] != '\t';

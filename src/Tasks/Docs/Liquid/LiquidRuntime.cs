@@ -12,13 +12,15 @@ namespace AnsibleDoc.Docs;
 /// <summary>Fluid's parser and options, and every template that this build has parsed.</summary>
 internal sealed class LiquidRuntime
 {
-    private readonly FluidParser parser = new(
-        new FluidParserOptions
-        {
-            TrackStatementLocations = true,
-            AllowLiquidTag = true,
-            MaxRecursionDepth = Limits.ExpressionDepth,
-        }
+    private readonly Lazy<FluidParser> parser = new(() =>
+        new FluidParser(
+            new FluidParserOptions
+            {
+                TrackStatementLocations = true,
+                AllowLiquidTag = true,
+                MaxRecursionDepth = Limits.ExpressionDepth,
+            }
+        )
     );
     private readonly ConcurrentDictionary<string, Lazy<IReadOnlyList<Statement>>> byText = [];
     private readonly ConcurrentDictionary<string, Lazy<IReadOnlyList<Statement>?>> builtIn = [];
@@ -48,11 +50,7 @@ internal sealed class LiquidRuntime
     }
 
     public IReadOnlyList<Statement>? BuiltIn(string name) =>
-        builtIn
-            .GetOrAdd(name, key =>
-                new(() => BuiltInTemplates.Read(key) is { } text ? ParseLiquid(new SourceText(key, text), isBuiltIn: true) : null)
-            )
-            .Value;
+        builtIn.GetOrAdd(name, key => new(() => BuiltInTemplates.Read(key) is { } text ? ParseSection(text) : null)).Value;
 
     /// <summary>A user's template. Its path is empty if it was given inline.</summary>
     public IReadOnlyList<Statement> Parse(SourceText source) =>
@@ -60,17 +58,18 @@ internal sealed class LiquidRuntime
             .GetOrAdd($"{source.Path}\0{source.Text}", _ => new(() =>
                 {
                     var text = source.WithText(source.Text.WithLineFeeds());
-                    return TemplateText.FindJinja(text) is { } sign
-                        ? throw TemplateException.Jinja(sign)
-                        : ParseLiquid(text, isBuiltIn: false);
+                    return TemplateText.FindJinja(text) is { } sign ? throw TemplateException.Jinja(sign) : ParseLiquid(text);
                 }))
             .Value;
 
-    private IReadOnlyList<Statement> ParseLiquid(SourceText source, bool isBuiltIn)
+    private IReadOnlyList<Statement> ParseSection(string text) =>
+        new TemplateRewriter(null, Options).Rewrite(new SectionParser(TemplateText.HideTagLines(text)).Parse());
+
+    private IReadOnlyList<Statement> ParseLiquid(SourceText source)
     {
         try
         {
-            return new TemplateRewriter(isBuiltIn ? null : source, Options).Rewrite(parser.Parse(TemplateText.HideTagLines(source.Text)));
+            return new TemplateRewriter(source, Options).Rewrite(parser.Value.Parse(TemplateText.HideTagLines(source.Text)));
         }
         catch (ParseException error)
         {

@@ -7,7 +7,7 @@ internal sealed class TemplateEngine
 {
     private readonly Lazy<LiquidRuntime> runtime = new(() => new LiquidRuntime());
 
-    /// <summary>Does the slow first parse ahead of need. Call it on a spare thread once a page is known to be stale.</summary>
+    /// <summary>Loads Fluid and the usual sections ahead of need. Call it on a spare thread once a page is known to be stale.</summary>
     public void WarmUp() => runtime.Value.WarmUp();
 
     /// <summary>The page's text with line feeds, or null if a diagnostic says why not.</summary>

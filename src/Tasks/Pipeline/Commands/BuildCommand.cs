@@ -64,7 +64,7 @@ internal static class BuildCommand
         }
     }
 
-    // The first template takes long to parse, so that starts beside the scan. If it fails, the first page fails too, and says why.
+    // Fluid takes long to load, so that starts beside the scan. If it fails, the first page fails too, and says why.
     private static TemplateEngine StartEngine(BuildContext context)
     {
         var engine = new TemplateEngine();

@@ -134,6 +134,7 @@ internal static partial class CommentText
     // docsible's form: "# description: text", beside title, required and the like.
     private static string? Labelled(List<string> lines)
     {
+        // Nearly every comment has no label, which a line's first letter shows.
         if (!lines.Exists(line => line.AsSpan().TrimStart() is ['d' or 'D' or 't' or 'T', ..] && line.Contains(':')))
         {
             return null;

@@ -71,19 +71,7 @@ internal sealed class CallIndex
                 writer.Write(stampOf(callee));
             }));
 
-    private Step Scan(RoleFolder role)
-    {
-        var calls = CallsFrom(role, null);
-
-        // Named one by one, so that the step is dropped when the build itself edits meta/main.yml and moves the calls in it.
-        var files = calls.SelectMany(callee => callee).Select(call => DiskSnapshot.OfContent(call.Location.Path)).Distinct();
-        return new Step
-        {
-            RolesRead = [role.Name],
-            Observed = [.. files],
-            Data = WriteLinks(calls, CallStamp.Of),
-        };
-    }
+    private Step Scan(RoleFolder role) => new() { RolesRead = [role.Name], Data = WriteLinks(CallsFrom(role, null), CallStamp.Of) };
 
     private Step Scan(string path)
     {

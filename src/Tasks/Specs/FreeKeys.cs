@@ -56,7 +56,7 @@ internal static class FreeKeys
         var lastLine = source.LineOf(body.End);
         for (var line = source.LineOf(option.Entry.IsAlias ? body.Start : option.Entry.Key.Start) + 1; line <= source.LineCount; line++)
         {
-            var text = source.Text.AsSpan(source.LineStart(line)..source.LineEnd(line));
+            var text = source.LineSpan(line);
             var column = IndentOf(text);
             if (
                 column >= 0

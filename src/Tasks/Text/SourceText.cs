@@ -41,7 +41,9 @@ internal sealed class SourceText(string path, string text, TextEncoding encoding
         return end;
     }
 
-    public string Line(int line) => Text[LineStart(line)..LineEnd(line)];
+    public ReadOnlySpan<char> LineSpan(int line) => Text.AsSpan(LineStart(line)..LineEnd(line));
+
+    public string Line(int line) => LineSpan(line).ToString();
 
     /// <summary>How many characters precede an offset on its line.</summary>
     public int IndentOf(int offset) => offset - LineStart(LineOf(offset));

@@ -14,9 +14,7 @@ internal static partial class CommentText
     {
         var (document, line) = (definition.Document, definition.Location.Line);
         var next = document.Source.LineOf(definition.Entry.ValueEnd) + 1;
-        var headsGroup =
-            next <= document.Source.LineCount
-            && document.Source.Text.AsSpan(document.Source.LineStart(next)..document.Source.LineEnd(next)) is [not (' ' or '#' or '.'), ..];
+        var headsGroup = next <= document.Source.LineCount && document.Source.LineSpan(next) is [not (' ' or '#' or '.'), ..];
         return Above(document, line, isAnnotation, headsGroup)
             ?? (document.CommentOn(line) is { IsOwnLine: false } beside ? Prose([Directives().Replace(beside.Text, "")]) : null);
     }

@@ -129,7 +129,7 @@ internal sealed class MarkdownFormat(Page page) : PageFormat(page)
             return $"<code>{Escape(text).Replace("\\|", "&#124;", StringComparison.Ordinal)}</code>";
         }
 
-        var ticks = LongestRun(text) is > 0 and var run ? new string('`', run + 1) : "`";
+        var ticks = new string('`', LongestRun(text) + 1);
         return text.Length == 0 ? ""
             : text is ['`', ..] or [.., '`'] or [' ', .., ' '] ? $"{ticks} {text} {ticks}"
             : ticks + text + ticks;

@@ -67,7 +67,7 @@ internal static class Markers
         var (open, openLine, hiddenLine) = ((string?)null, 0, 0);
         for (var line = 1; line <= source.LineCount; line++)
         {
-            var text = source.Text.AsSpan(source.LineStart(line)..source.LineEnd(line));
+            var text = source.LineSpan(line);
             var inCode = style == MarkerStyle.Markdown && fences.Take(text);
             hiddenLine = inCode ? hiddenLine : 0;
             if (!text.Contains(style.Opener, StringComparison.Ordinal) || Read(text, style, out var begins) is not { } name)

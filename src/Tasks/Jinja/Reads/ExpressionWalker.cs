@@ -253,6 +253,8 @@ internal sealed class ExpressionWalker(JinjaScan scan)
                 },
                 context
             );
+
+            // A literal reads nothing, so it needs no condition.
             if (filter.Arguments is not ([] or [{ Value: LiteralExpr }]))
             {
                 var isMissing = new TestExpr(filter.Input, "defined", []) { Start = filter.Input.Start, End = filter.Input.End };

@@ -4,7 +4,7 @@ namespace AnsibleDoc.Pipeline;
 
 /// <summary>
 /// All that the last build saw, and all that it said. If the disk still looks the same, saying it again is the whole build:
-/// nothing is parsed, and no library is loaded.
+/// nothing is parsed or rendered.
 /// </summary>
 internal static class LastBuild
 {

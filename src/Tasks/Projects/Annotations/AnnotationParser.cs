@@ -18,7 +18,7 @@ internal sealed class AnnotationParser(Settings settings, ICollection<Diagnostic
         {
             var comment = line.Location.Column == 1 ? null : (document ??= parse()).CommentOn(line.Number);
             var isComment =
-                line.Location.Column == 1 || (comment is not null && source.IndentOf(comment.Start) == line.Location.Column - 1);
+                line.Location.Column == 1 || (comment is not null && comment.Indent == line.Location.Column - 1);
             if ((isComment ? ReadComment(line, source) : ReadInsideText(line, source)) is not { } annotation)
             {
                 continue;

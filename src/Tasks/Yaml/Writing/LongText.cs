@@ -48,7 +48,7 @@ internal static class LongText
     {
         for (var index = 0; index < text.Length; index++)
         {
-            if (text[index] is not ('\n' or '\t' or (>= ' ' and <= '~')) && !ScalarWriter.IsPrintable(text, index, style))
+            if (text[index] is not ('\n' or '\t') && !ScalarWriter.IsPrintable(text, index, style))
             {
                 return false;
             }

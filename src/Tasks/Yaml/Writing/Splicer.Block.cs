@@ -203,6 +203,7 @@ internal sealed partial class Splicer
 
     private void InsertAfter(int line, string lines)
     {
+        // Two edits, since the lines may be a whole spec, which joining would copy.
         EndLastLine(line);
         Put(source.LineStart(line + 1), source.LineStart(line + 1), lines);
         Put(source.LineStart(line + 1), source.LineStart(line + 1), "\n");

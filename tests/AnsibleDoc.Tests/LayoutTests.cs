@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using AnsibleDoc.Pipeline;
 using AnsibleDoc.Tests.Support;
 using Microsoft.Build.Framework;
@@ -9,63 +8,123 @@ namespace AnsibleDoc.Tests;
 [TestClass]
 public sealed class LayoutTests
 {
-    private static readonly string[] Stages =
+    private const string RootNamespace = "AnsibleDoc.";
+
+    private static readonly string Source = Repository.PathOf("src/Tasks");
+    private static readonly Lazy<List<Use>> Uses = new(FindUses);
+
+    public static IReadOnlyList<string> Stages { get; } =
     [
         "Text",
+        "Diagnostics",
+        "Settings",
+        "Files",
         "Yaml",
         "Jinja",
+        "Ansible",
+        "Specs",
         "Projects",
         "Analysis",
-        "Specs",
+        "Sync",
         "Rules",
         "Docs",
+        "Release",
         "Pipeline",
         "MSBuild",
     ];
-    private static readonly string Source = Repository.PathOf("src/Tasks");
 
     [TestMethod]
     public void EveryFolderIsAStage() =>
-        CollectionAssert.AreEquivalent(Stages, Directory.GetDirectories(Source).Select(Path.GetFileName).Except(["bin", "obj"]).ToList());
+        AssertNone(Directory.GetDirectories(Source).Select(Path.GetFileName).Except(["bin", "obj", .. Stages]));
 
     [TestMethod]
-    public void AFileIsInTheNamespaceOfItsStage() =>
-        AssertNone(Stages, (stage, text) => !text.Contains($"namespace AnsibleDoc.{stage};", StringComparison.Ordinal));
+    public void ANamespaceFollowsItsFolder() =>
+        AssertNone(SourceFiles().Where(file => !TextOf(file).Contains($"namespace {NamespaceOf(file)};", StringComparison.Ordinal)));
 
     [TestMethod]
-    public void AStageUsesOnlyThoseAboveIt()
+    [DynamicData(nameof(Stages))]
+    public void AStageUsesOnlyThoseAboveIt(string stage)
     {
-        // The stages share a parent namespace, so a name such as Docs.Page resolves without any using.
-        var types = typeof(Compiler)
-            .Assembly.GetTypes()
-            .Where(type => !type.IsNested)
-            .ToLookup(type => type.Namespace, type => Regex.Escape(type.Name.Split('`')[0]));
-        var uses = Stages.ToDictionary(
-            stage => stage,
-            stage => new Regex($@"\bAnsibleDoc\.{stage}\b|(?<![\w.]){stage}\.({string.Join('|', types[$"AnsibleDoc.{stage}"])})\b")
-        );
+        var below = Stages.SkipWhile(other => other != stage).Skip(1).ToHashSet();
+        AssertNone(Uses.Value.Where(use => StageOf(use.From) == stage && below.Contains(StageOf(use.To))));
+    }
 
-        AssertNone(Stages, (stage, text) => Stages.Skip(Array.IndexOf(Stages, stage) + 1).Any(below => uses[below].IsMatch(text)));
+    /// <summary>A stage's own files count as one folder, so they lie either under its subfolders or over them.</summary>
+    [TestMethod]
+    [DynamicData(nameof(Stages))]
+    public void TheFoldersOfAStageFormNoCycle(string stage)
+    {
+        var inside = Uses.Value.Where(use => StageOf(use.From) == stage && StageOf(use.To) == stage).ToList();
+        var used = inside.ToLookup(use => use.From, use => use.To);
+        AssertNone(
+            inside
+                .Where(use => Reachable(used, use.To).Contains(use.From))
+                .GroupBy(use => $"{use.From} -> {use.To}")
+                .Select(edge => $"{edge.Key} ({edge.Count()}): {string.Join(", ", edge.Take(4).Select(use => use.Names))}")
+        );
     }
 
     [TestMethod]
     public void OnlyTheLastStageKnowsMSBuild() =>
-        AssertNone(Stages[..^1], (_, text) => text.Contains("Microsoft.Build", StringComparison.Ordinal));
+        AssertNone(
+            SourceFiles()
+                .Where(file => !file.StartsWith(Stages[^1], StringComparison.Ordinal))
+                .Where(file => TextOf(file).Contains("Microsoft.Build", StringComparison.Ordinal))
+        );
 
     [TestMethod]
     public void OnlyTheTasksArePublic() =>
-        Assert.AreEqual(
-            "",
-            string.Join(", ", typeof(Compiler).Assembly.GetExportedTypes().Where(type => !type.IsAssignableTo(typeof(ITask))))
-        );
+        AssertNone(typeof(Compiler).Assembly.GetExportedTypes().Where(type => !type.IsAssignableTo(typeof(ITask))));
 
-    private static void AssertNone(IEnumerable<string> stages, Func<string, string, bool> offends)
+    private static void AssertNone(IEnumerable<object> offenders)
     {
-        var offenders =
-            from stage in stages
-            from file in Directory.GetFiles(Path.Combine(Source, stage), "*.cs", SearchOption.AllDirectories)
-            where offends(stage, File.ReadAllText(file))
-            select Path.GetRelativePath(Source, file);
-        Assert.AreEqual("", string.Join(", ", offenders));
+        var lines = string.Join('\n', offenders);
+        Assert.IsTrue(lines.Length == 0, $"\n{lines}");
     }
+
+    private static IEnumerable<string> SourceFiles() =>
+        Directory
+            .GetFiles(Source, "*.cs", SearchOption.AllDirectories)
+            .Select(file => Path.GetRelativePath(Source, file))
+            .Where(file => file.Split(Path.DirectorySeparatorChar)[0] is not ("bin" or "obj"));
+
+    private static string TextOf(string file) => File.ReadAllText(Path.Combine(Source, file));
+
+    private static string NamespaceOf(string file) => RootNamespace + Path.GetDirectoryName(file).Replace(Path.DirectorySeparatorChar, '.');
+
+    private static string StageOf(string folder) => folder.Split('.')[0];
+
+    private static bool IsOurs(Type type) => type.Namespace?.StartsWith(RootNamespace, StringComparison.Ordinal) == true;
+
+    private static Type Outermost(Type type) => type.IsNested ? Outermost(type.DeclaringType) : type;
+
+    private static List<Use> FindUses() =>
+        [
+            .. (
+                from type in typeof(Compiler).Assembly.GetTypes().Where(IsOurs)
+                from used in TypeUses.Of(type).Where(IsOurs)
+                where used.Namespace != type.Namespace
+                select new Use(
+                    type.Namespace[RootNamespace.Length..],
+                    used.Namespace[RootNamespace.Length..],
+                    $"{Outermost(type).Name} uses {Outermost(used).Name}"
+                )
+            ).Distinct(),
+        ];
+
+    private static HashSet<string> Reachable(ILookup<string, string> used, string start)
+    {
+        var (seen, waiting) = (new HashSet<string>(), new Stack<string>([start]));
+        while (waiting.TryPop(out var folder))
+        {
+            foreach (var next in used[folder].Where(seen.Add))
+            {
+                waiting.Push(next);
+            }
+        }
+
+        return seen;
+    }
+
+    private sealed record Use(string From, string To, string Names);
 }

@@ -1,5 +1,11 @@
-using AnsibleDoc.Jinja;
+using AnsibleDoc.Analysis.Descriptions;
+using AnsibleDoc.Analysis.Flow;
+using AnsibleDoc.Analysis.Names;
+using AnsibleDoc.Analysis.Safety;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
@@ -39,7 +45,8 @@ internal sealed class EntryPointBuilder(
             input with
             {
                 IsPlumbing = !arguments.Contains(input.Name) && IsPlumbing(input.Variable),
-                UnsafeToList = (input.IsRequired ? null : hazards.Of(input.Name))
+                UnsafeToList =
+                    (input.IsRequired ? null : hazards.Of(input.Name))
                     ?? arguments[input.Name]
                         .Select(pair => callSafety.Of(pair.call, pair.entry, run.Summary.Find(input.Name)?.IsCertain == true))
                         .FirstOrDefault(hazard => hazard is not null),

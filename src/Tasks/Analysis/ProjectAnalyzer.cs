@@ -1,4 +1,9 @@
+using AnsibleDoc.Analysis.Descriptions;
+using AnsibleDoc.Analysis.Flow;
+using AnsibleDoc.Analysis.Names;
+using AnsibleDoc.Analysis.Safety;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
 
 namespace AnsibleDoc.Analysis;
 
@@ -40,7 +45,7 @@ internal sealed class ProjectAnalyzer(ProjectLayout layout, Func<RoleFolder, Rol
             MayReadAnyName =
                 flow.Facts.MayReadAnyName || graph.ReachableFrom(folder).Any(callee => graph.FlowOf(callee).Facts.MayReadAnyName),
             ComputedOutputs = flow.Facts.ComputedOutputs,
-            SalvagedNames = Salvage.NamesIn(flow),
+            SalvagedNames = BrokenFileScan.NamesIn(flow),
         };
     }
 }

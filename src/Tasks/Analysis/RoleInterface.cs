@@ -1,5 +1,5 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
-using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Analysis;
 

@@ -1,4 +1,5 @@
-using AnsibleDoc.Jinja;
+using AnsibleDoc.Analysis.Flow;
+using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;

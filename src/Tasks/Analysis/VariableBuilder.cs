@@ -1,4 +1,8 @@
-using AnsibleDoc.Jinja;
+using AnsibleDoc.Analysis.Descriptions;
+using AnsibleDoc.Analysis.Flow;
+using AnsibleDoc.Analysis.Names;
+using AnsibleDoc.Analysis.Types;
+using AnsibleDoc.Jinja.Reads;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis;

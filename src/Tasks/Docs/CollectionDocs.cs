@@ -1,10 +1,18 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Docs.Collection;
+using AnsibleDoc.Docs.Formats;
+using AnsibleDoc.Docs.Liquid;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Docs;
 
 /// <summary>Renders what spans the roles: the collection's page, and the site's index, search, style and script.</summary>
-internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout, Settings settings, FileReader reader)
+internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout, BuildSettings settings, FileReader reader)
 {
     private readonly List<GeneratedFile?> files = [];
     private readonly List<Diagnostic> diagnostics = [];
@@ -13,7 +21,7 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
     public static DocsResult Render(
         TemplateEngine engine,
         ProjectLayout layout,
-        Settings settings,
+        BuildSettings settings,
         FileReader reader,
         IReadOnlyList<RoleSummary>? roles,
         IReadOnlyList<PlaybookSummary> playbooks
@@ -98,16 +106,18 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
         }
 
         var earlier = files.FindIndex(file => file?.Path == readme.Path);
-        var filled = PageFile.Fill(earlier < 0 ? marked : Markers.Scan(files[earlier]!.After, marked.Style), block =>
-            block.Name.Split(' ', 2) is [_, var name]
-            && roles.FirstOrDefault(role => role.Name == name) is { } role
-            && role.Pages.TryGetValue(format, out var page)
-                ? string.Join(
-                    '\n',
-                    role.Variables.Where(variable => variable.IsInput)
-                        .Select(variable => $"- {Line(variable, page, block.Name.StartsWith("MAIN", StringComparison.Ordinal))}")
-                )
-                : null
+        var filled = PageFile.Fill(
+            earlier < 0 ? marked : Markers.Scan(files[earlier]!.After, marked.Style),
+            block =>
+                block.Name.Split(' ', 2) is [_, var name]
+                && roles.FirstOrDefault(role => role.Name == name) is { } role
+                && role.Pages.TryGetValue(format, out var page)
+                    ? string.Join(
+                        '\n',
+                        role.Variables.Where(variable => variable.IsInput)
+                            .Select(variable => $"- {Line(variable, page, block.Name.StartsWith("MAIN", StringComparison.Ordinal))}")
+                    )
+                    : null
         );
         files.RemoveAll(file => file?.Path == readme.Path);
         files.Add(new GeneratedFile(GeneratedKind.Docs, marked.Source, filled));

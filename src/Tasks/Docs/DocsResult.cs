@@ -1,4 +1,6 @@
-using AnsibleDoc.Text;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Docs.Collection;
+using AnsibleDoc.Files;
 
 namespace AnsibleDoc.Docs;
 

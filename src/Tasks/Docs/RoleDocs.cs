@@ -1,5 +1,12 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Docs.Collection;
+using AnsibleDoc.Docs.Liquid;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
 
@@ -23,7 +30,7 @@ internal sealed class RoleDocs
         roleNames = model.ToMap();
     }
 
-    private Settings Settings => role.Settings;
+    private BuildSettings Settings => role.Settings;
 
     /// <summary><paramref name="spec"/> is the spec as it will stand after this build.</summary>
     public static RoleDocsResult Render(TemplateEngine engine, RoleInterface analysis, ArgumentSpec spec) =>

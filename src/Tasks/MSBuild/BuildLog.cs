@@ -1,5 +1,5 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Pipeline;
-using AnsibleDoc.Text;
 using Microsoft.Build.Framework;
 using Task = Microsoft.Build.Utilities.Task;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using AnsibleDoc.Text;
+using AnsibleDoc.Settings;
 
 namespace AnsibleDoc.MSBuild;
 

@@ -1,4 +1,4 @@
-using AnsibleDoc.Text;
+using AnsibleDoc.Settings;
 using Microsoft.Build.Framework;
 
 namespace AnsibleDoc.MSBuild;

@@ -1,4 +1,5 @@
 using AnsibleDoc.Pipeline;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 using Microsoft.Build.Framework;
 
@@ -17,7 +18,7 @@ internal sealed class ProjectInputs(IEnumerable<ITaskItem> items)
     public BuildRequest ToRequest(Command command, IBuildLog log)
     {
         var folder = Path.GetDirectoryName(ProjectFile)!;
-        var settings = new Settings(folder, byKind["Property"].ToDictionary(item => item.ItemSpec, item => item.GetMetadata("Value")));
+        var settings = new BuildSettings(folder, byKind["Property"].ToDictionary(item => item.ItemSpec, item => item.GetMetadata("Value")));
         var cache = Path.Combine(Paths.Absolute(folder, Project.GetMetadata("IntermediateFolder").Replace('\\', '/')), "ansibledoc");
         var roles = new RoleItems([.. byKind["FoundRole"]], [.. byKind["Role"]], [.. byKind["RoleByPath"]]);
         return new BuildRequest(command, ProjectFile, settings, cache)

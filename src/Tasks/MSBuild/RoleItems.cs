@@ -1,5 +1,8 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
 using AnsibleDoc.Pipeline;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 using Microsoft.Build.Framework;
 
@@ -16,7 +19,7 @@ internal sealed class RoleItems(ITaskItem[] found, ITaskItem[] kept, ITaskItem[]
         kept.Length == found.Length && kept.Concat(byPath).All(item => FolderOf(item).Length > 0 && SettingsOf(item).Count == 0);
 
     /// <summary>The roles to build, each with its own settings.</summary>
-    public IReadOnlyList<RequestItem> Select(Settings settings, Location projectFile, IBuildLog log)
+    public IReadOnlyList<RequestItem> Select(BuildSettings settings, Location projectFile, IBuildLog log)
     {
         // The compiler reports whatever is wrong with the layout itself.
         var layout = ProjectFinder.Find(settings, new FileReader(), []);
@@ -25,7 +28,8 @@ internal sealed class RoleItems(ITaskItem[] found, ITaskItem[] kept, ITaskItem[]
         foreach (var item in kept)
         {
             var isIncluded = FolderOf(item).Length == 0;
-            var role = byFolder.GetValueOrDefault(Paths.Absolute(settings.ProjectFolder, isIncluded ? item.ItemSpec : FolderOf(item)))
+            var role =
+                byFolder.GetValueOrDefault(Paths.Absolute(settings.ProjectFolder, isIncluded ? item.ItemSpec : FolderOf(item)))
                 ?? (isIncluded ? layout.Resolve(item.ItemSpec) : null);
             if (role is not null)
             {

@@ -1,4 +1,4 @@
-using AnsibleDoc.Text;
+using AnsibleDoc.Files;
 
 namespace AnsibleDoc.Pipeline;
 

@@ -1,3 +1,5 @@
+using AnsibleDoc.Files;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
@@ -24,7 +26,7 @@ internal enum Command
 internal sealed record RequestItem(string Include, IReadOnlyDictionary<string, string> Metadata);
 
 /// <summary>One run of the compiler. <paramref name="CacheFolder"/> is absolute, and holds nothing but the cache.</summary>
-internal sealed record BuildRequest(Command Command, string ProjectFile, Settings Settings, string CacheFolder)
+internal sealed record BuildRequest(Command Command, string ProjectFile, BuildSettings Settings, string CacheFolder)
 {
     /// <summary>The roles to build, by name or folder; null for all. <c>AnsibleRoles</c> picks among them.</summary>
     public IReadOnlyList<RequestItem>? Roles { get; init; }

@@ -1,3 +1,6 @@
+using AnsibleDoc.Pipeline.Caching;
+using AnsibleDoc.Pipeline.Commands;
+
 namespace AnsibleDoc.Pipeline;
 
 /// <summary>The way in: runs one command. It never throws, and keeps nothing from one run to the next but the cache on disk.</summary>

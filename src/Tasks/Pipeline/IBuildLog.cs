@@ -1,4 +1,4 @@
-using AnsibleDoc.Text;
+using AnsibleDoc.Diagnostics;
 
 namespace AnsibleDoc.Pipeline;
 

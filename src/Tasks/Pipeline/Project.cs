@@ -1,7 +1,11 @@
 using System.Collections.ObjectModel;
-using AnsibleDoc.Docs;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
-using AnsibleDoc.Rules;
+using AnsibleDoc.Projects.Peers;
+using AnsibleDoc.Rules.Reports;
+using AnsibleDoc.Rules.Standalone;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline;
@@ -32,7 +36,12 @@ internal sealed class Project
         IsWhole = Selected.Count == members.Count;
 
         var items = request.SpecFiles.Select(item => (Paths.Absolute(Settings.ProjectFolder, item.Include), item.Metadata));
-        FileJobs = [.. Docs.FileJobs.Find(Layout, Settings, context.NewReader(), items, diagnostics).Where(job => IsWhole || job.IsNamed)];
+        FileJobs =
+        [
+            .. Rules
+                .Standalone.FileJobs.Find(Layout, Settings, context.NewReader(), items, diagnostics)
+                .Where(job => IsWhole || job.IsNamed),
+        ];
         if (FileJobs.Any(job => job.SpecPath is not null))
         {
             diagnostics.RemoveAll(diagnostic => diagnostic.Code == Codes.NoRoles.Id);
@@ -41,7 +50,7 @@ internal sealed class Project
 
     public BuildContext Context { get; }
 
-    public Settings Settings { get; }
+    public BuildSettings Settings { get; }
 
     public ProjectLayout Layout { get; }
 
@@ -69,7 +78,7 @@ internal sealed class Project
     /// <summary>
     /// A role's settings, with those of other tools' files in it. What is wrong with those files goes to <paramref name="faults"/>.
     /// </summary>
-    public Settings SettingsOf(RoleFolder role, FileReader reader, ICollection<Diagnostic> faults)
+    public BuildSettings SettingsOf(RoleFolder role, FileReader reader, ICollection<Diagnostic> faults)
     {
         var settings = peers.ForRole(role, MetadataOf(role), reader, faults);
         return MetadataOf(role).Count == 0 ? settings : Suppressions.Merge(Settings, settings);
@@ -101,7 +110,7 @@ internal sealed class Project
                 && item.Metadata.Count > 0
             )
             {
-                diagnostics.AddRange(new Settings(Settings.ProjectFolder, item.Metadata).Validate(Context.Request.ProjectLocation));
+                diagnostics.AddRange(new BuildSettings(Settings.ProjectFolder, item.Metadata).Validate(Context.Request.ProjectLocation));
                 metadata[role.Name] = item.Metadata;
             }
         }

@@ -1,3 +1,4 @@
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Projects;

@@ -1,3 +1,6 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
@@ -56,11 +59,12 @@ internal static class PlaybookFinder
 
         var document = YamlReader.Read(source);
         var isTest = IsTest(path);
-        var plays = (document.Root as YamlSequence)
-            ?.Items.OfType<YamlMapping>()
-            .Where(item => item["hosts"] is not null)
-            .Select(play => ReadPlay(play, isTest))
-            .ToList()
+        var plays =
+            (document.Root as YamlSequence)
+                ?.Items.OfType<YamlMapping>()
+                .Where(item => item["hosts"] is not null)
+                .Select(play => ReadPlay(play, isTest))
+                .ToList()
             ?? [];
         var calls =
             plays.Count > 0

@@ -1,3 +1,6 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
@@ -8,7 +11,7 @@ internal static class ProjectFinder
 {
     private static readonly string[] NeverHoldRoles = ["files", "tests", "molecule", "library", "obj", "venv", "node_modules"];
 
-    public static ProjectLayout Find(Settings settings, FileReader reader, ICollection<Diagnostic> diagnostics)
+    public static ProjectLayout Find(BuildSettings settings, FileReader reader, ICollection<Diagnostic> diagnostics)
     {
         var root = settings.GetPath(Properties.Root) ?? settings.ProjectFolder;
         var listing = reader.List(root);
@@ -42,7 +45,7 @@ internal static class ProjectFinder
     /// <summary>The roles that <c>AnsibleRoles</c> picks. No roles at all, or a name that matches none, is reported.</summary>
     public static IReadOnlyList<RoleFolder> Select(
         ProjectLayout layout,
-        Settings settings,
+        BuildSettings settings,
         Location projectFile,
         ICollection<Diagnostic> diagnostics
     )
@@ -84,7 +87,7 @@ internal static class ProjectFinder
     private static bool MayHoldRoles(string path) =>
         !path.Contains('/') || !(RoleFiles.Folders.Contains(Path.GetFileName(path)) || NeverHoldRoles.Contains(Path.GetFileName(path)));
 
-    private static ProjectLayout Standalone(string root, Settings settings, FileReader reader)
+    private static ProjectLayout Standalone(string root, BuildSettings settings, FileReader reader)
     {
         // The role reports its own files' faults when it is loaded.
         var ignored = new List<Diagnostic>();

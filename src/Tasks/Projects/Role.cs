@@ -1,4 +1,9 @@
 using System.Collections.Concurrent;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Projects.Annotations;
+using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
@@ -14,7 +19,7 @@ internal sealed class Role
     private readonly Lazy<DataFiles> data;
     private AnnotationSet? annotations;
 
-    public Role(ProjectLayout project, RoleFolder folder, Settings settings, FileReader reader)
+    public Role(ProjectLayout project, RoleFolder folder, BuildSettings settings, FileReader reader)
     {
         (Project, Folder, Settings, Reader) = (project, folder, settings, reader);
         Files = RoleFiles.List(folder.Directory, reader, taskFaults);
@@ -40,7 +45,7 @@ internal sealed class Role
 
     public string Directory => Folder.Directory;
 
-    public Settings Settings { get; }
+    public BuildSettings Settings { get; }
 
     public FileReader Reader { get; }
 
@@ -87,10 +92,12 @@ internal sealed class Role
 
     /// <summary>Any file of the role as a list of tasks. Null if it is not one.</summary>
     public TaskFile? Tasks(string relative) =>
-        taskFiles.GetOrAdd(relative, path =>
-            Document(path) is { Root: null or YamlSequence } document
-                ? new TaskFile(path, document, TaskReader.ReadList(document.Root))
-                : null
+        taskFiles.GetOrAdd(
+            relative,
+            path =>
+                Document(path) is { Root: null or YamlSequence } document
+                    ? new TaskFile(path, document, TaskReader.ReadList(document.Root))
+                    : null
         );
 
     private static bool IsYamlFile(string path) => RoleFiles.IsDataFile(path) && Path.HasExtension(path);

@@ -1,3 +1,5 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Projects;

@@ -1,7 +1,9 @@
 using AnsibleDoc.Analysis;
-using AnsibleDoc.Projects;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Rules.Calls;
+using AnsibleDoc.Rules.Scope;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Rules;
 

@@ -1,5 +1,8 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
-using AnsibleDoc.Text;
+using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Rules.Calls;
+using AnsibleDoc.Rules.Scope;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules;

@@ -1,6 +1,8 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Rules.Scope;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 

@@ -1,5 +1,7 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
-using AnsibleDoc.Text;
+using AnsibleDoc.Rules.Scope;
 
 namespace AnsibleDoc.Rules;
 

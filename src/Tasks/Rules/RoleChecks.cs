@@ -1,6 +1,8 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Scope;
+using AnsibleDoc.Rules.Specs;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Rules;
 

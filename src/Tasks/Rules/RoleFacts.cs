@@ -1,6 +1,7 @@
 using AnsibleDoc.Analysis;
-using AnsibleDoc.Projects;
-using AnsibleDoc.Text;
+using AnsibleDoc.Files;
+using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Rules.Scope;
 
 namespace AnsibleDoc.Rules;
 
@@ -47,12 +48,15 @@ internal sealed record RoleFacts(
     public void Write(BinaryWriter writer)
     {
         writer.Write(Role);
-        writer.WriteList(UnreadDefaults, unread =>
-        {
-            writer.Write(unread.Name);
-            writer.Write(unread.Location);
-            writer.Write(unread.IsComputed);
-        });
+        writer.WriteList(
+            UnreadDefaults,
+            unread =>
+            {
+                writer.Write(unread.Name);
+                writer.Write(unread.Location);
+                writer.Write(unread.IsComputed);
+            }
+        );
         writer.WriteTexts(ForeignNames);
         Write(writer, Facts);
         writer.WriteList(Dependencies, use => Write(writer, use));
@@ -69,11 +73,15 @@ internal sealed record RoleFacts(
     private static RoleUse ReadUse(BinaryReader reader) =>
         new(reader.ReadString(), reader.ReadLocation(), reader.ReadLocation(), reader.ReadList(ReadName), reader.ReadTexts());
 
-    private static void Write(BinaryWriter writer, IReadOnlyList<Evidence> names) => writer.WriteList(names, name =>
-        {
-            writer.Write(name.Text);
-            writer.Write(name.Location);
-        });
+    private static void Write(BinaryWriter writer, IReadOnlyList<Evidence> names) =>
+        writer.WriteList(
+            names,
+            name =>
+            {
+                writer.Write(name.Text);
+                writer.Write(name.Location);
+            }
+        );
 
     private static void Write(BinaryWriter writer, RoleUse use)
     {

@@ -10,19 +10,23 @@ internal sealed record TextEdit(int Start, int End, string Text)
     {
         var sorted = edits.OrderBy(edit => edit.Start).ThenBy(edit => edit.End).ToList();
         var length = original.Length + sorted.Sum(edit => edit.Text.Length - (edit.End - edit.Start));
-        return string.Create(length, sorted, (result, ordered) =>
-        {
-            var copied = 0;
-            foreach (var edit in ordered)
+        return string.Create(
+            length,
+            sorted,
+            (result, ordered) =>
             {
-                ArgumentOutOfRangeException.ThrowIfLessThan(edit.Start, copied);
-                original.AsSpan(copied..edit.Start).CopyTo(result);
-                edit.Text.CopyTo(result[(edit.Start - copied)..]);
-                result = result[(edit.Start - copied + edit.Text.Length)..];
-                copied = edit.End;
-            }
+                var copied = 0;
+                foreach (var edit in ordered)
+                {
+                    ArgumentOutOfRangeException.ThrowIfLessThan(edit.Start, copied);
+                    original.AsSpan(copied..edit.Start).CopyTo(result);
+                    edit.Text.CopyTo(result[(edit.Start - copied)..]);
+                    result = result[(edit.Start - copied + edit.Text.Length)..];
+                    copied = edit.End;
+                }
 
-            original.AsSpan(copied).CopyTo(result);
-        });
+                original.AsSpan(copied).CopyTo(result);
+            }
+        );
     }
 }

@@ -1,4 +1,4 @@
-using AnsibleDoc.Text;
+using AnsibleDoc.Diagnostics;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 

@@ -58,8 +58,10 @@ internal static partial class PlainScalars
             ".nan" => double.NaN,
             _ => digits
                 .Split(':')
-                .Aggregate((double?)0, (sum, group) =>
-                    double.TryParse(group, NumberStyles.Float, CultureInfo.InvariantCulture, out var part) ? (sum * 60) + part : null
+                .Aggregate(
+                    (double?)0,
+                    (sum, group) =>
+                        double.TryParse(group, NumberStyles.Float, CultureInfo.InvariantCulture, out var part) ? (sum * 60) + part : null
                 ),
         };
         return text.StartsWith('-') ? -value : value;

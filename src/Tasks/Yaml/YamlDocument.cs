@@ -1,3 +1,4 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Yaml;

@@ -1,4 +1,5 @@
 using System.Buffers;
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Text;
 using YamlDotNet.Core;
 
@@ -38,9 +39,7 @@ internal static class YamlReader
 
         try
         {
-            return JsonTreeBuilder.TryBuild(source) is { } json ? new YamlDocument(source, json, diagnostics)
-                : QuickReader.TryRead(source, out var root) ? new YamlDocument(source, root, diagnostics)
-                : Parse(source, diagnostics);
+            return JsonTreeBuilder.TryBuild(source) is { } json ? new YamlDocument(source, json, diagnostics) : Parse(source, diagnostics);
         }
         catch (YamlReadException fault)
         {
@@ -48,8 +47,7 @@ internal static class YamlReader
         }
     }
 
-    /// <summary>Reads any YAML through the full parser, or throws a <see cref="YamlReadException"/>.</summary>
-    public static YamlDocument Parse(SourceText source, List<Diagnostic> diagnostics)
+    private static YamlDocument Parse(SourceText source, List<Diagnostic> diagnostics)
     {
         if (source.Text.AsSpan().IndexOfAny(ControlCharacters) is >= 0 and var control)
         {

@@ -1,3 +1,4 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Text;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
@@ -99,7 +100,8 @@ internal sealed class YamlTreeBuilder(SourceText source, string masked)
 
     private YamlNode Resolve(AnchorAlias alias, int depth)
     {
-        var anchored = anchors.GetValueOrDefault(alias.Value.Value)
+        var anchored =
+            anchors.GetValueOrDefault(alias.Value.Value)
             ?? throw Fault(
                 alias,
                 $"No complete value has the anchor '{alias.Value.Value}' before this point. Define it first, or quote the value."

@@ -1,5 +1,6 @@
 using System.Text.Json;
-using AnsibleDoc.Analysis;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Tests.Support;
 using AnsibleDoc.Tests.Yaml;
 using AnsibleDoc.Yaml;

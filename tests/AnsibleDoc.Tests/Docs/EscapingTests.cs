@@ -1,7 +1,11 @@
 using System.Text.Json;
-using AnsibleDoc.Docs;
+using AnsibleDoc.Docs.Formats;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Docs.Prose;
+using AnsibleDoc.Files;
 using AnsibleDoc.Tests.Support;
-using AnsibleDoc.Text;
+using AnsibleDoc.Yaml.Writing;
 using Markdig;
 using Markdig.Extensions.Tables;
 using Markdig.Syntax;
@@ -97,7 +101,7 @@ public sealed class EscapingTests
             for (var index = 0; index < Typed.Length; index++)
             {
                 Assert.Contains($" {Typed[index]} Type", Visible(html));
-                Assert.Contains(AnsibleDoc.Yaml.YamlWriter.Flow(AnsibleDoc.Yaml.YamlScalar.Of(Typed[index])), Visible(html));
+                Assert.Contains(YamlWriter.Flow(AnsibleDoc.Yaml.YamlScalar.Of(Typed[index])), Visible(html));
             }
 
             Assert.Contains("two lines", Visible(html));
@@ -127,13 +131,17 @@ public sealed class EscapingTests
     {
         using var project = Role();
         var page = new Page(project.Layout(), project.Settings, new FileReader(), project.PathOf(Readme), "md", project.Root);
-        Fuzz.Run(Samples, Fragments, text =>
-        {
-            var prose = new Prose(text);
-            Assert.DoesNotContain("\n", page.Writer.Inline(prose, inCell: true) + page.Writer.Inline(prose.Summary()));
-            Assert.DoesNotContain("<b>", PageFormat.Named("html", page).Blocks(prose));
-            Assert.DoesNotContain("\n.. END", PageFormat.Named("rst", page).Blocks(prose));
-        });
+        Fuzz.Run(
+            Samples,
+            Fragments,
+            text =>
+            {
+                var prose = new RichText(text);
+                Assert.DoesNotContain("\n", page.Writer.Inline(prose, inCell: true) + page.Writer.Inline(prose.Summary()));
+                Assert.DoesNotContain("<b>", PageFormat.Named("html", page).Blocks(prose));
+                Assert.DoesNotContain("\n.. END", PageFormat.Named("rst", page).Blocks(prose));
+            }
+        );
     }
 
     [TestMethod]
@@ -174,7 +182,7 @@ public sealed class EscapingTests
         var page = new Page(project.Layout(), project.Settings, new FileReader(), project.PathOf(Readme), format, project.Root);
         page.Anchors.Add(OptionKind.Input, "main", ["port"]);
         page.Anchors.Add(OptionKind.Output, "main", ["url"]);
-        Assert.AreEqual(expected, page.Writer.Blocks(new Prose(text)));
+        Assert.AreEqual(expected, page.Writer.Blocks(new RichText(text)));
     }
 
     [TestMethod]

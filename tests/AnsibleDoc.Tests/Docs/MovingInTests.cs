@@ -1,6 +1,7 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Pipeline;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Tests.Support;
-using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Tests.Docs;
 
@@ -67,8 +68,9 @@ public class MovingInTests
             )
         );
         Assert.IsEmpty(project.Build().Diagnostics);
-        Array.ForEach(["Size in MB, for each host.", "cache_size: 9", "Adds the packages"], fact =>
-            Assert.Contains(fact, project.Read("doc/cache.md"))
+        Array.ForEach(
+            ["Size in MB, for each host.", "cache_size: 9", "Adds the packages"],
+            fact => Assert.Contains(fact, project.Read("doc/cache.md"))
         );
         Assert.DoesNotContain("4096", project.Read("doc/cache.md"));
         Assert.Contains("The whole site", project.Read("doc/README.md"));

@@ -1,3 +1,4 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Pipeline;
 using AnsibleDoc.Tests.Support;
 
@@ -36,8 +37,9 @@ public class PlaybookPageTests
         Assert.IsTrue(project.Build().Succeeded);
         foreach (var page in new[] { "md", "rst", "html", "json" }.Select(format => project.Read($"out/rotate.{format}")))
         {
-            Array.ForEach(["Root access", "ed25519", "Days to keep", "digest", "-e account=web", "Revoke at once", "The keys team"], fact =>
-                Assert.Contains(fact, page)
+            Array.ForEach(
+                ["Root access", "ed25519", "Days to keep", "digest", "-e account=web", "Revoke at once", "The keys team"],
+                fact => Assert.Contains(fact, page)
             );
             Assert.DoesNotContain("hunter2", page);
         }
@@ -136,7 +138,7 @@ public class PlaybookPageTests
         );
         project.Properties["AnsibleValidateFile"] = "drafts/spec.yml";
         var fault = Assert.ContainsSingle(project.Build(Command.Validate).Diagnostics);
-        Assert.AreEqual((AnsibleDoc.Text.Codes.UnknownType.Id, 4), (fault.Code, fault.Location.Line));
+        Assert.AreEqual((Codes.UnknownType.Id, 4), (fault.Code, fault.Location.Line));
 
         project.Write("drafts/spec.yml", project.Read("drafts/spec.yml").Replace("text", "str"));
         Assert.IsTrue(project.Build().Succeeded);

@@ -1,9 +1,12 @@
-using AnsibleDoc.Docs;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Rules.Standalone;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Tests.Support;
 using AnsibleDoc.Text;
-using AnsibleDoc.Yaml;
+using AnsibleDoc.Yaml.Writing;
 
 namespace AnsibleDoc.Tests.Docs;
 
@@ -91,7 +94,7 @@ public class SpecFileCheckTests
     {
         using var outer = new TestProject(("outside.json", "{}"), ("inner/site.meta.yml", $"{Head}options_schema: {{$ref: {name}}}"));
         File.CreateSymbolicLink(outer.PathOf("inner/link.json"), "../outside.json");
-        var settings = new Settings(outer.PathOf("inner"), []);
+        var settings = new BuildSettings(outer.PathOf("inner"), []);
         Assert.Contains("outside the project", Assert.ContainsSingle(Check(settings).Diagnostics).Message);
     }
 
@@ -194,7 +197,7 @@ public class SpecFileCheckTests
 
     private static CheckedFile Check(TestProject project, params (string Name, string Value)[] item) => Check(project.Settings, item);
 
-    private static CheckedFile Check(Settings settings, params (string Name, string Value)[] item)
+    private static CheckedFile Check(BuildSettings settings, params (string Name, string Value)[] item)
     {
         var reader = new FileReader();
         var layout = ProjectFinder.Find(settings, reader, []);

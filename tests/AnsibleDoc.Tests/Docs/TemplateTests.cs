@@ -1,5 +1,10 @@
 using System.Text.RegularExpressions;
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs;
+using AnsibleDoc.Docs.Collection;
+using AnsibleDoc.Docs.Liquid;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Docs.Pages;
 using AnsibleDoc.Pipeline;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Tests.Support;
@@ -100,7 +105,7 @@ public sealed class TemplateTests
             ["{%", "%}", "{{", "}}", "|", ".", "[0]", "{% raw %}", "| json", "{% break %}"],
             text =>
             {
-                var diagnostics = new List<AnsibleDoc.Text.Diagnostic>();
+                var diagnostics = new List<Diagnostic>();
                 Assert.AreEqual(engine.Render(page, TemplateSource.Inline(text), names, diagnostics) is null ? 1 : 0, diagnostics.Count);
             },
             rounds: 1000

@@ -1,5 +1,6 @@
 using System.Text.Json;
-using AnsibleDoc.Jinja;
+using AnsibleDoc.Jinja.Reads;
+using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Tests.Support;
 
 namespace AnsibleDoc.Tests.Jinja;
@@ -110,12 +111,17 @@ public class JinjaScannerTests
 
     [TestMethod]
     [TestCategory("Fuzz")]
-    public void NeverThrowsAndKeepsRangesInsideTheText() => Fuzz.Run(Templates, Fragments, text =>
-        {
-            foreach (var scan in new[] { JinjaScanner.Template(text), JinjaScanner.Expression(text) })
+    public void NeverThrowsAndKeepsRangesInsideTheText() =>
+        Fuzz.Run(
+            Templates,
+            Fragments,
+            text =>
             {
-                Assert.IsTrue(scan.Faults.All(fault => fault.Start >= 0 && fault.Start <= fault.End && fault.End <= text.Length));
-                Assert.IsTrue(scan.Reads.All(read => read.At is not NameExpr || scan.Spelling(read.At) == read.Name));
+                foreach (var scan in new[] { JinjaScanner.Template(text), JinjaScanner.Expression(text) })
+                {
+                    Assert.IsTrue(scan.Faults.All(fault => fault.Start >= 0 && fault.Start <= fault.End && fault.End <= text.Length));
+                    Assert.IsTrue(scan.Reads.All(read => read.At is not NameExpr || scan.Spelling(read.At) == read.Name));
+                }
             }
-        });
+        );
 }

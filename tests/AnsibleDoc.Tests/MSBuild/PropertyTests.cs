@@ -1,7 +1,7 @@
 using AnsibleDoc.MSBuild;
 using AnsibleDoc.Pipeline;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Tests.Support;
-using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Tests.MSBuild;
 

@@ -2,8 +2,8 @@ using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using AnsibleDoc.MSBuild;
 using AnsibleDoc.Pipeline;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Tests.Support;
-using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Tests.MSBuild;
 

@@ -1,5 +1,5 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Tests.Support;
-using AnsibleDoc.Text;
 using Microsoft.Build.Framework;
 
 namespace AnsibleDoc.Tests.MSBuild;

@@ -1,4 +1,6 @@
+using AnsibleDoc.Files;
 using AnsibleDoc.Pipeline;
+using AnsibleDoc.Pipeline.Output;
 using AnsibleDoc.Tests.Support;
 using AnsibleDoc.Text;
 using CsCheck;

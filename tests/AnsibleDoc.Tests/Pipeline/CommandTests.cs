@@ -1,7 +1,8 @@
 using System.Text;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
 using AnsibleDoc.Pipeline;
 using AnsibleDoc.Tests.Support;
-using AnsibleDoc.Text;
 using static AnsibleDoc.Tests.Pipeline.Shop;
 
 namespace AnsibleDoc.Tests.Pipeline;

@@ -1,4 +1,6 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Pipeline;
+using AnsibleDoc.Pipeline.Caching;
 using AnsibleDoc.Tests.Support;
 using AnsibleDoc.Text;
 using static AnsibleDoc.Tests.Pipeline.Shop;
@@ -108,8 +110,11 @@ public sealed class ErrorTests
         using var project = New();
         var log = new RecordingLog(project.Root);
         var cache = new StepCache(new Project(new BuildContext(project.Request(), log, CancellationToken.None)), null);
-        var step = cache.Compute("role db", "", Location.OfFile(project.PathOf("roles/db")), () =>
-            throw new InvalidOperationException("No such state")
+        var step = cache.Compute(
+            "role db",
+            "",
+            Location.OfFile(project.PathOf("roles/db")),
+            () => throw new InvalidOperationException("No such state")
         );
         Assert.AreEqual("ANS0009", step.Diagnostics.Single().Code);
         Assert.StartsWith(

@@ -1,6 +1,6 @@
+using AnsibleDoc.Files;
 using AnsibleDoc.Pipeline;
 using AnsibleDoc.Tests.Support;
-using AnsibleDoc.Text;
 using static AnsibleDoc.Tests.Pipeline.Shop;
 
 namespace AnsibleDoc.Tests.Pipeline;

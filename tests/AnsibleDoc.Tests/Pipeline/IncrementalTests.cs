@@ -190,7 +190,7 @@ public sealed class IncrementalTests
     public void AProjectPlannedInBatchesStillKnowsWhatEachRoleUses()
     {
         using var project = new TestProject([
-            .. Files,
+            .. Shop.Files,
             .. Enumerable.Range(0, 260).Select(index => ($"roles/m{index}/tasks/main.yml", "[]")),
         ]);
         project.Properties["AnsibleGenerateDocs"] = "false";

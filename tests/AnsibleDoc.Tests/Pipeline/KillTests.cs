@@ -1,7 +1,7 @@
 using System.Diagnostics;
+using AnsibleDoc.Files;
 using AnsibleDoc.Tests.MSBuild;
 using AnsibleDoc.Tests.Support;
-using AnsibleDoc.Text;
 using static AnsibleDoc.Tests.Pipeline.Shop;
 
 namespace AnsibleDoc.Tests.Pipeline;
@@ -57,7 +57,7 @@ public sealed class KillTests
 
     private static TestProject ManyRoles() =>
         new TestProject([
-            .. Files,
+            .. Shop.Files,
             .. Enumerable.Range(10, 80).Select(index => ($"roles/r{index}/tasks/main.yml", Reading($"r{index}_name"))),
         ]).WithSdk();
 }

@@ -1,3 +1,4 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Tests.Support;
 using AnsibleDoc.Text;
 using static AnsibleDoc.Tests.Pipeline.Shop;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Tests.Support;
-using AnsibleDoc.Text;
 using static AnsibleDoc.Tests.Pipeline.Shop;
 
 namespace AnsibleDoc.Tests.Pipeline;
@@ -28,7 +28,7 @@ public sealed class SavedFileTests
     {
         using var clean = New();
         using var project = New();
-        foreach (var (path, text) in Files)
+        foreach (var (path, text) in Shop.Files)
         {
             File.WriteAllBytes(project.PathOf(path), Spellings[spelling](text));
         }
@@ -54,8 +54,9 @@ public sealed class SavedFileTests
         Array.ForEach(edited, path => File.WriteAllBytes(project.PathOf(path), Spellings[spelling](clean.Read(path))));
         CollectionAssert.IsSubsetOf(edited, clean.BuildWell().Written.ToList());
         project.BuildWell();
-        Array.ForEach(edited, path =>
-            CollectionAssert.AreEqual(Spellings[spelling](clean.Read(path)), File.ReadAllBytes(project.PathOf(path)), path)
+        Array.ForEach(
+            edited,
+            path => CollectionAssert.AreEqual(Spellings[spelling](clean.Read(path)), File.ReadAllBytes(project.PathOf(path)), path)
         );
     }
 
@@ -90,10 +91,10 @@ public sealed class SavedFileTests
         const string Folder = "my 100% \"İı\" it's;$(x) @(y)";
         var folder = OperatingSystem.IsWindows() ? Folder.Replace('"', '\'') : Folder;
         using var clean = Built();
-        using var project = new TestProject([.. Files.Select(file => ($"{folder}/{file.Path}", file.Text))]);
+        using var project = new TestProject([.. Shop.Files.Select(file => ($"{folder}/{file.Path}", file.Text))]);
         CultureInfo.CurrentCulture = new CultureInfo("tr-TR");
         var root = project.PathOf(folder);
-        Assert.IsTrue(project.Build(project.Request() with { Settings = new Settings(root, []) }).Succeeded);
+        Assert.IsTrue(project.Build(project.Request() with { Settings = new BuildSettings(root, []) }).Succeeded);
         AssertSame(clean.Tree(), project.Tree(folder));
     }
 

@@ -1,4 +1,7 @@
+using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Annotations;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Tests.Support;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
@@ -218,29 +221,33 @@ public class AnnotationTests
             "\n# ",
             "\r",
         ];
-        Fuzz.Run(samples, fragments, text =>
-        {
-            var set = Read(text, ("AnsibleAnnotationDialect", text.Length % 2 == 0 ? "Doctor" : "Autodoc"));
-            var heard = set
-                .All.SelectMany(item => new[] { item.Location, item.Example?.Location })
-                .Concat(set.Diagnostics.Select(warning => warning.Location));
-            var lines = heard.Select(location => location?.Line).ToHashSet();
-            var source = new SourceText("", text);
-            foreach (
-                var line in Enumerable
-                    .Range(1, source.LineCount)
-                    .Where(line => source.Line(line).StartsWith("# @var ", StringComparison.Ordinal))
-            )
+        Fuzz.Run(
+            samples,
+            fragments,
+            text =>
             {
-                Assert.Contains(line, lines);
+                var set = Read(text, ("AnsibleAnnotationDialect", text.Length % 2 == 0 ? "Doctor" : "Autodoc"));
+                var heard = set
+                    .All.SelectMany(item => new[] { item.Location, item.Example?.Location })
+                    .Concat(set.Diagnostics.Select(warning => warning.Location));
+                var lines = heard.Select(location => location?.Line).ToHashSet();
+                var source = new SourceText("", text);
+                foreach (
+                    var line in Enumerable
+                        .Range(1, source.LineCount)
+                        .Where(line => source.Line(line).StartsWith("# @var ", StringComparison.Ordinal))
+                )
+                {
+                    Assert.Contains(line, lines);
+                }
             }
-        });
+        );
     }
 
     private static AnnotationSet Read(string text, params (string Name, string Value)[] properties) =>
         AnnotationReader.Read(
             new SourceText("/main.yml", text),
-            new Settings("/", properties.Select(pair => KeyValuePair.Create(pair.Name, pair.Value)))
+            new BuildSettings("/", properties.Select(pair => KeyValuePair.Create(pair.Name, pair.Value)))
         );
 
     private static Role Load(TestProject project) => new(project.Layout(), project.Layout().Roles[0], project.Settings, new FileReader());

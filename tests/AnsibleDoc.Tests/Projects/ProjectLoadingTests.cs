@@ -1,3 +1,4 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Tests.Analysis;
 using AnsibleDoc.Tests.Support;

@@ -1,12 +1,13 @@
 using System.Text.RegularExpressions;
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Pipeline;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Tests.Support;
-using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Tests.Rules;
 
 /// <summary>
-/// Keeps docs/diagnostics.md in step with the catalogue. In a section, a block after "`path`:" is a file, and a <c>sh</c> block is a build;
+/// Keeps docs/diagnostics in step with the catalogue. In a section, a block after "`path`:" is a file, and a <c>sh</c> block is a build;
 /// they take effect in order, and a plain build follows a last file. A code that files cannot show names the test that covers it.
 /// </summary>
 [TestClass]
@@ -14,7 +15,11 @@ public partial class DiagnosticsPageTests
 {
     private static readonly IReadOnlyList<string> Sections =
     [
-        .. SectionStart().Split(File.ReadAllText(Repository.PathOf("docs/diagnostics.md")).ReplaceLineEndings("\n")).Skip(1),
+        .. Directory
+            .GetFiles(Repository.PathOf("docs/diagnostics"))
+            .Select(page => SectionStart().Split(File.ReadAllText(page).ReplaceLineEndings("\n"))[1..])
+            .OrderBy(sections => sections[0], StringComparer.Ordinal)
+            .SelectMany(sections => sections),
     ];
 
     public static IEnumerable<string> Ids => Codes.All().Select(code => code.Id);
@@ -42,7 +47,7 @@ public partial class DiagnosticsPageTests
     {
         var code = Codes.All().Single(code => code.Id == id);
         var section = Sections.SingleOrDefault(section => section.StartsWith(id, StringComparison.Ordinal));
-        Assert.IsNotNull(section, $"docs/diagnostics.md has no section for {id}.");
+        Assert.IsNotNull(section, $"docs/diagnostics has no section for {id}.");
         Assert.Contains($"\n**{code.Severity}.** {(code.OnByDefault ? "" : "Off until asked for.")}", section);
         Assert.Contains("\n**Fix:** ", section);
         if (CoveringTest().Match(section) is { Success: true } test)
@@ -90,7 +95,7 @@ public partial class DiagnosticsPageTests
         return project.Build(target is null ? Command.Build : Enum.Parse<Command>(target[3..]));
     }
 
-    [GeneratedRegex(@"^### (?=ANS\d{4})", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^## (?=ANS\d{4})", RegexOptions.Multiline)]
     private static partial Regex SectionStart();
 
     [GeneratedRegex(

@@ -1,6 +1,8 @@
 using System.Text.Json;
+using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Rules;
+using AnsibleDoc.Rules.Reports;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Tests.Support;
 using AnsibleDoc.Text;
@@ -52,13 +54,18 @@ public class RuleFuzzTests
             .GetFiles(Repository.Fixture("Rules"), "argument_specs.yml", SearchOption.AllDirectories)
             .Order()
             .Select(File.ReadAllText);
-        Fuzz.Run([.. samples], Fragments, rounds: 3000, check: text =>
-        {
-            var spec = new ArgumentSpec(YamlReader.Read(new SourceText(role.Role.PathOf("meta/argument_specs.yml"), text)));
-            Assert.IsTrue(
-                RoleChecks.Run(role, spec).Concat(CallChecks.Run(role, spec, calls)).All(diagnostic => diagnostic.Location.Line > 0)
-            );
-            Assert.AreEqual(JsonValueKind.Object, JsonElement.Parse(InputSchema.Generate(role, spec, []).After.Text).ValueKind);
-        });
+        Fuzz.Run(
+            [.. samples],
+            Fragments,
+            rounds: 3000,
+            check: text =>
+            {
+                var spec = new ArgumentSpec(YamlReader.Read(new SourceText(role.Role.PathOf("meta/argument_specs.yml"), text)));
+                Assert.IsTrue(
+                    RoleChecks.Run(role, spec).Concat(CallChecks.Run(role, spec, calls)).All(diagnostic => diagnostic.Location.Line > 0)
+                );
+                Assert.AreEqual(JsonValueKind.Object, JsonElement.Parse(InputSchema.Generate(role, spec, []).After.Text).ValueKind);
+            }
+        );
     }
 }

@@ -1,6 +1,6 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Pipeline;
 using AnsibleDoc.Tests.Support;
-using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Tests.Rules;
 

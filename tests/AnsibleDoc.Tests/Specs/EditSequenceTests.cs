@@ -1,8 +1,9 @@
 using AnsibleDoc.Pipeline;
-using AnsibleDoc.Specs;
+using AnsibleDoc.Sync;
 using AnsibleDoc.Tests.Support;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
+using AnsibleDoc.Yaml.Writing;
 using static AnsibleDoc.Tests.Specs.SyncedProject;
 
 namespace AnsibleDoc.Tests.Specs;
@@ -149,8 +150,10 @@ public sealed class EditSequenceTests
                 break;
             default:
                 var (entryPoint, kind) = (Pick("main", "main", "stop"), random.Next(7));
-                Change(role, Spec, root =>
-                    EditOption(root.Child("argument_specs").Child(entryPoint), name, kind, word, SpecValues.Inert(value))
+                Change(
+                    role,
+                    Spec,
+                    root => EditOption(root.Child("argument_specs").Child(entryPoint), name, kind, word, SpecValues.Inert(value))
                 );
                 break;
         }

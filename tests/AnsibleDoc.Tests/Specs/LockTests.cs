@@ -1,4 +1,4 @@
-using AnsibleDoc.Specs;
+using AnsibleDoc.Sync;
 using static AnsibleDoc.Tests.Specs.SyncedProject;
 
 namespace AnsibleDoc.Tests.Specs;

@@ -1,6 +1,6 @@
 using AnsibleDoc.Pipeline;
 using AnsibleDoc.Tests.Support;
-using AnsibleDoc.Yaml;
+using AnsibleDoc.Yaml.Writing;
 using static AnsibleDoc.Tests.Specs.SyncedProject;
 
 namespace AnsibleDoc.Tests.Specs;

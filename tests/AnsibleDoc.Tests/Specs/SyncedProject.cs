@@ -1,7 +1,9 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Pipeline;
 using AnsibleDoc.Tests.Support;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
+using AnsibleDoc.Yaml.Writing;
 
 namespace AnsibleDoc.Tests.Specs;
 

@@ -1,3 +1,4 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Pipeline;
 using AnsibleDoc.Text;
 

@@ -1,6 +1,7 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
-using AnsibleDoc.Text;
+using AnsibleDoc.Settings;
 
 namespace AnsibleDoc.Tests.Support;
 
@@ -20,7 +21,7 @@ internal sealed partial class TestProject : IDisposable
     /// <summary>MSBuild properties, by name.</summary>
     public Dictionary<string, string> Properties { get; } = [];
 
-    public Settings Settings => new(Root, Properties);
+    public BuildSettings Settings => new(Root, Properties);
 
     public static TestProject CopyOf(string folder)
     {

@@ -1,5 +1,5 @@
+using AnsibleDoc.Ansible.Markup;
 using AnsibleDoc.Tests.Support;
-using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Tests.Text;
 

@@ -1,5 +1,6 @@
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
+using AnsibleDoc.Yaml.Writing;
 
 namespace AnsibleDoc.Tests.Yaml;
 

@@ -42,14 +42,19 @@ public class YamlFuzzTests
 
     [TestMethod]
     [TestCategory("Fuzz")]
-    public void NeverThrowsAndKeepsPositionsInsideTheText() => Fuzz.Run(Samples, Fragments, text =>
-        {
-            var document = YamlReaderTests.Read(text);
-            Assert.IsTrue(document.Comments.All(comment => text[comment.Start] == '#' && document.CommentOn(comment.Line) == comment));
-            foreach (var scalar in document.Root?.Scalars() ?? [])
+    public void NeverThrowsAndKeepsPositionsInsideTheText() =>
+        Fuzz.Run(
+            Samples,
+            Fragments,
+            text =>
             {
-                Assert.IsTrue(scalar.Start <= scalar.End && scalar.End <= text.Length);
-                Assert.IsGreaterThan(0, scalar.Locate(0, scalar.Text.Length).Line);
+                var document = YamlReaderTests.Read(text);
+                Assert.IsTrue(document.Comments.All(comment => text[comment.Start] == '#' && document.CommentOn(comment.Line) == comment));
+                foreach (var scalar in document.Root?.Scalars() ?? [])
+                {
+                    Assert.IsTrue(scalar.Start <= scalar.End && scalar.End <= text.Length);
+                    Assert.IsGreaterThan(0, scalar.Locate(0, scalar.Text.Length).Line);
+                }
             }
-        });
+        );
 }

@@ -2,6 +2,7 @@ using System.Text.Json;
 using AnsibleDoc.Tests.Support;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
+using AnsibleDoc.Yaml.Writing;
 
 namespace AnsibleDoc.Tests.Yaml;
 

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Descriptions;
 
 /// <summary>Takes descriptions from comments, and leaves what is not one: licences, rulers, directives and commented-out YAML.</summary>
 internal static partial class CommentText

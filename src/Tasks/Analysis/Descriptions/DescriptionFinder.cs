@@ -1,8 +1,10 @@
+using AnsibleDoc.Analysis.Flow;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Annotations;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Descriptions;
 
 internal sealed record Description(string Text, DescriptionSource Source);
 
@@ -79,7 +81,7 @@ internal sealed class DescriptionFinder
     private static string FirstSentence(string text)
     {
         var line = text.Split("\n\n")[0].OnOneLine();
-        for (var end = 0; (end = line.IndexOf(". ", end + 1, StringComparison.Ordinal)) > 0;)
+        for (var end = 0; (end = line.IndexOf(". ", end + 1, StringComparison.Ordinal)) > 0; )
         {
             if (char.IsUpper(line[end + 2]) && line.AsSpan(0, end).Count('(') == line.AsSpan(0, end).Count(')'))
             {

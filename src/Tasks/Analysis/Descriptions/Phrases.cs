@@ -1,6 +1,9 @@
-using AnsibleDoc.Jinja;
+using AnsibleDoc.Analysis.Flow;
+using AnsibleDoc.Analysis.Types;
+using AnsibleDoc.Jinja.Reads;
+using AnsibleDoc.Jinja.Syntax;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Descriptions;
 
 /// <summary>Plain sentences about a variable, for when no one has written any.</summary>
 internal static class Phrases

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Descriptions;
 
 /// <summary>The comment at the top of a task file: what the file does, and the variables that it lists.</summary>
 internal sealed partial class TaskHeader

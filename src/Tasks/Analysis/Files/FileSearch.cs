@@ -1,8 +1,9 @@
+using AnsibleDoc.Analysis.Flow;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Files;
 
 /// <summary>The files that a name may mean, relative to the role.</summary>
 /// <param name="Files">Those that exist.</param>
@@ -26,8 +27,11 @@ internal sealed class FileSearch(Role role, StaticValues statics)
         );
         string[] folders = isImport ? [beside, own, "", "tasks"] : [own, "", beside, "tasks"];
         var main = role.Files.Find("tasks");
-        return Find(statics.SpellFile(name, place.Scope), folders, own, path =>
-            path != main && path != place.File && role.Tasks(path) is not null
+        return Find(
+            statics.SpellFile(name, place.Scope),
+            folders,
+            own,
+            path => path != main && path != place.File && role.Tasks(path) is not null
         );
     }
 
@@ -35,8 +39,11 @@ internal sealed class FileSearch(Role role, StaticValues statics)
     {
         var patterns = statics.SpellFile(name, place.Scope).Select(pattern => isFolder ? pattern.TrimEnd('/') + "/*" : pattern).ToList();
         var main = role.Files.Find("vars");
-        return Find(patterns, ["vars", "", "tasks/vars", "tasks", Paths.FolderOf(place.File)], "vars", path =>
-            path != main && RoleFiles.IsDataFile(path)
+        return Find(
+            patterns,
+            ["vars", "", "tasks/vars", "tasks", Paths.FolderOf(place.File)],
+            "vars",
+            path => path != main && RoleFiles.IsDataFile(path)
         );
     }
 
@@ -110,8 +117,8 @@ internal sealed class FileSearch(Role role, StaticValues statics)
                 ]
             : [Paths.Join(home, pattern)];
         return places
-            .Select(place => role.Files.All.Where(path => Wildcards.Match(place, path) && mayBeGuessed(path)).ToList())
-            .FirstOrDefault(found => found.Count > 0)
+                .Select(place => role.Files.All.Where(path => Wildcards.Match(place, path) && mayBeGuessed(path)).ToList())
+                .FirstOrDefault(found => found.Count > 0)
             ?? [];
     }
 

@@ -1,6 +1,6 @@
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Files;
 
 /// <summary>The values that <c>vars:</c> and loops bind around a task, for working out file and variable names.</summary>
 internal sealed record StaticScope(

@@ -1,7 +1,8 @@
-using AnsibleDoc.Jinja;
+using AnsibleDoc.Jinja.Reads;
+using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Files;
 
 // Spells templated names as patterns, with * for each part that is not known.
 internal sealed partial class StaticValues
@@ -62,20 +63,24 @@ internal sealed partial class StaticValues
     }
 
     private List<string> SpellBody(IReadOnlyList<Statement> body, JinjaScan scan, Query query) =>
-        body.Aggregate(new List<string> { "" }, (start, statement) => Join(
-                start,
-                statement switch
-                {
-                    TextStatement plain => [scan.Text[plain.Start..plain.End]],
-                    OutputStatement output => Spell(output.Value, scan, query),
-                    IfStatement choice =>
-                    [
-                        .. choice.Branches.SelectMany(branch => SpellBody(branch.Body, scan, query)),
-                        .. Enumerable.Repeat("", choice.Branches[^1].Test is null ? 0 : 1),
-                    ],
-                    _ => ["*"],
-                }
-            ));
+        body.Aggregate(
+            new List<string> { "" },
+            (start, statement) =>
+                Join(
+                    start,
+                    statement switch
+                    {
+                        TextStatement plain => [scan.Text[plain.Start..plain.End]],
+                        OutputStatement output => Spell(output.Value, scan, query),
+                        IfStatement choice =>
+                        [
+                            .. choice.Branches.SelectMany(branch => SpellBody(branch.Body, scan, query)),
+                            .. Enumerable.Repeat("", choice.Branches[^1].Test is null ? 0 : 1),
+                        ],
+                        _ => ["*"],
+                    }
+                )
+        );
 
     private List<string> Spell(Expr value, JinjaScan scan, Query query) =>
         query.Step<List<string>>(() =>

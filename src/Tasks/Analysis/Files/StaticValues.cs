@@ -1,8 +1,11 @@
-using AnsibleDoc.Jinja;
+using AnsibleDoc.Analysis.Flow;
+using AnsibleDoc.Jinja.Reads;
+using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Files;
 
 /// <summary>Follows references between values that are written in the role. Nothing is evaluated: what is not written out is unknown.</summary>
 internal sealed partial class StaticValues(Role role, JinjaCache jinja, Func<string, IReadOnlyList<YamlNode>?> ownVars)

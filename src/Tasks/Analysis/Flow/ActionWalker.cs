@@ -1,7 +1,9 @@
-using AnsibleDoc.Projects;
+using AnsibleDoc.Analysis.Types;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Flow;
 
 /// <summary>What one run of a task's module reads and sets.</summary>
 internal sealed class ActionWalker(RoleFlow flow, TaskPlace place)

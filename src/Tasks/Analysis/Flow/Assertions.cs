@@ -1,9 +1,12 @@
-using AnsibleDoc.Jinja;
-using AnsibleDoc.Projects;
+using AnsibleDoc.Analysis.Files;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Jinja.Reads;
+using AnsibleDoc.Jinja.Syntax;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Flow;
 
 /// <summary>What <c>assert</c> and <c>fail</c> enforce: that a name is defined, or that it is one of a closed set.</summary>
 internal sealed class Assertions(RoleFlow flow, TaskPlace place)

@@ -1,9 +1,11 @@
-using AnsibleDoc.Jinja;
+using AnsibleDoc.Jinja.Reads;
+using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Flow;
 
 /// <summary>The tasks that define variables: <c>set_fact</c> and <c>include_vars</c>.</summary>
 internal sealed class Assignments(RoleFlow flow, TaskPlace place)
@@ -111,8 +113,8 @@ internal sealed class Assignments(RoleFlow flow, TaskPlace place)
 
     private void SetComputed(FlowSummary summary, YamlEntry entry, TaskLoop? loop)
     {
-        var passes = loop?.Items?.Select(item => (Scope: place.Scope.With(loop.Variable, [item]), Item: (YamlNode?)item))
-            ?? [(place.Scope, null)];
+        var passes =
+            loop?.Items?.Select(item => (Scope: place.Scope.With(loop.Variable, [item]), Item: (YamlNode?)item)) ?? [(place.Scope, null)];
         foreach (var (scope, item) in passes)
         {
             foreach (var name in flow.Statics.Spell(entry.Key, scope))

@@ -1,7 +1,7 @@
-using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Flow;
 
 /// <summary>What calling another role means for the caller: which arguments are read, and which of its templates are rendered.</summary>
 internal sealed class CallWalker(RoleFlow flow, TaskPlace place)

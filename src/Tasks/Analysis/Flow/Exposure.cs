@@ -1,8 +1,9 @@
-using AnsibleDoc.Jinja;
+using AnsibleDoc.Jinja.Reads;
+using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Flow;
 
 /// <summary>Why a read may not happen.</summary>
 /// <param name="Reason">A phrase that follows "read", such as "in a handler".</param>

@@ -1,8 +1,9 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Flow;
 
 /// <summary>All that a role's files do with one name, in no particular order.</summary>
 internal sealed class NameFacts

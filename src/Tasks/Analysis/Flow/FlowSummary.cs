@@ -1,7 +1,7 @@
-using AnsibleDoc.Jinja;
+using AnsibleDoc.Jinja.Reads;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Flow;
 
 /// <summary>
 /// What some tasks do to variables, whoever runs them: what they need from before, and what they leave set.

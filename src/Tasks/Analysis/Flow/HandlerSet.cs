@@ -1,8 +1,9 @@
-using AnsibleDoc.Projects;
+using AnsibleDoc.Analysis.Files;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Flow;
 
 /// <summary>A role's handlers, and the names by which tasks notify them.</summary>
 internal sealed class HandlerSet

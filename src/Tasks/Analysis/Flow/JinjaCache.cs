@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
-using AnsibleDoc.Jinja;
+using AnsibleDoc.Jinja.Reads;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Flow;
 
 /// <summary>Parses each YAML value's Jinja once.</summary>
 internal sealed class JinjaCache

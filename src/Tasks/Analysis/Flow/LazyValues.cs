@@ -1,8 +1,10 @@
+using AnsibleDoc.Analysis.Files;
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Flow;
 
 /// <summary>Defaults and vars, which read their own names only when something reads them.</summary>
 internal sealed class LazyValues
@@ -127,7 +129,7 @@ internal sealed class LazyValues
         var found = LeavesOf(read.Name);
         if (found != summary && found.Reads.Count > 0)
         {
-            var outer = read with { Usage = Jinja.Usage.None };
+            var outer = read with { Usage = Jinja.Reads.Usage.None };
             foreach (var leaf in found.Reads)
             {
                 summary.Read(leaf.Through(outer) with { Via = read.Name });

@@ -1,7 +1,10 @@
+using AnsibleDoc.Analysis.Files;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Flow;
 
 /// <summary>The data flow of one role, whoever calls it. It is complete once built, and only read after that.</summary>
 internal sealed class RoleFlow

@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
+using AnsibleDoc.Analysis.Types;
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Flow;
 
 /// <summary>The project's roles and their flows, each worked out once. It is safe to use from several threads.</summary>
 internal sealed class RoleGraph(ProjectLayout layout, Func<RoleFolder, Role> load)
@@ -37,7 +39,7 @@ internal sealed class RoleGraph(ProjectLayout layout, Func<RoleFolder, Role> loa
     /// <summary>The roles whose prefix a name starts with, the longest prefix first.</summary>
     public IEnumerable<RoleFolder> RolesPrefixing(string name)
     {
-        for (var end = name.Length; end > 0 && (end = name.LastIndexOf('_', end - 1)) > 0;)
+        for (var end = name.Length; end > 0 && (end = name.LastIndexOf('_', end - 1)) > 0; )
         {
             foreach (var role in byPrefix[name[..(end + 1)]])
             {
@@ -47,13 +49,15 @@ internal sealed class RoleGraph(ProjectLayout layout, Func<RoleFolder, Role> loa
     }
 
     private RoleFolder[] CalleesOf(RoleFolder folder) =>
-        callees.GetOrAdd(folder, key =>
-            [
-                .. load(key)
-                    .Calls.Select(call => layout.Resolve(call.RoleName.Text))
-                    .OfType<RoleFolder>()
-                    .Where(callee => callee != key)
-                    .Distinct(),
-            ]
+        callees.GetOrAdd(
+            folder,
+            key =>
+                [
+                    .. load(key)
+                        .Calls.Select(call => layout.Resolve(call.RoleName.Text))
+                        .OfType<RoleFolder>()
+                        .Where(callee => callee != key)
+                        .Distinct(),
+                ]
         );
 }

@@ -1,8 +1,8 @@
-using AnsibleDoc.Jinja;
+using AnsibleDoc.Jinja.Reads;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Flow;
 
 /// <summary>Satisfies reads from the scopes around them: <c>vars:</c>, parameters and loops.</summary>
 internal sealed class ScopeBinder(RoleFlow flow, TaskPlace place)

@@ -1,8 +1,9 @@
-using AnsibleDoc.Jinja;
-using AnsibleDoc.Projects;
+using AnsibleDoc.Analysis.Files;
+using AnsibleDoc.Jinja.Syntax;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Flow;
 
 /// <summary>A task's loop.</summary>
 /// <param name="Lookup">The plugin of a <c>with_</c> loop; <c>list</c> for <c>loop</c>.</param>

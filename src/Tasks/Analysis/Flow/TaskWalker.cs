@@ -1,7 +1,9 @@
-using AnsibleDoc.Projects;
+using AnsibleDoc.Analysis.Types;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Flow;
 
 /// <summary>Walks tasks in order, and applies what their keywords do: conditions, loops, scopes and blocks.</summary>
 internal sealed class TaskWalker(RoleFlow flow, TaskPlace place)

@@ -1,9 +1,11 @@
-using AnsibleDoc.Jinja;
-using AnsibleDoc.Projects;
+using AnsibleDoc.Analysis.Files;
+using AnsibleDoc.Jinja.Reads;
+using AnsibleDoc.Jinja.Syntax;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Flow;
 
 /// <summary>Follows the templates that tasks render, and those that they include.</summary>
 internal sealed class TemplateReader(RoleFlow flow)
@@ -14,8 +16,9 @@ internal sealed class TemplateReader(RoleFlow flow)
     /// <summary>What a <c>template</c> task's source reads.</summary>
     public FlowSummary OfTask(AnsibleTask task, YamlScalar source, TaskPlace place)
     {
-        var delimiters = task.Arguments.Entries.Aggregate(Delimiters.Standard, (current, entry) =>
-            current.With(entry.Name, entry.Value.AsText)
+        var delimiters = task.Arguments.Entries.Aggregate(
+            Delimiters.Standard,
+            (current, entry) => current.With(entry.Name, entry.Value.AsText)
         );
         var summary = flow.NewSummary();
         Add(summary, flow.Search.Templates(source, place), place, delimiters, null, null);

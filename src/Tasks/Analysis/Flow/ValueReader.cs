@@ -1,8 +1,12 @@
-using AnsibleDoc.Jinja;
+using AnsibleDoc.Analysis.Files;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Jinja.Reads;
+using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Flow;
 
 /// <summary>Where a task stands: its file, relative to the role, and the values that the scopes around it bind.</summary>
 internal sealed record TaskPlace(string File, StaticScope Scope);

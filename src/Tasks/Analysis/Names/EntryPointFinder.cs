@@ -1,7 +1,9 @@
-using AnsibleDoc.Projects;
+using AnsibleDoc.Analysis.Flow;
+using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Names;
 
 /// <summary>An entry point's run: its summary, every default and var that it comes to read, and the project's calls of it.</summary>
 internal sealed record EntryRun(string Name, string? File, bool IsInferred, FlowSummary Summary, IReadOnlyList<RoleCall> Calls);

@@ -1,4 +1,6 @@
-namespace AnsibleDoc.Analysis;
+using AnsibleDoc.Analysis.Flow;
+
+namespace AnsibleDoc.Analysis.Names;
 
 /// <summary>Completes an entry point's reads with the defaults and vars that it reads only through other ones.</summary>
 internal static class LazyClosure

@@ -1,7 +1,10 @@
+using AnsibleDoc.Analysis.Flow;
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Names;
 
 internal sealed record Classification(VariableClass Class, Evidence Reason);
 
@@ -46,7 +49,8 @@ internal sealed class NameClassifier
         var facts = flow.Facts.Names.GetValueOrDefault(name) ?? new NameFacts();
         var byDefault = role.Defaults.Find(name);
         var read = ExposuresOf(name).MaxBy(exposure => exposure.Rank);
-        var place = byDefault?.Location
+        var place =
+            byDefault?.Location
             ?? facts.Assignments.FirstOrDefault()?.Location
             ?? facts.Definitions.FirstOrDefault()?.Location
             ?? facts.BoundAt

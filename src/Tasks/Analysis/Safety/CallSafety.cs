@@ -1,7 +1,10 @@
+using AnsibleDoc.Analysis.Flow;
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Safety;
 
 /// <summary>Listing a name also makes Ansible evaluate what callers pass for it, before the role has run any task.</summary>
 internal sealed class CallSafety(RoleFlow flow, HashSet<RoleFolder> consulted)

@@ -1,9 +1,13 @@
-using AnsibleDoc.Jinja;
+using AnsibleDoc.Analysis.Files;
+using AnsibleDoc.Analysis.Flow;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Jinja.Reads;
+using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Safety;
 
 /// <summary>Decides whether a value can be evaluated before a role's first task, as Ansible does with every variable that a spec lists.</summary>
 /// <param name="flow">The role.</param>

@@ -1,8 +1,11 @@
-using AnsibleDoc.Jinja;
-using AnsibleDoc.Projects;
+using AnsibleDoc.Analysis.Flow;
+using AnsibleDoc.Analysis.Names;
+using AnsibleDoc.Jinja.Syntax;
+using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Types;
 
 /// <summary>The values that reach an input from its callers' own variables. Ansible validates them like any argument.</summary>
 internal sealed class CallerValues(RoleFlow flow)

@@ -1,9 +1,11 @@
 using System.Collections.Concurrent;
+using AnsibleDoc.Analysis.Flow;
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Types;
 
 internal sealed record ParameterType(string Name, string? Elements = null);
 
@@ -82,6 +84,7 @@ internal sealed class ModuleParameters(ProjectLayout layout)
             ("uri" or "get_url", "timeout") or ("reboot", "reboot_timeout" or "pre_reboot_delay" or "post_reboot_delay") => new("int"),
             ("uri" or "get_url", "headers") => new("dict"),
 
+
             ("user", "groups")
             or
             ("unarchive", "extra_opts" or "exclude" or "include")
@@ -128,10 +131,10 @@ internal sealed class ModuleParameters(ProjectLayout layout)
             .Select(folder => role.Reader.Read(Path.Combine(folder, name + ".py"), [], skipBinary: true))
             .OfType<SourceText>()
             .Select(file =>
-                documented.GetOrAdd(file.Path, _ => new OwnModule(
-                    Documentation(file.Text),
-                    file.Text.Contains("ansible_facts", StringComparison.Ordinal)
-                ))
+                documented.GetOrAdd(
+                    file.Path,
+                    _ => new OwnModule(Documentation(file.Text), file.Text.Contains("ansible_facts", StringComparison.Ordinal))
+                )
             )
             .FirstOrDefault();
     }

@@ -1,4 +1,6 @@
-namespace AnsibleDoc.Analysis;
+using AnsibleDoc.Ansible;
+
+namespace AnsibleDoc.Analysis.Types;
 
 /// <summary>What the words of a name suggest. Only whole words count: <c>exporter</c> holds no port.</summary>
 internal static class NameHints

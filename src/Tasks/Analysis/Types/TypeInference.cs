@@ -1,8 +1,12 @@
-using AnsibleDoc.Jinja;
+using AnsibleDoc.Analysis.Files;
+using AnsibleDoc.Analysis.Flow;
+using AnsibleDoc.Jinja.Reads;
+using AnsibleDoc.Jinja.Syntax;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Types;
 
 /// <summary>What is known of one name, for choosing its type.</summary>
 /// <param name="Name">The variable.</param>
@@ -24,7 +28,8 @@ internal sealed class TypeInference(RoleFlow flow)
             byDefault is not null ? [byDefault]
             : question.Facts.Definitions.Count > 0 ? [.. question.Facts.Definitions.Select(definition => definition.Value)]
             : [.. question.Facts.AssignedValues.Where(value => valueTypes.Of(value) is not (null or "str"))];
-        var type = FromAnnotation(question, values)
+        var type =
+            FromAnnotation(question, values)
             ?? FromValues(question, values)
             ?? FromUse(question, isNull: values.Count > 0)
             ?? FromArguments(question, values)
@@ -96,10 +101,10 @@ internal sealed class TypeInference(RoleFlow flow)
     private static bool IsSwitchWord(Expr? value) =>
         value
             is LiteralExpr
-        {
-            Value: { Kind: ScalarKind.Bool }
+            {
+                Value: { Kind: ScalarKind.Bool }
                     or { Kind: ScalarKind.String, Text: "true" or "false" or "True" or "False" or "yes" or "no" }
-        };
+            };
 
     // "{{ shared | default(false) }}" says as much as "false" does, once the role takes the result for a switch.
     private bool FallsBackToSwitch(YamlNode value, TypeQuestion question) =>

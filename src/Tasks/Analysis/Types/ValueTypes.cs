@@ -1,8 +1,12 @@
-using AnsibleDoc.Jinja;
+using AnsibleDoc.Analysis.Files;
+using AnsibleDoc.Analysis.Flow;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Jinja.Reads;
+using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Types;
 
 /// <summary>The spec type that a value has once it is templated: <c>raw</c> if it varies, and null if it cannot be told.</summary>
 internal sealed class ValueTypes(RoleFlow flow)

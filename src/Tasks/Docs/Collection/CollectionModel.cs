@@ -1,7 +1,10 @@
+using AnsibleDoc.Ansible.Markup;
+using AnsibleDoc.Docs.Formats;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Projects;
-using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Collection;
 
 /// <summary>All that the collection's page can show. docs/templates.md lists its names.</summary>
 internal sealed class CollectionModel(ProjectLayout layout, IReadOnlyList<RoleSummary> roles, IReadOnlyList<PlaybookSummary> playbooks)
@@ -25,7 +28,7 @@ internal sealed class CollectionModel(ProjectLayout layout, IReadOnlyList<RoleSu
         {
             ["name"] = NameOf(layout),
             ["version"] = layout.Collection?.Version,
-            ["description"] = Prose.Of(metadata?["description"]?.AsText),
+            ["description"] = RichText.Of(metadata?["description"]?.AsText),
             ["roles"] = roles.Select(role => Role(role, format)).ToList(),
             ["playbooks"] = playbooks.Select(playbook => Playbook(playbook, format)),
             ["graphs"] = Graphs(),
@@ -42,7 +45,7 @@ internal sealed class CollectionModel(ProjectLayout layout, IReadOnlyList<RoleSu
     }
 
     /// <summary>Text that had its markup taken out already, and must not be read for markup again.</summary>
-    private static Prose? Plain(string text) => text.Length == 0 ? null : Prose.FromParts([new MarkupPart(MarkupKind.Text, text)]);
+    private static RichText? Plain(string text) => text.Length == 0 ? null : RichText.FromParts([new MarkupPart(MarkupKind.Text, text)]);
 
     private static string? Address(IReadOnlyDictionary<string, string> pages, string format) =>
         pages.GetValueOrDefault(format) is { } page ? Urls.FromPath(page) : null;
@@ -72,7 +75,7 @@ internal sealed class CollectionModel(ProjectLayout layout, IReadOnlyList<RoleSu
         new()
         {
             ["name"] = playbook.Name,
-            ["description"] = Prose.Of(playbook.Description),
+            ["description"] = RichText.Of(playbook.Description),
             ["url"] = Address(playbook.Pages, format) ?? Urls.FromPath(playbook.Path),
             ["calls"] = playbook.Calls,
         };

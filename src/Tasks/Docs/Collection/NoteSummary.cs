@@ -1,7 +1,9 @@
-using AnsibleDoc.Projects;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Docs.Prose;
+using AnsibleDoc.Projects.Annotations;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Collection;
 
 /// <summary>An annotation, or a tag that only tasks carry, as plain data. <paramref name="File"/> is relative to the project's root.</summary>
 internal sealed record NoteSummary(
@@ -98,8 +100,8 @@ internal sealed record NoteSummary(
             ["key"] = Key.Length == 0 ? null : Key,
             ["subtype"] = Subtype,
             ["value"] = Value,
-            ["description"] = Prose.Of(Description),
-            ["text"] = Prose.Of(Value.Length > 0 && Description.Length > 0 ? $"{Value}: {Description}" : Value + Description),
+            ["description"] = RichText.Of(Description),
+            ["text"] = RichText.Of(Value.Length > 0 && Description.Length > 0 ? $"{Value}: {Description}" : Value + Description),
             ["role"] = owner,
             ["file"] = File,
             ["line"] = Line,

@@ -1,6 +1,6 @@
-using AnsibleDoc.Text;
+using AnsibleDoc.Files;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Collection;
 
 /// <summary>What the collection's pages need of a role, as plain data that the cache can keep.</summary>
 /// <param name="Name">The role's name in the project.</param>

@@ -1,6 +1,8 @@
 using System.Text;
+using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Docs.Prose;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Formats;
 
 internal sealed class HtmlFormat(Page page) : PageFormat(page)
 {

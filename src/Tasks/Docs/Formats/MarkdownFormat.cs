@@ -1,7 +1,9 @@
 using System.Text;
+using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Formats;
 
 /// <summary>Markdown that GitHub and Galaxy read alike. Galaxy's parser knows fewer backslash escapes, so some characters become entities.</summary>
 internal sealed class MarkdownFormat(Page page) : PageFormat(page)
@@ -143,7 +145,7 @@ internal sealed class MarkdownFormat(Page page) : PageFormat(page)
     private static int LongestRun(string text)
     {
         var longest = 0;
-        for (var rest = text.AsSpan(); rest.IndexOf('`') is >= 0 and var start;)
+        for (var rest = text.AsSpan(); rest.IndexOf('`') is >= 0 and var start; )
         {
             var after = rest[start..].TrimStart('`');
             longest = Math.Max(longest, rest.Length - start - after.Length);

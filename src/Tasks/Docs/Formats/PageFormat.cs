@@ -1,7 +1,9 @@
 using System.Text;
-using AnsibleDoc.Text;
+using AnsibleDoc.Ansible.Markup;
+using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Docs.Prose;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Formats;
 
 /// <summary>Writes text in one format. Everything that a user typed is escaped here, once, for the place where it lands.</summary>
 internal abstract class PageFormat(Page page)
@@ -26,13 +28,13 @@ internal abstract class PageFormat(Page page)
     public virtual string Anchor(string anchor) => $"<a id=\"{HtmlFormat.Escape(anchor)}\"></a>";
 
     /// <summary>A description with its paragraphs, lists and code.</summary>
-    public string Blocks(Prose prose)
+    public string Blocks(RichText prose)
     {
         var (blocks, written) = (prose.Blocks, new List<string>());
         for (int start = 0, end; start < blocks.Count; start = end)
         {
             var first = blocks[start];
-            for (end = start + 1; end < blocks.Count && Continues(first, blocks[end]);)
+            for (end = start + 1; end < blocks.Count && Continues(first, blocks[end]); )
             {
                 end++;
             }
@@ -55,7 +57,7 @@ internal abstract class PageFormat(Page page)
     }
 
     /// <summary>A description on one line, for a list item or a cell.</summary>
-    public string Inline(Prose prose, bool inCell = false)
+    public string Inline(RichText prose, bool inCell = false)
     {
         if (prose.Blocks is [{ Kind: BlockKind.Paragraph } only])
         {
@@ -128,9 +130,10 @@ internal abstract class PageFormat(Page page)
     private static IEnumerable<Span> Separated(string separator, IEnumerable<List<Span>> runs) =>
         runs.SelectMany(run => run.Prepend(new Span(SpanStyle.Text, separator))).Skip(1);
 
-    private string LineOf(IReadOnlyList<MarkupPart> parts, Prose prose, bool inCell = false) => Line(SpansOf(parts, prose), inCell).Trim();
+    private string LineOf(IReadOnlyList<MarkupPart> parts, RichText prose, bool inCell = false) =>
+        Line(SpansOf(parts, prose), inCell).Trim();
 
-    private List<Span> SpansOf(IReadOnlyList<MarkupPart> parts, Prose prose)
+    private List<Span> SpansOf(IReadOnlyList<MarkupPart> parts, RichText prose)
     {
         var spans = new List<Span>(parts.Count);
         for (var index = 0; index < parts.Count; index++)

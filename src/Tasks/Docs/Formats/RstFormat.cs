@@ -1,7 +1,9 @@
 using System.Text;
-using AnsibleDoc.Text;
+using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Docs.Prose;
+using AnsibleDoc.Settings;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Formats;
 
 /// <summary>reStructuredText that plain docutils reads without a warning, or with antsibull's roles for Sphinx.</summary>
 internal sealed class RstFormat(Page page) : PageFormat(page)

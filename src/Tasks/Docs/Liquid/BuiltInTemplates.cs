@@ -1,6 +1,9 @@
+using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Files;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Liquid;
 
 /// <summary>The templates, style and script that are embedded in this assembly. Names are such as <c>md/role.liquid</c>.</summary>
 internal static class BuiltInTemplates
@@ -17,7 +20,7 @@ internal static class BuiltInTemplates
             .Order(StringComparer.Ordinal);
 
     /// <summary>Where the user's replacements are.</summary>
-    public static string FolderOf(Settings settings) =>
+    public static string FolderOf(BuildSettings settings) =>
         settings.GetPath(Properties.DocsSectionsDir) ?? Paths.Absolute(settings.ProjectFolder, "docs/templates");
 
     public static string? Read(string name)
@@ -28,7 +31,7 @@ internal static class BuiltInTemplates
     }
 
     /// <summary>Copies of the templates of the chosen formats, for the user to edit. One that is already there stays as it is.</summary>
-    public static IReadOnlyList<GeneratedFile> Export(Settings settings, FileReader reader) =>
+    public static IReadOnlyList<GeneratedFile> Export(BuildSettings settings, FileReader reader) =>
         [
             .. from name in Names
             where PagePaths.Formats(settings).Contains(Paths.FolderOf(name))

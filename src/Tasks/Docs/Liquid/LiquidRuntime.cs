@@ -7,7 +7,7 @@ using Fluid.Ast;
 // Fluid marks statement positions as experimental. Its version is pinned, and tests hold the lines that errors name.
 #pragma warning disable FLUID001
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Liquid;
 
 /// <summary>Fluid's parser and options, and every template that this build has parsed.</summary>
 internal sealed class LiquidRuntime
@@ -55,15 +55,19 @@ internal sealed class LiquidRuntime
     /// <summary>A user's template. Its path is empty if it was given inline.</summary>
     public IReadOnlyList<Statement> Parse(SourceText source) =>
         byText
-            .GetOrAdd($"{source.Path}\0{source.Text}", _ => new(() =>
-                {
-                    var text = source.WithText(source.Text.WithLineFeeds());
-                    return TemplateText.FindJinja(text) is { } sign ? throw TemplateException.Jinja(sign) : ParseLiquid(text);
-                }))
+            .GetOrAdd(
+                $"{source.Path}\0{source.Text}",
+                _ =>
+                    new(() =>
+                    {
+                        var text = source.WithText(source.Text.WithLineFeeds());
+                        return TemplateText.FindJinja(text) is { } sign ? throw TemplateException.Jinja(sign) : ParseLiquid(text);
+                    })
+            )
             .Value;
 
     private IReadOnlyList<Statement> ParseSection(string text) =>
-        new TemplateRewriter(null, Options).Rewrite(new SectionParser(TemplateText.HideTagLines(text)).Parse());
+        new TemplateRewriter(null, Options).Rewrite(parser.Value.Parse(TemplateText.HideTagLines(text)));
 
     private IReadOnlyList<Statement> ParseLiquid(SourceText source)
     {

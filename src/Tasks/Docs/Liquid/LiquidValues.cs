@@ -1,13 +1,15 @@
 using System.Collections;
 using System.Globalization;
 using System.Text.Encodings.Web;
-using AnsibleDoc.Analysis;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 using Fluid;
 using Fluid.Values;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Liquid;
 
 /// <summary>Hands the model to Fluid without reflection, and takes Fluid's values back.</summary>
 internal static class LiquidValues
@@ -19,7 +21,7 @@ internal static class LiquidValues
             string text => StringValue.Create(text),
             bool flag => BooleanValue.Create(flag),
             int number => NumberValue.Create(number),
-            Prose prose => new Description(prose),
+            RichText prose => new Description(prose),
             ITemplateObject members => new Members(members),
             YamlMapping mapping => new Members(new MappingMembers(mapping)),
             YamlSequence sequence => From(sequence.Items),
@@ -31,7 +33,7 @@ internal static class LiquidValues
     public static object? ToModel(FluidValue value, TemplateContext context) =>
         value switch
         {
-            Description description => description.Prose,
+            Description description => description.RichText,
             Members members => members.Source is MappingMembers data ? data.Mapping : members.Source,
             ArrayValue array => array.Values.Select(item => ToModel(item, context)).ToList(),
             { Type: FluidValues.Boolean } => value.ToBooleanValue(context),
@@ -119,9 +121,9 @@ internal static class LiquidValues
     }
 
     /// <summary>A string to Liquid, and to our filters the description with its entry point.</summary>
-    private sealed class Description(Prose prose) : FluidValue
+    private sealed class Description(RichText prose) : FluidValue
     {
-        public Prose Prose => prose;
+        public RichText RichText => prose;
 
         public override FluidValues Type => FluidValues.String;
 
@@ -134,7 +136,7 @@ internal static class LiquidValues
         public override IAsyncEnumerable<FluidValue> EnumerateAsync(TemplateContext context) => Text.EnumerateAsync(context);
 
         public override bool Equals(FluidValue other) =>
-            other is Description description ? description.Prose.Text == prose.Text : Text.Equals(other);
+            other is Description description ? description.RichText.Text == prose.Text : Text.Equals(other);
 
         public override bool ToBooleanValue(TemplateContext context) => true;
 

@@ -1,7 +1,11 @@
+using AnsibleDoc.Docs.Formats;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Docs.Prose;
 using Fluid;
 using Fluid.Values;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Liquid;
 
 /// <summary>Our filters. Most write for the format of the page being rendered, so that one template habit serves all three.</summary>
 internal static class PageFilters
@@ -9,34 +13,38 @@ internal static class PageFilters
     public static void AddTo(FilterCollection filters)
     {
         Add("text", call => call.Writer.Line([new Span(SpanStyle.Text, call.Text)]));
-        Add("prose", call => call.Writer.Blocks(call.Prose));
-        Add("inline", call => call.Writer.Inline(call.Prose));
-        Add("cell", call => call.Writer.Inline(call.Prose, inCell: true));
+        Add("prose", call => call.Writer.Blocks(call.RichText));
+        Add("inline", call => call.Writer.Inline(call.RichText));
+        Add("cell", call => call.Writer.Inline(call.RichText, inCell: true));
         Add("code", call => call.Writer.Line([new Span(SpanStyle.Code, call.Text)]));
-        Add("code_list", call =>
-            call.Writer.Line(
-                [.. call.Items.SelectMany(item => new Span[] { new(SpanStyle.Text, ", "), new(SpanStyle.Code, item) }).Skip(1)],
-                inCell: true
-            )
+        Add(
+            "code_list",
+            call =>
+                call.Writer.Line(
+                    [.. call.Items.SelectMany(item => new Span[] { new(SpanStyle.Text, ", "), new(SpanStyle.Code, item) }).Skip(1)],
+                    inCell: true
+                )
         );
         Add("code_block", call => call.Writer.CodeBlock(call.Text, call.Argument(0)));
         Add("link", call => call.Link(SpanStyle.Text));
         Add("code_link", call => call.Link(SpanStyle.Code));
         Add("variable_link", call => call.Writer.Line([new Span(SpanStyle.Code, call.Text) { Anchor = call.Argument(0) }], inCell: true));
-        Add("role_link", call =>
-            call.Writer.Line([new Span(SpanStyle.Code, call.Text) { Url = call.Page.Links.OfRole(call.Text) }], inCell: true)
+        Add(
+            "role_link",
+            call => call.Writer.Line([new Span(SpanStyle.Code, call.Text) { Url = call.Page.Links.OfRole(call.Text) }], inCell: true)
         );
-        Add("source_link", call =>
-            call.Model is SourcePlace place ? call.Writer.Line([call.Page.Links.OfSource(place)], inCell: true) : ""
+        Add(
+            "source_link",
+            call => call.Model is SourcePlace place ? call.Writer.Line([call.Page.Links.OfSource(place)], inCell: true) : ""
         );
         Add("anchor", call => call.Writer.Anchor(call.Text));
         Add("label", call => Anchors.Slug(call.Text) is var name && name.StartsWith('_') ? $".. _`{name}`:" : $".. _{name}:");
         Add("heading", call => call.Page.Heading(call.Text, call.Number(0)));
         Add("hang", call => RstFormat.Indent(call.Text, call.Number(0)));
-        Add("to_md", call => PageFormat.Named("md", call.Page).Blocks(call.Prose), isHtml: false);
-        Add("to_rst", call => PageFormat.Named("rst", call.Page).Blocks(call.Prose), isHtml: false);
-        Add("to_html", call => PageFormat.Named("html", call.Page).Blocks(call.Prose));
-        Add("ansible_doc_markup", call => PageFormat.Named("md", call.Page).Inline(call.Prose), isHtml: false);
+        Add("to_md", call => PageFormat.Named("md", call.Page).Blocks(call.RichText), isHtml: false);
+        Add("to_rst", call => PageFormat.Named("rst", call.Page).Blocks(call.RichText), isHtml: false);
+        Add("to_html", call => PageFormat.Named("html", call.Page).Blocks(call.RichText));
+        Add("ansible_doc_markup", call => PageFormat.Named("md", call.Page).Inline(call.RichText), isHtml: false);
         Add("to_yaml", call => ValueText.Block(ModelValues.ToData(call.Model)), isHtml: false);
         Add("to_json", call => ValueText.Json(ModelValues.ToData(call.Model)), isHtml: false);
 
@@ -45,8 +53,9 @@ internal static class PageFilters
 
         // What is not yet HTML is still to be escaped if an HTML page prints it.
         void Add(string name, Func<Call, string> filter, bool isHtml = true) =>
-            filters.AddFilter(name, (input, arguments, context) =>
-                StringValue.Create(filter(new Call(input, arguments, context)), !isHtml)
+            filters.AddFilter(
+                name,
+                (input, arguments, context) => StringValue.Create(filter(new Call(input, arguments, context)), !isHtml)
             );
     }
 
@@ -63,7 +72,7 @@ internal static class PageFilters
         public IEnumerable<string> Items => input is ArrayValue array ? TextsOf(array, context) : [Text];
 
         /// <summary>A description, a text, or a list of paragraphs as a spec has them.</summary>
-        public Prose Prose => Model as Prose ?? new Prose(string.Join("\n\n", Items));
+        public RichText RichText => Model as RichText ?? new RichText(string.Join("\n\n", Items));
 
         public string Argument(int index) => arguments.At(index).ToStringValue(context);
 

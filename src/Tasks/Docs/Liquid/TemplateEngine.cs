@@ -1,6 +1,8 @@
-using AnsibleDoc.Text;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Docs.Pages;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Liquid;
 
 /// <summary>Renders the templates of one build, from any thread. Fluid is loaded on first use, so a build with no stale page never pays for it.</summary>
 internal sealed class TemplateEngine

@@ -1,6 +1,8 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Liquid;
 
 /// <summary>Ends a render with a finding that has its place already.</summary>
 internal sealed class TemplateException(Diagnostic diagnostic) : Exception(diagnostic.Message)

@@ -7,7 +7,7 @@ using Fluid.Parser;
 // Fluid marks statement positions as experimental. Its version is pinned, and tests hold the lines that errors name.
 #pragma warning disable FLUID001
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Liquid;
 
 /// <summary>
 /// Adapts a parsed template: includes go through the build's own reader, unknown filters are refused wherever they stand,

@@ -1,10 +1,15 @@
 using System.Text.Encodings.Web;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Files;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 using Fluid;
 using Fluid.Ast;
 using Fluid.Parser;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Liquid;
 
 /// <summary>One render of one page: finds its templates and includes, and collects the text.</summary>
 internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap names)
@@ -73,7 +78,8 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
         if (!included.TryGetValue(key, out var statements))
         {
             var beside = Path.GetDirectoryName(from?.Path) is { Length: > 0 } folder ? folder : null;
-            included[key] = statements = File(beside, name, beside)
+            included[key] = statements =
+                File(beside, name, beside)
                 ?? File(TreeFolder, name, beside)
                 ?? Section(name)
                 ?? File(page.Home, name, beside)

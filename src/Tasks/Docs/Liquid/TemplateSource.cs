@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Liquid;
 
 internal enum TemplateOrigin
 {

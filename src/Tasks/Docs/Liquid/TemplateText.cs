@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Liquid;
 
 /// <summary>What is done to a template's text before Fluid sees it.</summary>
 internal static partial class TemplateText

@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Model;
 
 internal enum OptionKind
 {
@@ -19,13 +19,18 @@ internal sealed class Anchors
     private ILookup<string, AnchorTarget>? byName;
 
     /// <summary>A name in the characters that every format allows in an anchor. GitHub and docutils both fold case.</summary>
-    public static string Slug(string name) => string.Create(name.Length, name, (slug, text) =>
-        {
-            for (var index = 0; index < slug.Length; index++)
+    public static string Slug(string name) =>
+        string.Create(
+            name.Length,
+            name,
+            (slug, text) =>
             {
-                slug[index] = char.IsLetterOrDigit(text[index]) || text[index] == '_' ? char.ToLowerInvariant(text[index]) : '-';
+                for (var index = 0; index < slug.Length; index++)
+                {
+                    slug[index] = char.IsLetterOrDigit(text[index]) || text[index] == '_' ? char.ToLowerInvariant(text[index]) : '-';
+                }
             }
-        });
+        );
 
     public bool Contains(string anchor) => byAnchor.ContainsKey(anchor);
 

@@ -1,10 +1,11 @@
-using AnsibleDoc.Analysis;
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
+using AnsibleDoc.Yaml.Writing;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Model;
 
 /// <summary>The names that templates written for aar-doc and ansible-doc-template-extractor expect, each made only if it is read.</summary>
 internal static class BorrowedNames
@@ -48,8 +49,12 @@ internal static class BorrowedNames
     }
 
     private static YamlMapping WithDisplayNames(YamlNode body, string[] path) =>
-        Map(body, entry =>
-            entry.Name != "options" ? entry.Value : Map(entry.Value, option => Displayed(new SpecOption(option), [.. path, option.Name]))
+        Map(
+            body,
+            entry =>
+                entry.Name != "options"
+                    ? entry.Value
+                    : Map(entry.Value, option => Displayed(new SpecOption(option), [.. path, option.Name]))
         );
 
     private static YamlMapping Displayed(SpecOption option, string[] path)

@@ -1,10 +1,11 @@
-using AnsibleDoc.Text;
+using AnsibleDoc.Ansible.Markup;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Model;
 
 /// <summary>A condition of a spec as a sentence, and the options that it names.</summary>
-internal sealed record ConditionText(Prose Text, IReadOnlyList<string> Names)
+internal sealed record ConditionText(RichText Text, IReadOnlyList<string> Names)
 {
     /// <summary>The conditions on an entry point, or on the option at <paramref name="parents"/>. A malformed one is for the checks to report.</summary>
     public static List<ConditionText> Of(YamlNode owner, string entryPoint, IReadOnlyList<string> parents)
@@ -56,7 +57,7 @@ internal sealed record ConditionText(Prose Text, IReadOnlyList<string> Names)
                             Name(name),
                         }
                 );
-                found.Add(new ConditionText(Prose.FromParts([.. lead, .. list, Words(end)], entryPoint), [.. subject, .. names]));
+                found.Add(new ConditionText(RichText.FromParts([.. lead, .. list, Words(end)], entryPoint), [.. subject, .. names]));
             }
         }
     }

@@ -1,7 +1,8 @@
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Model;
 
 /// <summary>Splits a long list of inputs under the headings that the author put in the defaults, so that it reads as several short tables.</summary>
 internal sealed class DefaultsOutline(VariableFiles defaults)
@@ -24,7 +25,7 @@ internal sealed class DefaultsOutline(VariableFiles defaults)
                     .ToList();
         return groups.Count(group => group.Key is not ("Required" or "Other")) < 2
             ? [new TemplateMap { ["title"] = null, ["options"] = options }]
-            : [.. groups.Select(group => new TemplateMap { ["title"] = Prose.Of(group.Key), ["options"] = group.ToList() })];
+            : [.. groups.Select(group => new TemplateMap { ["title"] = RichText.Of(group.Key), ["options"] = group.ToList() })];
     }
 
     private static bool IsRuler(YamlComment? comment) =>

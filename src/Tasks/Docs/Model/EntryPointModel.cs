@@ -1,9 +1,10 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Ansible.Markup;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Model;
 
 /// <summary>An entry point as pages show it. The spec's own words come first, and the analysis fills the gaps.</summary>
 internal sealed class EntryPointModel
@@ -16,10 +17,10 @@ internal sealed class EntryPointModel
     {
         (Name, body, HasTasks) = (name, listed?.Body ?? YamlMapping.Empty, found?.TaskFile is not null);
         Anchor = anchors.Add(name == "main" ? "variables" : $"{name}-variables");
-        ShortDescription = Prose.Of(listed?.ShortDescription ?? found?.ShortDescription, name);
+        ShortDescription = RichText.Of(listed?.ShortDescription ?? found?.ShortDescription, name);
         Description =
-            listed is { Description.Count: > 0 } ? Prose.Of(listed.Description, name)
-            : listed?.ShortDescription is null ? Prose.Of(found?.Description, name)
+            listed is { Description.Count: > 0 } ? RichText.Of(listed.Description, name)
+            : listed?.ShortDescription is null ? RichText.Of(found?.Description, name)
             : null;
         Authors = listed?.Texts("author") is [_, ..] authors ? authors : found?.Authors ?? [];
         conditions = ConditionText.Of(body, name, []);
@@ -34,9 +35,9 @@ internal sealed class EntryPointModel
 
     public bool HasTasks { get; }
 
-    public Prose? ShortDescription { get; }
+    public RichText? ShortDescription { get; }
 
-    public Prose? Description { get; }
+    public RichText? Description { get; }
 
     public IReadOnlyList<string> Authors { get; }
 
@@ -45,7 +46,8 @@ internal sealed class EntryPointModel
     public IReadOnlyList<OptionModel> Outputs { get; }
 
     /// <summary>A key of the spec that holds one text or several.</summary>
-    public IEnumerable<Prose> Texts(string key) => (body[key]?.AsList ?? []).Select(item => Prose.Of(item.AsText, Name)).OfType<Prose>();
+    public IEnumerable<RichText> Texts(string key) =>
+        (body[key]?.AsList ?? []).Select(item => RichText.Of(item.AsText, Name)).OfType<RichText>();
 
     /// <summary>Ansible's one string of examples, or the extended format's list.</summary>
     public IEnumerable<TemplateMap> Examples() => ExamplesOf(body);
@@ -61,7 +63,7 @@ internal sealed class EntryPointModel
         );
 
     /// <summary><paramref name="shown"/> is the text that the page has above, which is not repeated.</summary>
-    public TemplateMap ToMap(string role, DefaultsOutline outline, IReadOnlyList<Prose> shown, bool isPrimary)
+    public TemplateMap ToMap(string role, DefaultsOutline outline, IReadOnlyList<RichText> shown, bool isPrimary)
     {
         var playbook = ExamplePlaybook.Write(role, Name, body, Options);
         return new TemplateMap
@@ -71,7 +73,7 @@ internal sealed class EntryPointModel
             ["short_description"] = ShortDescription,
             ["description"] = Description,
             ["introduction"] = RoleModel.WithoutRepeats([ShortDescription, Description], shown),
-            ["authors"] = Authors.Select(author => Prose.Of(author)),
+            ["authors"] = Authors.Select(author => RichText.Of(author)),
             ["version_added"] = body["version_added"]?.AsText,
             ["deprecated"] = OptionReader.DeprecationOf(body),
             ["options"] = Options,
@@ -86,14 +88,17 @@ internal sealed class EntryPointModel
         };
     }
 
-    private IEnumerable<Prose> Attributes() =>
+    private IEnumerable<RichText> Attributes() =>
         from attribute in (body["attributes"] as YamlMapping)?.Entries ?? []
         let details = ConditionText
             .NamesIn(attribute.Value["description"] ?? YamlScalar.Null)
             .Concat(ConditionText.NamesIn(attribute.Value["details"] ?? YamlScalar.Null))
-        select new Prose($"C({attribute.Name}) support: {attribute.Value["support"]?.AsText}. {string.Join(' ', details)}".TrimEnd(), Name);
+        select new RichText(
+            $"C({attribute.Name}) support: {attribute.Value["support"]?.AsText}. {string.Join(' ', details)}".TrimEnd(),
+            Name
+        );
 
-    private IEnumerable<Prose> SeeAlso()
+    private IEnumerable<RichText> SeeAlso()
     {
         foreach (var item in body["seealso"]?.AsList ?? [])
         {
@@ -107,7 +112,7 @@ internal sealed class EntryPointModel
             var description = string.Join(' ', ConditionText.NamesIn(item["description"] ?? YamlScalar.Null));
             if (subject is not null)
             {
-                yield return Prose.FromParts(
+                yield return RichText.FromParts(
                     [subject, .. new InlineReader().Read(description.Length == 0 ? "" : $": {description}")],
                     Name
                 );

@@ -1,8 +1,9 @@
-using AnsibleDoc.Analysis;
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Model;
 
 /// <summary>Writes the smallest play that an entry point's own spec accepts.</summary>
 internal static class ExamplePlaybook
@@ -43,7 +44,7 @@ internal static class ExamplePlaybook
             .Where(option => option.IsRequired && option.Name != FreeKeys.KeyName)
             .DistinctBy(option => option.Name)
             .ToDictionary(option => option.Name, Sample);
-        for (var count = -1; owner is not null && count != given.Count;)
+        for (var count = -1; owner is not null && count != given.Count; )
         {
             count = given.Count;
             foreach (var name in Needed(owner, ValueOf).Where(name => ValueOf(name) is null && Named(name) is not null))
@@ -116,7 +117,8 @@ internal static class ExamplePlaybook
             .Choices.Where(choice => choice is not YamlScalar { IsTemplate: true })
             .OrderBy(choice => choice.IsNull || choice.AsText == "")
             .FirstOrDefault();
-        var item = choice
+        var item =
+            choice
             ?? type switch
             {
                 "int" => YamlScalar.Of(1),

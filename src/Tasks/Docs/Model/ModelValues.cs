@@ -1,7 +1,8 @@
 using System.Collections;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Model;
 
 internal static class ModelValues
 {
@@ -14,7 +15,7 @@ internal static class ModelValues
             string text => YamlScalar.Of(text),
             bool flag => YamlScalar.Of(flag),
             int number => YamlScalar.Of(number),
-            Prose prose => YamlScalar.Of(prose.Text),
+            RichText prose => YamlScalar.Of(prose.Text),
             ITemplateObject members => new YamlMapping([
                 .. members
                     .Names.Where(name => members is TemplateMap { IsOpen: true } || !IsView(name))

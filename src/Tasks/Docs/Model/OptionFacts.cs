@@ -1,6 +1,7 @@
-using AnsibleDoc.Text;
+using AnsibleDoc.Ansible.Markup;
+using AnsibleDoc.Docs.Prose;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Model;
 
 /// <summary>What a page says of a variable besides its description, worded once for every format.</summary>
 internal static class OptionFacts
@@ -27,7 +28,7 @@ internal static class OptionFacts
         {
             Add(
                 "Default",
-                Prose.FromParts([
+                RichText.FromParts([
                     Text("not set. The spec names "),
                     new(MarkupKind.Code, unapplied),
                     Text(", which Ansible does not apply."),
@@ -48,7 +49,7 @@ internal static class OptionFacts
 
         return facts;
 
-        void Add(string label, Prose value) => facts.Add(new Labelled(label, "value", value));
+        void Add(string label, RichText value) => facts.Add(new Labelled(label, "value", value));
     }
 
     /// <summary>The labelled blocks of YAML below those lines.</summary>
@@ -70,12 +71,12 @@ internal static class OptionFacts
     }
 
     /// <summary>The description and the facts as one text, for a variable that has only a row.</summary>
-    public static Prose Details(OptionModel option)
+    public static RichText Details(OptionModel option)
     {
-        List<Prose> texts = option.Description is null ? [] : [option.Description];
+        List<RichText> texts = option.Description is null ? [] : [option.Description];
         if (option.Deprecated is { } reason)
         {
-            Add("Deprecated", Prose.Of(reason) ?? Words("yes"));
+            Add("Deprecated", RichText.Of(reason) ?? Words("yes"));
         }
 
         if (option.Kind != OptionKind.Input && option.IsRequired)
@@ -89,13 +90,13 @@ internal static class OptionFacts
         }
 
         AddShared(option, Add);
-        return Prose.Join(texts);
+        return RichText.Join(texts);
 
-        void Add(string label, Prose fact) =>
-            texts.Add(Prose.FromParts([Text($"{label}: "), .. fact.Blocks.SelectMany(block => block.Parts)], fact.EntryPoint));
+        void Add(string label, RichText fact) =>
+            texts.Add(RichText.FromParts([Text($"{label}: "), .. fact.Blocks.SelectMany(block => block.Parts)], fact.EntryPoint));
     }
 
-    private static void AddShared(OptionModel option, Action<string, Prose> add)
+    private static void AddShared(OptionModel option, Action<string, RichText> add)
     {
         AddCode("Falls back to", option.Fallback is null ? [] : [option.Fallback]);
         AddCode("Choices", option.Choices.Count == 0 ? [] : [.. option.Choices.Select(ValueText.Inline)]);
@@ -122,9 +123,9 @@ internal static class OptionFacts
 
     private static MarkupPart Text(string text) => new(MarkupKind.Text, text);
 
-    private static Prose Words(string text) => Prose.FromParts([Text(text)]);
+    private static RichText Words(string text) => RichText.FromParts([Text(text)]);
 
-    private static Prose Code(IReadOnlyList<string> values)
+    private static RichText Code(IReadOnlyList<string> values)
     {
         var parts = new List<MarkupPart>();
         foreach (var value in values)
@@ -132,7 +133,7 @@ internal static class OptionFacts
             parts.AddRange(parts.Count == 0 ? [new(MarkupKind.Code, value)] : [Text(", "), new(MarkupKind.Code, value)]);
         }
 
-        return Prose.FromParts(parts);
+        return RichText.FromParts(parts);
     }
 
     // There are several for each variable, which is too many for a dictionary each.

@@ -1,8 +1,9 @@
+using AnsibleDoc.Ansible.Markup;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Model;
 
 /// <summary>A variable or a sub-option as pages show it. Its values are masked already.</summary>
 internal sealed record OptionModel(string Name, string Path, string Anchor) : ITemplateObject
@@ -50,7 +51,7 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IT
         ["descendants"] = option => option.Descendants,
     };
 
-    private Prose? summary;
+    private RichText? summary;
     private string? inline;
 
     public SpecOption? Spec { get; init; }
@@ -58,7 +59,7 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IT
     /// <summary>The anchor where an earlier entry point describes this variable in the same words.</summary>
     public string? SameAs { get; init; }
 
-    public Prose? Description { get; init; }
+    public RichText? Description { get; init; }
 
     public OptionKind Kind { get; init; }
 
@@ -70,7 +71,7 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IT
 
     public bool IsRequired { get; init; }
 
-    public Prose? RequiredWhen { get; init; }
+    public RichText? RequiredWhen { get; init; }
 
     /// <summary>The value that applies when the caller gives none.</summary>
     public YamlNode? Default { get; init; }
@@ -93,7 +94,7 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IT
 
     public IReadOnlyList<string> Keys { get; init; } = [];
 
-    public IReadOnlyList<Prose> Conditions { get; init; } = [];
+    public IReadOnlyList<RichText> Conditions { get; init; } = [];
 
     public string? VersionAdded { get; init; }
 
@@ -111,7 +112,7 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IT
     public IEnumerable<string> Names => Members.Keys;
 
     /// <summary>After a phrase made from the name, what follows (when it is needed, what it falls back to) is the part worth reading.</summary>
-    public Prose? Summary => summary ??= Description?.Summary(isOneSentence: IsDocumented);
+    public RichText? Summary => summary ??= Description?.Summary(isOneSentence: IsDocumented);
 
     public string FullType => Type == "list" && Elements is not (null or "raw") ? $"list of {Elements}" : Type;
 
@@ -136,7 +137,7 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IT
         return member is not null;
     }
 
-    private Prose DefaultSummary()
+    private RichText DefaultSummary()
     {
         var (kind, text) = Default switch
         {
@@ -150,6 +151,6 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IT
             YamlScalar { IsTemplate: true } => (MarkupKind.Italic, "computed"),
             _ => (MarkupKind.Code, Inline[..(LongestInTable - (char.IsHighSurrogate(Inline[LongestInTable - 4]) ? 4 : 3))] + "..."),
         };
-        return Prose.FromParts([new MarkupPart(kind, text)]);
+        return RichText.FromParts([new MarkupPart(kind, text)]);
     }
 }

@@ -1,8 +1,9 @@
-using AnsibleDoc.Analysis;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Model;
 
 /// <summary>Makes page models of options as a spec states them, at every depth.</summary>
 internal sealed class OptionReader(Anchors anchors, string root, Secrets? knownSecrets = null)
@@ -58,7 +59,7 @@ internal sealed class OptionReader(Anchors anchors, string root, Secrets? knownS
         string path
     )
     {
-        var (description, version) = (Prose.Of(option.Description, entryPoint), option.Body["version_added"]?.AsText);
+        var (description, version) = (RichText.Of(option.Description, entryPoint), option.Body["version_added"]?.AsText);
         var step = option.Type == "list" ? "[]." : ".";
         return new OptionModel(option.Name, path, anchors.Add(kind, entryPoint, names))
         {

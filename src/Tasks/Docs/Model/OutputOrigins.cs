@@ -1,15 +1,18 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Ansible.Markup;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Model;
 
 /// <summary>Describes an output that nobody documented by the task that sets it, whose name says more than the output's own.</summary>
 internal sealed class OutputOrigins(Role role)
 {
     private readonly Dictionary<string, List<AnsibleTask>> tasksByFile = [];
 
-    public Prose? Describe(Assignment? assignment)
+    public RichText? Describe(Assignment? assignment)
     {
         if (assignment is null || TaskAt(assignment.Location)?.Node["name"]?.AsText is not { Length: > 0 } name)
         {
@@ -17,7 +20,7 @@ internal sealed class OutputOrigins(Role role)
         }
 
         var lead = assignment.Kind == AssignmentKind.Register ? "The result of" : "Set by";
-        return Prose.FromParts([new MarkupPart(MarkupKind.Text, $"{lead} the task \"{name.ReplaceLineEndings(" ").Trim()}\".")]);
+        return RichText.FromParts([new MarkupPart(MarkupKind.Text, $"{lead} the task \"{name.ReplaceLineEndings(" ").Trim()}\".")]);
     }
 
     // The last task that starts at or above the line.

@@ -1,9 +1,12 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Docs.Collection;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Annotations;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Model;
 
 /// <summary>All that a role's pages can show, in no particular format. docs/templates.md lists its names.</summary>
 internal sealed class RoleModel
@@ -23,7 +26,7 @@ internal sealed class RoleModel
             select new EntryPointModel(name, listed.GetValueOrDefault(name), found.GetValueOrDefault(name), variables, Anchors),
         ];
         var main = EntryPoints.FirstOrDefault(entryPoint => entryPoint.Name == "main");
-        var own = Prose.Of(Meta("description"));
+        var own = RichText.Of(Meta("description"));
         ShortDescription = (role.Annotations.Meta.ContainsKey("description") ? own : main?.ShortDescription ?? own)?.Summary();
         Introduction = WithoutRepeats([main?.ShortDescription, own, main?.Description], []);
         Calls =
@@ -44,28 +47,28 @@ internal sealed class RoleModel
 
     public IReadOnlyList<EntryPointModel> EntryPoints { get; }
 
-    public Prose? ShortDescription { get; }
+    public RichText? ShortDescription { get; }
 
     /// <summary>The project's other roles that this one depends on or includes.</summary>
     public IReadOnlyList<string> Calls { get; }
 
     public IReadOnlyList<NoteSummary> Notes { get; }
 
-    private IReadOnlyList<Prose> Introduction { get; }
+    private IReadOnlyList<RichText> Introduction { get; }
 
     public static TemplateMap Example(string? title, string? description, string code) =>
         new()
         {
-            ["title"] = Prose.Of(title),
-            ["description"] = Prose.Of(description),
+            ["title"] = RichText.Of(title),
+            ["description"] = RichText.Of(description),
             ["code"] = code,
         };
 
     /// <summary>The texts that say something new. Roles often have one sentence in three places, or a summary that opens the description.</summary>
-    public static List<Prose> WithoutRepeats(IEnumerable<Prose?> texts, IReadOnlyList<Prose> shown)
+    public static List<RichText> WithoutRepeats(IEnumerable<RichText?> texts, IReadOnlyList<RichText> shown)
     {
-        var kept = new List<Prose>();
-        foreach (var text in texts.OfType<Prose>().Where(text => !shown.Concat(kept).Any(other => Holds(other, text))))
+        var kept = new List<RichText>();
+        foreach (var text in texts.OfType<RichText>().Where(text => !shown.Concat(kept).Any(other => Holds(other, text))))
         {
             kept.RemoveAll(other => Holds(text, other));
             kept.Add(text);
@@ -73,7 +76,7 @@ internal sealed class RoleModel
 
         return kept;
 
-        static bool Holds(Prose whole, Prose part) =>
+        static bool Holds(RichText whole, RichText part) =>
             whole.Plain.StartsWith(part.Plain.TrimEnd('.', ' '), StringComparison.OrdinalIgnoreCase);
     }
 
@@ -91,7 +94,8 @@ internal sealed class RoleModel
             Text = role.Folder.FullName,
             ["name"] = role.Name,
             ["full_name"] = role.Folder.FullName,
-            ["title"] = role.Annotations.Meta.GetValueOrDefault("name")
+            ["title"] =
+                role.Annotations.Meta.GetValueOrDefault("name")
                 ?? role.Annotations.Meta.GetValueOrDefault("role_name")
                 ?? role.Folder.FullName,
             ["collection"] = collection?.FullName,
@@ -99,7 +103,7 @@ internal sealed class RoleModel
             ["short_description"] = ShortDescription,
             ["introduction"] = Introduction,
             ["keywords"] = Texts(role.MetaValue("galaxy_tags")),
-            ["issue_tracker"] = Prose.Of(Meta("issue_tracker_url")),
+            ["issue_tracker"] = RichText.Of(Meta("issue_tracker_url")),
             ["min_ansible_version"] = Meta("min_ansible_version"),
             ["collections"] = Texts(role.MetaValue("collections")),
             ["requirements"] = EntryPoints
@@ -113,7 +117,7 @@ internal sealed class RoleModel
             ["tags"] = role.Annotations.Tags.Select(tag => new TemplateMap
             {
                 ["name"] = tag.Name,
-                ["description"] = Prose.Of(tag.Description),
+                ["description"] = RichText.Of(tag.Description),
             }),
             ["actions"] = NoteMaps("action"),
             ["examples"] = EntryPoints.SelectMany(entryPoint => entryPoint.Examples()).Concat(AnnotatedExamples(role.Annotations)),
@@ -123,8 +127,8 @@ internal sealed class RoleModel
                 .Select(call => call.RoleName.Text)
                 .Except(dependencies),
             ["todos"] = NoteMaps("todo"),
-            ["license"] = Prose.Of(Meta("license") ?? string.Join(", ", Texts(collection?.Metadata["license"]))),
-            ["authors"] = Authors().Select(author => new Prose(author)),
+            ["license"] = RichText.Of(Meta("license") ?? string.Join(", ", Texts(collection?.Metadata["license"]))),
+            ["authors"] = Authors().Select(author => new RichText(author)),
         };
     }
 

@@ -2,7 +2,7 @@ using AnsibleDoc.Projects;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Model;
 
 /// <summary>
 /// Recognises the lines that hold a vault or a no_log value. It goes by the first and the longest word of each line of a secret, which

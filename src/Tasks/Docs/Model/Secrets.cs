@@ -1,9 +1,10 @@
 using AnsibleDoc.Projects;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Sync;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Model;
 
 /// <summary>The values that no page may show: vaults, and whatever is given to a <c>no_log</c> option, at any depth and through any alias.</summary>
 internal sealed class Secrets
@@ -25,7 +26,7 @@ internal sealed class Secrets
     public static Secrets OfRole(Role role, ArgumentSpec spec)
     {
         var secrets = OfSpecFile(spec.Document?.Root);
-        for (var names = new Queue<string>(secrets.guarded.Keys); names.TryDequeue(out var name);)
+        for (var names = new Queue<string>(secrets.guarded.Keys); names.TryDequeue(out var name); )
         {
             foreach (var value in new[] { role.Defaults.Find(name)?.Value, role.Vars.Find(name)?.Value })
             {

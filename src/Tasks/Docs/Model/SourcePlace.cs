@@ -1,6 +1,6 @@
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Model;
 
 /// <summary>A line of a source file. Templates see only its path from the project's root.</summary>
 internal sealed record SourcePlace(string Root, string Path, int Line) : ITemplateObject

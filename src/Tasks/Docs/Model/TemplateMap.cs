@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Model;
 
 /// <summary>
 /// Something whose members a template can read, with no reflection. A member is null, a string, a bool, an int,

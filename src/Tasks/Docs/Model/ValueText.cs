@@ -1,8 +1,9 @@
 using System.Text;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Yaml;
+using AnsibleDoc.Yaml.Writing;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Model;
 
 /// <summary>Values as a page shows them.</summary>
 internal static class ValueText

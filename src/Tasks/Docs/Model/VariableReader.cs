@@ -1,10 +1,14 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Annotations;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Model;
 
 /// <summary>Joins what the spec, the defaults, the annotations and the analysis each know of a role's variables.</summary>
 internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Secrets secrets)
@@ -66,11 +70,12 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
             where !declared.ContainsKey(variable.Name) && !locals.ContainsKey(variable.Name)
             select new OptionModel(variable.Name, variable.Name, anchors.Add(OptionKind.Output, entryPoint, [variable.Name]))
             {
-                Description = (
-                    variable.DescriptionSource == DescriptionSource.Phrase
-                        ? origins.Describe(variable.Assignments.ElementAtOrDefault(0))
-                        : null
-                ) ?? Prose.Of(variable.Description, entryPoint),
+                Description =
+                    (
+                        variable.DescriptionSource == DescriptionSource.Phrase
+                            ? origins.Describe(variable.Assignments.ElementAtOrDefault(0))
+                            : null
+                    ) ?? RichText.Of(variable.Description, entryPoint),
                 IsDocumented = variable.DescriptionSource != DescriptionSource.Phrase,
                 Type = variable.Type.Name,
                 Elements = variable.Type.Elements,
@@ -79,7 +84,7 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
             .. from computed in entryPoint == "main" ? analysis.ComputedOutputs.DistinctBy(output => output.Text) : []
             select new OptionModel(computed.Text, computed.Text, anchors.Add(OptionKind.Output, entryPoint, [computed.Text]))
             {
-                Description = Prose.Of("A fact whose name this expression gives."),
+                Description = RichText.Of("A fact whose name this expression gives."),
                 Type = "raw",
                 Source = SourceOf([computed.Location]),
             },
@@ -142,19 +147,19 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
         // What a variable falls back to is a default too, and may be a secret.
         var isGuarded = secrets.Guards(name);
         var inferred = (isGuarded ? null : input?.Description) ?? variable?.Description ?? notes?.Description;
-        var isOurs = model.Description is null || Prose.SameWords(model.Description.Text, input?.Description);
-        var annotated = Prose.Of(notes?.Description, entryPoint);
+        var isOurs = model.Description is null || RichText.SameWords(model.Description.Text, input?.Description);
+        var annotated = RichText.Of(notes?.Description, entryPoint);
         var description =
-            isOurs ? Prose.Of(inferred, entryPoint)
+            isOurs ? RichText.Of(inferred, entryPoint)
             : annotated is null ? model.Description
-            : Prose.Join(RoleModel.WithoutRepeats([model.Description, annotated], []));
+            : RichText.Join(RoleModel.WithoutRepeats([model.Description, annotated], []));
         return WithValues(model, variable, notes, isOurs) with
         {
             Description = description,
             IsDocumented = !isOurs || notes?.Description is not null || variable is { DescriptionSource: not DescriptionSource.Phrase },
             Type = notes?.Type is { } told && !AnsibleTypes.IsKnown(told) ? told : model.Type,
             IsRequired = model.IsRequired || notes?.Required == true,
-            RequiredWhen = Prose.Of(notes?.RequiredWhen, entryPoint),
+            RequiredWhen = RichText.Of(notes?.RequiredWhen, entryPoint),
             Choices = model.Choices.Count > 0 ? model.Choices : variable?.Choices ?? [],
             Keys = model.Options.Count > 0 ? [] : variable?.Keys ?? [],
             Fallback = isGuarded || isOurs || variable?.Default is not null ? null : FallbackOf(variable),
@@ -194,7 +199,8 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
                             )
                             .Select(same => $"# {string.Join(", ", same)}\n{same.Key}")
                     ),
-            Source = SourcePlace.Of(role.Project.Root, applied?.Location ?? notes?.Location)
+            Source =
+                SourcePlace.Of(role.Project.Root, applied?.Location ?? notes?.Location)
                 ?? (isOurs ? null : model.Source)
                 ?? SourceOf(variable?.Reads.Select(read => read.Location) ?? [])
                 ?? model.Source,
@@ -238,7 +244,7 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
             && first.FullType == model.FullType
             && first.SpecDefault == model.SpecDefault
             && first.Deprecated == model.Deprecated
-            && Prose.SameWords(first.Description?.Text, model.Description?.Text)
+            && RichText.SameWords(first.Description?.Text, model.Description?.Text)
             && first.Choices.Select(ValueText.Inline).SequenceEqual(model.Choices.Select(ValueText.Inline));
         return isSame ? model with { SameAs = first.Anchor } : model;
     }

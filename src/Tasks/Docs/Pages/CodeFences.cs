@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Pages;
 
 /// <summary>Follows Markdown's code fences down a file.</summary>
 internal sealed class CodeFences

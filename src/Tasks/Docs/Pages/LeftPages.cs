@@ -1,7 +1,11 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Rules.Standalone;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Pages;
 
 /// <summary>
 /// Finds the generated pages that outlived their role or playbook. They are not deleted, since several projects may share a docs folder.
@@ -11,7 +15,7 @@ internal static class LeftPages
     /// <summary><paramref name="outputs"/> are the paths of all that the build generates.</summary>
     public static IReadOnlyList<Diagnostic> Find(
         ProjectLayout layout,
-        Settings settings,
+        BuildSettings settings,
         FileReader reader,
         IEnumerable<FileJob> jobs,
         IReadOnlySet<string> outputs

@@ -1,6 +1,7 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Pages;
 
 /// <summary>How a format spells a comment on a line of its own.</summary>
 internal sealed record MarkerStyle(string Opener, string Closer)

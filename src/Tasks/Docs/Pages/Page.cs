@@ -1,7 +1,13 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Docs.Collection;
+using AnsibleDoc.Docs.Formats;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Pages;
 
 /// <summary>One file about to be rendered: where it goes, in which format, and what is there now.</summary>
 internal sealed class Page
@@ -14,7 +20,7 @@ internal sealed class Page
     private RstHeadings? headings;
 
     /// <summary><paramref name="home"/> is the folder of the thing described, where its includes and relative links start.</summary>
-    public Page(ProjectLayout layout, Settings settings, FileReader reader, string path, string format, string home)
+    public Page(ProjectLayout layout, BuildSettings settings, FileReader reader, string path, string format, string home)
     {
         (Layout, Settings, Reader, Path, Format, Home) = (layout, settings, reader, path, format, home);
         existing = new(() => reader.Read(path, readFaults));
@@ -23,7 +29,7 @@ internal sealed class Page
 
     public ProjectLayout Layout { get; }
 
-    public Settings Settings { get; }
+    public BuildSettings Settings { get; }
 
     public FileReader Reader { get; }
 

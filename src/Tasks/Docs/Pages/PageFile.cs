@@ -1,6 +1,9 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Files;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Pages;
 
 /// <summary>Puts rendered text into its file, losing nothing that a person wrote. A file that differs only in line endings is not changed.</summary>
 internal static class PageFile

@@ -1,6 +1,10 @@
+using AnsibleDoc.Ansible.Markup;
+using AnsibleDoc.Docs.Formats;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Pages;
 
 /// <summary>Turns what a page mentions into links from that page. What cannot be found, or is not safe, stays text.</summary>
 internal sealed class PageLinks(Page page)

@@ -1,7 +1,9 @@
+using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Pages;
 
 /// <summary>Where pages go. It needs only names and settings, so that one page can link to another that is not being built.</summary>
 internal static class PagePaths
@@ -9,12 +11,12 @@ internal static class PagePaths
     public const string RolePlaceholder = "{role}";
 
     /// <summary>The chosen formats. With none chosen, a file name such as README.rst chooses.</summary>
-    public static IReadOnlyList<string> Formats(Settings settings) =>
+    public static IReadOnlyList<string> Formats(BuildSettings settings) =>
         !settings.IsSet(Properties.DocsFormat) && Path.GetExtension(settings.Get(Properties.DocsFile)) == ".rst"
             ? ["rst"]
             : settings.Get(Properties.DocsFormat);
 
-    public static string DocsFolder(ProjectLayout layout, Settings settings, string format) =>
+    public static string DocsFolder(ProjectLayout layout, BuildSettings settings, string format) =>
         settings.GetPath(Properties.DocsDir)
         ?? Paths.Absolute(
             layout.Root,
@@ -27,13 +29,13 @@ internal static class PagePaths
         );
 
     /// <summary>A nested name is flattened with dots, and the name <c>index</c> is kept for the collection's page.</summary>
-    public static string InDocsFolder(ProjectLayout layout, Settings settings, string name, string format) =>
+    public static string InDocsFolder(ProjectLayout layout, BuildSettings settings, string name, string format) =>
         Path.Combine(
             DocsFolder(layout, settings, format),
             $"{Flat(name)}{(name.Equals("index", StringComparison.OrdinalIgnoreCase) ? "_" : "")}.{format}"
         );
 
-    public static string OfRole(ProjectLayout layout, Settings settings, FileReader reader, RoleFolder role, string format)
+    public static string OfRole(ProjectLayout layout, BuildSettings settings, FileReader reader, RoleFolder role, string format)
     {
         var (file, hasFolder) = (settings.Get(Properties.DocsFile)?.Replace('\\', '/'), settings.IsSet(Properties.DocsDir));
         if (file is null || (format is "html" or "json" && Path.GetExtension(file) != $".{format}"))
@@ -57,13 +59,13 @@ internal static class PagePaths
     }
 
     /// <summary>The folder for files that do not carry the role's name.</summary>
-    public static string FolderOfRole(ProjectLayout layout, Settings settings, RoleFolder role) =>
+    public static string FolderOfRole(ProjectLayout layout, BuildSettings settings, RoleFolder role) =>
         settings.GetPath(Properties.DocsDir) is not { } folder ? role.Directory
         : layout.Kind == ProjectKind.StandaloneRole ? folder
         : Paths.Absolute(folder, role.Name);
 
     /// <summary>The one format that a user's own template and file name are for: the file name's own, else the first of Markdown, RST and HTML.</summary>
-    public static string? FormatOfTemplate(Settings settings)
+    public static string? FormatOfTemplate(BuildSettings settings)
     {
         var formats = Formats(settings);
         return Path.GetExtension(settings.Get(Properties.DocsFile)) is ['.', .. var extension]

@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Pages;
 
 /// <summary>RST ranks underlines by their first use, so headings in a user's file must take the ones that the file uses.</summary>
 internal sealed class RstHeadings

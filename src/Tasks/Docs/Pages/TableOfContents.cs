@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Pages;
 
 /// <summary>Fills the two tables of contents that docsmith keeps: <c>TOC</c> for the generated headings, <c>TOC-FULL</c> for all.</summary>
 internal static partial class TableOfContents
@@ -14,9 +14,13 @@ internal static partial class TableOfContents
         }
 
         var marked = Markers.Scan(source, style);
-        return PageFile.Fill(marked, block => block.Name is not ("TOC" or "TOC-FULL") ? null
-            : style == MarkerStyle.Rst ? ".. contents::\n   :backlinks: none"
-            : List(source, block.Name == "TOC" ? marked.Main : null));
+        return PageFile.Fill(
+            marked,
+            block =>
+                block.Name is not ("TOC" or "TOC-FULL") ? null
+                : style == MarkerStyle.Rst ? ".. contents::\n   :backlinks: none"
+                : List(source, block.Name == "TOC" ? marked.Main : null)
+        );
     }
 
     private static string List(SourceText source, MarkedBlock? within)

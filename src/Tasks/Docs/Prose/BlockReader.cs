@@ -1,8 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using AnsibleDoc.Ansible.Markup;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Prose;
 
 /// <summary>Finds the paragraphs, lists, tables and code in a description, whether its author thought in Markdown, in RST or in neither.</summary>
 internal sealed partial class BlockReader

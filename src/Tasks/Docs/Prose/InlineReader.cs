@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
-using AnsibleDoc.Text;
+using AnsibleDoc.Ansible.Markup;
+using AnsibleDoc.Docs.Formats;
 
-namespace AnsibleDoc.Docs;
+namespace AnsibleDoc.Docs.Prose;
 
 /// <summary>
 /// Reads one paragraph: Ansible's markup, and the code spans, links and emphasis of Markdown and RST that people write in comments.

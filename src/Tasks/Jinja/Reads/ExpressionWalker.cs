@@ -1,6 +1,7 @@
+using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Jinja;
+namespace AnsibleDoc.Jinja.Reads;
 
 /// <summary>Walks an expression from the top, handing each operand what its parent does with it.</summary>
 internal sealed class ExpressionWalker(JinjaScan scan)

@@ -1,6 +1,7 @@
+using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Jinja;
+namespace AnsibleDoc.Jinja.Reads;
 
 /// <summary>A condition that a read sits under. With no test it is the body of a loop or a macro, which may never run.</summary>
 internal sealed record Condition(Expr? Test, bool Holds = true)

@@ -1,4 +1,6 @@
-namespace AnsibleDoc.Jinja;
+using AnsibleDoc.Jinja.Syntax;
+
+namespace AnsibleDoc.Jinja.Reads;
 
 /// <summary>Parses Jinja and finds what it reads. It never evaluates anything, and never throws.</summary>
 internal static class JinjaScanner

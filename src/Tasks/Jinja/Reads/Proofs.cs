@@ -1,6 +1,7 @@
+using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Jinja;
+namespace AnsibleDoc.Jinja.Reads;
 
 /// <summary>What the outcome of a condition shows about which names and keys exist.</summary>
 internal static class Proofs

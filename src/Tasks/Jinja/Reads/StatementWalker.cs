@@ -1,4 +1,6 @@
-namespace AnsibleDoc.Jinja;
+using AnsibleDoc.Jinja.Syntax;
+
+namespace AnsibleDoc.Jinja.Reads;
 
 /// <summary>Walks statements with Jinja's scopes: loops, macros and <c>with</c> open one, and <c>if</c> does not.</summary>
 internal sealed class StatementWalker(JinjaScan scan)

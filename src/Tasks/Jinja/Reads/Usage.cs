@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Jinja;
+namespace AnsibleDoc.Jinja.Reads;
 
 [Flags]
 internal enum Use

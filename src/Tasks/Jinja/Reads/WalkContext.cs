@@ -1,4 +1,6 @@
-namespace AnsibleDoc.Jinja;
+using AnsibleDoc.Jinja.Syntax;
+
+namespace AnsibleDoc.Jinja.Reads;
 
 /// <summary>The names that a template has defined for itself, and how each has been used since.</summary>
 internal sealed class LocalScope(LocalScope? outer)

@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Jinja;
+namespace AnsibleDoc.Jinja.Syntax;
 
 /// <summary>The markers that set Jinja apart from text. A task's arguments or a <c>#jinja2:</c> header can change them.</summary>
 internal sealed record Delimiters(

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace AnsibleDoc.Jinja;
+namespace AnsibleDoc.Jinja.Syntax;
 
 /// <summary>Splits the inside of a tag, or a bare expression, into tokens.</summary>
 internal sealed class ExpressionLexer(string text)

@@ -1,7 +1,7 @@
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Jinja;
+namespace AnsibleDoc.Jinja.Syntax;
 
 /// <summary>Parses an expression with Jinja's grammar and precedence.</summary>
 internal sealed class ExpressionParser(TokenStream tokens)
@@ -201,12 +201,15 @@ internal sealed class ExpressionParser(TokenStream tokens)
     private DictExpr ParseDict()
     {
         var keys = new List<Expr>();
-        var values = ParseItems("}", _ =>
-        {
-            keys.Add(Parse());
-            tokens.Expect(":");
-            return Parse();
-        });
+        var values = ParseItems(
+            "}",
+            _ =>
+            {
+                keys.Add(Parse());
+                tokens.Expect(":");
+                return Parse();
+            }
+        );
         return new DictExpr(keys, values);
     }
 

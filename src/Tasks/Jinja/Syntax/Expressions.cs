@@ -1,6 +1,6 @@
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Jinja;
+namespace AnsibleDoc.Jinja.Syntax;
 
 /// <summary>A node of an expression, with its range in the text that was parsed.</summary>
 internal abstract record Expr

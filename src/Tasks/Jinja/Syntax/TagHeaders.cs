@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Jinja;
+namespace AnsibleDoc.Jinja.Syntax;
 
 /// <summary>Parses what follows the first word of a tag. Bodies are filled in by <see cref="TemplateParser"/>.</summary>
 internal static class TagHeaders

@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Jinja;
+namespace AnsibleDoc.Jinja.Syntax;
 
 /// <summary>Splits a template into text and tags. Comments vanish, <c>raw</c> blocks become text, and whitespace control is applied.</summary>
 internal sealed class TemplateLexer(string text, Delimiters delimiters, List<JinjaFault> faults)

@@ -1,6 +1,6 @@
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Jinja;
+namespace AnsibleDoc.Jinja.Syntax;
 
 /// <summary>Builds statements from a template's tags. A tag that does not parse is one fault, and the rest still counts.</summary>
 internal sealed class TemplateParser(List<Segment> segments, List<JinjaFault> faults)
@@ -88,12 +88,13 @@ internal sealed class TemplateParser(List<Segment> segments, List<JinjaFault> fa
                     ? assignment
                     : Close(tag, assignment with { Body = Body("set") });
             case "macro" or "call":
-                var macro = Header<MacroStatement>(tag, WordOf(tag) == "macro" ? TagHeaders.Macro : TagHeaders.Call)
+                var macro =
+                    Header<MacroStatement>(tag, WordOf(tag) == "macro" ? TagHeaders.Macro : TagHeaders.Call)
                     ?? new MacroStatement(null, [], [], null, []);
                 return Close(tag, macro with { Body = Body(WordOf(tag)) });
             case "with" or "filter" or "block" or "autoescape":
-                var scope = Header(tag, (tokens, parser) => TagHeaders.Scope(WordOf(tag), tokens, parser))
-                    ?? new ScopeStatement([], [], []);
+                var scope =
+                    Header(tag, (tokens, parser) => TagHeaders.Scope(WordOf(tag), tokens, parser)) ?? new ScopeStatement([], [], []);
                 return Close(tag, scope with { Body = Body(WordOf(tag)) });
             case "include" or "import" or "from" or "extends":
                 return Header(tag, (tokens, parser) => TagHeaders.Load(WordOf(tag), tokens, parser));

@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Jinja;
+namespace AnsibleDoc.Jinja.Syntax;
 
 /// <summary>A cursor over one tag's tokens.</summary>
 internal sealed class TokenStream(Token[] tokens)

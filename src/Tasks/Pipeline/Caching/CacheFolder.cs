@@ -1,7 +1,9 @@
 using System.Text;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Caching;
 
 /// <summary>
 /// The folder under <c>obj/</c>, held by one build at a time. It is only a cache:

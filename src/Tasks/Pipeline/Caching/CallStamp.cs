@@ -1,8 +1,10 @@
-using AnsibleDoc.Projects;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Caching;
 
 /// <summary>
 /// What a called role depends on in the roles that call it. Nearly every role may call one, so an edit that only moves a call must not
@@ -57,11 +59,14 @@ internal static class CallStamp
                 writer.WriteList(sequence.Items, item => Write(writer, item, written));
                 break;
             case YamlMapping mapping:
-                writer.WriteList(mapping.Entries, entry =>
-                {
-                    Write(writer, entry.Key, written);
-                    Write(writer, entry.Value, written);
-                });
+                writer.WriteList(
+                    mapping.Entries,
+                    entry =>
+                    {
+                        Write(writer, entry.Key, written);
+                        Write(writer, entry.Value, written);
+                    }
+                );
                 break;
         }
     }

@@ -1,6 +1,7 @@
-using AnsibleDoc.Text;
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Output;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Caching;
 
 /// <summary>
 /// All that the last build saw, and all that it said. If the disk still looks the same, saying it again is the whole build:
@@ -11,21 +12,26 @@ internal static class LastBuild
     private const string Name = "last-build";
 
     public static Outcome? Replay(BuildContext context, CacheFolder cache) =>
-        cache.Read(Name, reader =>
-            reader.ReadString() == StampOf(context.Request) && Holds(context, reader.ReadTexts(), reader.ReadTexts())
-                ? Outcome.Read(reader)
-                : null
+        cache.Read(
+            Name,
+            reader =>
+                reader.ReadString() == StampOf(context.Request) && Holds(context, reader.ReadTexts(), reader.ReadTexts())
+                    ? Outcome.Read(reader)
+                    : null
         );
 
     public static void Save(BuildContext context, CacheFolder cache, IEnumerable<string> observed, Outcome outcome) =>
-        cache.Write(Name, writer =>
-        {
-            var observations = observed.Distinct().ToList();
-            writer.Write(StampOf(context.Request));
-            writer.WriteTexts(observations);
-            writer.WriteTexts(observations.ConvertAll(context.Disk.StampOf));
-            outcome.Write(writer);
-        });
+        cache.Write(
+            Name,
+            writer =>
+            {
+                var observations = observed.Distinct().ToList();
+                writer.Write(StampOf(context.Request));
+                writer.WriteTexts(observations);
+                writer.WriteTexts(observations.ConvertAll(context.Disk.StampOf));
+                outcome.Write(writer);
+            }
+        );
 
     /// <summary>Whether each observation still has its stamp.</summary>
     public static bool Holds(BuildContext context, IReadOnlyList<string> observations, IReadOnlyList<string> stamps)

@@ -1,7 +1,9 @@
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Planning;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Caching;
 
 /// <summary>The steps of earlier builds. One is reused when its key, computed again from the disk, is the same.</summary>
 internal sealed class StepCache(Project project, CacheFolder? folder)
@@ -37,8 +39,9 @@ internal sealed class StepCache(Project project, CacheFolder? folder)
         Step step;
         try
         {
-            project.Context.Say(Detail.Trace, () =>
-                $"{id}: {(entries.ContainsKey(id) ? "something that it depends on changed" : "not in the cache")}"
+            project.Context.Say(
+                Detail.Trace,
+                () => $"{id}: {(entries.ContainsKey(id) ? "something that it depends on changed" : "not in the cache")}"
             );
             step = compute();
         }

@@ -1,8 +1,11 @@
 using System.Collections.Concurrent;
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Planning;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Caching;
 
 /// <summary>Gives each step one stamp of everything that it depends on.</summary>
 internal sealed class StepKeys(Project project)
@@ -24,16 +27,20 @@ internal sealed class StepKeys(Project project)
     /// A role's folders and the files in them, as observations. Files at its top, such as the README, count only for a step that reads
     /// them.
     /// </summary>
-    public IReadOnlyList<string> SourcesOf(RoleFolder role) => roleSources.GetOrAdd(role.Name, _ =>
-        {
-            var reader = new FileReader(null, project.Context.Disk);
-            var files = RoleFiles.List(role.Directory, reader).All.Where(path => path.Contains('/'));
-            return
-            [
-                .. reader.Observed.Order(StringComparer.Ordinal),
-                .. files.Select(path => DiskSnapshot.OfContent(Paths.Absolute(role.Directory, path))),
-            ];
-        });
+    public IReadOnlyList<string> SourcesOf(RoleFolder role) =>
+        roleSources.GetOrAdd(
+            role.Name,
+            _ =>
+            {
+                var reader = new FileReader(null, project.Context.Disk);
+                var files = RoleFiles.List(role.Directory, reader).All.Where(path => path.Contains('/'));
+                return
+                [
+                    .. reader.Observed.Order(StringComparer.Ordinal),
+                    .. files.Select(path => DiskSnapshot.OfContent(Paths.Absolute(role.Directory, path))),
+                ];
+            }
+        );
 
     /// <summary>Forgets what the build's own writes have put out of date.</summary>
     public void Wrote(IEnumerable<string> paths)
@@ -41,7 +48,7 @@ internal sealed class StepKeys(Project project)
         var folders = new HashSet<string>();
         foreach (var path in paths)
         {
-            for (var folder = Path.GetDirectoryName(path); folder is not null && folders.Add(folder);)
+            for (var folder = Path.GetDirectoryName(path); folder is not null && folders.Add(folder); )
             {
                 folder = Path.GetDirectoryName(folder);
             }
@@ -69,9 +76,11 @@ internal sealed class StepKeys(Project project)
     }
 
     private string StampOfRole(string name) =>
-        roleStamps.GetOrAdd(name, _ =>
-            project.Layout.Resolve(name) is { } role
-                ? Stamp.Of([.. Words(project.MetadataOf(role)), .. SourcesOf(role).Select(project.Context.Disk.StampOf)])
-                : ""
+        roleStamps.GetOrAdd(
+            name,
+            _ =>
+                project.Layout.Resolve(name) is { } role
+                    ? Stamp.Of([.. Words(project.MetadataOf(role)), .. SourcesOf(role).Select(project.Context.Disk.StampOf)])
+                    : ""
         );
 }

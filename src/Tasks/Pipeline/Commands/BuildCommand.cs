@@ -1,7 +1,12 @@
-using AnsibleDoc.Docs;
-using AnsibleDoc.Text;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Docs.Liquid;
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Caching;
+using AnsibleDoc.Pipeline.Output;
+using AnsibleDoc.Pipeline.Planning;
+using AnsibleDoc.Settings;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Commands;
 
 /// <summary><c>Build</c>, <c>Check</c> and <c>Preview</c>. They make the same plan, and differ only in what they do with it.</summary>
 internal static class BuildCommand

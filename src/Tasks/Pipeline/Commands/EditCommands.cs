@@ -1,9 +1,15 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Caching;
+using AnsibleDoc.Pipeline.Output;
+using AnsibleDoc.Pipeline.Planning;
 using AnsibleDoc.Projects;
-using AnsibleDoc.Specs;
-using AnsibleDoc.Text;
+using AnsibleDoc.Settings;
+using AnsibleDoc.Sync;
+using AnsibleDoc.Sync.Authoring;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Commands;
 
 /// <summary>
 /// The commands that edit specs for the user. The edit is merged and checked as in a build; the pages wait for the next one.

@@ -1,10 +1,16 @@
 using AnsibleDoc.Analysis;
-using AnsibleDoc.Docs;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Docs.Playbooks;
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Caching;
+using AnsibleDoc.Pipeline.Output;
+using AnsibleDoc.Pipeline.Planning;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Annotations;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Commands;
 
 /// <summary>
 /// The commands that describe the project as it stands. A file that cannot be read is reported after the description, which it may
@@ -12,13 +18,17 @@ namespace AnsibleDoc.Pipeline;
 /// </summary>
 internal static class InspectCommands
 {
-    public static BuildReport ListRoles(BuildContext context) => Show(context, role =>
-        {
-            var names = role
-                .EntryPoints.Select(entryPoint => entryPoint.Name)
-                .Union(new ArgumentSpec(role.Role.SpecDocument).EntryPoints.Select(entryPoint => entryPoint.Name));
-            return [$"{role.Role.Name} ({Paths.Relative(context.Root, role.Role.Directory)}): {string.Join(", ", names)}"];
-        });
+    public static BuildReport ListRoles(BuildContext context) =>
+        Show(
+            context,
+            role =>
+            {
+                var names = role
+                    .EntryPoints.Select(entryPoint => entryPoint.Name)
+                    .Union(new ArgumentSpec(role.Role.SpecDocument).EntryPoints.Select(entryPoint => entryPoint.Name));
+                return [$"{role.Role.Name} ({Paths.Relative(context.Root, role.Role.Directory)}): {string.Join(", ", names)}"];
+            }
+        );
 
     public static BuildReport Explain(BuildContext context) => Show(context, Explanation.Describe);
 

@@ -1,8 +1,11 @@
-using AnsibleDoc.Docs;
-using AnsibleDoc.Specs;
-using AnsibleDoc.Text;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Docs.Liquid;
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Output;
+using AnsibleDoc.Pipeline.Planning;
+using AnsibleDoc.Sync.Authoring;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Commands;
 
 /// <summary>The commands that write files for the user to edit. They need no role, and never replace a file.</summary>
 internal static class StarterCommands

@@ -1,6 +1,9 @@
+using AnsibleDoc.Pipeline.Caching;
+using AnsibleDoc.Pipeline.Output;
+using AnsibleDoc.Pipeline.Planning;
 using AnsibleDoc.Projects;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Commands;
 
 /// <summary>Runs every check on the specs as they stand, and generates nothing.</summary>
 internal static class ValidateCommand

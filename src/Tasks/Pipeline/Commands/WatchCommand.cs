@@ -1,8 +1,9 @@
 using System.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Caching;
 using AnsibleDoc.Projects;
-using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Commands;
 
 /// <summary>
 /// Builds, then builds again whenever something that the last build saw has changed. That build's view includes its own writes,
@@ -31,8 +32,9 @@ internal static class WatchCommand
                 // The problem matchers of editors tell where a build begins and ends by these two lines.
                 context.Say(Detail.Summary, () => "Building.");
                 report = Compiler.Guard(build, BuildCommand.Run);
-                context.Say(Detail.Summary, () =>
-                    $"{(report.Succeeded ? "Watching" : "The build failed. Still watching")} for changes; press Ctrl+C to stop."
+                context.Say(
+                    Detail.Summary,
+                    () => $"{(report.Succeeded ? "Watching" : "The build failed. Still watching")} for changes; press Ctrl+C to stop."
                 );
                 WaitForChange(build, stirred);
             }

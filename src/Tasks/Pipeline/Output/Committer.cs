@@ -1,4 +1,6 @@
-namespace AnsibleDoc.Pipeline;
+using AnsibleDoc.Pipeline.Planning;
+
+namespace AnsibleDoc.Pipeline.Output;
 
 /// <summary>The step from a plan to the disk.</summary>
 internal static class Committer

@@ -1,10 +1,11 @@
 using System.Text;
-using AnsibleDoc.Docs;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Files;
 using AnsibleDoc.Text;
 using DiffPlex;
 using DiffPlex.Model;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Output;
 
 /// <summary>The lines in which a planned file differs from the disk's, whatever their line endings.</summary>
 internal sealed class FileDiff

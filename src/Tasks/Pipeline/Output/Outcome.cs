@@ -1,6 +1,8 @@
-using AnsibleDoc.Text;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Planning;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Output;
 
 /// <summary>A role's line in the summary.</summary>
 internal sealed record RoleCounts(string Name, int EntryPoints, int Variables, bool IsUpToDate = true)

@@ -1,6 +1,9 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Planning;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Output;
 
 /// <summary>
 /// Points diagnostics at the files as the build leaves them, and finds the steps whose view of those files is no longer true.

@@ -1,7 +1,7 @@
 using System.Globalization;
-using AnsibleDoc.Text;
+using AnsibleDoc.Diagnostics;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Output;
 
 /// <summary>Tells the log how a command ended.</summary>
 internal static class Reporter

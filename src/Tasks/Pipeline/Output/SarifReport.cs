@@ -1,7 +1,10 @@
-using AnsibleDoc.Rules;
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Planning;
+using AnsibleDoc.Rules.Reports;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Output;
 
 /// <summary>
 /// The findings as a SARIF file. It is a report that the user asked for, so <c>Check</c> and a failed build write it too.

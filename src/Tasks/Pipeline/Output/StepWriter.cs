@@ -1,7 +1,10 @@
 using System.Collections.Concurrent;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Planning;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Output;
 
 /// <summary>
 /// Writes the steps' changes. Whatever can be known beforehand is checked for all of a step's files before the first is touched.
@@ -105,16 +108,20 @@ internal sealed class StepWriter(BuildContext context)
         var (real, bytes) = (context.Disk.RealFile(file.Path), TextCodec.Encode(text));
         try
         {
-            AtomicFile.Write(real, bytes, moment =>
-            {
-                context.Request.OnWrite?.Invoke(file.Path, moment);
-
-                // Asked again at the last moment, which leaves an editor only the instant before the rename.
-                if (moment == WriteMoment.Replacing && !IsAsRead(file, pendingLock))
+            AtomicFile.Write(
+                real,
+                bytes,
+                moment =>
                 {
-                    throw new SavedMeanwhileException();
+                    context.Request.OnWrite?.Invoke(file.Path, moment);
+
+                    // Asked again at the last moment, which leaves an editor only the instant before the rename.
+                    if (moment == WriteMoment.Replacing && !IsAsRead(file, pendingLock))
+                    {
+                        throw new SavedMeanwhileException();
+                    }
                 }
-            });
+            );
             stampsWritten[file.Path] = Stamp.Of(bytes);
             return null;
         }

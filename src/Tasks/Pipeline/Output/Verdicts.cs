@@ -1,8 +1,9 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Pipeline.Planning;
 using AnsibleDoc.Projects;
-using AnsibleDoc.Rules;
-using AnsibleDoc.Text;
+using AnsibleDoc.Rules.Reports;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Output;
 
 /// <summary>Turns the steps' diagnostics into what the user is told.</summary>
 internal static class Verdicts

@@ -1,6 +1,10 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Planning;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Output;
 
 /// <summary>
 /// What must hold before a step's files are written. <c>Check</c> asks the same, so it fails wherever <c>Build</c> would.

@@ -1,7 +1,8 @@
-using AnsibleDoc.Docs;
-using AnsibleDoc.Text;
+using AnsibleDoc.Docs.Liquid;
+using AnsibleDoc.Pipeline.Caching;
+using AnsibleDoc.Settings;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Planning;
 
 /// <summary>Everything that a build finds and would write. Making it touches no file.</summary>
 /// <param name="Steps">All the steps, the roles' first.</param>

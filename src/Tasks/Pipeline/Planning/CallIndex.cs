@@ -1,9 +1,13 @@
 using System.Collections.Concurrent;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Caching;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Rules;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Planning;
 
 /// <summary>
 /// Who calls each role. The cache knows this for every role and playbook that has not changed, so a redone role loads only its own
@@ -60,16 +64,22 @@ internal sealed class CallIndex
     private static IEnumerable<Link> LinksOf(Step step, RoleFolder? role, string? playbook) =>
         step.Data.Length == 0
             ? []
-            : BinaryFormat.FromBytes(step.Data, data =>
-                data.ReadList(reader => new Link(reader.ReadString(), reader.ReadString(), role, playbook))
+            : BinaryFormat.FromBytes(
+                step.Data,
+                data => data.ReadList(reader => new Link(reader.ReadString(), reader.ReadString(), role, playbook))
             );
 
     private static byte[] WriteLinks(ILookup<string, RoleCall> calls, Func<IEnumerable<RoleCall>, string> stampOf) =>
-        BinaryFormat.ToBytes(writer => writer.WriteList([.. calls], callee =>
-            {
-                writer.Write(callee.Key);
-                writer.Write(stampOf(callee));
-            }));
+        BinaryFormat.ToBytes(writer =>
+            writer.WriteList(
+                [.. calls],
+                callee =>
+                {
+                    writer.Write(callee.Key);
+                    writer.Write(stampOf(callee));
+                }
+            )
+        );
 
     private Step Scan(RoleFolder role) => new() { RolesRead = [role.Name], Data = WriteLinks(CallsFrom(role, null), CallStamp.Of) };
 
@@ -90,21 +100,31 @@ internal sealed class CallIndex
 
     private LoadedPlaybook Load(string path) =>
         playbooks
-            .GetOrAdd(path, _ => new Lazy<LoadedPlaybook>(() =>
-            {
-                var (reader, diagnostics) = (workspace.Project.Context.NewReader(), new List<Diagnostic>());
-                return new LoadedPlaybook(PlaybookFinder.Load(workspace.Project.Layout, path, reader, diagnostics), reader, diagnostics);
-            }))
+            .GetOrAdd(
+                path,
+                _ => new Lazy<LoadedPlaybook>(() =>
+                {
+                    var (reader, diagnostics) = (workspace.Project.Context.NewReader(), new List<Diagnostic>());
+                    return new LoadedPlaybook(
+                        PlaybookFinder.Load(workspace.Project.Layout, path, reader, diagnostics),
+                        reader,
+                        diagnostics
+                    );
+                })
+            )
             .Value;
 
     private ILookup<string, RoleCall> CallsFrom(RoleFolder? role, string? playbook) =>
         callsBySource
-            .GetOrAdd(role?.Directory ?? playbook!, _ => new Lazy<ILookup<string, RoleCall>>(() =>
-            {
-                var calls = role is null ? Playbook(playbook!)?.Calls ?? [] : workspace.Load(role).Calls;
-                string CalleeOf(RoleCall call) => workspace.Project.Layout.Resolve(call.RoleName.Text)?.Name ?? "";
-                return calls.Where(call => CalleeOf(call).Length > 0).ToLookup(CalleeOf);
-            }))
+            .GetOrAdd(
+                role?.Directory ?? playbook!,
+                _ => new Lazy<ILookup<string, RoleCall>>(() =>
+                {
+                    var calls = role is null ? Playbook(playbook!)?.Calls ?? [] : workspace.Load(role).Calls;
+                    string CalleeOf(RoleCall call) => workspace.Project.Layout.Resolve(call.RoleName.Text)?.Name ?? "";
+                    return calls.Where(call => CalleeOf(call).Length > 0).ToLookup(CalleeOf);
+                })
+            )
             .Value;
 
     private sealed record Link(string Callee, string Stamp, RoleFolder? Role, string? Playbook);

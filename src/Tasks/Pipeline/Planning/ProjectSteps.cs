@@ -1,10 +1,18 @@
 using AnsibleDoc.Docs;
+using AnsibleDoc.Docs.Collection;
+using AnsibleDoc.Docs.Liquid;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Docs.Playbooks;
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Caching;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Rules;
+using AnsibleDoc.Rules.Standalone;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Planning;
 
 /// <summary>The steps that belong to no selected role.</summary>
 internal sealed class ProjectSteps(Workspace workspace, CallIndex calls, StepCache cache)
@@ -33,23 +41,32 @@ internal sealed class ProjectSteps(Workspace workspace, CallIndex calls, StepCac
                 calls.StampOf(callee),
                 .. calls.RolesCalling(callee).Where(selected.Contains).Select(caller => caller.Name),
             ]);
-            return cache.Get($"calls into {callee.Name}", given, Location.OfFile(callee.Directory), () =>
-            {
-                var step = RolePlanner.Check(SyncedRole.AsItStands(workspace, callee, calls.Into(callee)), Pages.None);
-                var ours = step.CallDiagnostics.Where(found =>
-                    project.OwnerOf(found.Location.Path) is { } caller && selected.Contains(caller)
-                );
-                return step with { Diagnostics = [], CallDiagnostics = [.. ours], Data = [] };
-            });
+            return cache.Get(
+                $"calls into {callee.Name}",
+                given,
+                Location.OfFile(callee.Directory),
+                () =>
+                {
+                    var step = RolePlanner.Check(SyncedRole.AsItStands(workspace, callee, calls.Into(callee)), Pages.None);
+                    var ours = step.CallDiagnostics.Where(found =>
+                        project.OwnerOf(found.Location.Path) is { } caller && selected.Contains(caller)
+                    );
+                    return step with { Diagnostics = [], CallDiagnostics = [.. ours], Data = [] };
+                }
+            );
         }
     }
 
     public Step CheckAcrossRoles(IReadOnlyList<Step> roles, IReadOnlyList<RoleData> data)
     {
-        var step = Get("checks across roles", StampOf(roles), reader => new Step
-        {
-            Diagnostics = ProjectChecks.Run(project.Layout, [.. data.Select(role => role.Facts).OfType<RoleFacts>()], reader),
-        });
+        var step = Get(
+            "checks across roles",
+            StampOf(roles),
+            reader => new Step
+            {
+                Diagnostics = ProjectChecks.Run(project.Layout, [.. data.Select(role => role.Facts).OfType<RoleFacts>()], reader),
+            }
+        );
 
         // The places in the facts are those that each role's own step saw.
         return step with
@@ -111,34 +128,38 @@ internal sealed class ProjectSteps(Workspace workspace, CallIndex calls, StepCac
     )
     {
         var given = project.IsWhole ? Stamp.Of([StampOf(roles), StampOf(files), .. held.Order(StringComparer.Ordinal)]) : "";
-        return Get(project.IsWhole ? "collection pages" : "site files", given, reader =>
-        {
-            List<RoleSummary> summaries =
-            [
-                .. data.Select(role => role.Summary).OfType<RoleSummary>().Where(role => !held.Contains(role.Name)),
-            ];
-            List<PlaybookSummary> playbooks =
-            [
-                .. files.Where(file => file.Data.Length > 0).Select(file => BinaryFormat.FromBytes(file.Data, PlaybookSummary.Read)),
-            ];
-            var docs = CollectionDocs.Render(
-                engine,
-                project.Layout,
-                project.Settings,
-                reader,
-                project.IsWhole ? summaries : null,
-                playbooks
-            );
-            var step = new Step { Diagnostics = docs.Diagnostics }.Generating(docs.Files);
+        return Get(
+            project.IsWhole ? "collection pages" : "site files",
+            given,
+            reader =>
+            {
+                List<RoleSummary> summaries =
+                [
+                    .. data.Select(role => role.Summary).OfType<RoleSummary>().Where(role => !held.Contains(role.Name)),
+                ];
+                List<PlaybookSummary> playbooks =
+                [
+                    .. files.Where(file => file.Data.Length > 0).Select(file => BinaryFormat.FromBytes(file.Data, PlaybookSummary.Read)),
+                ];
+                var docs = CollectionDocs.Render(
+                    engine,
+                    project.Layout,
+                    project.Settings,
+                    reader,
+                    project.IsWhole ? summaries : null,
+                    playbooks
+                );
+                var step = new Step { Diagnostics = docs.Diagnostics }.Generating(docs.Files);
 
-            // A role with an error must not drop out of pages that list it. A page that is missing is better written without it.
-            return held.Count == 0 || !project.IsWhole
-                ? step
-                : step with
-                {
-                    Changes = [.. step.Changes.Where(file => file.Before is null)],
-                };
-        });
+                // A role with an error must not drop out of pages that list it. A page that is missing is better written without it.
+                return held.Count == 0 || !project.IsWhole
+                    ? step
+                    : step with
+                    {
+                        Changes = [.. step.Changes.Where(file => file.Before is null)],
+                    };
+            }
+        );
     }
 
     public Step FindLeftPages(IEnumerable<Step> steps)
@@ -148,18 +169,27 @@ internal sealed class ProjectSteps(Workspace workspace, CallIndex calls, StepCac
             .Where(file => file.Kind == GeneratedKind.Docs)
             .Select(file => file.Path)
             .ToList();
-        return Get("left pages", Stamp.Of([.. outputs, .. project.FileJobs.Select(job => job.PageName)]), reader => new Step
-        {
-            Diagnostics = LeftPages.Find(project.Layout, project.Settings, reader, project.FileJobs, outputs.ToHashSet()),
-        });
+        return Get(
+            "left pages",
+            Stamp.Of([.. outputs, .. project.FileJobs.Select(job => job.PageName)]),
+            reader => new Step
+            {
+                Diagnostics = LeftPages.Find(project.Layout, project.Settings, reader, project.FileJobs, outputs.ToHashSet()),
+            }
+        );
     }
 
     private static string StampOf(IReadOnlyList<Step> steps) => Stamp.Of(steps.Select(step => Stamp.Of(step.Data)));
 
     private Step Get(string id, string given, Func<FileReader, Step> compute) =>
-        cache.Get(id, given, project.Context.Request.ProjectLocation, () =>
-        {
-            var reader = project.Context.NewReader();
-            return compute(reader) with { Observed = reader.Observed };
-        });
+        cache.Get(
+            id,
+            given,
+            project.Context.Request.ProjectLocation,
+            () =>
+            {
+                var reader = project.Context.NewReader();
+                return compute(reader) with { Observed = reader.Observed };
+            }
+        );
 }

@@ -1,9 +1,10 @@
 using AnsibleDoc.Analysis;
-using AnsibleDoc.Docs;
+using AnsibleDoc.Docs.Collection;
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Output;
 using AnsibleDoc.Rules;
-using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Planning;
 
 /// <summary>What the summary and the project-wide stages need of a role. A role that could not be read has its counts alone.</summary>
 internal sealed record RoleData(RoleCounts Counts, RoleFacts? Facts = null, RoleSummary? Summary = null)
@@ -25,11 +26,14 @@ internal sealed record RoleData(RoleCounts Counts, RoleFacts? Facts = null, Role
     public static RoleData Of(Step step) =>
         step.Data.Length == 0
             ? new RoleData(CountsOf(step))
-            : BinaryFormat.FromBytes(step.Data, reader => new RoleData(
-                RoleCounts.Read(reader),
-                reader.ReadBoolean() ? RoleFacts.Read(reader) : null,
-                reader.ReadBoolean() ? RoleSummary.Read(reader) : null
-            ));
+            : BinaryFormat.FromBytes(
+                step.Data,
+                reader => new RoleData(
+                    RoleCounts.Read(reader),
+                    reader.ReadBoolean() ? RoleFacts.Read(reader) : null,
+                    reader.ReadBoolean() ? RoleSummary.Read(reader) : null
+                )
+            );
 
     public byte[] ToBytes() =>
         BinaryFormat.ToBytes(writer =>

@@ -1,11 +1,20 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs;
+using AnsibleDoc.Docs.Collection;
+using AnsibleDoc.Docs.Liquid;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Caching;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Rules;
-using AnsibleDoc.Specs;
-using AnsibleDoc.Text;
+using AnsibleDoc.Rules.Reports;
+using AnsibleDoc.Settings;
+using AnsibleDoc.Specs.Schemas;
+using AnsibleDoc.Sync;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Planning;
 
 /// <summary>The stages of one role, in order: load, analyse, merge the spec, check, document.</summary>
 internal static class RolePlanner

@@ -1,9 +1,11 @@
 using System.Diagnostics;
-using AnsibleDoc.Docs;
+using AnsibleDoc.Docs.Liquid;
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Caching;
+using AnsibleDoc.Pipeline.Output;
 using AnsibleDoc.Projects;
-using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Planning;
 
 /// <summary>Plans the selected roles in parallel, taking from the cache those for which nothing changed.</summary>
 internal sealed class RoleStage(Workspace onDisk, CallIndex calls, StepCache cache, TemplateEngine engine)

@@ -1,8 +1,10 @@
-using AnsibleDoc.Docs;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Planning;
 
 /// <summary>
 /// The result of one unit of work, such as a role or the collection's pages: what it found, what it wants written, and what it

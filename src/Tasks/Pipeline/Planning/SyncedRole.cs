@@ -1,9 +1,11 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Text;
+using AnsibleDoc.Sync;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Planning;
 
 /// <summary>
 /// A role's analysis and its merged spec, as the next build will find them. Checks and pages are made from this, so that build

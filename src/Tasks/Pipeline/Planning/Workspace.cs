@@ -1,9 +1,11 @@
 using System.Collections.Concurrent;
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
-using AnsibleDoc.Text;
+using AnsibleDoc.Projects.Tasks;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Planning;
 
 /// <summary>
 /// The project's roles, each loaded once and only when asked for: as they are on disk, or with some planned files in place.

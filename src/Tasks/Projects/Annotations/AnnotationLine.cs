@@ -1,6 +1,6 @@
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Annotations;
 
 /// <summary>A line that holds <c># @kind</c>. <paramref name="Rest"/> is the trimmed text after the kind, and after its colon in the older form.</summary>
 internal sealed record AnnotationLine(string Kind, bool HasColon, string Rest, Location Location, bool IsOwnLine)

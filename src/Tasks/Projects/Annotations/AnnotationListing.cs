@@ -1,6 +1,6 @@
-using AnsibleDoc.Text;
+using AnsibleDoc.Settings;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Annotations;
 
 /// <summary>The text that the <c>ListAnnotations</c> target prints.</summary>
 internal static class AnnotationListing
@@ -9,7 +9,7 @@ internal static class AnnotationListing
     public static IReadOnlyList<string> Describe(
         string owner,
         AnnotationSet set,
-        Settings settings,
+        BuildSettings settings,
         string root,
         Func<string, bool>? isSecret = null
     )

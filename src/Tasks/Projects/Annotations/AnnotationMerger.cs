@@ -1,6 +1,6 @@
-using AnsibleDoc.Text;
+using AnsibleDoc.Diagnostics;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Annotations;
 
 /// <summary>Folds annotations into what they say of each variable, tag and meta key.</summary>
 internal static class AnnotationMerger

@@ -1,10 +1,12 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Annotations;
 
 /// <summary>Reads the annotations of one file, choosing the dialect line by line.</summary>
-internal sealed class AnnotationParser(Settings settings, ICollection<Diagnostic> diagnostics)
+internal sealed class AnnotationParser(BuildSettings settings, ICollection<Diagnostic> diagnostics)
 {
     private readonly bool prefersAutodoc = settings.Get(Properties.AnnotationDialect) == "Autodoc";
 
@@ -17,8 +19,7 @@ internal sealed class AnnotationParser(Settings settings, ICollection<Diagnostic
         foreach (var line in AnnotationLine.FindAll(source))
         {
             var comment = line.Location.Column == 1 ? null : (document ??= parse()).CommentOn(line.Number);
-            var isComment =
-                line.Location.Column == 1 || (comment is not null && comment.Indent == line.Location.Column - 1);
+            var isComment = line.Location.Column == 1 || (comment is not null && comment.Indent == line.Location.Column - 1);
             if ((isComment ? ReadComment(line, source) : ReadInsideText(line, source)) is not { } annotation)
             {
                 continue;

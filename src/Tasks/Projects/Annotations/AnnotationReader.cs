@@ -1,7 +1,9 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Annotations;
 
 /// <summary>Collects the annotations and tags of a role, or of a file outside the roles.</summary>
 internal sealed class AnnotationReader
@@ -13,7 +15,8 @@ internal sealed class AnnotationReader
     private readonly AnnotationParser parser;
     private readonly TagFinder tags;
 
-    private AnnotationReader(Settings settings) => (parser, tags) = (new AnnotationParser(settings, diagnostics), new TagFinder(settings));
+    private AnnotationReader(BuildSettings settings) =>
+        (parser, tags) = (new AnnotationParser(settings, diagnostics), new TagFinder(settings));
 
     public static AnnotationSet Read(Role role)
     {
@@ -47,7 +50,7 @@ internal sealed class AnnotationReader
     }
 
     /// <summary>A playbook's annotations, with the tags of its plays, roles and tasks.</summary>
-    public static AnnotationSet Read(Playbook playbook, Settings settings)
+    public static AnnotationSet Read(Playbook playbook, BuildSettings settings)
     {
         if (IsExcluded(playbook.Path, settings))
         {
@@ -67,7 +70,7 @@ internal sealed class AnnotationReader
     }
 
     /// <summary>The annotations of a file that is neither in a role nor a playbook.</summary>
-    public static AnnotationSet Read(SourceText source, Settings settings)
+    public static AnnotationSet Read(SourceText source, BuildSettings settings)
     {
         var reader = new AnnotationReader(settings);
         reader.found.AddRange(reader.parser.Parse(source, () => YamlReader.Read(source)));
@@ -75,7 +78,7 @@ internal sealed class AnnotationReader
     }
 
     /// <summary>Whether the annotations of a file are not to be read. The path is relative to the project's root.</summary>
-    public static bool IsExcluded(string path, Settings settings) =>
+    public static bool IsExcluded(string path, BuildSettings settings) =>
         PathPatterns.Exclude(settings.Get(Properties.ExcludeAnnotationFiles), path);
 
     private IEnumerable<string> YamlFilesOf(Role role)

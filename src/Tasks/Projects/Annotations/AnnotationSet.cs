@@ -1,7 +1,8 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Annotations;
 
 /// <summary>One annotation comment, in either dialect.</summary>
 /// <param name="Kind"><c>var</c>, <c>meta</c>, <c>tag</c>, <c>todo</c>, <c>example</c> or <c>action</c>.</param>

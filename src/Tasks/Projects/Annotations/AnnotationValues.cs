@@ -1,7 +1,8 @@
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
+using AnsibleDoc.Yaml.Writing;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Annotations;
 
 /// <summary>Turns the text of an annotation into the value or the example that it stands for.</summary>
 internal static class AnnotationValues

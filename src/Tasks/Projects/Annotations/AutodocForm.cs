@@ -1,6 +1,6 @@
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Annotations;
 
 /// <summary>Reads ansible-autodoc's form, <c>[key][: value] [# description]</c>, and its older one with a colon after the kind.</summary>
 internal static class AutodocForm

@@ -1,7 +1,8 @@
 using System.Text;
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Annotations;
 
 /// <summary>A line in ansible-doctor's form, <c>key[:subtype]: value</c>. <paramref name="IsTight"/> says that no space precedes the subtype.</summary>
 internal sealed record DoctorForm(AnnotationLine Line, string Key, string? Subtype, bool IsTight, string Value)

@@ -1,6 +1,6 @@
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Annotations;
 
 /// <summary>Patterns as in <c>.gitignore</c>, which is how ansible-doctor's users wrote theirs. The globbing library has neither <c>?</c> nor <c>!</c>.</summary>
 internal static class PathPatterns

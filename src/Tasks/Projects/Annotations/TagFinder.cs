@@ -1,10 +1,12 @@
+using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Annotations;
 
 /// <summary>Gathers the tags that a user can select by. A module's own <c>tags</c> argument is none.</summary>
-internal sealed class TagFinder(Settings settings)
+internal sealed class TagFinder(BuildSettings settings)
 {
     private readonly IReadOnlyList<string> excluded = settings.Get(Properties.ExcludeTags);
     private readonly Dictionary<string, TagNotes> found = [];

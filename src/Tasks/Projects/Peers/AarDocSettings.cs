@@ -1,6 +1,7 @@
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Peers;
 
 /// <summary>Translates <c>.aar_doc.yml</c>.</summary>
 internal static class AarDocSettings

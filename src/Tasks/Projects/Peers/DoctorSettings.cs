@@ -1,6 +1,7 @@
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Peers;
 
 /// <summary>Translates ansible-doctor's settings, under today's keys and those from before its version 5.</summary>
 internal static class DoctorSettings
@@ -114,7 +115,8 @@ internal static class DoctorSettings
     private static void TranslateTemplate(PeerTranslation config)
     {
         var name = config.Text("template.name", "template") ?? "readme";
-        var source = config.Text("template.src")?.Split('>', 2, StringSplitOptions.TrimEntries)
+        var source =
+            config.Text("template.src")?.Split('>', 2, StringSplitOptions.TrimEntries)
             ?? (config.Text("template_dir") is { } old ? ["local", old] : null);
         if (source is ["local", var folder])
         {

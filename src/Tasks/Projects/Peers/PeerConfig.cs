@@ -1,6 +1,9 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Peers;
 
 /// <summary>
 /// The settings files of aar-doc, ansible-doctor and ansible-autodoc, as values for the properties that are unset.
@@ -15,12 +18,12 @@ internal sealed class PeerConfig
         [Properties.DocsTemplate, Properties.DocsTemplateText, Properties.DocsTemplateDir],
     ];
 
-    private readonly Settings given;
+    private readonly BuildSettings given;
     private readonly string root;
     private readonly bool isShared;
     private readonly List<PeerFile> files;
 
-    private PeerConfig(Settings given, FileReader reader, ICollection<Diagnostic> diagnostics)
+    private PeerConfig(BuildSettings given, FileReader reader, ICollection<Diagnostic> diagnostics)
     {
         this.given = given;
         root = given.GetPath(Properties.Root) ?? given.ProjectFolder;
@@ -32,14 +35,14 @@ internal sealed class PeerConfig
     }
 
     /// <summary>The settings of the project as a whole.</summary>
-    public Settings Project { get; }
+    public BuildSettings Project { get; }
 
     /// <summary>Reads the project's files. Bad values, and the settings that are not used, are reported.</summary>
-    public static PeerConfig Read(Settings given, FileReader reader, ICollection<Diagnostic> diagnostics) =>
+    public static PeerConfig Read(BuildSettings given, FileReader reader, ICollection<Diagnostic> diagnostics) =>
         new(given, reader, diagnostics);
 
     /// <summary>The settings of one role, given its item's metadata. Only findings in the role's own files are reported.</summary>
-    public Settings ForRole(
+    public BuildSettings ForRole(
         RoleFolder role,
         IEnumerable<KeyValuePair<string, string>> metadata,
         FileReader reader,
@@ -75,7 +78,7 @@ internal sealed class PeerConfig
         translation.Findings().ToList().ForEach(diagnostics.Add);
     }
 
-    private static Settings Combine(Settings strong, Dictionary<string, string> weak)
+    private static BuildSettings Combine(BuildSettings strong, Dictionary<string, string> weak)
     {
         if (weak.Count == 0)
         {

@@ -1,7 +1,10 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Peers;
 
 /// <summary>What a settings file is being applied to.</summary>
 /// <param name="Root">The folder that no path may leave.</param>

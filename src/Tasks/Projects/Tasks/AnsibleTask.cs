@@ -1,7 +1,7 @@
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Tasks;
 
 /// <summary>A file of tasks or handlers. <paramref name="Path"/> is relative to the role.</summary>
 internal sealed record TaskFile(string Path, YamlDocument Document, IReadOnlyList<AnsibleTask> Tasks);

@@ -1,7 +1,7 @@
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Tasks;
 
 internal enum CallKind
 {

@@ -1,6 +1,7 @@
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Tasks;
 
 /// <summary>Finds the uses of roles in <c>roles:</c>, <c>dependencies:</c> and tasks.</summary>
 internal static class RoleCallReader

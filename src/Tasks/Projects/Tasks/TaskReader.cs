@@ -1,7 +1,8 @@
-using AnsibleDoc.Jinja;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Projects;
+namespace AnsibleDoc.Projects.Tasks;
 
 /// <summary>Reads tasks in all their spellings: short and full module names, <c>k=v</c>, <c>action:</c>, <c>local_action:</c> and <c>args:</c>.</summary>
 internal static class TaskReader

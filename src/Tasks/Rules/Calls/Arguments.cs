@@ -1,9 +1,10 @@
-using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Specs;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Text;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Calls;
 
 /// <summary>Literal arguments against their options: type, choices and sub-options.</summary>
 internal static class Arguments

@@ -1,8 +1,9 @@
-using AnsibleDoc.Analysis;
-using AnsibleDoc.Text;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Calls;
 
 /// <summary>
 /// What an entry point wants of a call as a whole. Inventory may supply what the call lacks, so nothing here is an error.

@@ -1,8 +1,8 @@
-using AnsibleDoc.Projects;
-using AnsibleDoc.Text;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Calls;
 
 /// <summary><c>tasks_from</c> and its siblings must name a file of the role.</summary>
 internal static class CalledFiles

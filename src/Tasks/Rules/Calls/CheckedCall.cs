@@ -1,9 +1,12 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Calls;
 
 /// <summary>One call, with the entry point that Ansible validates it against.</summary>
 internal sealed class CheckedCall(RoleCall call, RoleInterface callee, ArgumentSpec spec)

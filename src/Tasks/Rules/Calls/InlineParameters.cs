@@ -1,9 +1,10 @@
-using AnsibleDoc.Analysis;
-using AnsibleDoc.Projects;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Calls;
 
 /// <summary>
 /// Ansible refuses an inline parameter that the spec does not list, and any at all on <c>include_role</c> or <c>import_role</c>.

@@ -1,8 +1,9 @@
 using AnsibleDoc.Analysis;
-using AnsibleDoc.Text;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Scope;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Calls;
 
 /// <summary>Ansible ignores an unlisted name under <c>vars:</c>, so a typo there leaves the role with its default.</summary>
 internal static class MisspelledArguments

@@ -1,9 +1,10 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Calls;
 
 /// <summary>
 /// Ansible finds the entry point by the literal text of <c>tasks_from</c>, so <c>install.yml</c> runs the tasks of <c>install</c> without

@@ -1,8 +1,10 @@
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Rules.Scope;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Calls;
 
 /// <summary>
 /// Where the project may define an input outside a call: the calling play, its <c>vars_files</c>, and the inventory beside the playbook

@@ -1,7 +1,10 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Rules.Scope;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Calls;
 
 /// <summary>
 /// A full name in this collection must exist. A short name may be a role from elsewhere, so only a near miss is reported.

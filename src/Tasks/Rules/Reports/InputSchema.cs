@@ -1,10 +1,13 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
-using static AnsibleDoc.Rules.JsonTree;
+using static AnsibleDoc.Rules.Reports.JsonTree;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Reports;
 
 /// <summary>
 /// A JSON Schema of a role's inputs, for editors to complete and check <c>group_vars</c>. One such file holds only some of a role's

@@ -1,6 +1,7 @@
 using AnsibleDoc.Yaml;
+using AnsibleDoc.Yaml.Writing;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Reports;
 
 /// <summary>Builds the JSON reports as value trees.</summary>
 internal static class JsonTree

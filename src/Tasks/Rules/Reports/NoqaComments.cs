@@ -1,6 +1,9 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Rules.Scope;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Reports;
 
 /// <summary>
 /// Reads <c># noqa: ANS5016</c>, the form that ansible-lint also uses. It counts on a finding's line or alone on the line above,

@@ -1,10 +1,11 @@
-using AnsibleDoc.Analysis;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Ansible.Markup;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Text;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
-using static AnsibleDoc.Rules.JsonTree;
+using static AnsibleDoc.Rules.Reports.JsonTree;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Reports;
 
 /// <summary>
 /// One option as a JSON Schema. It takes the spellings that Ansible converts, since an editor reads YAML 1.2, where <c>yes</c> is a string.

@@ -1,8 +1,9 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
-using static AnsibleDoc.Rules.JsonTree;
+using static AnsibleDoc.Rules.Reports.JsonTree;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Reports;
 
 /// <summary>
 /// Findings as SARIF 2.1.0, for code scanning. Paths are relative to <c>%SRCROOT%</c>, so the text is the same in every checkout.

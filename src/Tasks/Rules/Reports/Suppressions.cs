@@ -1,6 +1,8 @@
-using AnsibleDoc.Text;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Settings;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Reports;
 
 /// <summary>
 /// Applies <c>NoWarn</c>, <c># noqa</c> comments and the properties that turn warnings into errors.
@@ -8,7 +10,7 @@ namespace AnsibleDoc.Rules;
 /// </summary>
 internal static class Suppressions
 {
-    public static IReadOnlyList<Diagnostic> Apply(IEnumerable<Diagnostic> diagnostics, Settings settings, FileReader reader)
+    public static IReadOnlyList<Diagnostic> Apply(IEnumerable<Diagnostic> diagnostics, BuildSettings settings, FileReader reader)
     {
         var silenced = CodesIn(settings, Properties.NoWarn);
         var promoted = CodesIn(settings, Properties.WarningsAsErrors);
@@ -33,18 +35,18 @@ internal static class Suppressions
     }
 
     /// <summary>Whether a check is worth running under these settings.</summary>
-    public static bool IsReported(DiagnosticCode code, Settings settings) =>
+    public static bool IsReported(DiagnosticCode code, BuildSettings settings) =>
         (code.OnByDefault || settings.Get(Properties.EnableRules).Contains(code.Id))
         && !CodesIn(settings, Properties.NoWarn).Contains(code.Id);
 
     /// <summary>A role's settings, with its lists of codes added to the project's instead of replacing them.</summary>
-    public static Settings Merge(Settings project, Settings role) =>
+    public static BuildSettings Merge(BuildSettings project, BuildSettings role) =>
         role.OverriddenBy(
             new[] { Properties.NoWarn, Properties.WarningsAsErrors, Properties.WarningsNotAsErrors, Properties.EnableRules }.Select(list =>
                 KeyValuePair.Create(list.Name, string.Join(';', project.Get(list).Union(role.Get(list))))
             )
         );
 
-    private static HashSet<string> CodesIn(Settings settings, Setting<IReadOnlyList<string>> list) =>
+    private static HashSet<string> CodesIn(BuildSettings settings, Setting<IReadOnlyList<string>> list) =>
         new(settings.Get(list).SelectMany(codes => codes.Split(' ')), StringComparer.OrdinalIgnoreCase);
 }

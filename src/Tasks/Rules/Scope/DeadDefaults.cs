@@ -1,7 +1,7 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
-using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Scope;
 
 /// <summary><c>vars/main</c> wins over the defaults, and over inventory and play variables too.</summary>
 internal static class DeadDefaults

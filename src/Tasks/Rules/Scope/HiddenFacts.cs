@@ -1,9 +1,11 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Scope;
 
 /// <summary>
 /// An inline parameter, or a name under the <c>vars:</c> of <c>include_role</c>, wins over <c>set_fact</c> for as long as the role runs.

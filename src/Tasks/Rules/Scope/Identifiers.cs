@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Scope;
 
 /// <summary>Looks for names in raw text, where a mention is enough to keep a check quiet.</summary>
 internal static class Identifiers

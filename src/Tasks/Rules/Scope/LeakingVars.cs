@@ -1,6 +1,6 @@
-using AnsibleDoc.Text;
+using AnsibleDoc.Diagnostics;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Scope;
 
 /// <summary>
 /// The <c>vars:</c> of a <c>roles:</c> or <c>dependencies:</c> entry stay in the play, where they win over the defaults of the role's other

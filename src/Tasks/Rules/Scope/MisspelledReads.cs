@@ -1,7 +1,8 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Scope;
 
 /// <summary>A name that nothing defines, one edit away from a default.</summary>
 internal static class MisspelledReads
@@ -43,15 +44,14 @@ internal static class MisspelledReads
 
     private static bool IsUndeclared(Variable variable) =>
         variable
-            is
-        {
-            Class: VariableClass.Input,
-            Default: null,
-            Definitions.Count: 0,
-            Assignments.Count: 0,
-            Reads.Count: > 0,
-            DescriptionSource: DescriptionSource.Phrase
-        };
+            is {
+                Class: VariableClass.Input,
+                Default: null,
+                Definitions.Count: 0,
+                Assignments.Count: 0,
+                Reads.Count: > 0,
+                DescriptionSource: DescriptionSource.Phrase
+            };
 
     private static bool IsSlip(Variable variable, string meant, RoleInterface role) =>
         Spelling.Distance(variable.Name, meant) == 1

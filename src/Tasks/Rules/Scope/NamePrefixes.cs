@@ -1,7 +1,9 @@
 using AnsibleDoc.Analysis;
-using AnsibleDoc.Text;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Reports;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Scope;
 
 /// <summary>All roles of a play share one scope, so a name without the role's prefix can collide with another role's.</summary>
 internal static class NamePrefixes

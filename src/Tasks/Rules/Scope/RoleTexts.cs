@@ -1,7 +1,8 @@
+using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Scope;
 
 internal static class RoleTexts
 {

@@ -1,9 +1,10 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Scope;
 
 /// <summary>What the search for leaking values needs of a call, small enough to cache.</summary>
 /// <param name="Role">The role's name in the project, or as written if it is from elsewhere.</param>

@@ -1,8 +1,8 @@
-using AnsibleDoc.Jinja;
-using AnsibleDoc.Text;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Jinja.Reads;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Scope;
 
 /// <summary>Values are lazy, so in <c>x: "{{ x }}"</c> the name is the new variable itself, and not the outer one.</summary>
 internal static class SelfReferences

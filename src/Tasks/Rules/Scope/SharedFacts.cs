@@ -1,7 +1,9 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Reports;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Scope;
 
 /// <summary>A fact outlives its role, so where two roles set one name, the later overwrites what the earlier left.</summary>
 internal static class SharedFacts

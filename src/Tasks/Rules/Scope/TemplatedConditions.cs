@@ -1,7 +1,7 @@
-using AnsibleDoc.Text;
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Scope;
 
 /// <summary>A condition is an expression already. Delimiters in it make Ansible evaluate a variable's value as code.</summary>
 internal static class TemplatedConditions

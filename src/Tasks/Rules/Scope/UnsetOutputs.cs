@@ -1,8 +1,9 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Scope;
 
 /// <summary>A name under <c>output</c> that no task sets leaves the caller with an undefined variable.</summary>
 internal static class UnsetOutputs

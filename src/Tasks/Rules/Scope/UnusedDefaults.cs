@@ -1,8 +1,12 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Rules.Reports;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Scope;
 
 /// <summary>
 /// A default that its own role does not read. A computed one is often published for the user's plays, so it is only a message.

@@ -1,9 +1,9 @@
-using AnsibleDoc.Analysis;
-using AnsibleDoc.Projects;
-using AnsibleDoc.Text;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Scope;
 
 /// <summary>A name such as <c>os-server</c> can be defined, but an expression reads it as a subtraction.</summary>
 internal static class VariableNames

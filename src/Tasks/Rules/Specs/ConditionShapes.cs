@@ -1,9 +1,10 @@
-using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Specs;
 
 /// <summary><c>required_if</c> and its four siblings must be well formed, and name options that stand beside them.</summary>
 internal static class ConditionShapes

@@ -1,9 +1,9 @@
-using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Text;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Specs;
 
 /// <summary><c>ansible-doc -t role</c> fails on an option, at any depth, whose description is missing or is not text.</summary>
 internal static class Descriptions

@@ -1,8 +1,9 @@
-using AnsibleDoc.Analysis;
-using AnsibleDoc.Text;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Specs;
 
 /// <summary>Valid keys that Ansible accepts and then does nothing with, or less than their name promises.</summary>
 internal static class IgnoredKeys

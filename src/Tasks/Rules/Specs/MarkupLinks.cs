@@ -1,9 +1,12 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Ansible.Markup;
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Specs;
 
 /// <summary>Markup that does not parse, and <c>O()</c> or <c>RV()</c> that points at nothing.</summary>
 internal static class MarkupLinks

@@ -1,8 +1,10 @@
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Specs;
 
 /// <summary>Ansible refuses to load a role whose <c>meta/main.yml</c> has a key that it does not know.</summary>
 internal static class MetaKeys

@@ -1,8 +1,9 @@
-using AnsibleDoc.Analysis;
-using AnsibleDoc.Text;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Specs;
 
 /// <summary>
 /// Ansible converts a value and then looks for it among the choices, which it does not convert. So a choice of another type never matches.

@@ -1,8 +1,10 @@
-using AnsibleDoc.Analysis;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Specs;
 
 /// <summary><c>type</c> and <c>elements</c>. Ansible notices a bad one only once the option is given a value.</summary>
 internal static class OptionTypes

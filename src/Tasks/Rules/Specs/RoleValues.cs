@@ -1,8 +1,8 @@
-using AnsibleDoc.Analysis;
-using AnsibleDoc.Text;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Specs;
 
 /// <summary>The value that a listed variable has when the caller gives none must pass the role's own spec.</summary>
 internal static class RoleValues

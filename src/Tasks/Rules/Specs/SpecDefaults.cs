@@ -1,8 +1,10 @@
 using AnsibleDoc.Analysis;
-using AnsibleDoc.Text;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Specs;
 
 /// <summary>An option's <c>default</c>, which Ansible checks when the variable is undefined, and never gives to the role.</summary>
 internal static class SpecDefaults

@@ -1,9 +1,10 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Specs;
 
 /// <summary>
 /// Specs that Ansible passes over in silence: a misnamed or hidden file, a missing top key, an entry point that no call can reach.

@@ -1,10 +1,11 @@
 using AnsibleDoc.Analysis;
-using AnsibleDoc.Jinja;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Jinja.Reads;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Specs;
 
 /// <summary>Ansible templates every string under <c>options</c> before the first task, whether it is a value or prose.</summary>
 internal static class SpecJinja

@@ -1,9 +1,9 @@
-using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Text;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Specs;
 
 /// <summary>Shapes on which Ansible's validator or ansible-doc fails. A check returns whether there is a body to look into.</summary>
 internal static class SpecShape

@@ -1,9 +1,10 @@
-using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Specs;
 
 /// <summary>
 /// Keys that neither Ansible nor a documentation tool reads. Ansible accepts them, so a misspelled <c>required</c> checks nothing.

@@ -1,7 +1,7 @@
 using AnsibleDoc.Analysis;
-using AnsibleDoc.Text;
+using AnsibleDoc.Diagnostics;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Specs;
 
 /// <summary>
 /// Ansible evaluates each listed variable before the first task. Reports defaults that cannot bear that, whether listed or left out.
@@ -50,7 +50,8 @@ internal static class UnsafeInputs
         foreach (var option in subject.Options.Where(option => option.IsVariable && !option.Option.IsRequired))
         {
             // An entry point may list a default that it never reads; main has them all.
-            var input = inputs.GetValueOrDefault(option.EntryPoint.Name)?.GetValueOrDefault(option.Path)
+            var input =
+                inputs.GetValueOrDefault(option.EntryPoint.Name)?.GetValueOrDefault(option.Path)
                 ?? inputs.GetValueOrDefault("main")?.GetValueOrDefault(option.Path);
             var hazard = input is null
                 ? vars.GetValueOrDefault(option.EntryPoint.Name)?.GetValueOrDefault(option.Path)

@@ -1,8 +1,8 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Specs;
 
 /// <summary><c>!unsafe</c> does more than stop templating, and what it does differs between versions.</summary>
 internal static class UnsafeTags

@@ -1,8 +1,8 @@
-using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Text;
+using AnsibleDoc.Specs.Validation;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Specs;
 
 /// <summary>A <c># @values:</c> comment that is malformed, or that belongs to no dictionary, must not be dropped in silence.</summary>
 internal static class ValuesComments

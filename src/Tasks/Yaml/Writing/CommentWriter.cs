@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace AnsibleDoc.Yaml;
+namespace AnsibleDoc.Yaml.Writing;
 
 /// <summary>Turns text into comment lines, wrapped between words and never inside a link or a code span.</summary>
 internal static partial class CommentWriter
@@ -36,7 +36,7 @@ internal static partial class CommentWriter
 
     private static void Append(StringBuilder line, string word, YamlStyle style)
     {
-        for (var index = 0; index < word.Length;)
+        for (var index = 0; index < word.Length; )
         {
             if (ScalarWriter.IsPrintable(word, index, style))
             {

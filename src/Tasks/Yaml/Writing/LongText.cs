@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace AnsibleDoc.Yaml;
+namespace AnsibleDoc.Yaml.Writing;
 
 /// <summary>Spells a string over several lines, none of them too long, with trailing blanks or part of a long run of empty ones.</summary>
 internal static class LongText
@@ -25,7 +25,7 @@ internal static class LongText
     {
         var result = new StringBuilder("\"");
         var lineStart = -start;
-        for (var index = 0; index < text.Length;)
+        for (var index = 0; index < text.Length; )
         {
             var width = result.Length - lineStart;
             var isGoodPlace =

@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Yaml;
+namespace AnsibleDoc.Yaml.Writing;
 
 /// <summary>
 /// Planned changes to a mapping. New keys go in sorted position if the mapping is sorted by one of <paramref name="orders"/>, else at its end.

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Yaml;
+namespace AnsibleDoc.Yaml.Writing;
 
 /// <summary>Spells one scalar on one line, so that Ansible reads back the same value with the same type.</summary>
 internal static class ScalarWriter
@@ -93,7 +93,7 @@ internal static class ScalarWriter
         }
 
         var result = new StringBuilder(text.Length + 8).Append('"');
-        for (var index = 0; index < text.Length;)
+        for (var index = 0; index < text.Length; )
         {
             index += AppendEscaped(result, text, index, style);
         }

@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Yaml;
+namespace AnsibleDoc.Yaml.Writing;
 
 /// <summary>For each mapping that aliases and merge keys show in several places, what is to stand in each of them.</summary>
 internal sealed class SharedPlaces

@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Yaml;
+namespace AnsibleDoc.Yaml.Writing;
 
 // Block style, where entries and items come and go as whole lines.
 internal sealed partial class Splicer

@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Yaml;
+namespace AnsibleDoc.Yaml.Writing;
 
 // Flow style and JSON, where commas have to be kept right.
 internal sealed partial class Splicer

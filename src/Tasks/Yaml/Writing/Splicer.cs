@@ -1,6 +1,6 @@
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Yaml;
+namespace AnsibleDoc.Yaml.Writing;
 
 /// <summary>
 /// One pass of splices that brings a document closer to a wanted value. An anchored value is edited where it is written;

@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Yaml;
+namespace AnsibleDoc.Yaml.Writing;
 
 /// <summary>Changes a file's value by splicing its text, so that comments, quoting, order and anchors outside the change stay as they are.</summary>
 internal static class YamlEditor

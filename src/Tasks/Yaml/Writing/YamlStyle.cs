@@ -1,6 +1,6 @@
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Yaml;
+namespace AnsibleDoc.Yaml.Writing;
 
 /// <summary>How written YAML is laid out. The defaults pass ansible-lint.</summary>
 internal sealed record YamlStyle

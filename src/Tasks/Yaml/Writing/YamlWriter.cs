@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace AnsibleDoc.Yaml;
+namespace AnsibleDoc.Yaml.Writing;
 
 /// <summary>
 /// Writes any value as YAML that Ansible reads back equal and ansible-lint accepts. Lines end in a bare line feed, and the last has none.

@@ -1,0 +1,117 @@
+using System.Globalization;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Ansible;
+
+/// <summary>
+/// What Ansible makes of a value. <paramref name="Value"/> is null when the result is not known, or when every version refuses.
+/// </summary>
+internal sealed record Conversion(YamlNode? Value, AnsibleVersions RefusedBy = AnsibleVersions.None)
+{
+    public static readonly Conversion Unknown = new(Value: null);
+    public static readonly Conversion Refused = new(null, AnsibleVersions.All);
+}
+
+/// <summary>Ansible's conversions for the twelve types of an argument spec.</summary>
+internal static class AnsibleTypes
+{
+    public static readonly IReadOnlyList<string> Names =
+    [
+        "str",
+        "int",
+        "float",
+        "bool",
+        "list",
+        "dict",
+        "path",
+        "raw",
+        "json",
+        "jsonarg",
+        "bytes",
+        "bits",
+    ];
+
+    public static bool IsKnown(string type) => Names.Contains(type);
+
+    /// <summary>
+    /// Converts a value, as Ansible does for an option or for an item of a list. A template is never guessed at,
+    /// and an unknown type is left to the check of the spec.
+    /// </summary>
+    public static Conversion Convert(YamlNode value, string type) =>
+        (type, value) switch
+        {
+            ("raw", _) => value is YamlScalar { IsTemplate: true } or YamlScalar { Kind: ScalarKind.Vault }
+                ? Conversion.Unknown
+                : new(value),
+            _ when !IsKnown(type) => Conversion.Unknown,
+            (_, YamlScalar { IsTemplate: true } template) => FromTemplate(template.Text, type),
+            ("str" or "path", YamlScalar { Kind: ScalarKind.Vault }) => Conversion.Unknown,
+            (_, YamlScalar { Kind: ScalarKind.Vault }) => new(null, AnsibleVersions.Before219),
+            (_, YamlScalar { Kind: ScalarKind.Binary }) => Conversion.Unknown,
+            ("str" or "path", { IsNull: true }) => new(null, AnsibleVersions.Core215To218),
+            ("path", YamlScalar path) when path.Text.StartsWith('~') || path.Text.Contains('$') => Conversion.Unknown,
+            ("str" or "path", YamlScalar { Kind: ScalarKind.String }) => new(value),
+            ("str" or "path", _) => new(YamlScalar.Of(PythonValues.Text(value))),
+            ("list", YamlSequence) or ("dict", YamlMapping) => new(value),
+            ("json" or "jsonarg", YamlSequence or YamlMapping) => Conversion.Unknown,
+            (_, YamlScalar { Kind: ScalarKind.String } text) => FromString(text.Text, type),
+            (_, YamlScalar { Kind: ScalarKind.Bool or ScalarKind.Int or ScalarKind.Float } number) => FromNumber(number, type),
+            ("bytes" or "bits", YamlScalar { Kind: ScalarKind.Timestamp } date) => NumberText.ToSize(date.Text, isBits: type == "bits"),
+            _ => Conversion.Refused,
+        };
+
+    /// <summary>The truth that Ansible reads in a word such as <c>yes</c>; null for any other text.</summary>
+    public static bool? TruthOf(string word) =>
+        word switch
+        {
+            "y" or "yes" or "on" or "1" or "true" or "t" => true,
+            "n" or "no" or "off" or "0" or "false" or "f" => false,
+            _ => null,
+        };
+
+    // Before 2.19 these two templates give a marker string and an empty string, where later versions give no value and null.
+    private static Conversion FromTemplate(string text, string type) =>
+        text.Length < 16
+        && text.Replace(" ", "", StringComparison.Ordinal) is "{{omit}}" or "{{none}}" or "{{None}}"
+        && type is "int" or "float" or "bool" or "dict" or "bytes" or "bits"
+            ? new(null, AnsibleVersions.Before219)
+            : Conversion.Unknown;
+
+    private static Conversion FromString(string text, string type) =>
+        type switch
+        {
+            "int" => NumberText.ToInt(text),
+            "float" => NumberText.ToFloat(text),
+            "bool" => TruthOf(text.Trim().ToLowerInvariant()) is { } truth ? new(YamlScalar.Of(truth)) : Conversion.Refused,
+            "list" => new(new YamlSequence([.. text.Split(',').Select(Literal)])),
+            "dict" => DictText.Convert(text),
+            "json" or "jsonarg" => new(Literal(text.Trim())),
+            _ => NumberText.ToSize(text, isBits: type == "bits"),
+        };
+
+    private static Conversion FromNumber(YamlScalar value, string type)
+    {
+        var number = PythonValues.NumberOf(value);
+        return type switch
+        {
+            "int" when value.Kind != ScalarKind.Float => new(value),
+            "int" when double.IsInteger(number) => new(value, AnsibleVersions.Before218),
+            "float" => new(value),
+            "bool" when number is 0 or 1 => new(YamlScalar.Of(number == 1)),
+            "list" => new(new YamlSequence([YamlScalar.Of(PythonValues.Text(value))])),
+            "bytes" or "bits" => NumberText.ToSize(PythonValues.Text(value), isBits: type == "bits"),
+            _ => Conversion.Refused,
+        };
+    }
+
+    /// <summary>A string that came out of a conversion, which Ansible does not template again.</summary>
+    internal static YamlScalar Literal(string text) => new(text, ScalarKind.String) { IsUnsafe = true };
+
+    internal static YamlScalar Number(double value) =>
+        new(
+            double.IsNaN(value) ? ".nan"
+                : double.IsInfinity(value) ? (value < 0 ? "-.inf" : ".inf")
+                : value.ToString("R", CultureInfo.InvariantCulture),
+            ScalarKind.Float
+        );
+}

@@ -1,0 +1,149 @@
+using AnsibleDoc.Docs.Collection;
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Docs.Prose;
+using AnsibleDoc.Projects;
+using AnsibleDoc.Rules.Standalone;
+using AnsibleDoc.Specs;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Docs.Playbooks;
+
+/// <summary>All that the page of a playbook or a spec file can show. docs/playbooks.md lists its names.</summary>
+internal sealed class PlaybookModel
+{
+    private readonly CheckedFile file;
+    private readonly OptionReader options;
+    private readonly List<TemplateMap> entries;
+
+    public PlaybookModel(CheckedFile file)
+    {
+        (this.file, Secrets) = (file, Secrets.OfSpecFile(file.Spec?.Root));
+        options = new OptionReader(Anchors, Root, Secrets);
+        var listed = file.Entries.Count > 0 ? file.Entries : [new SpecEntryPoint(new YamlEntry(file.Job.Name, YamlMapping.Empty))];
+        entries = [.. listed.Select((entry, index) => Entry(entry, isFirst: index == 0))];
+        Notes = NoteSummary.From(file.Annotations, Root, Secrets);
+        var first = listed[0];
+        var summary = RichText.Of(first.ShortDescription) ?? RichText.Of(Meta("description")) ?? RichText.Of(first.Description);
+        ShortDescription =
+            summary?.Summary().Plain ?? Plays.Select(play => play.Node["name"]?.AsText).FirstOrDefault(name => name is not null) ?? "";
+    }
+
+    public Anchors Anchors { get; } = new();
+
+    public Secrets Secrets { get; }
+
+    public IReadOnlyList<NoteSummary> Notes { get; }
+
+    public string ShortDescription { get; }
+
+    /// <summary>The roles that the playbook calls, in order and as it names them.</summary>
+    public IEnumerable<string> Roles =>
+        (file.Playbook?.Calls ?? []).Where(call => !call.RoleName.IsTemplate).Select(call => call.RoleName.Text).Distinct();
+
+    private string Root => file.Layout.Root;
+
+    private IReadOnlyList<Play> Plays => file.Playbook?.Plays ?? [];
+
+    public TemplateMap Names()
+    {
+        var notes = Notes.Select(note => note.ToMap(file.Job.Name, Root)).ToList();
+        var authors = file.Entries.SelectMany(entry => entry.Texts("author")).Prepend(Meta("author")).Append(Meta("email"));
+        var path = file.Job.PlaybookPath is { } relative ? Paths.Absolute(Root, relative) : file.Job.SpecPath!;
+        return new TemplateMap
+        {
+            ["name"] = file.Job.Name,
+            ["spec_file_name"] = file.Spec is null ? null : Paths.Relative(Root, file.Spec.Source.Path),
+            ["spec_file_dict"] = file.Spec?.Root is { } root ? Secrets.Mask(root) : null,
+            ["annotations"] = NoteSummary.Index(notes),
+            ["playbook"] = new TemplateMap
+            {
+                Text = file.Job.Name,
+                ["name"] = file.Job.Name,
+                ["title"] = Meta("name") ?? file.Job.Name,
+                ["label"] = Anchors.Slug($"{file.Job.PageName}_{file.Job.Type}"),
+                ["source"] = new SourcePlace(Root, path, 0),
+                ["hosts"] = Plays.SelectMany(play => play.Node["hosts"]!.AsList).Select(host => host.AsText).OfType<string>().Distinct(),
+                ["roles"] = Roles,
+                ["entries"] = entries,
+                ["tags"] = file.Annotations.Tags.Select(tag => new TemplateMap
+                {
+                    ["name"] = tag.Name,
+                    ["description"] = RichText.Of(tag.Description),
+                }),
+                ["actions"] = notes.Where(note => note["kind"] is "action"),
+                ["todos"] = notes.Where(note => note["kind"] is "todo"),
+                ["examples"] = file
+                    .Entries.SelectMany(Examples)
+                    .Concat(RoleModel.AnnotatedExamples(file.Annotations).Select(example => InLanguage(example, "yaml")))
+                    .ToList(),
+                ["license"] = RichText.Of(Meta("license")),
+                ["authors"] = authors.Where(author => !string.IsNullOrWhiteSpace(author)).Distinct().Select(author => RichText.Of(author)),
+            },
+        };
+    }
+
+    private static List<string> Paragraphs(YamlNode? node) => [.. (node?.Scalars() ?? []).Select(scalar => scalar.AsText).OfType<string>()];
+
+    private static TemplateMap InLanguage(TemplateMap example, string language)
+    {
+        example["language"] = language;
+        return example;
+    }
+
+    private IEnumerable<TemplateMap> Examples(SpecEntryPoint entry) =>
+        EntryPointModel.ExamplesOf(entry.Body).Select(example => InLanguage(example, file.Job.Type == "playbook" ? "shell" : "yaml"));
+
+    private string? Meta(string key) => file.Annotations.Meta.GetValueOrDefault(key);
+
+    private TemplateMap Entry(SpecEntryPoint entry, bool isFirst)
+    {
+        // The first entry's anchors are those of a role's main, so that they do not change with the playbook's name.
+        var scope = isFirst ? "main" : entry.Name;
+        var anchor = Anchors.Add(isFirst ? "variables" : $"{scope}-variables");
+        var (summary, description) = (RichText.Of(entry.ShortDescription, scope), RichText.Of(entry.Description, scope));
+        var listed = options.Read(entry.Options, scope, OptionKind.Input);
+        var unlisted = file.Annotations.Variables.Keys.Where(name => isFirst && file.Entries.All(other => other.FindOption(name) is null));
+        var inputs = listed.Concat(
+            unlisted.Select(name => new OptionModel(name, name, Anchors.Add(OptionKind.Input, scope, [name])) { Type = "raw" })
+        );
+        return new TemplateMap
+        {
+            ["name"] = entry.Name,
+            ["anchor"] = anchor,
+            ["short_description"] = summary,
+            ["description"] = description,
+            ["introduction"] = RoleModel.WithoutRepeats(
+                [summary, isFirst ? RichText.Of(Meta("description"), scope) : null, description],
+                []
+            ),
+            ["requirements"] = (entry.Body["requirements"]?.AsList ?? [])
+                .Select(item => RichText.Of(Paragraphs(item), scope))
+                .OfType<RichText>(),
+            ["version_added"] = entry.Body["version_added"]?.AsText,
+            ["options"] = inputs.Select(option => WithNotes(option, scope)).OrderBy(option => !option.IsRequired).ToList(),
+            ["conditions"] = ConditionText.Of(entry.Body, scope, []).Select(condition => condition.Text),
+            ["outputs"] = options.Read(entry.OptionsUnder("output"), scope, OptionKind.Output),
+            ["locals"] = options.Read(entry.OptionsUnder("local"), scope, OptionKind.Local),
+        };
+    }
+
+    /// <summary>An option with its annotations, and with the value that a play's <c>vars</c> give it.</summary>
+    private OptionModel WithNotes(OptionModel option, string scope)
+    {
+        var notes = file.Annotations.Variables.GetValueOrDefault(option.Name);
+        var value = notes?.Value ?? Plays.Select(play => play.Node["vars"]?[option.Name]).FirstOrDefault(given => given is not null);
+        Secrets.AddVariable(option.Name, value);
+        return option with
+        {
+            Description = option.Description ?? RichText.Of(notes?.Description, scope),
+            Type = option.Spec?.Body["type"] is null ? notes?.Type ?? option.Type : option.Type,
+            IsRequired = option.IsRequired || notes?.Required == true,
+            RequiredWhen = RichText.Of(notes?.RequiredWhen, scope),
+            Default = value is null ? option.Default : Secrets.Mask(value),
+            Deprecated = option.Deprecated ?? notes?.Deprecated,
+            Example = notes?.Example,
+            Source = option.Source ?? SourcePlace.Of(Root, notes?.Location),
+        };
+    }
+}

@@ -1,0 +1,35 @@
+namespace AnsibleDoc.Settings;
+
+internal static partial class Properties
+{
+    public static readonly Setting<bool> IncludeVars = Setting.Flag(
+        "AnsibleIncludeVars",
+        false,
+        "List the names in `vars/` as inputs too."
+    );
+
+    public static readonly Setting<string> RequiredRule = Setting.Choice(
+        "AnsibleRequiredRule",
+        "`Flow` requires what every path reads; `NoDefault` requires every input without a default.",
+        "Flow",
+        "NoDefault"
+    );
+
+    public static readonly Setting<IReadOnlyList<string>> IgnoreVariables = Setting.List(
+        "AnsibleIgnoreVariables",
+        "",
+        "Names that are never inputs; `*` and `?` are wildcards."
+    );
+
+    public static readonly Setting<IReadOnlyList<string>> IncludeEntryPoints = Setting.List(
+        "AnsibleIncludeEntryPoints",
+        "",
+        "Task files that are entry points even though the role includes them; wildcards allowed."
+    );
+
+    public static readonly Setting<IReadOnlyList<string>> ExcludeEntryPoints = Setting.List(
+        "AnsibleExcludeEntryPoints",
+        "",
+        "Entry points to leave out; wildcards allowed."
+    );
+}

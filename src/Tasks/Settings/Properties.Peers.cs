@@ -1,0 +1,15 @@
+namespace AnsibleDoc.Settings;
+
+internal static partial class Properties
+{
+    public static readonly Setting<bool> ReadToolConfig = Setting.Flag(
+        "AnsibleReadToolConfig",
+        true,
+        "Fall back to the settings files of aar-doc, ansible-doctor and ansible-autodoc."
+    );
+
+    public static readonly Setting<string?> ToolConfig = Setting.Text(
+        "AnsibleToolConfig",
+        "One such file under any name, read in place of those in the project's folder."
+    );
+}

@@ -1,0 +1,33 @@
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Specs.Validation;
+
+internal enum ValueFaultKind
+{
+    Type,
+    Choice,
+    UnknownKey,
+    MissingKey,
+    Condition,
+}
+
+/// <summary>
+/// One reason why Ansible refuses a value. <paramref name="Problem"/> is whole sentences, and never shows a <c>no_log</c> value.
+/// </summary>
+internal sealed record ValueFault(ValueFaultKind Kind, Location Location, string Problem, AnsibleVersions RefusedBy = AnsibleVersions.All)
+{
+    public bool IsCertain => RefusedBy == AnsibleVersions.All;
+
+    /// <summary>The problem, with the versions named where they differ.</summary>
+    public string Message =>
+        RefusedBy switch
+        {
+            AnsibleVersions.Before218 => $"{Problem} ansible-core 2.17 and earlier refuse it; 2.18 and later accept it.",
+            AnsibleVersions.Before219 => $"{Problem} ansible-core 2.18 and earlier refuse it; 2.19 and later may accept it.",
+            AnsibleVersions.Core215To218 => $"{Problem} ansible-core 2.15 to 2.18 refuse it; 2.14 and the latest releases accept it.",
+            AnsibleVersions.Since215 => $"{Problem} ansible-core 2.15 and later refuse it; 2.14 accepts it.",
+            AnsibleVersions.Since218 => $"{Problem} ansible-core 2.18 and later refuse it; earlier versions accept it.",
+            _ => Problem,
+        };
+}

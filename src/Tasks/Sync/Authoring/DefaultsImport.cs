@@ -1,0 +1,97 @@
+using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Projects;
+using AnsibleDoc.Settings;
+using AnsibleDoc.Specs;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Sync.Authoring;
+
+/// <summary>Turns any defaults file into an entry point, by analysing the role as if that file were its defaults.</summary>
+internal static class DefaultsImport
+{
+    public static YamlMapping Read(YamlDocument document, Role role, ICollection<Diagnostic> diagnostics)
+    {
+        if (document.Root is not YamlMapping { Entries.Count: > 0 } variables)
+        {
+            diagnostics.Add(
+                Codes.BadImport.At(document.Source.Locate(0, 0), "This file defines no variables. Import one with 'name: value' lines.")
+            );
+            return YamlMapping.Empty;
+        }
+
+        var path = role.PathOf("defaults/main.yml");
+        var reader = new FileReader(new Dictionary<string, SourceText> { [path] = new(path, document.Source.Text) });
+        var analysis = new ProjectAnalyzer(role.Project, folder => new Role(role.Project, folder, role.Settings, reader)).Analyze(
+            role.Folder,
+            []
+        );
+        var inputs = analysis
+            .EntryPoints.Where(entryPoint => entryPoint.Name == "main")
+            .SelectMany(entryPoint => entryPoint.Inputs)
+            .ToDictionary(input => input.Name);
+        var listed = new ArgumentSpec(role.SpecDocument)
+            .EntryPoints.SelectMany(entryPoint => entryPoint.Options)
+            .ToLookup(option => option.Name, option => option.Body);
+        var options = new List<YamlEntry>();
+        foreach (var entry in variables.Entries.Where(entry => inputs.ContainsKey(entry.Name)))
+        {
+            if (inputs[entry.Name].UnsafeToList is { } hazard)
+            {
+                diagnostics.Add(
+                    Codes.ImportSkipped.At(
+                        entry.Key.Location,
+                        $"'{entry.Name}' is left out, since its default {hazard.Cause}. {hazard.Remedy}"
+                    )
+                );
+            }
+            else
+            {
+                options.Add(
+                    entry with
+                    {
+                        Value = Option(inputs[entry.Name], entry, isSecret: listed[entry.Name].Any(SpecValues.HasNoLog)),
+                    }
+                );
+            }
+        }
+
+        var name = role.Settings.Get(Properties.ImportEntryPoint) ?? "main";
+        return new YamlMapping([new(name, new YamlMapping([new("options", new YamlMapping(options))]))]);
+    }
+
+    private static YamlMapping Option(Input input, YamlEntry entry, bool isSecret)
+    {
+        var (fields, type) = (new List<YamlEntry>(), input.Variable.Type);
+        Add(
+            "description",
+            input.Variable.DescriptionSource == DescriptionSource.Phrase ? null : SpecValues.Paragraphs(input.Variable.Description)
+        );
+        Add("type", YamlScalar.Of(type.Name));
+        Add("elements", type.Elements is null ? null : YamlScalar.Of(type.Elements));
+        Add("required", input.IsRequired ? YamlScalar.Of(true) : null);
+        Add("default", isSecret ? null : SpecValues.AsDefault(entry.Value, new YamlMapping(fields), canTag: true));
+        return new YamlMapping(fields);
+
+        void Add(string field, YamlNode? value)
+        {
+            if (value is not null)
+            {
+                // The key stands at the variable, so that findings about the field point there.
+                fields.Add(
+                    new YamlEntry(
+                        new YamlScalar(field, ScalarKind.String)
+                        {
+                            Source = entry.Key.Source,
+                            Start = entry.Key.Start,
+                            End = entry.Key.End,
+                        },
+                        value
+                    )
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Projects;
+using AnsibleDoc.Settings;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+using AnsibleDoc.Yaml.Writing;
+
+namespace AnsibleDoc.Sync.Defaults;
+
+/// <summary>A role's defaults files, with the changes that are planned for them. A variable is edited in the file that defines it.</summary>
+internal sealed class DefaultsFiles
+{
+    private readonly VariableFiles variables;
+    private readonly YamlDocument target;
+    private readonly Dictionary<string, YamlEntry> planned = [];
+    private readonly ICollection<Diagnostic> diagnostics;
+
+    private DefaultsFiles(VariableFiles variables, YamlDocument target, ICollection<Diagnostic> diagnostics) =>
+        (this.variables, this.target, this.diagnostics) = (variables, target, diagnostics);
+
+    /// <summary>Whether the file for new variables has yet to be made.</summary>
+    public bool IsMissing => !variables.Documents.Contains(target);
+
+    /// <summary>Whether an encrypted file may define any name.</summary>
+    public bool HasVault => variables.Documents.Any(document => document.IsVault);
+
+    public bool IsFromAarDoc => variables.Documents.Any(AarDoc.Generated);
+
+    /// <summary>Null if a file cannot be read, or is not a mapping.</summary>
+    public static DefaultsFiles? Open(Role role, ICollection<Diagnostic> diagnostics)
+    {
+        var (loaded, documents) = (role.Files.FindVariables("defaults"), role.Defaults.Documents);
+        var relative = role.Settings.Get(Properties.DefaultsFile) is { } named
+            ? Paths.Join(
+                "defaults",
+                named.Replace('\\', '/') is var path && path.StartsWith("defaults/", StringComparison.Ordinal)
+                    ? path["defaults/".Length..]
+                    : path
+            )
+            : loaded.FirstOrDefault(file => Path.GetFileNameWithoutExtension(file) == "main")
+                ?? (loaded.Count > 0 ? loaded[^1] : "defaults/main.yml");
+        if (!loaded.Contains(relative) && FaultOf(relative, role, loaded) is { } fault)
+        {
+            diagnostics.Add(
+                Codes.CannotEdit.At(Location.OfFile(role.PathOf(relative)), $"{Properties.DefaultsFile.Name} names a file that {fault}.")
+            );
+            return null;
+        }
+
+        var target = role.Files.Contains(relative) ? role.Document(relative) : null;
+        if (target is not null && !documents.Contains(target))
+        {
+            // Ansible loads this one only where a call names it, so the role's own defaults come after it and win.
+            documents = [target, .. documents];
+            target.Diagnostics.Where(diagnostic => diagnostic.IsError).ToList().ForEach(diagnostics.Add);
+        }
+
+        var isUnreadable =
+            role.Defaults.Documents.Count < loaded.Count
+            || (target is null && role.Files.Contains(relative))
+            || documents.Any(document =>
+                document is { IsBroken: true } or { Root: not (null or YamlMapping or YamlSequence { Items.Count: 0 }) }
+            );
+        target ??= new YamlDocument(
+            new SourceText(role.PathOf(relative), relative.EndsWith(".json", StringComparison.Ordinal) ? "" : "---\n"),
+            null,
+            []
+        );
+        return isUnreadable
+            ? null
+            : new DefaultsFiles(documents == role.Defaults.Documents ? role.Defaults : new VariableFiles(documents), target, diagnostics);
+    }
+
+    /// <summary>A variable as it stands.</summary>
+    public VariableDefinition? Find(string name) => variables.Find(name);
+
+    /// <summary>A variable's value as planned.</summary>
+    public YamlNode? ValueOf(string name) => planned.GetValueOrDefault(name)?.Value ?? Find(name)?.Value;
+
+    /// <summary>Plans a variable's value. The entry's comment is written only if the variable is new.</summary>
+    public void Set(YamlEntry entry) => planned[entry.Name] = entry;
+
+    /// <summary>The files with the planned changes.</summary>
+    public List<GeneratedFile> Splice(bool flushLists, DefaultsComments comments)
+    {
+        var files = new List<GeneratedFile>();
+        var changes = planned.Values.ToLookup(entry => Find(entry.Name)?.Document ?? target);
+        foreach (var document in IsMissing && changes.Contains(target) ? [.. variables.Documents, target] : variables.Documents)
+        {
+            var draft = new MappingDraft(document.Root);
+            foreach (var entry in changes[document])
+            {
+                draft.Set(entry.Name, entry.Value, entry.Comment);
+            }
+
+            if ((changes.Contains(document) ? SafeEdit.Apply(document, draft.ToNode(), flushLists, diagnostics) : document) is { } edited)
+            {
+                var commented = comments.Update(edited, name => (Find(name)?.Document ?? target) == document, diagnostics);
+                files.Add(new GeneratedFile(GeneratedKind.Defaults, IsMissing && document == target ? null : document.Source, commented));
+            }
+        }
+
+        return files;
+    }
+
+    private static string? FaultOf(string relative, Role role, IReadOnlyList<string> loaded)
+    {
+        if (!relative.StartsWith("defaults/", StringComparison.Ordinal) || Path.IsPathRooted(role.Settings.Get(Properties.DefaultsFile)))
+        {
+            return "is outside the role's defaults folder. Give a name such as generated.yml";
+        }
+
+        var spellings = RoleFiles.Spellings("defaults/main").ToList();
+        return loaded.Count > 0 && spellings.Contains(relative)
+            ? $"would hide {loaded[0]} from Ansible, or be hidden by it. Name that file, or another"
+            : null;
+    }
+}

@@ -1,0 +1,53 @@
+using System.Text.RegularExpressions;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Specs.Validation;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Sync.Defaults;
+
+/// <summary>Knows the ways in which authors write a true default into a spec without writing the same value.</summary>
+internal static partial class Paraphrase
+{
+    private const int MostHops = 4;
+    private const int LongestText = 2000;
+
+    /// <summary>Whether a spec's default tells a reader the truth about the role's value.</summary>
+    public static bool Tells(DefaultSite site, YamlNode value, SyncContext context)
+    {
+        var (shown, type) = (site.Value, OptionBody.TypeOf(site.Option.Body));
+        return shown.IsNull
+            || (
+                AnsibleTypes.Convert(shown, type).Value is { } one
+                && AnsibleTypes.Convert(value, type).Value is { } other
+                && PythonValues.Equal(one, other)
+            )
+            || (shown.AsText is { Length: > 0 } spelling && YamlValues.Equal(YamlReader.Read(new SourceText("", spelling)).Root, value))
+            || (
+                shown.AsText is { } text
+                && value is YamlScalar { AsText: { } own } scalar
+                && (text == own || (scalar.IsTemplate && Resolve(text, context) == Resolve(own, context)))
+            );
+    }
+
+    // Puts in what plain references to other defaults stand for, and drops the blanks that folding a long template leaves.
+    private static string Resolve(string text, SyncContext context)
+    {
+        for (var hop = 0; hop < MostHops && text.Length < LongestText; hop++)
+        {
+            text = Reference()
+                .Replace(
+                    text,
+                    reference =>
+                        context.Defaults.ValueOf(reference.Groups[1].Value)?.AsText is { Length: < LongestText } other
+                            ? other
+                            : reference.Value
+                );
+        }
+
+        return string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)));
+    }
+
+    [GeneratedRegex(@"\{\{\s*(\w+)\s*\}\}")]
+    private static partial Regex Reference();
+}

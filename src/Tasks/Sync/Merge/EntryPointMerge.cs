@@ -1,0 +1,135 @@
+using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Specs;
+using AnsibleDoc.Sync.Locking;
+using AnsibleDoc.Yaml;
+using AnsibleDoc.Yaml.Writing;
+
+namespace AnsibleDoc.Sync.Merge;
+
+/// <summary>Adds the entry points that a spec lacks, and keeps up or removes those that the build made.</summary>
+internal sealed class EntryPointMerge(SyncContext context)
+{
+    private readonly SpecFile spec = context.Spec;
+    private readonly OptionMerge options = new(context);
+
+    public void Run()
+    {
+        var found = context.Analysis.EntryPoints.ToDictionary(entryPoint => entryPoint.Name);
+        foreach (var written in spec.EntryPoints.Entries.Where(entry => entry.Key.Kind == ScalarKind.String))
+        {
+            Merge(written, found.GetValueOrDefault(written.Name));
+        }
+
+        foreach (
+            var entryPoint in context.Analysis.EntryPoints.Where(entryPoint =>
+                entryPoint.IsInferred && spec.EntryPoints.Find(entryPoint.Name) is null
+            )
+        )
+        {
+            if (context.Lock.EntryPoint(entryPoint.Name).IsGenerated)
+            {
+                context.Report(
+                    Codes.HandEditDiffers,
+                    spec.Document.Source.Locate(0, 0),
+                    $"The entry point '{entryPoint.Name}' was deleted by hand, so Ansible does not validate it. To get it back, delete its 'entry' line in {LockFormat.RelativePath}."
+                );
+            }
+            else
+            {
+                Create(entryPoint);
+            }
+        }
+    }
+
+    private void Merge(YamlEntry written, EntryPoint? entryPoint)
+    {
+        var item = context.Lock.EntryPoint(written.Name);
+
+        // Ansible validates nothing for an empty entry point, so filling one is as bold as making it.
+        if (written.Value is { IsNull: true } or YamlMapping { Entries.Count: 0 })
+        {
+            if (entryPoint is { IsInferred: true } && !item.IsGenerated)
+            {
+                Create(entryPoint);
+            }
+        }
+        else if (entryPoint is not { IsInferred: true } && IsWhollyGenerated(written, item))
+        {
+            spec.Planned.Remove(written.Name);
+            item.Fields.Clear();
+            foreach (var option in new SpecEntryPoint(written).Options)
+            {
+                context.Lock.Option(written.Name, option.Name).Fields.Clear();
+            }
+        }
+        else if (written.Value is YamlMapping body && body["options"] is null or YamlMapping)
+        {
+            if (item.IsGenerated && entryPoint is not null)
+            {
+                Describe(entryPoint, item);
+            }
+
+            options.Merge(written.Name, body, entryPoint?.Inputs ?? []);
+            if (!item.IsGenerated)
+            {
+                TrackOptionsKey(written, item);
+            }
+        }
+    }
+
+    // An 'options' key that the build added to a hand-written entry point goes again with its last option.
+    private void TrackOptionsKey(YamlEntry written, LockItem item)
+    {
+        var body = spec.EntryPoint(written.Name);
+        if (written.Value["options"] is null)
+        {
+            item["options"] = body["options"] is null ? null : LockItem.ByBuild;
+        }
+        else if (item["options"] is not null && body["options"] is YamlMapping { Entries.Count: 0 } && body.ToNode().Entries.Count > 1)
+        {
+            body.Remove("options");
+            item["options"] = null;
+        }
+    }
+
+    private void Create(EntryPoint entryPoint)
+    {
+        if (entryPoint.UnsafeToCreate is null)
+        {
+            var item = context.Lock.EntryPoint(entryPoint.Name);
+            item.Generate();
+            Describe(entryPoint, item);
+
+            // ansible-lint wants the key even when there is nothing to list.
+            SpecFile.Options(spec.EntryPoint(entryPoint.Name));
+            foreach (var input in entryPoint.Inputs)
+            {
+                context.Lock.Option(entryPoint.Name, input.Name).Fields.Clear();
+            }
+
+            options.Merge(entryPoint.Name, YamlMapping.Empty, entryPoint.Inputs);
+        }
+    }
+
+    private void Describe(EntryPoint entryPoint, LockItem item)
+    {
+        var fields = new GeneratedFields(spec.EntryPoint(entryPoint.Name), item);
+        var authors = new YamlSequence([.. entryPoint.Authors.Select(YamlScalar.Of)]);
+
+        // Ansible joins the short description into a task's name, where a tag would not shield it.
+        fields.Follow("short_description", SpecValues.Prose(YamlScalar.Of(entryPoint.ShortDescription), canTag: false));
+        fields.Follow("description", SpecValues.Prose(SpecValues.Paragraphs(entryPoint.Description), !spec.IsJson));
+        fields.Follow("author", authors.Items.Count == 0 ? null : SpecValues.Prose(authors, !spec.IsJson));
+    }
+
+    private bool IsWhollyGenerated(YamlEntry written, LockItem item) =>
+        item.IsGenerated
+        && written.Value is YamlMapping body
+        && !spec.Document.HasCommentIn(written)
+        && body.Entries.All(field =>
+            field is { Name: "options", Value: YamlMapping listed }
+                ? listed.Entries.All(option => options.IsWhollyGenerated(written.Name, option))
+                : item.Owns(field.Name, field.Value)
+        );
+}

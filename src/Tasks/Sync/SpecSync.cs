@@ -1,0 +1,89 @@
+using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Settings;
+using AnsibleDoc.Specs;
+using AnsibleDoc.Sync.Defaults;
+using AnsibleDoc.Sync.Locking;
+using AnsibleDoc.Sync.Merge;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Sync;
+
+/// <summary>Brings a role's spec, lock and defaults in step with its sources and with each other.</summary>
+internal static class SpecSync
+{
+    /// <summary>The role's files as they should be. <paramref name="userEdit"/> is made to the merged spec, as if by hand.</summary>
+    public static SyncResult Run(RoleInterface analysis, Action<SyncContext>? userEdit = null)
+    {
+        var (role, diagnostics) = (analysis.Role, new List<Diagnostic>());
+        var untouched = new SyncResult([], new ArgumentSpec(role.SpecDocument), diagnostics, null);
+        var (writesSpec, writesDefaults) = (role.Settings.Get(Properties.GenerateSpecs), role.Settings.Get(Properties.GenerateDefaults));
+        if (userEdit is null && !writesSpec && (!writesDefaults || role.SpecDocument is null))
+        {
+            return untouched;
+        }
+
+        var lockSource = role.Reader.Read(role.PathOf(LockFormat.RelativePath), diagnostics);
+        var recorded = lockSource is null ? null : LockFormat.Read(lockSource, diagnostics);
+        if (
+            SpecFile.Open(role, diagnostics) is not { } specFile
+            || DefaultsFiles.Open(role, diagnostics) is not { } defaults
+            || diagnostics.Count > 0
+        )
+        {
+            return untouched;
+        }
+
+        PendingLock.Settle(recorded?.Values.AsEnumerable() ?? [], role, specFile.EntryPoints);
+        var context = new SyncContext(
+            analysis,
+            specFile,
+            new SpecLock(specFile.EntryPoints.Entries.Count == 0 ? null : recorded),
+            defaults,
+            diagnostics
+        );
+        var sync = new DefaultsSync(context);
+        sync.UpdateDefaults();
+        if (writesSpec)
+        {
+            new EntryPointMerge(context).Run();
+        }
+
+        sync.UpdateSpec();
+        userEdit?.Invoke(context);
+        if (!writesSpec || !writesDefaults)
+        {
+            context.Lock.KeepAll();
+        }
+
+        var flushLists = LintSettings.WantsFlushLists(role);
+        var files = defaults.Splice(flushLists, new DefaultsComments(context));
+        if (specFile.Splice(flushLists, diagnostics) is not { } merged || diagnostics.Exists(diagnostic => diagnostic.IsError))
+        {
+            return untouched;
+        }
+
+        if ((writesSpec && merged.Root is not null) || lockSource is not null || files.Exists(file => file.IsChanged))
+        {
+            files.Add(LockFile(role.PathOf(LockFormat.RelativePath), lockSource, LockFormat.Write(context.Lock.After.Values)));
+        }
+
+        if (merged.Root is not null)
+        {
+            files.Add(new GeneratedFile(GeneratedKind.Spec, role.SpecDocument?.Source, merged.Source));
+        }
+
+        return SyncResult.Of(files, merged.Root is null ? untouched.Spec : new ArgumentSpec(merged), diagnostics, context.Lock);
+    }
+
+    // Whatever git did to its line endings, a lock that says the same is not written again.
+    private static GeneratedFile LockFile(string path, SourceText? before, string text) =>
+        new(
+            GeneratedKind.Lock,
+            before,
+            before is null ? new SourceText(path, text)
+                : before.Text.ReplaceLineEndings("\n") == text ? before
+                : before.WithText(text.ReplaceLineEndings(before.NewLine))
+        );
+}

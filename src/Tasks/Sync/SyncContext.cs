@@ -1,0 +1,70 @@
+using AnsibleDoc.Analysis;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Projects;
+using AnsibleDoc.Settings;
+using AnsibleDoc.Sync.Defaults;
+using AnsibleDoc.Sync.Locking;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Sync;
+
+/// <summary>What the steps of one role's sync share.</summary>
+internal sealed class SyncContext
+{
+    private readonly Dictionary<string, List<ListedOption>> optionsByName = [];
+
+    public SyncContext(RoleInterface analysis, SpecFile spec, SpecLock state, DefaultsFiles defaults, List<Diagnostic> diagnostics)
+    {
+        (Analysis, Spec, Lock, Defaults, Diagnostics) = (analysis, spec, state, defaults, diagnostics);
+        (WritesSpec, WritesDefaults) = (Role.Settings.Get(Properties.GenerateSpecs), Role.Settings.Get(Properties.GenerateDefaults));
+        Version = SpecValues.VersionAdded(Role);
+        foreach (var entryPoint in spec.EntryPoints.Entries)
+        {
+            foreach (var option in (entryPoint.Value["options"] as YamlMapping ?? YamlMapping.Empty).Entries)
+            {
+                if (entryPoint.Key.Kind == ScalarKind.String && option is { Key.Kind: ScalarKind.String, Value: YamlMapping body })
+                {
+                    Options.Add(new ListedOption(entryPoint.Name, [option.Name], body, state.Option(entryPoint.Name, option.Name)));
+                    optionsByName.TryAdd(option.Name, []);
+                    optionsByName[option.Name].Add(Options[^1]);
+                }
+            }
+        }
+    }
+
+    public RoleInterface Analysis { get; }
+
+    public Role Role => Analysis.Role;
+
+    public SpecFile Spec { get; }
+
+    public SpecLock Lock { get; }
+
+    public DefaultsFiles Defaults { get; }
+
+    public List<Diagnostic> Diagnostics { get; }
+
+    public bool WritesSpec { get; }
+
+    public bool WritesDefaults { get; }
+
+    /// <summary>The <c>version_added</c> of a new option; null if it gets none.</summary>
+    public YamlScalar? Version { get; }
+
+    /// <summary>The well-formed options of the spec as it stands, in its order.</summary>
+    public List<ListedOption> Options { get; } = [];
+
+    /// <summary>The options of one name, one for each entry point that lists it.</summary>
+    public IReadOnlyList<ListedOption> OptionsNamed(string name) => optionsByName.GetValueOrDefault(name) ?? [];
+
+    /// <summary>Whether a variable's value must stay out of the spec and the lock.</summary>
+    public bool IsSecret(string name) =>
+        OptionsNamed(name).Any(option => SpecValues.HasNoLog(option.Body))
+        || (Defaults.Find(name) is { } definition && SpecValues.HoldsVault(definition.Value));
+
+    public void Report(DiagnosticCode code, Location location, string message) => Diagnostics.Add(code.At(location, message));
+
+    /// <summary>A place as a message names it.</summary>
+    public string Name(Location location) => location.RelativeTo(Role.Project.Root);
+}

@@ -8,24 +8,31 @@ namespace AnsibleDoc.Tests.Support;
 /// <summary>An Ansible project in a temporary folder.</summary>
 internal sealed partial class TestProject : IDisposable
 {
+    private readonly string temporary = Directory.CreateTempSubdirectory("ansibledoc-").FullName;
+
     public TestProject(params (string Path, string Text)[] files)
+        : this("", files) { }
+
+    private TestProject(string folderName, (string Path, string Text)[] files)
     {
+        Root = Directory.CreateDirectory(Path.Combine(temporary, folderName)).FullName;
         foreach (var (path, text) in files)
         {
             Write(path, text);
         }
     }
 
-    public string Root { get; } = Directory.CreateTempSubdirectory("ansibledoc-").FullName;
+    public string Root { get; }
 
     /// <summary>MSBuild properties, by name.</summary>
     public Dictionary<string, string> Properties { get; } = [];
 
     public BuildSettings Settings => new(Root, Properties);
 
-    public static TestProject CopyOf(string folder)
+    /// <summary>Give <paramref name="folderName"/> where the name of the project's folder matters, as it does for a standalone role.</summary>
+    public static TestProject CopyOf(string folder, string folderName = "")
     {
-        var project = new TestProject();
+        var project = new TestProject(folderName, []);
         foreach (var file in Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories))
         {
             var target = project.PathOf(Path.GetRelativePath(folder, file));
@@ -67,5 +74,5 @@ internal sealed partial class TestProject : IDisposable
         );
     }
 
-    public void Dispose() => Directory.Delete(Root, recursive: true);
+    public void Dispose() => Directory.Delete(temporary, recursive: true);
 }

@@ -1,0 +1,64 @@
+---
+argument_specs:
+  main:
+    short_description: Relays mail to one upstream server
+    description: Relays mail to one upstream server.
+    author:
+      - The demo maintainers
+    options:
+      relay_banner:
+        description: The banner for relay.
+        type: str
+        default: !unsafe "{{ ansible_facts.hostname }} ready"
+        version_added: 1.2.0
+      relay_certificate:
+        description: The certificate for relay. Needed when C(relay_tls).
+        type: path
+        version_added: 1.2.0
+      relay_log_level:
+        description: How much to log.
+        type: str
+        default: info
+        choices:
+          - debug
+          - info
+          - error
+        version_added: 1.2.0
+      relay_message_size:
+        description: The message size.
+        type: int
+        default: 10240000
+        version_added: 1.2.0
+      relay_networks:
+        description: Networks that may send without a login.
+        type: list
+        elements: str
+        default:
+          - 127.0.0.0/8
+        version_added: 1.2.0
+      relay_port:
+        description: The port to listen on.
+        type: int
+        default: 25
+        version_added: 1.2.0
+      relay_tls:
+        description: Turns TLS on or off.
+        type: bool
+        default: true
+        version_added: 1.2.0
+      relay_upstream:
+        description: The upstream for relay.
+        type: str
+        required: true
+        version_added: 1.2.0
+  flush:
+    short_description: Sends all queued mail now
+    description: Sends all queued mail now.
+    author:
+      - The demo maintainers
+    options:
+      relay_flush_domain:
+        description: The flush domain. Falls back to C(all).
+        type: str
+        version_added: 1.2.0
+...

@@ -1,0 +1,6 @@
+---
+- name: Make the spool
+  ansible.builtin.file:
+    path: "{{ spool_dir }}"
+    mode: "{{ spool_mode }}"
+    state: directory

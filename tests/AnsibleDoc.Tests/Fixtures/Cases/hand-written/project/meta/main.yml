@@ -1,0 +1,5 @@
+---
+galaxy_info:
+  role_name: backup
+  description: Nightly backups.
+  license: MIT

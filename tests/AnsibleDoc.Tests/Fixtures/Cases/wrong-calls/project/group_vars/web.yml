@@ -1,0 +1,2 @@
+---
+cache_policy: newest

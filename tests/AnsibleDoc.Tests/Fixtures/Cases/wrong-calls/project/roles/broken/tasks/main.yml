@@ -1,0 +1,4 @@
+---
+- name: Show the port
+  ansible.builtin.debug:
+    var: broken_port

@@ -1,0 +1,3 @@
+---
+cache_policy: lru
+cache_threads: 4

@@ -1,0 +1,7 @@
+---
+argument_specs:
+  main:
+    short_description: Run a cache
+    options:
+      cache_size: {type: int, required: true, description: The size in megabytes.}
+      cache_policy: {choices: [lru, lfu], default: lru, description: What to evict first.}

@@ -160,6 +160,7 @@ public sealed class TargetTests
     [DataRow("Build")]
     [DataRow("Rebuild")]
     [DataRow("Help")]
+    [Shows("ANS9001")]
     public void AnOlderMSBuildGetsOneClearError(string target)
     {
         using var files = Roles.Named("web");

@@ -105,6 +105,7 @@ public sealed class ErrorTests
     }
 
     [TestMethod]
+    [Shows("ANS0009")]
     public void AFaultInOneStepIsOneErrorWithoutAStackTrace()
     {
         using var project = New();

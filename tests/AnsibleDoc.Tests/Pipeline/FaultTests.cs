@@ -69,6 +69,7 @@ public sealed class FaultTests
     [DataRow(WebSpec, WebSpec)]
     [DataRow(WebSpec, WebReadme)]
     [DataRow(WebDefaults, WebDefaults)]
+    [Shows("ANS0007")]
     public void AFileSavedDuringTheBuildIsNotOverwritten(string whileWriting, string saved)
     {
         using var project = WithEditsOnBothSides();

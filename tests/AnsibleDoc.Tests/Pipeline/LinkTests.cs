@@ -33,6 +33,7 @@ public sealed class LinkTests
     [DataRow(DbReadme, "notes.md")]
     [DataRow(DbReadme, "absent.md")]
     [DataRow("roles/db/meta", ".")]
+    [Shows("ANS0006")]
     public void NothingIsWrittenOutsideThroughALink(string link, string target)
     {
         using var outside = new TestProject(("notes.md", "Private\n"));

@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.RegularExpressions;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Pipeline;
@@ -8,7 +9,7 @@ namespace AnsibleDoc.Tests.Rules;
 
 /// <summary>
 /// Keeps docs/diagnostics in step with the catalogue. In a section, a block after "`path`:" is a file, and a <c>sh</c> block is a build;
-/// they take effect in order, and a plain build follows a last file. A code that files cannot show names the test that covers it.
+/// they take effect in order, and a plain build follows a last file. A code that files cannot show has a test marked Shows.
 /// </summary>
 [TestClass]
 public partial class DiagnosticsPageTests
@@ -20,6 +21,15 @@ public partial class DiagnosticsPageTests
             .Select(page => SectionStart().Split(File.ReadAllText(page).ReplaceLineEndings("\n"))[1..])
             .OrderBy(sections => sections[0], StringComparer.Ordinal)
             .SelectMany(sections => sections),
+    ];
+
+    private static readonly HashSet<string> ShownByTests =
+    [
+        .. typeof(DiagnosticsPageTests)
+            .Assembly.GetTypes()
+            .SelectMany(type => type.GetMethods())
+            .SelectMany(test => test.GetCustomAttributes<ShowsAttribute>())
+            .Select(shows => shows.Code),
     ];
 
     public static IEnumerable<string> Ids => Codes.All().Select(code => code.Id);
@@ -50,10 +60,8 @@ public partial class DiagnosticsPageTests
         Assert.IsNotNull(section, $"docs/diagnostics has no section for {id}.");
         Assert.Contains($"\n**{code.Severity}.** {(code.OnByDefault ? "" : "Off until asked for.")}", section);
         Assert.Contains("\n**Fix:** ", section);
-        if (CoveringTest().Match(section) is { Success: true } test)
+        if (ShownByTests.Contains(id))
         {
-            var owner = GetType().Assembly.GetTypes().FirstOrDefault(type => type.Name == test.Groups["class"].Value);
-            Assert.IsNotNull(owner?.GetMethod(test.Groups["method"].Value), $"There is no test {test.Value}.");
             return;
         }
 
@@ -103,7 +111,4 @@ public partial class DiagnosticsPageTests
         RegexOptions.Multiline | RegexOptions.Singleline
     )]
     private static partial Regex Block();
-
-    [GeneratedRegex(@"Covered by the test `(?<class>\w+)\.(?<method>\w+)`")]
-    private static partial Regex CoveringTest();
 }

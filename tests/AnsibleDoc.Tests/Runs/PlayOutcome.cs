@@ -1,0 +1,25 @@
+using System.Text.RegularExpressions;
+
+namespace AnsibleDoc.Tests.Runs;
+
+/// <summary>What a run of a playbook did: its debug messages in order, and the files that it made in <c>out/</c>.</summary>
+internal sealed partial record PlayOutcome(bool Worked, string Effects, string Output)
+{
+    public static PlayOutcome Of(string folder, int exitCode, string output, IEnumerable<string> made)
+    {
+        var messages = Message().Matches(output.Replace(folder, "", StringComparison.Ordinal)).Select(match => match.Groups["text"].Value);
+        return new PlayOutcome(exitCode == 0, string.Join('\n', messages.Concat(made.Order(StringComparer.Ordinal))), output);
+    }
+
+    /// <summary>How a later run differs from this one; null if it does not.</summary>
+    public string ChangeIn(PlayOutcome later) =>
+        !later.Worked ? $"it now fails: {Failure().Match(later.Output).Value}"
+        : later.Effects != Effects ? $"it did\n{Effects}\nand now does\n{later.Effects}"
+        : null;
+
+    [GeneratedRegex("""^    "msg": (?<text>.*?)\n}""", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex Message();
+
+    [GeneratedRegex(@"^(fatal:|ERROR!|\[ERROR\]).*", RegexOptions.Multiline)]
+    private static partial Regex Failure();
+}

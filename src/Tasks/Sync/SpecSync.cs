@@ -4,8 +4,10 @@ using AnsibleDoc.Files;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Sync.Defaults;
+using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Sync.Merge;
+using AnsibleDoc.Sync.State;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Sync;
@@ -58,7 +60,7 @@ internal static class SpecSync
         }
 
         var flushLists = LintSettings.WantsFlushLists(role);
-        var files = defaults.Splice(flushLists, new DefaultsComments(context));
+        var files = defaults.Splice(flushLists, new DefaultsComments(context).Update);
         if (specFile.Splice(flushLists, diagnostics) is not { } merged || diagnostics.Exists(diagnostic => diagnostic.IsError))
         {
             return untouched;

@@ -1,6 +1,6 @@
 using AnsibleDoc.Projects;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Sync;
+using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 

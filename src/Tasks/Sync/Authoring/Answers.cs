@@ -1,5 +1,6 @@
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Specs.Validation;
+using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 

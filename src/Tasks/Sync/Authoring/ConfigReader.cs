@@ -1,6 +1,7 @@
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Specs.Validation;
+using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 using AnsibleDoc.Yaml.Writing;

@@ -4,6 +4,7 @@ using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 

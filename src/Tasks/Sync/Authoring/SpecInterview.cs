@@ -3,6 +3,8 @@ using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Validation;
+using AnsibleDoc.Sync.Editing;
+using AnsibleDoc.Sync.State;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 using AnsibleDoc.Yaml.Writing;

@@ -1,5 +1,6 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Specs.Validation;
+using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Sync.Merge;
 using AnsibleDoc.Yaml;

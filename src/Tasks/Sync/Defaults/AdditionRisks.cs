@@ -1,5 +1,7 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Specs.Validation;
+using AnsibleDoc.Sync.Editing;
+using AnsibleDoc.Sync.State;
 using AnsibleDoc.Yaml;
 using AnsibleDoc.Yaml.Writing;
 

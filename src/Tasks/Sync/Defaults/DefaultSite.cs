@@ -1,5 +1,7 @@
 using AnsibleDoc.Specs.Validation;
+using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.Locking;
+using AnsibleDoc.Sync.State;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 

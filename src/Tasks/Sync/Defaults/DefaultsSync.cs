@@ -1,6 +1,8 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Settings;
+using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.Locking;
+using AnsibleDoc.Sync.State;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Sync.Defaults;

@@ -1,7 +1,9 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Jinja.Reads;
 using AnsibleDoc.Specs.Validation;
+using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.Locking;
+using AnsibleDoc.Sync.State;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Sync.Defaults;

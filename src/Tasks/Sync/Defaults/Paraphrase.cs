@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Specs.Validation;
+using AnsibleDoc.Sync.State;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 

@@ -1,4 +1,7 @@
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Sync.Editing;
+using AnsibleDoc.Sync.Locking;
+using AnsibleDoc.Sync.State;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 using AnsibleDoc.Yaml.Writing;
@@ -56,7 +59,7 @@ internal sealed class VariableChange(SyncContext context, string name)
         context.Defaults.Set(entry);
         if (written is null && entry.Comment is { } comment)
         {
-            DefaultsComments.Record(context.Lock.Comment(name), CommentWriter.Lines(comment, 0, YamlStyle.Default));
+            CommentStamp.Record(context.Lock.Comment(name), CommentWriter.Lines(comment, 0, YamlStyle.Default));
         }
 
         foreach (var part in parts)

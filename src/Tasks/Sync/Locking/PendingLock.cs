@@ -1,5 +1,4 @@
 using AnsibleDoc.Projects;
-using AnsibleDoc.Sync.Defaults;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Sync.Locking;
@@ -57,8 +56,7 @@ internal static class PendingLock
         var parts = LockFormat.PartsOf(item.Key);
         if (parts[0] == LockFormat.CommentKind)
         {
-            return next == ""
-                || (role.Defaults.Find(parts[1]) is { } definition && DefaultsComments.Find(definition, item, next) is not null);
+            return next == "" || (role.Defaults.Find(parts[1]) is { } definition && CommentStamp.Find(definition, item, next) is not null);
         }
 
         var body = parts.Skip(2).Aggregate(entryPoints?[parts[1]], (parent, name) => parent?["options"]?[name]);

@@ -1,7 +1,9 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.Locking;
+using AnsibleDoc.Sync.State;
 using AnsibleDoc.Yaml;
 using AnsibleDoc.Yaml.Writing;
 

@@ -1,5 +1,6 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Specs.Validation;
+using AnsibleDoc.Sync.State;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Sync.Merge;

@@ -1,6 +1,8 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.Locking;
+using AnsibleDoc.Sync.State;
 using AnsibleDoc.Yaml;
 using AnsibleDoc.Yaml.Writing;
 

@@ -1,7 +1,8 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
-using AnsibleDoc.Sync.Defaults;
+using AnsibleDoc.Sync.Editing;
+using AnsibleDoc.Sync.State;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 

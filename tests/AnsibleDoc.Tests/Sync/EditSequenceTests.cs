@@ -1,5 +1,5 @@
 using AnsibleDoc.Pipeline;
-using AnsibleDoc.Sync;
+using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Tests.Support;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;

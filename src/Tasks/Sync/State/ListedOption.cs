@@ -2,7 +2,7 @@ using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Sync;
+namespace AnsibleDoc.Sync.State;
 
 /// <summary>An option or a sub-option of the spec as it stands, with its line in the lock. <paramref name="Path"/> starts with the top-level option's name.</summary>
 internal sealed record ListedOption(string EntryPoint, IReadOnlyList<string> Path, YamlMapping Body, LockItem Item)

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Sync.Defaults;
+namespace AnsibleDoc.Sync.Editing;
 
 /// <summary>What the roles of aar-doc's users hold for its <c>defaults</c> command.</summary>
 internal static partial class AarDoc

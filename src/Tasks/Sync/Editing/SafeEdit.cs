@@ -2,7 +2,7 @@ using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Yaml;
 using AnsibleDoc.Yaml.Writing;
 
-namespace AnsibleDoc.Sync;
+namespace AnsibleDoc.Sync.Editing;
 
 /// <summary>Edits a user's file, or says that it cannot.</summary>
 internal static class SafeEdit

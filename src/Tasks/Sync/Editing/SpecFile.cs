@@ -4,7 +4,7 @@ using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 using AnsibleDoc.Yaml.Writing;
 
-namespace AnsibleDoc.Sync;
+namespace AnsibleDoc.Sync.Editing;
 
 /// <summary>The file that holds a spec, with the changes that are planned for it.</summary>
 internal sealed class SpecFile

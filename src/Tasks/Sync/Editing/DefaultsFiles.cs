@@ -6,7 +6,10 @@ using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 using AnsibleDoc.Yaml.Writing;
 
-namespace AnsibleDoc.Sync.Defaults;
+namespace AnsibleDoc.Sync.Editing;
+
+/// <summary>Gives the final text of one defaults file, for the variables whose value comes from it.</summary>
+internal delegate SourceText CommentUpdate(YamlDocument document, Func<string, bool> isDefinedHere);
 
 /// <summary>A role's defaults files, with the changes that are planned for them. A variable is edited in the file that defines it.</summary>
 internal sealed class DefaultsFiles
@@ -81,8 +84,8 @@ internal sealed class DefaultsFiles
     /// <summary>Plans a variable's value. The entry's comment is written only if the variable is new.</summary>
     public void Set(YamlEntry entry) => planned[entry.Name] = entry;
 
-    /// <summary>The files with the planned changes.</summary>
-    public List<GeneratedFile> Splice(bool flushLists, DefaultsComments comments)
+    /// <summary>The files with the planned changes, and then with their comments brought up to date.</summary>
+    public List<GeneratedFile> Splice(bool flushLists, CommentUpdate updateComments)
     {
         var files = new List<GeneratedFile>();
         var changes = planned.Values.ToLookup(entry => Find(entry.Name)?.Document ?? target);
@@ -96,7 +99,7 @@ internal sealed class DefaultsFiles
 
             if ((changes.Contains(document) ? SafeEdit.Apply(document, draft.ToNode(), flushLists, diagnostics) : document) is { } edited)
             {
-                var commented = comments.Update(edited, name => (Find(name)?.Document ?? target) == document, diagnostics);
+                var commented = updateComments(edited, name => (Find(name)?.Document ?? target) == document);
                 files.Add(new GeneratedFile(GeneratedKind.Defaults, IsMissing && document == target ? null : document.Source, commented));
             }
         }

@@ -2,12 +2,12 @@ using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Settings;
-using AnsibleDoc.Sync.Defaults;
+using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Sync;
+namespace AnsibleDoc.Sync.State;
 
 /// <summary>What the steps of one role's sync share.</summary>
 internal sealed class SyncContext

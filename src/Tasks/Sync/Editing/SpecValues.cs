@@ -3,7 +3,7 @@ using AnsibleDoc.Settings;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Sync;
+namespace AnsibleDoc.Sync.Editing;
 
 /// <summary>Makes values fit to stand in a spec, where Ansible templates every string and checks every default before the first task.</summary>
 internal static class SpecValues

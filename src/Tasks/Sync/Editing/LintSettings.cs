@@ -1,7 +1,7 @@
 using AnsibleDoc.Projects;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Sync;
+namespace AnsibleDoc.Sync.Editing;
 
 /// <summary>The project's yamllint settings, which ansible-lint applies to the files that the build writes too.</summary>
 internal static class LintSettings

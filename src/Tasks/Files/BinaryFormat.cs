@@ -75,8 +75,12 @@ internal static class BinaryFormat
         writer.Write((int)diagnostic.Severity);
         writer.Write(diagnostic.Location);
         writer.Write(diagnostic.Message);
+        writer.WriteList(diagnostic.Related, writer.Write);
     }
 
     public static Diagnostic ReadDiagnostic(this BinaryReader reader) =>
-        new(reader.ReadString(), (Severity)reader.ReadInt32(), reader.ReadLocation(), reader.ReadString());
+        new(reader.ReadString(), (Severity)reader.ReadInt32(), reader.ReadLocation(), reader.ReadString())
+        {
+            Related = reader.ReadList(ReadLocation),
+        };
 }

@@ -60,6 +60,9 @@ internal static class AnsibleTypes
             _ => Conversion.Refused,
         };
 
+    public static Conversion Convert(YamlNode value, OptionType type) =>
+        type == OptionType.Unknown ? Conversion.Unknown : Convert(value, type.ToName());
+
     /// <summary>The truth that Ansible reads in a word such as <c>yes</c>; null for any other text.</summary>
     public static bool? TruthOf(string word) =>
         word switch

@@ -3,25 +3,41 @@ using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Specs;
 
-/// <summary>What an entry point and an option share: a name, a description and options below it.</summary>
+/// <summary>
+/// What an entry point and an option share. Parts are decoded on first use, and a malformed part reads as absent: the rules report it.
+/// </summary>
 internal abstract class SpecItem(YamlEntry entry)
 {
-    private IReadOnlyList<SpecOption>? options;
+    private OptionList? options;
+    private SpecConditions? conditions;
 
     public YamlEntry Entry { get; } = entry;
 
     public string Name => Entry.Name;
 
+    /// <summary>The YAML under the name, for positions and splices.</summary>
     public YamlNode Body => Entry.Value;
 
     public Location Location => Entry.Key.Location;
 
     /// <summary>The paragraphs of the description.</summary>
-    public IReadOnlyList<string> Description => Texts("description");
+    public IReadOnlyList<string> Description => Texts(SpecKeys.Description);
 
-    public IReadOnlyList<SpecOption> Options => options ??= OptionsUnder("options");
+    public string? VersionAdded => Body[SpecKeys.VersionAdded]?.AsText;
 
-    public SpecOption? FindOption(string name) => (Body["options"] as YamlMapping)?.Find(name) is { } found ? new SpecOption(found) : null;
+    public Deprecation? Deprecation => Deprecation.Read(Body);
+
+    public OptionList Options => options ??= OptionsUnder(SpecKeys.Options);
+
+    public SpecConditions Conditions => conditions ??= SpecConditions.Read(Body);
+
+    public SpecOption? FindOption(string name) => Options.Find(name);
+
+    /// <summary>One of its keys as written; null if absent.</summary>
+    public YamlEntry? Field(string key) => (Body as YamlMapping)?.Find(key);
+
+    /// <summary>Where one of its keys is written, or its name if the key is absent.</summary>
+    public Location LocationOf(string key) => Field(key)?.Key.Location ?? Location;
 
     /// <summary>A key that holds a string or a list of strings.</summary>
     public IReadOnlyList<string> Texts(string key) =>
@@ -32,27 +48,5 @@ internal abstract class SpecItem(YamlEntry entry)
             _ => [],
         };
 
-    /// <summary>A key in the option format: <c>options</c>, or the extended <c>output</c> and <c>local</c>.</summary>
-    public IReadOnlyList<SpecOption> OptionsUnder(string key) =>
-        Body[key] is YamlMapping listed ? [.. listed.Entries.Select(option => new SpecOption(option))] : [];
-}
-
-internal sealed class SpecEntryPoint(YamlEntry entry) : SpecItem(entry)
-{
-    public string? ShortDescription => Body["short_description"]?.AsText;
-}
-
-internal sealed class SpecOption(YamlEntry entry) : SpecItem(entry)
-{
-    public string Type => Body["type"]?.AsText ?? "str";
-
-    public string? Elements => Body["elements"]?.AsText;
-
-    /// <summary>Ansible takes Python's truth of the value, so the string "false" counts as required.</summary>
-    public bool IsRequired => Body["required"] is { } value && YamlValues.IsTruthy(value);
-
-    /// <summary>Null if the key is absent; a null node if it is <c>default:</c>.</summary>
-    public YamlNode? Default => Body["default"];
-
-    public bool IsNoLog => Body["no_log"] is { } value && YamlValues.IsTruthy(value);
+    public OptionList OptionsUnder(string key) => Body[key] is { } node ? new OptionList(node) : OptionList.Absent;
 }

@@ -33,6 +33,14 @@ internal sealed class ValueCheck
         return check.faults;
     }
 
+    public static bool Passes(YamlNode value, OptionType type, OptionType? elements = null) =>
+        Passes(value, SpecOption.Of("", type, elements));
+
+    public static bool Passes(YamlNode value, SpecOption option) => Passes(value, option.Body);
+
+    public static IReadOnlyList<ValueFault> Faults(string name, YamlNode value, SpecOption option, bool isHidden = false) =>
+        Faults(name, value, option.Body, isHidden);
+
     private YamlNode? Option(Place place, YamlNode value, YamlNode body)
     {
         place = OptionBody.Has(body, "no_log") ? place with { IsHidden = true } : place;

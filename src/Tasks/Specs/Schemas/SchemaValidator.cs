@@ -2,9 +2,9 @@ using System.Globalization;
 using System.Runtime.ExceptionServices;
 using System.Text.Json;
 using AnsibleDoc.Diagnostics;
-using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
+using AnsibleDoc.Yaml.Json;
 using Json.Schema;
 
 namespace AnsibleDoc.Specs.Schemas;
@@ -58,7 +58,7 @@ internal static class SchemaValidator
     }
 
     private static JsonElement ToJson(YamlNode value) =>
-        JsonElement.Parse(ValueText.Json(value), new JsonDocumentOptions { MaxDepth = int.MaxValue });
+        JsonElement.Parse(JsonWriter.Write(value), new JsonDocumentOptions { MaxDepth = int.MaxValue });
 
     private static JsonSchema Build(SchemaGraph graph) =>
         JsonSchema.Build(

@@ -52,13 +52,25 @@ internal sealed class StatementWalker(JinjaScan scan)
                 WalkFor(loop, context);
                 break;
             case SetStatement assignment:
-                expressions.HandOn(assignment.Values, context);
-                Walk(assignment.Body, context.InNewScope([]));
-                context.Scope.Define(assignment.Targets);
+                WalkSet(assignment.Target, assignment.Value, [], context);
                 break;
-            case ScopeStatement scope:
-                expressions.HandOn(scope.Values, context);
-                Walk(scope.Body, context.InNewScope(scope.Names));
+            case CaptureStatement capture:
+                WalkSet(capture.Target, capture.Value, capture.Body, context);
+                break;
+            case WithStatement scope:
+                expressions.HandOn(scope.Bindings.Select(binding => binding.Value), context);
+                Walk(scope.Body, context.InNewScope(scope.Bindings.SelectMany(binding => Targets.NamesOf(binding.Target))));
+                break;
+            case FilterStatement filter:
+                expressions.HandOn([filter.Value], context);
+                Walk(filter.Body, context.InNewScope([]));
+                break;
+            case AutoescapeStatement escaping:
+                expressions.HandOn([escaping.IsOn], context);
+                Walk(escaping.Body, context.InNewScope([]));
+                break;
+            case BlockStatement block:
+                Walk(block.Body, context.InNewScope(["super"]));
                 break;
             case MacroStatement macro:
                 WalkMacro(macro, context);
@@ -67,6 +79,14 @@ internal sealed class StatementWalker(JinjaScan scan)
                 WalkLoad(load, context);
                 break;
         }
+    }
+
+    private void WalkSet(Expr target, Expr value, IReadOnlyList<Statement> body, WalkContext context)
+    {
+        // Setting ns.key reads ns.
+        expressions.HandOn(target is AccessExpr ? [target, value] : [value], context);
+        Walk(body, context.InNewScope([]));
+        context.Scope.Define(Targets.NamesOf(target));
     }
 
     private void WalkIf(IfStatement choice, WalkContext context)
@@ -87,7 +107,10 @@ internal sealed class StatementWalker(JinjaScan scan)
 
     private void WalkFor(ForStatement loop, WalkContext context)
     {
-        var inside = context.Under(loop.Source).InNewScope(loop.Targets.Append("loop")) with { Condition = new Condition(null) };
+        var inside = context.Under(loop.Source).InNewScope(Targets.NamesOf(loop.Target).Append("loop")) with
+        {
+            Condition = new Condition(null),
+        };
         if (loop.Filter is not null)
         {
             expressions.Visit(loop.Filter, Demand.Tested, inside);
@@ -97,7 +120,7 @@ internal sealed class StatementWalker(JinjaScan scan)
         Walk(loop.Else, context.Under(null).InNewScope([]));
 
         // The source comes last, once the body has shown how its items are used.
-        var items = loop.Targets is [var only] ? inside.Scope.UsageOf(only) : null;
+        var items = loop.Target is NameExpr only ? inside.Scope.UsageOf(only.Name) : null;
         expressions.Visit(loop.Source, new Demand(Usage.As(Use.Iterated | Use.NotNull, items)), context);
     }
 
@@ -109,10 +132,12 @@ internal sealed class StatementWalker(JinjaScan scan)
         }
 
         context.Scope.Define(macro.Name is null ? [] : [macro.Name]);
-        var inside = context.Under(null).InNewScope([.. macro.Parameters, "caller", "varargs", "kwargs"]);
+        var inside = context
+            .Under(null)
+            .InNewScope([.. macro.Parameters.Select(parameter => parameter.Name), "caller", "varargs", "kwargs"]);
         deferred.Enqueue(() =>
         {
-            expressions.VisitAll(macro.Defaults, Demand.Plain, inside);
+            expressions.VisitAll(macro.Parameters.Select(parameter => parameter.Default).OfType<Expr>(), Demand.Plain, inside);
             Walk(macro.Body, inside);
         });
     }
@@ -133,6 +158,6 @@ internal sealed class StatementWalker(JinjaScan scan)
             Note();
         }
 
-        context.Scope.Define(load.Names);
+        context.Scope.Define(load.Names.Select(imported => imported.Name));
     }
 }

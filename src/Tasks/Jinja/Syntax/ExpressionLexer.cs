@@ -4,7 +4,7 @@ using System.Text;
 namespace AnsibleDoc.Jinja.Syntax;
 
 /// <summary>Splits the inside of a tag, or a bare expression, into tokens.</summary>
-internal sealed class ExpressionLexer(string text)
+internal sealed class ExpressionLexer(string text, bool keepsBackslashes)
 {
     private static readonly string[] Operators =
     [
@@ -47,8 +47,8 @@ internal sealed class ExpressionLexer(string text)
     /// <summary>The tokens of the latest read, which the next read on this thread replaces.</summary>
     public List<Token> Tokens { get; } = scratch ??= [];
 
-    /// <summary>Whether the tag closed with <c>-</c>, which strips the whitespace after it.</summary>
-    public bool StripsAfter { get; private set; }
+    /// <summary>The first character of the tag's end, which controls the whitespace after it if it is <c>-</c> or <c>+</c>.</summary>
+    public char Control { get; private set; }
 
     /// <summary>Reads through the closing delimiter, which counts only outside brackets. With none, reads to the end.</summary>
     public void Read(int start, string? closer)
@@ -96,7 +96,7 @@ internal sealed class ExpressionLexer(string text)
         }
 
         Tokens.Add(new Token(TokenKind.End, "", Position, Position));
-        StripsAfter = At(Position) == '-';
+        Control = At(Position);
         Position += atEnd ? 0 : control + closer!.Length;
         return true;
     }
@@ -195,19 +195,50 @@ internal sealed class ExpressionLexer(string text)
                 continue;
             }
 
-            var escaped = At(++offset);
-            value.Append(
-                escaped switch
-                {
-                    'n' => "\n",
-                    't' => "\t",
-                    'r' => "\r",
-                    '\\' or '"' or '\'' => $"{escaped}",
-                    _ => $"\\{escaped}",
-                }
-            );
+            value.Append(ReadEscape(ref offset));
         }
 
         throw Fault("this string is never closed");
+    }
+
+    // Leaves the offset on the escape's last character.
+    private string ReadEscape(ref int offset) =>
+        At(++offset) switch
+        {
+            'n' => "\n",
+            't' => "\t",
+            'r' => "\r",
+            ('\\' or '"' or '\'') and var itself => $"{itself}",
+            var other when keepsBackslashes => $"\\{other}",
+            'a' => "\a",
+            'b' => "\b",
+            'f' => "\f",
+            'v' => "\v",
+            '\n' => "",
+            'x' => ReadHexEscape(ref offset, 2),
+            'u' => ReadHexEscape(ref offset, 4),
+            'U' => ReadHexEscape(ref offset, 8),
+            >= '0' and <= '7' => ReadOctalEscape(ref offset),
+            var other => $"\\{other}",
+        };
+
+    private string ReadHexEscape(ref int offset, int digits)
+    {
+        var code = text.AsSpan(offset + 1, Math.Min(digits, text.Length - offset - 1));
+        offset += digits;
+        return code.Length == digits && int.TryParse(code, NumberStyles.AllowHexSpecifier, null, out var value) && Rune.IsValid(value)
+            ? char.ConvertFromUtf32(value)
+            : throw Fault("this string has an escape that names no character");
+    }
+
+    private string ReadOctalEscape(ref int offset)
+    {
+        var value = text[offset] - '0';
+        for (var digits = 1; digits < 3 && At(offset + 1) is >= '0' and <= '7'; digits++)
+        {
+            value = (value * 8) + text[++offset] - '0';
+        }
+
+        return char.ConvertFromUtf32(value);
     }
 }

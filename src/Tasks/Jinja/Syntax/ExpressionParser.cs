@@ -7,6 +7,7 @@ namespace AnsibleDoc.Jinja.Syntax;
 internal sealed class ExpressionParser(TokenStream tokens)
 {
     private const int NotLevel = 3;
+    private const int ComparisonLevel = 4;
 
     private int depth;
 
@@ -25,7 +26,7 @@ internal sealed class ExpressionParser(TokenStream tokens)
             items.Add(allowConditional ? Parse() : ParseBinary(1));
         }
 
-        return new ListExpr(items) { Start = first.Start, End = tokens.LastEnd };
+        return new TupleExpr(items) { Start = first.Start, End = tokens.LastEnd };
     }
 
     public Expr Parse()
@@ -55,6 +56,13 @@ internal sealed class ExpressionParser(TokenStream tokens)
         };
     }
 
+    /// <summary>A value with its keys and calls, and no operator or filter.</summary>
+    public Expr ParseMember()
+    {
+        var start = tokens.Current.Start;
+        return ParsePostfix(ParsePrimary(), start);
+    }
+
     private static int LevelOf(Token token, Token next) =>
         token.Kind == TokenKind.String
             ? 0
@@ -62,8 +70,8 @@ internal sealed class ExpressionParser(TokenStream tokens)
             {
                 "or" => 1,
                 "and" => 2,
-                "==" or "!=" or "<" or "<=" or ">" or ">=" or "in" => 4,
-                "not" when next is { Kind: TokenKind.Name, Text: "in" } => 4,
+                "==" or "!=" or "<" or "<=" or ">" or ">=" or "in" => ComparisonLevel,
+                "not" when next is { Kind: TokenKind.Name, Text: "in" } => ComparisonLevel,
                 "+" or "-" => 5,
                 "~" => 6,
                 "*" or "/" or "//" or "%" => 7,
@@ -101,11 +109,14 @@ internal sealed class ExpressionParser(TokenStream tokens)
             lowest <= NotLevel && tokens.Accept("not")
                 ? new UnaryExpr("not", ParseBinary(NotLevel)) { Start = start, End = tokens.LastEnd }
                 : ParseUnary(withFilters: true);
+        var followsComparison = false;
         while (LevelOf(tokens.Current, tokens.Next) is var level && level >= lowest)
         {
             Deepen();
             var isNegated = tokens.Accept("not");
-            left = new BinaryExpr(tokens.Take().Text, left, ParseBinary(level + 1)) { Start = start, End = tokens.LastEnd };
+            var continuesChain = followsComparison && level == ComparisonLevel;
+            followsComparison = level == ComparisonLevel;
+            left = new BinaryExpr(tokens.Take().Text, left, ParseBinary(level + 1), continuesChain) { Start = start, End = tokens.LastEnd };
             left = isNegated ? new UnaryExpr("not", left) { Start = start, End = left.End } : left;
         }
 
@@ -159,11 +170,8 @@ internal sealed class ExpressionParser(TokenStream tokens)
             { Text: "none" or "None" } => Literal(YamlScalar.Null),
             { Kind: TokenKind.Name } => new NameExpr(token.Text) { Start = token.Start, End = token.End },
             { Text: "{" } => ParseDict() with { Start = token.Start, End = tokens.LastEnd },
-            _ => new ListExpr(ParseItems(token.Text == "(" ? ")" : "]", parser => parser.Parse()))
-            {
-                Start = token.Start,
-                End = tokens.LastEnd,
-            },
+            { Text: "(" } => new TupleExpr(ParseItems(")", parser => parser.Parse())) { Start = token.Start, End = tokens.LastEnd },
+            _ => new ListExpr(ParseItems("]", parser => parser.Parse())) { Start = token.Start, End = tokens.LastEnd },
         };
     }
 
@@ -218,13 +226,11 @@ internal sealed class ExpressionParser(TokenStream tokens)
         while (tokens.Is(".") || tokens.Is("[") || tokens.Is("("))
         {
             Deepen();
-            value = tokens.Is("(")
-                ? new CallExpr(value, ParseArguments()) { Start = start, End = tokens.LastEnd }
-                : new AccessExpr(value, tokens.Take().Text == "." ? ParseAttribute() : ParseSubscript())
-                {
-                    Start = start,
-                    End = tokens.LastEnd,
-                };
+            value =
+                tokens.Is("(") ? new CallExpr(value, ParseArguments()) { Start = start, End = tokens.LastEnd }
+                : tokens.Take().Text == "."
+                    ? new AccessExpr(value, ParseAttribute(), IsDotted: true) { Start = start, End = tokens.LastEnd }
+                : new AccessExpr(value, ParseSubscript()) { Start = start, End = tokens.LastEnd };
         }
 
         return value;
@@ -245,27 +251,19 @@ internal sealed class ExpressionParser(TokenStream tokens)
     private Expr ParseSubscript()
     {
         var keys = ParseItems("]", parser => parser.ParseKeyOrSlice());
-        return keys.Count == 1 ? keys[0] : new ListExpr(keys);
+        return keys.Count == 1 ? keys[0] : new TupleExpr(keys);
     }
 
     private Expr ParseKeyOrSlice()
     {
-        var bounds = tokens.Is(":") ? new List<Expr>() : [Parse()];
-        if (!tokens.Is(":"))
-        {
-            return bounds[0];
-        }
-
-        for (var colons = 0; colons < 2 && tokens.Accept(":"); colons++)
-        {
-            if (!tokens.Is(":") && !tokens.Is("]") && !tokens.Is(","))
-            {
-                bounds.Add(Parse());
-            }
-        }
-
-        return new SliceExpr(bounds);
+        var start = tokens.Current.Start;
+        var first = tokens.Is(":") ? null : Parse();
+        return first is not null && !tokens.Is(":")
+            ? first
+            : new SliceExpr(first, ParseBound(), ParseBound()) { Start = start, End = tokens.LastEnd };
     }
+
+    private Expr? ParseBound() => tokens.Accept(":") && !tokens.Is(":") && !tokens.Is("]") && !tokens.Is(",") ? Parse() : null;
 
     private List<Argument> ParseArguments()
     {
@@ -275,14 +273,15 @@ internal sealed class ExpressionParser(TokenStream tokens)
 
     private Argument ParseArgument()
     {
-        var name = tokens.Accept("*") || tokens.Accept("**") ? "*" : null;
+        var unpacksKeywords = tokens.Accept("**");
+        var name = unpacksKeywords || tokens.Accept("*") ? "*" : null;
         if (name is null && tokens.Current.Kind == TokenKind.Name && tokens.Next is { Kind: TokenKind.Operator, Text: "=" })
         {
             name = tokens.Take().Text;
             tokens.Take();
         }
 
-        return new Argument(name, Parse());
+        return new Argument(name, Parse(), unpacksKeywords);
     }
 
     private string ParsePluginName()
@@ -304,10 +303,9 @@ internal sealed class ExpressionParser(TokenStream tokens)
         var takesBareArgument = tokens.Current.Kind is not (TokenKind.End or TokenKind.Operator)
             ? !tokens.Is("else") && !tokens.Is("or") && !tokens.Is("and")
             : tokens.Is("[") || tokens.Is("{");
-        var argumentStart = tokens.Current.Start;
         List<Argument> arguments =
             tokens.Is("(") ? ParseArguments()
-            : takesBareArgument ? [new Argument(null, ParsePostfix(ParsePrimary(), argumentStart))]
+            : takesBareArgument ? [new Argument(null, ParseMember())]
             : [];
         var test = new TestExpr(input, name, arguments) { Start = start, End = tokens.LastEnd };
         return isNegated ? new UnaryExpr("not", test) { Start = start, End = test.End } : test;

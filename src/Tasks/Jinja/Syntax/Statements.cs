@@ -1,8 +1,14 @@
 namespace AnsibleDoc.Jinja.Syntax;
 
-internal abstract record Statement;
+/// <summary>A part of a template, with the range of its text or of its opening tag.</summary>
+internal abstract record Statement
+{
+    public int Start { get; init; }
 
-internal sealed record TextStatement(int Start, int End) : Statement;
+    public int End { get; init; }
+}
+
+internal sealed record TextStatement : Statement;
 
 internal sealed record OutputStatement(Expr Value) : Statement;
 
@@ -14,28 +20,43 @@ internal sealed record Branch(Expr? Test, IReadOnlyList<Statement> Body);
 
 internal sealed record IfStatement(IReadOnlyList<Branch> Branches) : Statement;
 
-internal sealed record ForStatement(
-    IReadOnlyList<string> Targets,
-    Expr Source,
-    Expr? Filter,
-    IReadOnlyList<Statement> Body,
-    IReadOnlyList<Statement> Else
-) : Statement;
+/// <summary>A statement that has a body, up to its end tag.</summary>
+internal abstract record BodyStatement : Statement
+{
+    public IReadOnlyList<Statement> Body { get; init; } = [];
+}
 
-/// <summary><c>set</c>, with a value or with a body and its filter. Assigning to <c>ns.key</c> has no targets.</summary>
-internal sealed record SetStatement(IReadOnlyList<string> Targets, IReadOnlyList<Expr> Values, IReadOnlyList<Statement> Body) : Statement;
+internal sealed record ForStatement(Expr Target, Expr Source, Expr? Filter, bool IsRecursive) : BodyStatement
+{
+    public IReadOnlyList<Statement> Else { get; init; } = [];
+}
 
-/// <summary>A body with a scope of its own that runs once: <c>with</c>, <c>filter</c>, <c>block</c>, <c>autoescape</c>.</summary>
-internal sealed record ScopeStatement(IReadOnlyList<string> Names, IReadOnlyList<Expr> Values, IReadOnlyList<Statement> Body) : Statement;
+/// <summary><c>break</c> or <c>continue</c>.</summary>
+internal sealed record JumpStatement(bool LeavesLoop) : Statement;
+
+/// <summary><c>set target = value</c>. A target is a name, a tuple of targets, or a namespace's attribute.</summary>
+internal sealed record SetStatement(Expr Target, Expr Value) : Statement;
+
+/// <summary><c>set</c> with a body. The value is a <see cref="BodyExpr"/>, or filters over one.</summary>
+internal sealed record CaptureStatement(Expr Target, Expr Value) : BodyStatement;
+
+internal sealed record WithStatement(IReadOnlyList<SetStatement> Bindings) : BodyStatement;
+
+/// <summary><c>filter</c>. The value is filters over a <see cref="BodyExpr"/>.</summary>
+internal sealed record FilterStatement(Expr Value) : BodyStatement;
+
+internal sealed record AutoescapeStatement(Expr IsOn) : BodyStatement;
+
+internal sealed record BlockStatement(string Name, bool IsScoped, bool IsRequired) : BodyStatement;
+
+internal sealed record Parameter(string Name, Expr? Default);
 
 /// <summary>A macro, or with a <paramref name="Call"/> and no name, a <c>call</c> block.</summary>
-internal sealed record MacroStatement(
-    string? Name,
-    IReadOnlyList<string> Parameters,
-    IReadOnlyList<Expr> Defaults,
-    Expr? Call,
-    IReadOnlyList<Statement> Body
-) : Statement;
+internal sealed record MacroStatement(string? Name, IReadOnlyList<Parameter> Parameters, Expr? Call) : BodyStatement
+{
+    /// <summary>Which of <c>caller</c>, <c>varargs</c> and <c>kwargs</c> the body names. Only then does the macro accept them.</summary>
+    public IReadOnlyList<string> SpecialNames { get; init; } = [];
+}
 
 internal enum LoadKind
 {
@@ -44,6 +65,9 @@ internal enum LoadKind
     Extends,
 }
 
-/// <summary>A use of another template. <paramref name="Names"/> are those that an import defines.</summary>
-internal sealed record LoadStatement(LoadKind Kind, Expr Template, IReadOnlyList<string> Names, bool SeesVariables, bool MayBeMissing)
+/// <summary>A name that an import defines. With no <paramref name="Member"/>, it stands for the whole template.</summary>
+internal sealed record ImportedName(string Name, string? Member);
+
+/// <summary>A use of another template.</summary>
+internal sealed record LoadStatement(LoadKind Kind, Expr Template, IReadOnlyList<ImportedName> Names, bool SeesVariables, bool MayBeMissing)
     : Statement;

@@ -5,78 +5,49 @@ internal static class TagHeaders
 {
     public static ForStatement For(TokenStream tokens, ExpressionParser parser)
     {
-        var targets = Targets(tokens);
+        var target = Targets.Parse(tokens);
         tokens.Expect("in");
         var source = parser.ParseTuple(allowConditional: false);
         var filter = tokens.Accept("if") ? parser.Parse() : null;
-        tokens.Accept("recursive");
-        return new ForStatement(targets, source, filter, [], []);
+        return new ForStatement(target, source, filter, tokens.Accept("recursive"));
     }
 
-    public static SetStatement Set(TokenStream tokens, ExpressionParser parser)
+    public static Statement Set(TokenStream tokens, ExpressionParser parser)
     {
-        var isAttribute = tokens.Next.Text == ".";
-        var values = new List<Expr>();
-        if (isAttribute)
-        {
-            values.Add(parser.Parse());
-        }
-
-        var targets = isAttribute ? [] : Targets(tokens);
-        values.Add(tokens.Accept("=") ? parser.ParseTuple() : Filters(tokens, parser, new UnknownExpr()));
-        return new SetStatement(targets, values, []);
+        var target = tokens.Next.Text == "." ? parser.ParseMember() : Targets.Parse(tokens);
+        return tokens.Accept("=")
+            ? new SetStatement(target, parser.ParseTuple())
+            : new CaptureStatement(target, Filters(tokens, parser, new BodyExpr { Start = target.Start, End = target.End }));
     }
 
-    public static MacroStatement Macro(TokenStream tokens, ExpressionParser parser) => Signature(tokens.ExpectName(), tokens, parser);
-
-    public static MacroStatement Call(TokenStream tokens, ExpressionParser parser) =>
-        (tokens.Is("(") ? Signature(null, tokens, parser) : new MacroStatement(null, [], [], null, [])) with
+    /// <summary>A tag whose body has a scope of its own.</summary>
+    public static BodyStatement Scope(string word, TokenStream tokens, ExpressionParser parser) =>
+        word switch
         {
-            Call = parser.Parse(),
+            "macro" => new MacroStatement(tokens.ExpectName(), Parameters(tokens, parser), null),
+            "call" => new MacroStatement(null, tokens.Is("(") ? Parameters(tokens, parser) : [], parser.Parse()),
+            "filter" => new FilterStatement(Filters(tokens, parser, parser.ParseFilter(new BodyExpr(), tokens.Current.Start))),
+            "autoescape" => new AutoescapeStatement(parser.Parse()),
+            "block" => new BlockStatement(tokens.ExpectName(), tokens.Accept("scoped"), tokens.Accept("required")),
+            _ => new WithStatement(Bindings(tokens, parser)),
         };
-
-    public static ScopeStatement Scope(string word, TokenStream tokens, ExpressionParser parser)
-    {
-        switch (word)
-        {
-            case "filter":
-                return new ScopeStatement([], [Filters(tokens, parser, parser.ParseFilter(new UnknownExpr(), tokens.Current.Start))], []);
-            case "autoescape":
-                return new ScopeStatement([], [parser.Parse()], []);
-            case "block":
-                tokens.ExpectName();
-                tokens.Accept("scoped");
-                tokens.Accept("required");
-                return new ScopeStatement(["super"], [], []);
-        }
-
-        var (names, values) = (new List<string>(), new List<Expr>());
-        while (!tokens.AtEnd && (values.Count == 0 || tokens.Accept(",")))
-        {
-            names.AddRange(Targets(tokens));
-            tokens.Expect("=");
-            values.Add(parser.Parse());
-        }
-
-        return new ScopeStatement(names, values, []);
-    }
 
     public static LoadStatement Load(string word, TokenStream tokens, ExpressionParser parser)
     {
         var template = parser.Parse();
-        var names = new List<string>();
+        var names = new List<ImportedName>();
         if (word == "import")
         {
             tokens.Expect("as");
-            names.Add(tokens.ExpectName());
+            names.Add(new ImportedName(tokens.ExpectName(), null));
         }
         else if (word == "from")
         {
             tokens.Expect("import");
             while (tokens.Next.Text != "context" && (names.Count == 0 || (tokens.Accept(",") && tokens.Next.Text != "context")))
             {
-                var name = tokens.ExpectName();
-                names.Add(tokens.Accept("as") ? tokens.ExpectName() : name);
+                var member = tokens.ExpectName();
+                names.Add(new ImportedName(tokens.Accept("as") ? tokens.ExpectName() : member, member));
             }
         }
 
@@ -107,33 +78,22 @@ internal static class TagHeaders
         return value;
     }
 
-    // How the names are grouped in brackets does not change which ones are bound.
-    private static List<string> Targets(TokenStream tokens)
+    private static List<SetStatement> Bindings(TokenStream tokens, ExpressionParser parser)
     {
-        var names = new List<string>();
-        do
+        var bindings = new List<SetStatement>();
+        while (!tokens.AtEnd && (bindings.Count == 0 || tokens.Accept(",")))
         {
-            while (tokens.Is("("))
-            {
-                tokens.Take();
-            }
+            var target = Targets.Parse(tokens);
+            tokens.Expect("=");
+            bindings.Add(new SetStatement(target, parser.Parse()) { Start = target.Start, End = tokens.LastEnd });
+        }
 
-            if (names.Count == 0 || !(tokens.Is("in") || tokens.Is("=") || tokens.Is(")")))
-            {
-                names.Add(tokens.ExpectName());
-            }
-
-            while (tokens.Is(")"))
-            {
-                tokens.Take();
-            }
-        } while (tokens.Accept(","));
-        return names;
+        return bindings;
     }
 
-    private static MacroStatement Signature(string? name, TokenStream tokens, ExpressionParser parser)
+    private static List<Parameter> Parameters(TokenStream tokens, ExpressionParser parser)
     {
-        var (parameters, defaults) = (new List<string>(), new List<Expr>());
+        var parameters = new List<Parameter>();
         tokens.Expect("(");
         while (!tokens.Accept(")"))
         {
@@ -142,13 +102,9 @@ internal static class TagHeaders
                 tokens.Expect(",");
             }
 
-            parameters.Add(tokens.ExpectName());
-            if (tokens.Accept("="))
-            {
-                defaults.Add(parser.Parse());
-            }
+            parameters.Add(new Parameter(tokens.ExpectName(), tokens.Accept("=") ? parser.Parse() : null));
         }
 
-        return new MacroStatement(name, parameters, defaults, null, []);
+        return parameters;
     }
 }

@@ -1,13 +1,14 @@
 namespace AnsibleDoc.Jinja.Syntax;
 
 /// <summary>Splits a template into text and tags. Comments vanish, <c>raw</c> blocks become text, and whitespace control is applied.</summary>
-internal sealed class TemplateLexer(string text, Delimiters delimiters, List<JinjaFault> faults)
+internal sealed class TemplateLexer(string text, SyntaxOptions options, List<JinjaFault> faults)
 {
     // Each fault may scan to the end of the text, so a text that is all faults has to stop somewhere.
     private const int MostFaults = 50;
 
     private readonly List<Segment> segments = [];
-    private readonly ExpressionLexer lexer = new(text);
+    private readonly ExpressionLexer lexer = new(text, options.KeepsBackslashes);
+    private readonly Delimiters delimiters = options.Delimiters;
     private int position;
 
     public List<Segment> Read(int start)
@@ -17,7 +18,7 @@ internal sealed class TemplateLexer(string text, Delimiters delimiters, List<Jin
         {
             var opener = FindOpener(out var offset);
             var inside = offset + (opener?.Length ?? 0);
-            AddText(position, offset, stripEnd: At(inside) == '-');
+            AddText(position, offset, At(inside), beforeBlock: opener == delimiters.BlockStart || opener == delimiters.CommentStart);
             position = inside;
             if (opener is not null)
             {
@@ -68,9 +69,20 @@ internal sealed class TemplateLexer(string text, Delimiters delimiters, List<Jin
         return null;
     }
 
-    private void AddText(int start, int end, bool stripEnd)
+    // The control is the character just inside the tag that follows: '-' strips all whitespace, and '+' keeps the indentation.
+    private void AddText(int start, int end, char control, bool beforeBlock)
     {
-        end = stripEnd ? start + text.AsSpan(start, end - start).TrimEnd().Length : end;
+        if (control == '-')
+        {
+            end = start + text.AsSpan(start, end - start).TrimEnd().Length;
+        }
+        else if (options.LstripBlocks && beforeBlock && control != '+')
+        {
+            var lineStart = start + text.AsSpan(start, end - start).LastIndexOf('\n') + 1;
+            var isIndentation = (lineStart == 0 || text[lineStart - 1] == '\n') && text.AsSpan(lineStart, end - lineStart).IsWhiteSpace();
+            end = isIndentation ? lineStart : end;
+        }
+
         if (end > start)
         {
             segments.Add(new Segment(SegmentKind.Text, start, end, []));
@@ -102,13 +114,22 @@ internal sealed class TemplateLexer(string text, Delimiters delimiters, List<Jin
     {
         if (text.IndexOf(closer, position, StringComparison.Ordinal) is >= 0 and var end)
         {
-            position = text[end - 1] == '-' ? SkipWhitespace(end + closer.Length) : end + closer.Length;
+            position = AfterTag(
+                end + closer.Length,
+                end > position ? text[end - 1] : ' ',
+                isBlock: closer == delimiters.CommentEnd || closer == delimiters.BlockEnd
+            );
         }
         else if (faultIfMissing is not null)
         {
             faults.Add(new JinjaFault(faultIfMissing, start, position));
         }
     }
+
+    private int AfterTag(int end, char control, bool isBlock) =>
+        control == '-' ? SkipWhitespace(end)
+        : options.TrimBlocks && isBlock && control != '+' && At(end) == '\n' ? end + 1
+        : end;
 
     private void ReadTokens(SegmentKind kind, int start, string closer)
     {
@@ -130,11 +151,9 @@ internal sealed class TemplateLexer(string text, Delimiters delimiters, List<Jin
             return;
         }
 
-        // Ansible turns trim_blocks on.
-        position = lexer.StripsAfter
-            ? SkipWhitespace(lexer.Position)
-            : lexer.Position + (kind == SegmentKind.Statement && closer != "\n" && At(lexer.Position) == '\n' ? 1 : 0);
-        if (kind == SegmentKind.Statement && lexer.Tokens is [{ Kind: TokenKind.Name, Text: "raw" }, _])
+        var opensRaw = kind == SegmentKind.Statement && lexer.Tokens is [{ Kind: TokenKind.Name, Text: "raw" }, _];
+        position = AfterTag(lexer.Position, lexer.Control, isBlock: closer == delimiters.BlockEnd && !opensRaw);
+        if (opensRaw)
         {
             ReadRaw(start);
         }
@@ -154,7 +173,7 @@ internal sealed class TemplateLexer(string text, Delimiters delimiters, List<Jin
             var closer = Has(word, Word) ? SkipWhitespace(word + Word.Length) : -1;
             if (closer >= 0 && Has(closer + (At(closer) is '-' or '+' ? 1 : 0), delimiters.BlockEnd))
             {
-                AddText(position, tag, stripEnd: At(inside) == '-');
+                AddText(position, tag, At(inside), beforeBlock: true);
                 position = closer;
                 SkipPast(delimiters.BlockEnd, start, null);
                 return;

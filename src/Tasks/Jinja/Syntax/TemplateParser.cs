@@ -8,16 +8,17 @@ internal sealed class TemplateParser(List<Segment> segments, List<JinjaFault> fa
     private readonly List<string> openBlocks = [];
     private int index;
 
-    public static List<Statement> ParseTemplate(string text, Delimiters delimiters, List<JinjaFault> faults)
-    {
-        var inForce = delimiters.AfterHeader(text, out var start);
-        return new TemplateParser(new TemplateLexer(text, inForce, faults).Read(start), faults).ParseBody();
-    }
+    /// <summary>A text as Ansible reads it, with its <c>#jinja2:</c> header.</summary>
+    public static List<Statement> ParseTemplate(string text, Delimiters delimiters, List<JinjaFault> faults) =>
+        Parse(text, SyntaxOptions.OfAnsible(delimiters.AfterHeader(text, out var start)), faults, start);
+
+    public static List<Statement> Parse(string text, SyntaxOptions options, List<JinjaFault> faults, int start = 0) =>
+        new TemplateParser(new TemplateLexer(text, options, faults).Read(start), faults).ParseBody();
 
     /// <summary>A bare expression, as <c>when</c> takes.</summary>
     public static Expr ParseExpression(string text, List<JinjaFault> faults)
     {
-        var lexer = new ExpressionLexer(text);
+        var lexer = new ExpressionLexer(text, keepsBackslashes: true);
         try
         {
             lexer.Read(0, null);
@@ -42,9 +43,9 @@ internal sealed class TemplateParser(List<Segment> segments, List<JinjaFault> fa
             var segment = segments[index++];
             var statement = segment.Kind switch
             {
-                SegmentKind.Text => new TextStatement(segment.Start, segment.End),
-                SegmentKind.Output => new OutputStatement(Value(segment)),
-                _ => ParseStatement(segment),
+                SegmentKind.Text => new TextStatement { Start = segment.Start, End = segment.End },
+                SegmentKind.Output => new OutputStatement(Value(segment)) { Start = segment.Start, End = segment.End },
+                _ => ParseStatement(segment) is { } parsed ? parsed with { Start = segment.Start, End = segment.End } : null,
             };
             if (statement is not null)
             {
@@ -79,23 +80,16 @@ internal sealed class TemplateParser(List<Segment> segments, List<JinjaFault> fa
             case "if":
                 return ParseIf(tag);
             case "for":
-                var loop = Header(tag, TagHeaders.For) ?? new ForStatement([], new UnknownExpr(), null, [], []);
+                var loop = Header(tag, TagHeaders.For) ?? new ForStatement(new UnknownExpr(), new UnknownExpr(), null, IsRecursive: false);
                 var body = Body("for");
                 return Close(tag, loop with { Body = body, Else = Accept("else") is null ? [] : Body("for") });
             case "set":
                 var assignment = Header(tag, TagHeaders.Set);
-                return assignment is null || Array.Find(tag.Tokens, token => token.Text is "|" or "=").Text == "="
-                    ? assignment
-                    : Close(tag, assignment with { Body = Body("set") });
+                return assignment is CaptureStatement capture ? Close(tag, capture with { Body = Body("set") }) : assignment;
             case "macro" or "call":
-                var macro =
-                    Header<MacroStatement>(tag, WordOf(tag) == "macro" ? TagHeaders.Macro : TagHeaders.Call)
-                    ?? new MacroStatement(null, [], [], null, []);
-                return Close(tag, macro with { Body = Body(WordOf(tag)) });
+                return ParseMacro(tag);
             case "with" or "filter" or "block" or "autoescape":
-                var scope =
-                    Header(tag, (tokens, parser) => TagHeaders.Scope(WordOf(tag), tokens, parser)) ?? new ScopeStatement([], [], []);
-                return Close(tag, scope with { Body = Body(WordOf(tag)) });
+                return Close(tag, (ScopeHeader(tag) ?? new WithStatement([])) with { Body = Body(WordOf(tag)) });
             case "include" or "import" or "from" or "extends":
                 return Header(tag, (tokens, parser) => TagHeaders.Load(WordOf(tag), tokens, parser));
             case "print":
@@ -105,7 +99,7 @@ internal sealed class TemplateParser(List<Segment> segments, List<JinjaFault> fa
             case "do":
                 return new EvaluateStatement(Value(tag));
             case "break" or "continue":
-                return null;
+                return new JumpStatement(LeavesLoop: WordOf(tag) == "break");
             case var word:
                 Report(
                     tag,
@@ -128,6 +122,23 @@ internal sealed class TemplateParser(List<Segment> segments, List<JinjaFault> fa
 
         return Close(tag, new IfStatement(branches));
     }
+
+    private MacroStatement ParseMacro(Segment tag)
+    {
+        var (macro, first) = (ScopeHeader(tag) as MacroStatement ?? new MacroStatement(null, [], null), index);
+        var body = Body(WordOf(tag));
+        var words = segments[first..index].SelectMany(segment => segment.Tokens).Where(token => token.Kind == TokenKind.Name);
+        return Close(
+            tag,
+            macro with
+            {
+                Body = body,
+                SpecialNames = [.. words.Select(word => word.Text).Intersect(["caller", "varargs", "kwargs"])],
+            }
+        );
+    }
+
+    private BodyStatement? ScopeHeader(Segment tag) => Header(tag, (tokens, parser) => TagHeaders.Scope(WordOf(tag), tokens, parser));
 
     private List<Statement> Body(string opener)
     {

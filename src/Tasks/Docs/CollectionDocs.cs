@@ -2,8 +2,10 @@ using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs.Collection;
 using AnsibleDoc.Docs.Formats;
 using AnsibleDoc.Docs.Liquid;
+using AnsibleDoc.Docs.Marking;
 using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Settings;
@@ -36,8 +38,8 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
         var formats = PagePaths.Formats(settings);
         var model = roles is null ? null : new CollectionModel(layout, roles, playbooks);
         if (
-            formats.Contains("html")
-            || roles?.Any(role => role.Pages.GetValueOrDefault("html")?.EndsWith(".html", StringComparison.Ordinal) == true) == true
+            formats.Contains(DocFormat.Html)
+            || roles?.Any(role => role.Pages.GetValueOrDefault(DocFormat.Html)?.EndsWith(".html", StringComparison.Ordinal) == true) == true
         )
         {
             RenderSite(roles, model);
@@ -50,7 +52,7 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
             && settings.Get(Properties.GenerateCollectionPage)
         )
         {
-            foreach (var format in formats.Where(format => format != "html"))
+            foreach (var format in formats.Where(format => format != DocFormat.Html))
             {
                 RenderPage(model, format);
                 FillRoleBlocks(roles, format);
@@ -60,9 +62,9 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
         return new DocsResult([.. files.OfType<GeneratedFile>()], [.. diagnostics.Distinct()]);
     }
 
-    private void RenderPage(CollectionModel model, string format)
+    private void RenderPage(CollectionModel model, DocFormat format)
     {
-        if (format == "json")
+        if (format == DocFormat.Json)
         {
             files.Add(PageFile.WriteJson(InDocsFolder("index.json", format), model.Names(format), diagnostics));
             return;
@@ -71,10 +73,13 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
         var chosen = settings.GetPath(Properties.DocsCollectionFile);
         var page =
             chosen is not null
-                ? PageAt(Path.GetExtension(chosen) is ".md" or ".rst" or "" ? Path.ChangeExtension(chosen, format) : chosen, format)
-            : settings.IsSet(Properties.DocsDir) ? InDocsFolder($"index.{format}", format)
+                ? PageAt(
+                    Path.GetExtension(chosen) is ".md" or ".rst" or "" ? Path.ChangeExtension(chosen, format.Extension()) : chosen,
+                    format
+                )
+            : settings.IsSet(Properties.DocsDir) ? InDocsFolder($"index.{format.Extension()}", format)
             : Readme(format) is { Marked.Main: not null } readme ? readme
-            : InDocsFolder($"roles.{format}", format);
+            : InDocsFolder($"roles.{format.Extension()}", format);
 
         // Nobody asked for a page at this name, so one that a person wrote is not touched.
         if (chosen is null && page is { Existing.Text.Length: > 0, Marked: null or { Main: null, Fault: null } })
@@ -94,10 +99,10 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
     }
 
     // docsmith keeps blocks for single roles in the collection's README. Each gets the role's variables, linked to its page.
-    private void FillRoleBlocks(IReadOnlyList<RoleSummary> roles, string format)
+    private void FillRoleBlocks(IReadOnlyList<RoleSummary> roles, DocFormat format)
     {
         if (
-            format == "json"
+            format == DocFormat.Json
             || Readme(format) is not { Marked: { } marked } readme
             || !marked.Blocks.Any(block => block.Name.Contains(' '))
         )
@@ -126,7 +131,7 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
             readme.Writer.Line([
                 readme.Links.OfAddress(
                     new Span(SpanStyle.Code, variable.Path),
-                    Urls.FromPath(page) + (format == "md" ? $"#{variable.Anchor}" : ""),
+                    Urls.FromPath(page) + (format == DocFormat.Markdown ? $"#{variable.Anchor}" : ""),
                     layout.Root
                 ),
                 new Span(SpanStyle.Text, isDescribed ? $" ({variable.Type}): {variable.Summary}" : ""),
@@ -138,7 +143,7 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
         foreach (var name in new[] { "site.css", "site.js" })
         {
             var own = reader
-                .Read(Path.Combine(BuiltInTemplates.FolderOf(settings), "html", name), diagnostics)
+                .Read(Path.Combine(BuiltInTemplates.FolderOf(settings), DocFormat.Html.Extension(), name), diagnostics)
                 ?.Text.ReplaceLineEndings("\n");
             AddAsset(name, own ?? BuiltInTemplates.Read($"html/{name}")!);
         }
@@ -149,33 +154,37 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
         }
 
         // A script and not JSON, because a page opened from the disk may not fetch anything.
-        var index = InDocsFolder("index.html", "html");
+        var index = InDocsFolder("index.html", DocFormat.Html);
         var rows =
             from role in roles
-            where role.Pages.ContainsKey("html")
-            let url = index.Links.OfFile(Paths.Absolute(layout.Root, role.Pages["html"]))
+            where role.Pages.ContainsKey(DocFormat.Html)
+            let url = index.Links.OfFile(Paths.Absolute(layout.Root, role.Pages[DocFormat.Html]))
             select $"[{Strings(role.Name, url, role.Description)},[{string.Join(',', role.Variables.Select(variable => $"\n[{Strings(variable.Path, variable.Anchor, variable.Type, variable.Summary)}]"))}]]";
         AddAsset("search-index.js", $"window.ansibleDocIndex = [\n{string.Join(",\n", rows)}\n];\n");
         files.Add(
-            PageFile.Write(index, engine.Render(index, TemplateSource.Section("collection"), model.Names("html"), diagnostics), diagnostics)
+            PageFile.Write(
+                index,
+                engine.Render(index, TemplateSource.Section("collection"), model.Names(DocFormat.Html), diagnostics),
+                diagnostics
+            )
         );
 
         static string Strings(params string[] texts) => string.Join(',', texts.Select(ValueText.JsonString));
     }
 
     private void AddAsset(string name, string text) =>
-        files.Add(PageFile.WriteSigned(InDocsFolder(name, "html"), $"/* {PageFile.Signature} */\n{text}", diagnostics));
+        files.Add(PageFile.WriteSigned(InDocsFolder(name, DocFormat.Html), $"/* {PageFile.Signature} */\n{text}", diagnostics));
 
-    private Page Readme(string format) => PageAt(PagePaths.Readme(reader, layout.Root, format), format);
+    private Page Readme(DocFormat format) => PageAt(PagePaths.Readme(reader, layout.Root, format), format);
 
-    private Page InDocsFolder(string name, string format) =>
+    private Page InDocsFolder(string name, DocFormat format) =>
         PageAt(Path.Combine(PagePaths.DocsFolder(layout, settings, format), name), format);
 
     // Replace mode is for the roles' pages. It never costs a collection its README.
-    private Page PageAt(string path, string format) =>
+    private Page PageAt(string path, DocFormat format) =>
         new(
             layout,
-            format is "md" or "rst" ? settings.OverriddenBy([new(Properties.DocsMode.Name, "Inject")]) : settings,
+            format is DocFormat.Markdown or DocFormat.Rst ? settings.OverriddenBy([new(Properties.DocsMode.Name, "Inject")]) : settings,
             reader,
             path,
             format,

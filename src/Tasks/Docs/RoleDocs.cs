@@ -2,8 +2,10 @@ using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs.Collection;
 using AnsibleDoc.Docs.Liquid;
+using AnsibleDoc.Docs.Marking;
 using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Settings;
@@ -22,7 +24,7 @@ internal sealed class RoleDocs
     private readonly TemplateMap roleNames;
     private readonly List<GeneratedFile> files = [];
     private readonly List<Diagnostic> diagnostics = [];
-    private readonly Dictionary<string, string> pages = [];
+    private readonly Dictionary<DocFormat, string> pages = [];
 
     private RoleDocs(TemplateEngine engine, RoleInterface analysis, ArgumentSpec spec)
     {
@@ -48,14 +50,14 @@ internal sealed class RoleDocs
                 continue;
             }
 
-            if (format == "json")
+            if (format == DocFormat.Json)
             {
                 var page = PageAt(path, format, hasHeader: false);
                 Add(page, PageFile.WriteJson(page, new TemplateMap { ["role"] = roleNames, ["annotations"] = Annotations() }, diagnostics));
             }
             else
             {
-                RenderPage(PageAt(path, format, hasHeader: format != "html"), isUsers ? OwnTemplate() : null);
+                RenderPage(PageAt(path, format, hasHeader: format != DocFormat.Html), isUsers ? OwnTemplate() : null);
             }
         }
 
@@ -90,7 +92,7 @@ internal sealed class RoleDocs
         foreach (var template in templates)
         {
             var name = Path.ChangeExtension(template, null).Replace(PagePaths.RolePlaceholder, role.Name, StringComparison.Ordinal);
-            var format = Path.GetExtension(name) is ['.', .. var extension] ? extension : "md";
+            var format = Path.HasExtension(name) ? DocFormats.OfFile(name) : DocFormat.Markdown;
             var page = PageAt(
                 Paths.Absolute(PagePaths.FolderOfRole(role.Project, Settings, role.Folder), name),
                 format,
@@ -122,7 +124,7 @@ internal sealed class RoleDocs
 
     private TemplateMap Annotations() => NoteSummary.Index([.. model.Notes.Select(note => note.ToMap(role.Name, role.Project.Root))]);
 
-    private Page PageAt(string path, string format, bool hasHeader) =>
+    private Page PageAt(string path, DocFormat format, bool hasHeader) =>
         new(role.Project, Settings, role.Reader, path, format, role.Directory)
         {
             Anchors = model.Anchors,

@@ -130,7 +130,7 @@ public sealed class EscapingTests
     public void AnyTextCanBeWritten()
     {
         using var project = Role();
-        var page = new Page(project.Layout(), project.Settings, new FileReader(), project.PathOf(Readme), "md", project.Root);
+        var page = new Page(project.Layout(), project.Settings, new FileReader(), project.PathOf(Readme), DocFormat.Markdown, project.Root);
         Fuzz.Run(
             Samples,
             Fragments,
@@ -138,8 +138,8 @@ public sealed class EscapingTests
             {
                 var prose = new RichText(text);
                 Assert.DoesNotContain("\n", page.Writer.Inline(prose, inCell: true) + page.Writer.Inline(prose.Summary()));
-                Assert.DoesNotContain("<b>", PageFormat.Named("html", page).Blocks(prose));
-                Assert.DoesNotContain("\n.. END", PageFormat.Named("rst", page).Blocks(prose));
+                Assert.DoesNotContain("<b>", PageFormat.For(DocFormat.Html, page.Links).Blocks(prose));
+                Assert.DoesNotContain("\n.. END", PageFormat.For(DocFormat.Rst, page.Links).Blocks(prose));
             }
         );
     }
@@ -179,7 +179,14 @@ public sealed class EscapingTests
     public void MarkupIsWrittenForTheFormat(string format, string text, string expected)
     {
         using var project = Role();
-        var page = new Page(project.Layout(), project.Settings, new FileReader(), project.PathOf(Readme), format, project.Root);
+        var page = new Page(
+            project.Layout(),
+            project.Settings,
+            new FileReader(),
+            project.PathOf(Readme),
+            DocFormats.Named(format),
+            project.Root
+        );
         page.Anchors.Add(OptionKind.Input, "main", ["port"]);
         page.Anchors.Add(OptionKind.Output, "main", ["url"]);
         Assert.AreEqual(expected, page.Writer.Blocks(new RichText(text)));

@@ -5,6 +5,7 @@ using AnsibleDoc.Docs.Collection;
 using AnsibleDoc.Docs.Liquid;
 using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Pipeline;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Tests.Support;
@@ -96,7 +97,7 @@ public sealed class TemplateTests
         using var project = Shop();
         var (analysis, engine) = (project.Analyze(), new TemplateEngine());
         var names = new TemplateMap { ["role"] = new RoleModel(analysis, new ArgumentSpec(analysis.Role.SpecDocument)).ToMap() };
-        var page = new Page(project.Layout(), project.Settings, new(), project.PathOf(Readme), "md", project.Root);
+        var page = new Page(project.Layout(), project.Settings, new(), project.PathOf(Readme), DocFormat.Markdown, project.Root);
         Fuzz.Run(
             [
                 BuiltInTemplates.Read("md/requirements.liquid"),
@@ -198,7 +199,14 @@ public sealed class TemplateTests
         {
             ["role"] = model.ToMap(),
             ["content"] = "",
-            ["page"] = new Page(project.Layout(), project.Settings, new(), project.PathOf(Readme), "md", project.Root).ToMap(),
+            ["page"] = new Page(
+                project.Layout(),
+                project.Settings,
+                new(),
+                project.PathOf(Readme),
+                DocFormat.Markdown,
+                project.Root
+            ).ToMap(),
         };
         BorrowedNames.AddTo(borrowed, analysis.Role, spec, model.Secrets);
         var summary = RoleDocs.Render(new TemplateEngine(), analysis, spec).Summary;
@@ -208,7 +216,7 @@ public sealed class TemplateTests
                 project.Layout(),
                 [summary, summary with { Name = "other" }],
                 [new PlaybookSummary("site", "site.yml", "", summary.Pages, [], [])]
-            ).Names("md")
+            ).Names(DocFormat.Markdown)
         );
         Assert.AreEqual(string.Join(' ', names), Listed("The model"));
 

@@ -1,5 +1,4 @@
 using AnsibleDoc.Ansible.Markup;
-using AnsibleDoc.Docs.Formats;
 using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Projects;
@@ -21,7 +20,7 @@ internal sealed class CollectionModel(ProjectLayout layout, IReadOnlyList<RoleSu
         layout.Collection?.FullName ?? (layout.Kind == ProjectKind.StandaloneRole ? layout.Roles[0].FullName : "Ansible roles");
 
     /// <summary>The names for a page in one format, with links to the pages in that format.</summary>
-    public TemplateMap Names(string format)
+    public TemplateMap Names(DocFormat format)
     {
         var metadata = layout.Collection?.Metadata;
         var collection = new TemplateMap
@@ -47,7 +46,7 @@ internal sealed class CollectionModel(ProjectLayout layout, IReadOnlyList<RoleSu
     /// <summary>Text that had its markup taken out already, and must not be read for markup again.</summary>
     private static RichText? Plain(string text) => text.Length == 0 ? null : RichText.FromParts([new MarkupPart(MarkupKind.Text, text)]);
 
-    private static string? Address(IReadOnlyDictionary<string, string> pages, string format) =>
+    private static string? Address(IReadOnlyDictionary<DocFormat, string> pages, DocFormat format) =>
         pages.GetValueOrDefault(format) is { } page ? Urls.FromPath(page) : null;
 
     private static IEnumerable<string> Undocumented(RoleSummary role) =>
@@ -59,7 +58,7 @@ internal sealed class CollectionModel(ProjectLayout layout, IReadOnlyList<RoleSu
             .. playbooks.SelectMany(playbook => playbook.Notes.Where(isWanted).Select(note => note.ToMap(playbook.Name, layout.Root))),
         ];
 
-    private TemplateMap Role(RoleSummary role, string format) =>
+    private TemplateMap Role(RoleSummary role, DocFormat format) =>
         new()
         {
             ["name"] = role.Name,
@@ -71,7 +70,7 @@ internal sealed class CollectionModel(ProjectLayout layout, IReadOnlyList<RoleSu
             ["undocumented"] = Undocumented(role),
         };
 
-    private static TemplateMap Playbook(PlaybookSummary playbook, string format) =>
+    private static TemplateMap Playbook(PlaybookSummary playbook, DocFormat format) =>
         new()
         {
             ["name"] = playbook.Name,

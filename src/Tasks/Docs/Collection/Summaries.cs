@@ -1,3 +1,5 @@
+using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
 
 namespace AnsibleDoc.Docs.Collection;
@@ -12,7 +14,7 @@ namespace AnsibleDoc.Docs.Collection;
 internal sealed record RoleSummary(
     string Name,
     string Description,
-    IReadOnlyDictionary<string, string> Pages,
+    IReadOnlyDictionary<DocFormat, string> Pages,
     IReadOnlyList<string> Calls,
     IReadOnlyList<VariableSummary> Variables,
     IReadOnlyList<NoteSummary> Notes
@@ -28,11 +30,14 @@ internal sealed record RoleSummary(
             reader.ReadList(NoteSummary.Read)
         );
 
-    public static IReadOnlyDictionary<string, string> ReadPages(BinaryReader reader) =>
-        reader.ReadList(source => source.ReadTexts()).ToDictionary(pair => pair[0], pair => pair[1]);
+    public static IReadOnlyDictionary<DocFormat, string> ReadPages(BinaryReader reader) =>
+        reader.ReadList(source => source.ReadTexts()).ToDictionary(pair => DocFormats.Named(pair[0]), pair => pair[1]);
 
-    public static void WritePages(BinaryWriter writer, IReadOnlyDictionary<string, string> pages) =>
-        writer.WriteList([.. pages.Keys], format => writer.WriteTexts([format, pages[format]]));
+    public static void WritePages(BinaryWriter writer, IReadOnlyDictionary<DocFormat, string> pages) =>
+        writer.WriteList(
+            [.. pages.Keys.Where(format => format != DocFormat.Other)],
+            format => writer.WriteTexts([format.Extension(), pages[format]])
+        );
 
     public void Write(BinaryWriter writer)
     {
@@ -50,7 +55,7 @@ internal sealed record PlaybookSummary(
     string Name,
     string Path,
     string Description,
-    IReadOnlyDictionary<string, string> Pages,
+    IReadOnlyDictionary<DocFormat, string> Pages,
     IReadOnlyList<string> Calls,
     IReadOnlyList<NoteSummary> Notes
 )

@@ -1,10 +1,9 @@
 using System.Text;
-using AnsibleDoc.Docs.Pages;
 using AnsibleDoc.Docs.Prose;
 
 namespace AnsibleDoc.Docs.Formats;
 
-internal sealed class HtmlFormat(Page page) : PageFormat(page)
+internal sealed class HtmlFormat(IPageLinks links) : PageFormat(links)
 {
     /// <summary>Text for an element or a quoted attribute.</summary>
     public static string Escape(string text) =>

@@ -1,12 +1,12 @@
 using System.Text;
-using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Docs.Marking;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Docs.Formats;
 
 /// <summary>Markdown that GitHub and Galaxy read alike. Galaxy's parser knows fewer backslash escapes, so some characters become entities.</summary>
-internal sealed class MarkdownFormat(Page page) : PageFormat(page)
+internal sealed class MarkdownFormat(IPageLinks links) : PageFormat(links)
 {
     public override string Line(IReadOnlyList<Span> spans, bool inCell = false)
     {

@@ -1,22 +1,20 @@
 using System.Text;
 using AnsibleDoc.Ansible.Markup;
-using AnsibleDoc.Docs.Pages;
 using AnsibleDoc.Docs.Prose;
 
 namespace AnsibleDoc.Docs.Formats;
 
 /// <summary>Writes text in one format. Everything that a user typed is escaped here, once, for the place where it lands.</summary>
-internal abstract class PageFormat(Page page)
+internal abstract class PageFormat(IPageLinks links)
 {
-    protected Page Page { get; } = page;
+    protected IPageLinks Links { get; } = links;
 
-    /// <summary>Pages with other extensions are written like Markdown.</summary>
-    public static PageFormat Named(string format, Page page) =>
+    public static PageFormat For(DocFormat format, IPageLinks links) =>
         format switch
         {
-            "rst" => new RstFormat(page),
-            "html" => new HtmlFormat(page),
-            _ => new MarkdownFormat(page),
+            DocFormat.Rst => new RstFormat(links),
+            DocFormat.Html => new HtmlFormat(links),
+            _ => new MarkdownFormat(links),
         };
 
     /// <summary>Spans on one line. In a table's cell, nothing in the result can end the cell.</summary>
@@ -138,7 +136,7 @@ internal abstract class PageFormat(Page page)
         var spans = new List<Span>(parts.Count);
         for (var index = 0; index < parts.Count; index++)
         {
-            var span = Page.Links.Resolve(parts[index], prose.EntryPoint);
+            var span = Links.Resolve(parts[index], prose.EntryPoint);
 
             // Escaping looks at neighbours, so plain text must reach it in one piece.
             if (IsPlain(span) && spans is [.., var last] && IsPlain(last))

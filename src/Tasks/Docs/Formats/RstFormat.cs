@@ -1,19 +1,17 @@
 using System.Text;
-using AnsibleDoc.Docs.Pages;
 using AnsibleDoc.Docs.Prose;
-using AnsibleDoc.Settings;
 
 namespace AnsibleDoc.Docs.Formats;
 
 /// <summary>reStructuredText that plain docutils reads without a warning, or with antsibull's roles for Sphinx.</summary>
-internal sealed class RstFormat(Page page) : PageFormat(page)
+internal sealed class RstFormat(IPageLinks links) : PageFormat(links)
 {
     // An escaped space: it parts markup from its neighbours, and shows as nothing.
     private const string Gap = "\\ ";
 
     private const int LongestLine = 4000;
 
-    private readonly bool sphinx = page.Settings.Get(Properties.DocsSphinx);
+    private readonly bool sphinx = links.UsesSphinx;
 
     /// <summary>Indents every line but the first, which follows a marker, and leaves blank lines empty.</summary>
     public static string Indent(string text, int width) =>
@@ -54,7 +52,7 @@ internal sealed class RstFormat(Page page) : PageFormat(page)
     }
 
     public override string Anchor(string anchor) =>
-        $".. _{Label(anchor)}:" + (sphinx && Page.Links.SphinxLabel(anchor) is { } label ? $"\n.. _{label}:" : "");
+        $".. _{Label(anchor)}:" + (sphinx && Links.SphinxLabel(anchor) is { } label ? $"\n.. _{label}:" : "");
 
     // Docutils refuses a whole file that has a line of more than 10,000 characters.
     protected override string Paragraph(string line)
@@ -137,7 +135,7 @@ internal sealed class RstFormat(Page page) : PageFormat(page)
     private static string Title(string text) => Quoted(text).Replace("<", "\\<", StringComparison.Ordinal);
 
     // Sphinx shares labels among all pages, so each carries its page's name.
-    private string Label(string anchor) => $"{Page.Links.LabelPrefix}-{anchor}";
+    private string Label(string anchor) => $"{Links.LabelPrefix}-{anchor}";
 
     private string? Markup(Span span, string text) =>
         span switch

@@ -1,4 +1,5 @@
 using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
@@ -34,7 +35,7 @@ internal static class BuiltInTemplates
     public static IReadOnlyList<GeneratedFile> Export(BuildSettings settings, FileReader reader) =>
         [
             .. from name in Names
-            where PagePaths.Formats(settings).Contains(Paths.FolderOf(name))
+            where PagePaths.Formats(settings).Contains(DocFormats.Named(Paths.FolderOf(name)))
             let path = Paths.Absolute(FolderOf(settings), name)
             let existing = reader.Read(path, [])
             where existing is not null || !reader.Exists(path)

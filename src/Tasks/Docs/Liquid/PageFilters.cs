@@ -41,10 +41,10 @@ internal static class PageFilters
         Add("label", call => Anchors.Slug(call.Text) is var name && name.StartsWith('_') ? $".. _`{name}`:" : $".. _{name}:");
         Add("heading", call => call.Page.Heading(call.Text, call.Number(0)));
         Add("hang", call => RstFormat.Indent(call.Text, call.Number(0)));
-        Add("to_md", call => PageFormat.Named("md", call.Page).Blocks(call.RichText), isHtml: false);
-        Add("to_rst", call => PageFormat.Named("rst", call.Page).Blocks(call.RichText), isHtml: false);
-        Add("to_html", call => PageFormat.Named("html", call.Page).Blocks(call.RichText));
-        Add("ansible_doc_markup", call => PageFormat.Named("md", call.Page).Inline(call.RichText), isHtml: false);
+        Add("to_md", call => PageFormat.For(DocFormat.Markdown, call.Page.Links).Blocks(call.RichText), isHtml: false);
+        Add("to_rst", call => PageFormat.For(DocFormat.Rst, call.Page.Links).Blocks(call.RichText), isHtml: false);
+        Add("to_html", call => PageFormat.For(DocFormat.Html, call.Page.Links).Blocks(call.RichText));
+        Add("ansible_doc_markup", call => PageFormat.For(DocFormat.Markdown, call.Page.Links).Inline(call.RichText), isHtml: false);
         Add("to_yaml", call => ValueText.Block(ModelValues.ToData(call.Model)), isHtml: false);
         Add("to_json", call => ValueText.Json(ModelValues.ToData(call.Model)), isHtml: false);
 

@@ -2,7 +2,7 @@ using System.Text.Encodings.Web;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Pages;
-using AnsibleDoc.Files;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 using Fluid;
@@ -17,11 +17,12 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
     private const string Key = nameof(TemplateRun);
 
     private readonly Dictionary<string, IReadOnlyList<Statement>> included = [];
+    private readonly TemplateFiles files = new(page);
     private IReadOnlyList<string>? replacedSections;
 
     public Page Page => page;
 
-    private string SectionFormat => page.Format is "rst" or "html" ? page.Format : "md";
+    private string SectionFormat => page.Format.Markup().Extension();
 
     private string SectionsFolder => Path.Combine(BuiltInTemplates.FolderOf(page.Settings), SectionFormat);
 
@@ -44,14 +45,14 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
         {
             TemplateOrigin.Inline => runtime.Parse(new SourceText("", source.Value)),
             TemplateOrigin.File => runtime.Parse(
-                Read(source.Value)
+                files.Read(source.Value)
                     ?? throw Missing(
                         Location.OfFile(source.Value),
                         "This template does not exist. Create it, or correct the setting that names it."
                     )
             ),
             _ => Section(source.Value)
-                ?? throw Missing(Location.None, $"There is no built-in template '{source.Value}' for {page.Format} pages."),
+                ?? throw Missing(Location.None, $"There is no built-in template '{source.Value}' for {page.Extension} pages."),
         };
         names["page"] = page.ToMap();
         var context = new TemplateContext(new LiquidValues.Members(names, isRoot: true), runtime.Options)
@@ -62,7 +63,9 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
         {
             // On an HTML page, whatever no filter has escaped is escaped as it is printed.
             var encoder =
-                page.Format == "html" ? HtmlEncoder.Create(System.Text.Unicode.UnicodeRanges.All) : (TextEncoder)NullEncoder.Default;
+                page.Format == DocFormat.Html
+                    ? HtmlEncoder.Create(System.Text.Unicode.UnicodeRanges.All)
+                    : (TextEncoder)NullEncoder.Default;
             return Wait(new FluidTemplate(statements).RenderAsync(context, encoder, isolateContext: false));
         }
         catch (Exception error) when (error is not (TemplateException or OperationCanceledException))
@@ -99,44 +102,20 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
     {
         var file = name + BuiltInTemplates.Extension;
         replacedSections ??= page.Reader.List(SectionsFolder).Files;
-        return replacedSections.Contains(file) && Read(Path.Combine(SectionsFolder, file)) is { } own
+        return replacedSections.Contains(file) && files.Read(Path.Combine(SectionsFolder, file)) is { } own
             ? runtime.Parse(own)
             : runtime.BuiltIn($"{SectionFormat}/{file}");
     }
 
     private IReadOnlyList<Statement>? File(string? folder, string name, string? beside)
     {
-        if (folder is null || name.Length == 0 || name.Contains('\0'))
+        if (files.Find(folder, name, beside) is not { } path || files.Read(path) is not { } source)
         {
             return null;
         }
 
-        var path = Paths.Absolute(folder, name);
-        path = page.Reader.Exists(path + BuiltInTemplates.Extension) ? path + BuiltInTemplates.Extension : path;
-        if (!page.Reader.Exists(path))
-        {
-            return null;
-        }
-
-        // A template that the user keeps outside the project may include its neighbours.
-        if (
-            !new[] { page.Layout.Root, page.Settings.ProjectFolder, page.Home, beside, TreeFolder }.Any(allowed =>
-                allowed is not null && Paths.IsInside(RealPath.Of(allowed), RealPath.Of(path))
-            )
-        )
-        {
-            throw Missing(Location.None, $"'{name}' is outside the project, which templates cannot read. Copy it in.");
-        }
-
-        return Read(path) is not { } source ? null
-            : path.EndsWith(BuiltInTemplates.Extension, StringComparison.Ordinal) || (TemplateText.HasJinjaName(path) && folder == beside)
-                ? runtime.Parse(source)
-            : [new TextSpanStatement(page.Secrets.MaskFile(source).WithLineFeeds())];
-    }
-
-    private SourceText? Read(string path)
-    {
-        var faults = new List<Diagnostic>();
-        return page.Reader.Read(path, faults) ?? (faults is [var fault, ..] ? throw new TemplateException(fault) : null);
+        var isTemplate =
+            path.EndsWith(BuiltInTemplates.Extension, StringComparison.Ordinal) || (TemplateText.HasJinjaName(path) && folder == beside);
+        return isTemplate ? runtime.Parse(source) : [new TextSpanStatement(page.Secrets.MaskFile(source).WithLineFeeds())];
     }
 }

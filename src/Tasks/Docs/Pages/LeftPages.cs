@@ -1,4 +1,6 @@
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Docs.Marking;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Rules.Standalone;
@@ -29,7 +31,7 @@ internal static class LeftPages
             var folder = PagePaths.DocsFolder(layout, settings, format);
             var unclaimed = reader
                 .List(folder)
-                .Files.Where(name => Path.GetExtension(name) == $".{format}" && name != $"index.{format}")
+                .Files.Where(name => Path.GetExtension(name) == $".{format.Extension()}" && name != $"index.{format.Extension()}")
                 .Select(name => Path.Combine(folder, name))
                 .Where(path => !outputs.Contains(path))
                 .ToList();
@@ -56,7 +58,7 @@ internal static class LeftPages
         return found;
     }
 
-    private static bool IsGenerated(SourceText page, string format) =>
+    private static bool IsGenerated(SourceText page, DocFormat format) =>
         MarkerStyle.Of(page.Path, format) is { } style
             ? page.Text.StartsWith(style.Begin, StringComparison.Ordinal)
                 && page.Text.TrimEnd().EndsWith(style.End, StringComparison.Ordinal)

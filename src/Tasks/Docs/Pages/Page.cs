@@ -1,7 +1,9 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs.Collection;
 using AnsibleDoc.Docs.Formats;
+using AnsibleDoc.Docs.Marking;
 using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Settings;
@@ -20,7 +22,7 @@ internal sealed class Page
     private RstHeadings? headings;
 
     /// <summary><paramref name="home"/> is the folder of the thing described, where its includes and relative links start.</summary>
-    public Page(ProjectLayout layout, BuildSettings settings, FileReader reader, string path, string format, string home)
+    public Page(ProjectLayout layout, BuildSettings settings, FileReader reader, string path, DocFormat format, string home)
     {
         (Layout, Settings, Reader, Path, Format, Home) = (layout, settings, reader, path, format, home);
         existing = new(() => reader.Read(path, readFaults));
@@ -35,8 +37,10 @@ internal sealed class Page
 
     public string Path { get; }
 
-    /// <summary><c>md</c>, <c>rst</c>, <c>html</c>, or any other extension.</summary>
-    public string Format { get; }
+    public DocFormat Format { get; }
+
+    /// <summary>The format as templates know it: <c>md</c>, <c>rst</c>, <c>html</c>, or any other extension.</summary>
+    public string Extension => Format == DocFormat.Other ? System.IO.Path.GetExtension(Path).TrimStart('.') : Format.Extension();
 
     public string Home { get; }
 
@@ -61,23 +65,25 @@ internal sealed class Page
     public MarkedText? Marked => marked.Value;
 
     /// <summary>Whether text of the user's comes first and gives the page its title.</summary>
-    public bool HasTitle => Format == "rst" ? Headings.HasTitle : Header.Length > 0 || !string.IsNullOrWhiteSpace(Marked?.TextBefore);
+    public bool HasTitle =>
+        Format == DocFormat.Rst ? Headings.HasTitle : Header.Length > 0 || !string.IsNullOrWhiteSpace(Marked?.TextBefore);
 
     public string RelativePath => Paths.Relative(Layout.Root, Path);
 
     /// <summary>The way from this page to the site's folder, ending in a slash unless it is empty.</summary>
-    public string SiteRoot => Links.OfFile(PagePaths.DocsFolder(Layout, Settings, "html")) is var folder and not "." ? $"{folder}/" : "";
+    public string SiteRoot =>
+        Links.OfFile(PagePaths.DocsFolder(Layout, Settings, DocFormat.Html)) is var folder and not "." ? $"{folder}/" : "";
 
     public PageLinks Links => links ??= new PageLinks(this);
 
-    public PageFormat Writer => writer ??= PageFormat.Named(Format, this);
+    public PageFormat Writer => writer ??= PageFormat.For(Format, Links);
 
     private RstHeadings Headings => headings ??= new RstHeadings($"{Marked?.TextBefore}\n\n{Header}", Marked?.TextAfter ?? "");
 
     public TemplateMap ToMap() =>
         new()
         {
-            ["format"] = Format,
+            ["format"] = Extension,
             ["path"] = RelativePath,
             ["project"] = CollectionModel.NameOf(Layout),
             ["has_title"] = HasTitle,
@@ -88,8 +94,8 @@ internal sealed class Page
     public string Heading(string text, int level) =>
         (Format, Math.Clamp(level, 1, 6)) switch
         {
-            ("rst", var depth) => Headings.Write(text, depth),
-            ("html", var depth) => $"<h{depth}>{text}</h{depth}>",
+            (DocFormat.Rst, var depth) => Headings.Write(text, depth),
+            (DocFormat.Html, var depth) => $"<h{depth}>{text}</h{depth}>",
             (_, var depth) => $"{new string('#', depth)} {text}",
         };
 

@@ -1,5 +1,7 @@
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Docs.Marking;
 using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
 using AnsibleDoc.Text;
 
@@ -25,7 +27,7 @@ internal static class PageFile
         text = page.Header.Length == 0 ? text : $"{page.Header.TrimEnd()}\n\n{text.TrimStart('\n')}";
         var body = text.AsSpan().TrimStart('\n').TrimEnd();
         var style = MarkerStyle.Of(page.Path, page.Format);
-        if (style is null && page.Format == "html")
+        if (style is null && page.Format == DocFormat.Html)
         {
             return WriteSigned(page, string.Concat(body, $"\n<!-- {Signature} -->\n"), diagnostics);
         }

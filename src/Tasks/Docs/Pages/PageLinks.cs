@@ -1,13 +1,14 @@
 using AnsibleDoc.Ansible.Markup;
 using AnsibleDoc.Docs.Formats;
 using AnsibleDoc.Docs.Model;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Docs.Pages;
 
 /// <summary>Turns what a page mentions into links from that page. What cannot be found, or is not safe, stays text.</summary>
-internal sealed class PageLinks(Page page)
+internal sealed class PageLinks(Page page) : IPageLinks
 {
     private readonly string folder = Path.GetDirectoryName(page.Path) ?? page.Layout.Root;
     private readonly string? sourceUrl = page.Settings.Get(Properties.DocsSourceUrl)?.TrimEnd('/');
@@ -15,13 +16,15 @@ internal sealed class PageLinks(Page page)
 
     public string LabelPrefix { get; } = Anchors.Slug(page.Role?.FullName ?? Path.GetFileNameWithoutExtension(page.Path));
 
+    public bool UsesSphinx => page.Settings.Get(Properties.DocsSphinx);
+
     private string? CollectionRole => page.Layout.Collection is null ? null : page.Role?.FullName;
 
     public string OfFile(string path) => Urls.FromPath(Paths.Relative(folder, path));
 
     public string? OfRole(string name) =>
         page.Layout.Resolve(name) is { } role && !page.Settings.IsSet(Properties.DocsTemplateDir)
-            ? OfFile(PagePaths.OfRole(page.Layout, page.Settings, page.Reader, role, page.Format is "rst" or "html" ? page.Format : "md"))
+            ? OfFile(PagePaths.OfRole(page.Layout, page.Settings, page.Reader, role, page.Format.Markup()))
             : null;
 
     public Span OfSource(SourcePlace place)

@@ -1,3 +1,4 @@
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Settings;
@@ -11,44 +12,44 @@ internal static class PagePaths
     public const string RolePlaceholder = "{role}";
 
     /// <summary>The chosen formats. With none chosen, a file name such as README.rst chooses.</summary>
-    public static IReadOnlyList<string> Formats(BuildSettings settings) =>
+    public static IReadOnlyList<DocFormat> Formats(BuildSettings settings) =>
         !settings.IsSet(Properties.DocsFormat) && Path.GetExtension(settings.Get(Properties.DocsFile)) == ".rst"
-            ? ["rst"]
-            : settings.Get(Properties.DocsFormat);
+            ? [DocFormat.Rst]
+            : [.. settings.Get(Properties.DocsFormat).Select(DocFormats.Named)];
 
-    public static string DocsFolder(ProjectLayout layout, BuildSettings settings, string format) =>
+    public static string DocsFolder(ProjectLayout layout, BuildSettings settings, DocFormat format) =>
         settings.GetPath(Properties.DocsDir)
         ?? Paths.Absolute(
             layout.Root,
             format switch
             {
-                "html" => "docs/site",
-                "json" => "docs/json",
+                DocFormat.Html => "docs/site",
+                DocFormat.Json => "docs/json",
                 _ => "docs",
             }
         );
 
     /// <summary>A nested name is flattened with dots, and the name <c>index</c> is kept for the collection's page.</summary>
-    public static string InDocsFolder(ProjectLayout layout, BuildSettings settings, string name, string format) =>
+    public static string InDocsFolder(ProjectLayout layout, BuildSettings settings, string name, DocFormat format) =>
         Path.Combine(
             DocsFolder(layout, settings, format),
-            $"{Flat(name)}{(name.Equals("index", StringComparison.OrdinalIgnoreCase) ? "_" : "")}.{format}"
+            $"{Flat(name)}{(name.Equals("index", StringComparison.OrdinalIgnoreCase) ? "_" : "")}.{format.Extension()}"
         );
 
-    public static string OfRole(ProjectLayout layout, BuildSettings settings, FileReader reader, RoleFolder role, string format)
+    public static string OfRole(ProjectLayout layout, BuildSettings settings, FileReader reader, RoleFolder role, DocFormat format)
     {
         var (file, hasFolder) = (settings.Get(Properties.DocsFile)?.Replace('\\', '/'), settings.IsSet(Properties.DocsDir));
-        if (file is null || (format is "html" or "json" && Path.GetExtension(file) != $".{format}"))
+        if (file is null || (format is DocFormat.Html or DocFormat.Json && Path.GetExtension(file) != $".{format.Extension()}"))
         {
-            return hasFolder || format is "html" or "json"
+            return hasFolder || format is DocFormat.Html or DocFormat.Json
                 ? InDocsFolder(layout, settings, role.Name, format)
                 : Readme(reader, role.Directory, format);
         }
 
         // One name serves several formats by changing its extension.
-        if (format != FormatOfTemplate(settings) && Path.GetExtension(file) != $".{format}")
+        if (format != FormatOfTemplate(settings) && Path.GetExtension(file) != $".{format.Extension()}")
         {
-            file = Path.ChangeExtension(file, format);
+            file = Path.ChangeExtension(file, format.Extension());
         }
 
         var folder =
@@ -65,26 +66,22 @@ internal static class PagePaths
         : Paths.Absolute(folder, role.Name);
 
     /// <summary>The one format that a user's own template and file name are for: the file name's own, else the first of Markdown, RST and HTML.</summary>
-    public static string? FormatOfTemplate(BuildSettings settings)
+    public static DocFormat? FormatOfTemplate(BuildSettings settings)
     {
         var formats = Formats(settings);
-        return Path.GetExtension(settings.Get(Properties.DocsFile)) is ['.', .. var extension]
-            && formats.Contains(extension)
-            && extension != "json"
-                ? extension
-            : formats.Contains("md") ? "md"
-            : formats.Contains("rst") ? "rst"
-            : formats.Contains("html") ? "html"
-            : null;
+        DocFormat?[] preferred = [DocFormats.OfFile(settings.Get(Properties.DocsFile)), DocFormat.Markdown, DocFormat.Rst, DocFormat.Html];
+        return preferred.FirstOrDefault(format => format != DocFormat.Json && formats.Contains(format!.Value));
     }
 
     /// <summary>A folder's README, however its name is capitalised.</summary>
-    public static string Readme(FileReader reader, string folder, string format)
+    public static string Readme(FileReader reader, string folder, DocFormat format)
     {
-        var usual = Path.Combine(folder, $"README.{format}");
+        var usual = Path.Combine(folder, $"README.{format.Extension()}");
         var other = reader.Exists(usual)
             ? null
-            : reader.List(folder).Files.FirstOrDefault(name => name.Equals($"README.{format}", StringComparison.OrdinalIgnoreCase));
+            : reader
+                .List(folder)
+                .Files.FirstOrDefault(name => name.Equals($"README.{format.Extension()}", StringComparison.OrdinalIgnoreCase));
         return other is null ? usual : Path.Combine(folder, other);
     }
 

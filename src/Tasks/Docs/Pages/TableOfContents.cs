@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using AnsibleDoc.Docs.Marking;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Docs.Pages;

@@ -3,6 +3,7 @@ using AnsibleDoc.Docs.Collection;
 using AnsibleDoc.Docs.Liquid;
 using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Annotations;
@@ -40,12 +41,13 @@ internal static class FileDocs
             return new FileResult([], diagnostics, null);
         }
 
-        var (model, files, pages) = (new PlaybookModel(file), new List<GeneratedFile>(), new Dictionary<string, string>());
+        var (model, files, pages) = (new PlaybookModel(file), new List<GeneratedFile>(), new Dictionary<DocFormat, string>());
         var isSound = !diagnostics.Exists(diagnostic => diagnostic.IsError);
-        foreach (var (format, template) in PagesOf(file, hasFault: !isSound))
+        foreach (var (extension, template) in PagesOf(file, hasFault: !isSound))
         {
+            var format = DocFormats.Named(extension);
             var home = Path.GetDirectoryName(job.SpecPath ?? Paths.Absolute(layout.Root, job.PlaybookPath!))!;
-            var page = new Page(layout, settings, reader, PathOf(file, format), format, home)
+            var page = new Page(layout, settings, reader, PathOf(file, extension), format, home)
             {
                 Anchors = model.Anchors,
                 Secrets = model.Secrets,
@@ -72,11 +74,13 @@ internal static class FileDocs
             ? AnnotationListing.Describe(path, file.Annotations, settings, layout.Root, Secrets.OfSpecFile(file.Spec?.Root).Guards)
             : [];
 
-    /// <summary>The formats of a file's pages, each with the user's template if it has one.</summary>
-    private static IEnumerable<(string Format, string? Template)> PagesOf(CheckedFile file, bool hasFault)
+    /// <summary>The extensions of a file's pages, each with the user's template if it has one.</summary>
+    private static IEnumerable<(string Extension, string? Template)> PagesOf(CheckedFile file, bool hasFault)
     {
         var (job, formats) = (file.Job, file.Settings.Get(Properties.DocsFormat));
-        var own = job.Template is null ? null : job.Extension ?? PagePaths.FormatOfTemplate(file.Settings) ?? "md";
+        var own = job.Template is null
+            ? null
+            : job.Extension ?? (PagePaths.FormatOfTemplate(file.Settings) ?? DocFormat.Markdown).Extension();
 
         // A to-do or an author's name alone makes no page.
         var hasContent =
@@ -89,13 +93,12 @@ internal static class FileDocs
             : [];
     }
 
-    private static string PathOf(CheckedFile file, string format)
+    private static string PathOf(CheckedFile file, string extension)
     {
+        var format = DocFormats.Named(extension);
+        var isRenamed = file.Job is { Template: null, Extension: not null } && format == PagePaths.FormatOfTemplate(file.Settings);
         var usual = PagePaths.InDocsFolder(file.Layout, file.Settings, file.Job.PageName, format);
-        var name =
-            file.Job is { Template: null, Extension: { } extension } && format == PagePaths.FormatOfTemplate(file.Settings)
-                ? Path.ChangeExtension(usual, extension)
-                : usual;
+        var name = Path.ChangeExtension(usual, isRenamed ? file.Job.Extension : extension);
         return file.Job.OutputDir is { } folder ? Path.Combine(folder, Path.GetFileName(name)) : name;
     }
 
@@ -121,7 +124,7 @@ internal static class FileDocs
         }
 
         var names = model.Names();
-        return page.Format == "json" && template is null
+        return page.Format == DocFormat.Json && template is null
             ? PageFile.WriteJson(
                 page,
                 new TemplateMap { ["playbook"] = names["playbook"], ["annotations"] = names["annotations"] },

@@ -1,7 +1,8 @@
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs.Pages;
+namespace AnsibleDoc.Docs.Marking;
 
 /// <summary>How a format spells a comment on a line of its own.</summary>
 internal sealed record MarkerStyle(string Opener, string Closer)
@@ -15,12 +16,13 @@ internal sealed record MarkerStyle(string Opener, string Closer)
     public string End => $"{Opener} {Markers.End} {Closer}".TrimEnd();
 
     /// <summary>Null for a file that is always written whole.</summary>
-    public static MarkerStyle? Of(string path, string format) =>
+    public static MarkerStyle? Of(string path, DocFormat format) =>
         format switch
         {
-            not ("html" or "json") when path.EndsWith(".adoc", StringComparison.Ordinal) => AsciiDoc,
-            "md" or "markdown" => Markdown,
-            "rst" => Rst,
+            not (DocFormat.Html or DocFormat.Json) when path.EndsWith(".adoc", StringComparison.Ordinal) => AsciiDoc,
+            DocFormat.Markdown => Markdown,
+            DocFormat.Other when path.EndsWith(".markdown", StringComparison.Ordinal) => Markdown,
+            DocFormat.Rst => Rst,
             _ => null,
         };
 }

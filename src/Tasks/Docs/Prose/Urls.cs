@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Globalization;
 using System.Text;
 
-namespace AnsibleDoc.Docs.Formats;
+namespace AnsibleDoc.Docs.Prose;
 
 /// <summary>Decides which addresses may become links, and spells them so that no format can misread them.</summary>
 internal static class Urls

@@ -1,9 +1,8 @@
-using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Projects.Annotations;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs.Collection;
+namespace AnsibleDoc.Docs.Model;
 
 /// <summary>An annotation, or a tag that only tasks carry, as plain data. <paramref name="File"/> is relative to the project's root.</summary>
 internal sealed record NoteSummary(

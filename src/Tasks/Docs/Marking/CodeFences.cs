@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Docs.Pages;
+namespace AnsibleDoc.Docs.Marking;
 
 /// <summary>Follows Markdown's code fences down a file.</summary>
 internal sealed class CodeFences

@@ -36,25 +36,19 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
     private DocsResult RenderAll(IReadOnlyList<RoleSummary>? roles, IReadOnlyList<PlaybookSummary> playbooks)
     {
         var formats = PagePaths.Formats(settings);
-        var model = roles is null ? null : new CollectionModel(layout, roles, playbooks);
         if (
             formats.Contains(DocFormat.Html)
             || roles?.Any(role => role.Pages.GetValueOrDefault(DocFormat.Html)?.EndsWith(".html", StringComparison.Ordinal) == true) == true
         )
         {
-            RenderSite(roles, model);
+            RenderSite(roles, playbooks);
         }
 
-        if (
-            roles is not null
-            && model is not null
-            && layout.Kind != ProjectKind.StandaloneRole
-            && settings.Get(Properties.GenerateCollectionPage)
-        )
+        if (roles is not null && layout.Kind != ProjectKind.StandaloneRole && settings.Get(Properties.GenerateCollectionPage))
         {
             foreach (var format in formats.Where(format => format != DocFormat.Html))
             {
-                RenderPage(model, format);
+                RenderPage(new CollectionModel(layout, roles, playbooks, format), format);
                 FillRoleBlocks(roles, format);
             }
         }
@@ -66,7 +60,7 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
     {
         if (format == DocFormat.Json)
         {
-            files.Add(PageFile.WriteJson(InDocsFolder("index.json", format), model.Names(format), diagnostics));
+            files.Add(PageFile.WriteJson(InDocsFolder("index.json", format), model.TopNames(), diagnostics));
             return;
         }
 
@@ -94,7 +88,7 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
         }
 
         files.Add(
-            PageFile.Write(page, engine.Render(page, TemplateSource.Section("collection"), model.Names(format), diagnostics), diagnostics)
+            PageFile.Write(page, engine.Render(page, TemplateSource.Section("collection"), model.TopNames(), diagnostics), diagnostics)
         );
     }
 
@@ -138,7 +132,7 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
             ]);
     }
 
-    private void RenderSite(IReadOnlyList<RoleSummary>? roles, CollectionModel? model)
+    private void RenderSite(IReadOnlyList<RoleSummary>? roles, IReadOnlyList<PlaybookSummary> playbooks)
     {
         foreach (var name in new[] { "site.css", "site.js" })
         {
@@ -148,7 +142,7 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
             AddAsset(name, own ?? BuiltInTemplates.Read($"html/{name}")!);
         }
 
-        if (roles is null || model is null)
+        if (roles is null)
         {
             return;
         }
@@ -164,7 +158,12 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
         files.Add(
             PageFile.Write(
                 index,
-                engine.Render(index, TemplateSource.Section("collection"), model.Names(DocFormat.Html), diagnostics),
+                engine.Render(
+                    index,
+                    TemplateSource.Section("collection"),
+                    new CollectionModel(layout, roles, playbooks, DocFormat.Html).TopNames(),
+                    diagnostics
+                ),
                 diagnostics
             )
         );

@@ -21,7 +21,6 @@ internal sealed class RoleDocs
     private readonly Role role;
     private readonly ArgumentSpec spec;
     private readonly RoleModel model;
-    private readonly TemplateMap roleNames;
     private readonly List<GeneratedFile> files = [];
     private readonly List<Diagnostic> diagnostics = [];
     private readonly Dictionary<DocFormat, string> pages = [];
@@ -29,7 +28,6 @@ internal sealed class RoleDocs
     private RoleDocs(TemplateEngine engine, RoleInterface analysis, ArgumentSpec spec)
     {
         (this.engine, role, this.spec, model) = (engine, analysis.Role, spec, new RoleModel(analysis, spec));
-        roleNames = model.ToMap();
     }
 
     private BuildSettings Settings => role.Settings;
@@ -53,7 +51,7 @@ internal sealed class RoleDocs
             if (format == DocFormat.Json)
             {
                 var page = PageAt(path, format, hasHeader: false);
-                Add(page, PageFile.WriteJson(page, new TemplateMap { ["role"] = roleNames, ["annotations"] = Annotations() }, diagnostics));
+                Add(page, PageFile.WriteJson(page, new TemplateMap { ["role"] = model, ["annotations"] = Annotations() }, diagnostics));
             }
             else
             {
@@ -117,12 +115,12 @@ internal sealed class RoleDocs
 
     private TemplateMap Names()
     {
-        var names = new TemplateMap { ["role"] = roleNames, ["annotations"] = TemplateMap.Later(Annotations) };
+        var names = new TemplateMap { ["role"] = model, ["annotations"] = TemplateMap.Later(Annotations) };
         BorrowedNames.AddTo(names, role, spec, model.Secrets);
         return names;
     }
 
-    private TemplateMap Annotations() => NoteSummary.Index([.. model.Notes.Select(note => note.ToMap(role.Name, role.Project.Root))]);
+    private TemplateMap Annotations() => NoteModel.Index([.. model.NoteModels]);
 
     private Page PageAt(string path, DocFormat format, bool hasHeader) =>
         new(role.Project, Settings, role.Reader, path, format, role.Directory)

@@ -96,7 +96,7 @@ public sealed class TemplateTests
     {
         using var project = Shop();
         var (analysis, engine) = (project.Analyze(), new TemplateEngine());
-        var names = new TemplateMap { ["role"] = new RoleModel(analysis, new ArgumentSpec(analysis.Role.SpecDocument)).ToMap() };
+        var names = new TemplateMap { ["role"] = new RoleModel(analysis, new ArgumentSpec(analysis.Role.SpecDocument)) };
         var page = new Page(project.Layout(), project.Settings, new(), project.PathOf(Readme), DocFormat.Markdown, project.Root);
         Fuzz.Run(
             [
@@ -197,16 +197,9 @@ public sealed class TemplateTests
         var model = new RoleModel(analysis, spec);
         var borrowed = new TemplateMap
         {
-            ["role"] = model.ToMap(),
+            ["role"] = model,
             ["content"] = "",
-            ["page"] = new Page(
-                project.Layout(),
-                project.Settings,
-                new(),
-                project.PathOf(Readme),
-                DocFormat.Markdown,
-                project.Root
-            ).ToMap(),
+            ["page"] = new Page(project.Layout(), project.Settings, new(), project.PathOf(Readme), DocFormat.Markdown, project.Root),
         };
         BorrowedNames.AddTo(borrowed, analysis.Role, spec, model.Secrets);
         var summary = RoleDocs.Render(new TemplateEngine(), analysis, spec).Summary;
@@ -215,8 +208,9 @@ public sealed class TemplateTests
             new CollectionModel(
                 project.Layout(),
                 [summary, summary with { Name = "other" }],
-                [new PlaybookSummary("site", "site.yml", "", summary.Pages, [], [])]
-            ).Names(DocFormat.Markdown)
+                [new PlaybookSummary("site", "site.yml", "", summary.Pages, [], [])],
+                DocFormat.Markdown
+            ).TopNames()
         );
         Assert.AreEqual(string.Join(' ', names), Listed("The model"));
 

@@ -20,6 +20,10 @@ internal sealed record RoleSummary(
     IReadOnlyList<NoteSummary> Notes
 )
 {
+    /// <summary>The inputs that lack an author's words.</summary>
+    public IEnumerable<string> Undocumented =>
+        Variables.Where(variable => variable.IsInput && !variable.IsDocumented).Select(variable => variable.Path);
+
     public static RoleSummary Read(BinaryReader reader) =>
         new(
             reader.ReadString(),

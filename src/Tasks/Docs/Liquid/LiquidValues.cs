@@ -105,14 +105,14 @@ internal static class LiquidValues
         public override bool Equals(FluidValue other) =>
             other is Members members ? members.Source == source
             : other.Type is FluidValues.Empty or FluidValues.Blank ? !source.Names.Any()
-            : source is TemplateMap { Text: { } text } && StringValue.Create(text).Equals(other);
+            : source.Text is { } text && StringValue.Create(text).Equals(other);
 
         public override bool ToBooleanValue(TemplateContext context) => true;
 
         public override decimal ToNumberValue(TemplateContext context) => source.Names.Count();
 
         public override string ToStringValue(TemplateContext context) =>
-            source is TemplateMap { Text: { } text } ? text : PythonValues.Text(ModelValues.ToData(ToModel(this, context)));
+            source.Text is { } text ? text : PythonValues.Text(ModelValues.ToData(ToModel(this, context)));
 
         public override object ToObjectValue(TemplateContext context) => this;
 

@@ -54,7 +54,7 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
             _ => Section(source.Value)
                 ?? throw Missing(Location.None, $"There is no built-in template '{source.Value}' for {page.Extension} pages."),
         };
-        names["page"] = page.ToMap();
+        names["page"] = page;
         var context = new TemplateContext(new LiquidValues.Members(names, isRoot: true), runtime.Options)
         {
             AmbientValues = { [Key] = this },

@@ -14,7 +14,7 @@ internal sealed class DefaultsOutline(VariableFiles defaults)
     private Dictionary<string, string>? titles;
 
     /// <summary>Titled groups, or one group without a title.</summary>
-    public List<TemplateMap> Group(IReadOnlyList<OptionModel> options)
+    public List<OptionGroup> Group(IReadOnlyList<OptionModel> options)
     {
         var groups =
             options.Count <= LongestSingleTable
@@ -24,8 +24,8 @@ internal sealed class DefaultsOutline(VariableFiles defaults)
                     .OrderBy(group => group.Key == "Other")
                     .ToList();
         return groups.Count(group => group.Key is not ("Required" or "Other")) < 2
-            ? [new TemplateMap { ["title"] = null, ["options"] = options }]
-            : [.. groups.Select(group => new TemplateMap { ["title"] = RichText.Of(group.Key), ["options"] = group.ToList() })];
+            ? [new OptionGroup(null, options)]
+            : [.. groups.Select(group => new OptionGroup(RichText.Of(group.Key), [.. group]))];
     }
 
     private static bool IsRuler(YamlComment? comment) =>

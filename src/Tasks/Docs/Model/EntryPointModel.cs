@@ -7,16 +7,18 @@ using AnsibleDoc.Yaml;
 namespace AnsibleDoc.Docs.Model;
 
 /// <summary>An entry point as pages show it. The spec's own words come first, and the analysis fills the gaps.</summary>
-internal sealed class EntryPointModel
+internal sealed class EntryPointModel : IView<EntryPointModel>
 {
+    private readonly RoleModel role;
     private readonly YamlNode body;
     private readonly List<ConditionText> conditions;
     private readonly List<OptionModel> locals;
+    private string? playbook;
 
-    public EntryPointModel(string name, SpecEntryPoint? listed, EntryPoint? found, VariableReader variables, Anchors anchors)
+    public EntryPointModel(RoleModel role, string name, SpecEntryPoint? listed, EntryPoint? found, VariableReader variables)
     {
-        (Name, body, HasTasks) = (name, listed?.Body ?? YamlMapping.Empty, found?.TaskFile is not null);
-        Anchor = anchors.Add(name == "main" ? "variables" : $"{name}-variables");
+        (this.role, Name, body, HasTasks) = (role, name, listed?.Body ?? YamlMapping.Empty, found?.TaskFile is not null);
+        Anchor = role.Anchors.Add(name == "main" ? "variables" : $"{name}-variables");
         ShortDescription = RichText.Of(listed?.ShortDescription ?? found?.ShortDescription, name);
         Description =
             listed is { Description.Count: > 0 } ? RichText.Of(listed.Description, name)
@@ -28,6 +30,28 @@ internal sealed class EntryPointModel
         Outputs = variables.Outputs(name, listed, found);
         locals = variables.Locals(name, listed);
     }
+
+    public static MemberTable<EntryPointModel> Members { get; } =
+        new()
+        {
+            ["name"] = entry => entry.Name,
+            ["anchor"] = entry => entry.Anchor,
+            ["short_description"] = entry => entry.ShortDescription,
+            ["description"] = entry => entry.Description,
+            ["introduction"] = entry => RichText.WithoutRepeats([entry.ShortDescription, entry.Description], entry.role.Introduction),
+            ["authors"] = entry => entry.Authors.Select(author => RichText.Of(author)),
+            ["version_added"] = entry => entry.body["version_added"]?.AsText,
+            ["deprecated"] = entry => OptionReader.DeprecationOf(entry.body),
+            ["options"] = entry => entry.Options,
+            ["groups"] = entry => entry.role.Outline.Group(entry.Options),
+            ["conditions"] = entry => entry.conditions.Select(condition => condition.Text),
+            ["outputs"] = entry => entry.Outputs,
+            ["locals"] = entry => entry.locals,
+            ["notes"] = entry => entry.Texts("notes").Concat(entry.Attributes()),
+            ["see_also"] = entry => entry.SeeAlso(),
+            ["playbook"] = entry => entry.Playbook,
+            ["needs_example"] = entry => entry.NeedsExample,
+        };
 
     public string Name { get; }
 
@@ -49,44 +73,11 @@ internal sealed class EntryPointModel
     public IEnumerable<RichText> Texts(string key) =>
         (body[key]?.AsList ?? []).Select(item => RichText.Of(item.AsText, Name)).OfType<RichText>();
 
-    /// <summary>Ansible's one string of examples, or the extended format's list.</summary>
-    public IEnumerable<TemplateMap> Examples() => ExamplesOf(body);
+    public IEnumerable<ExampleModel> Examples => ExampleModel.InSpec(body);
 
-    public static IEnumerable<TemplateMap> ExamplesOf(YamlNode body) =>
-        from example in body["examples"]?.AsList ?? []
-        let code = (example.AsText ?? (example["code"] ?? example["command"])?.AsText)?.Trim('\n').TrimEnd()
-        where !string.IsNullOrEmpty(code)
-        select RoleModel.Example(
-            example["short_description"]?.AsText,
-            string.Join("\n\n", example["description"]?.AsList.Select(line => line.AsText) ?? []),
-            code
-        );
+    private string Playbook => playbook ??= ExamplePlaybook.Write(role.FullName, Name, body, Options);
 
-    /// <summary><paramref name="shown"/> is the text that the page has above, which is not repeated.</summary>
-    public TemplateMap ToMap(string role, DefaultsOutline outline, IReadOnlyList<RichText> shown, bool isPrimary)
-    {
-        var playbook = ExamplePlaybook.Write(role, Name, body, Options);
-        return new TemplateMap
-        {
-            ["name"] = Name,
-            ["anchor"] = Anchor,
-            ["short_description"] = ShortDescription,
-            ["description"] = Description,
-            ["introduction"] = RoleModel.WithoutRepeats([ShortDescription, Description], shown),
-            ["authors"] = Authors.Select(author => RichText.Of(author)),
-            ["version_added"] = body["version_added"]?.AsText,
-            ["deprecated"] = OptionReader.DeprecationOf(body),
-            ["options"] = Options,
-            ["groups"] = outline.Group(Options),
-            ["conditions"] = conditions.Select(condition => condition.Text),
-            ["outputs"] = Outputs,
-            ["locals"] = locals,
-            ["notes"] = Texts("notes").Concat(Attributes()),
-            ["see_also"] = SeeAlso(),
-            ["playbook"] = playbook,
-            ["needs_example"] = isPrimary || playbook.Contains("\n      vars:", StringComparison.Ordinal),
-        };
-    }
+    private bool NeedsExample => role.Primary == this || Playbook.Contains("\n      vars:", StringComparison.Ordinal);
 
     private IEnumerable<RichText> Attributes() =>
         from attribute in (body["attributes"] as YamlMapping)?.Entries ?? []

@@ -1,4 +1,3 @@
-using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Projects.Annotations;
 using AnsibleDoc.Text;
 
@@ -16,8 +15,6 @@ internal sealed record NoteSummary(
     bool IsDuplicate
 )
 {
-    private static readonly string[] Kinds = ["meta", "var", "tag", "todo", "example", "action"];
-
     public static IReadOnlyList<NoteSummary> From(AnnotationSet annotations, string root, Secrets? secrets = null)
     {
         var duplicates = annotations.Duplicates.Select(annotation => annotation.Location).ToHashSet();
@@ -49,29 +46,6 @@ internal sealed record NoteSummary(
         ];
     }
 
-    /// <summary>The <c>annotations</c> of a template: all of them, by kind, by role, and those that repeat.</summary>
-    public static TemplateMap Index(IReadOnlyList<TemplateMap> notes)
-    {
-        var (byKind, byRole) = (new TemplateMap { IsOpen = true }, new TemplateMap { IsOpen = true });
-        foreach (var kind in Kinds)
-        {
-            byKind[kind] = notes.Where(note => kind.Equals(note["kind"])).ToList();
-        }
-
-        foreach (var owned in notes.GroupBy(note => (string)note["role"]!))
-        {
-            byRole[owned.Key] = owned.ToList();
-        }
-
-        return new TemplateMap
-        {
-            ["all"] = notes,
-            ["by_kind"] = byKind,
-            ["by_role"] = byRole,
-            ["duplicates"] = notes.Where(note => note["is_duplicate"] is true),
-        };
-    }
-
     public static NoteSummary Read(BinaryReader reader) =>
         new(
             reader.ReadString(),
@@ -90,21 +64,4 @@ internal sealed record NoteSummary(
         writer.Write(Line);
         writer.Write(IsDuplicate);
     }
-
-    /// <summary><paramref name="owner"/> is the role or the playbook that holds it.</summary>
-    public TemplateMap ToMap(string owner, string root) =>
-        new()
-        {
-            ["kind"] = Kind,
-            ["key"] = Key.Length == 0 ? null : Key,
-            ["subtype"] = Subtype,
-            ["value"] = Value,
-            ["description"] = RichText.Of(Description),
-            ["text"] = RichText.Of(Value.Length > 0 && Description.Length > 0 ? $"{Value}: {Description}" : Value + Description),
-            ["role"] = owner,
-            ["file"] = File,
-            ["line"] = Line,
-            ["source"] = File.Length == 0 ? null : new SourcePlace(root, Paths.Absolute(root, File), Line),
-            ["is_duplicate"] = IsDuplicate,
-        };
 }

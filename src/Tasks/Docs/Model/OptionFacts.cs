@@ -7,9 +7,9 @@ namespace AnsibleDoc.Docs.Model;
 internal static class OptionFacts
 {
     /// <summary>The labelled lines under a variable's heading.</summary>
-    public static List<ITemplateObject> Of(OptionModel option)
+    public static List<Fact> Of(OptionModel option)
     {
-        var facts = new List<ITemplateObject>();
+        var facts = new List<Fact>();
         Add("Type", Words(option.FullType));
         if (option.IsRequired || option.RequiredWhen is not null)
         {
@@ -49,13 +49,13 @@ internal static class OptionFacts
 
         return facts;
 
-        void Add(string label, RichText value) => facts.Add(new Labelled(label, "value", value));
+        void Add(string label, RichText value) => facts.Add(new Fact(label, value));
     }
 
     /// <summary>The labelled blocks of YAML below those lines.</summary>
-    public static List<ITemplateObject> Listings(OptionModel option)
+    public static List<Listing> Listings(OptionModel option)
     {
-        var listings = new List<ITemplateObject>();
+        var listings = new List<Listing>();
         Add("Default", option.DefaultText is null ? option.DefaultYaml : null);
         Add("Values that the role loads", option.Overrides);
         Add("Example", option.Example);
@@ -65,7 +65,7 @@ internal static class OptionFacts
         {
             if (!string.IsNullOrWhiteSpace(code))
             {
-                listings.Add(new Labelled(label, "code", code));
+                listings.Add(new Listing(label, code));
             }
         }
     }
@@ -134,21 +134,5 @@ internal static class OptionFacts
         }
 
         return RichText.FromParts(parts);
-    }
-
-    // There are several for each variable, which is too many for a dictionary each.
-    private sealed record Labelled(string Label, string Member, object Value) : ITemplateObject
-    {
-        public IEnumerable<string> Names => ["label", Member];
-
-        public bool TryGet(string name, out object? value) =>
-            (
-                value = name switch
-                {
-                    "label" => Label,
-                    _ => name == Member ? Value : null,
-                }
-            )
-                is not null;
     }
 }

@@ -6,50 +6,51 @@ using AnsibleDoc.Yaml;
 namespace AnsibleDoc.Docs.Model;
 
 /// <summary>A variable or a sub-option as pages show it. Its values are masked already.</summary>
-internal sealed record OptionModel(string Name, string Path, string Anchor) : ITemplateObject
+internal sealed record OptionModel(string Name, string Path, string Anchor) : IView<OptionModel>
 {
     private const int LongestInline = 64;
     private const int LongestInTable = 32;
 
-    private static readonly Dictionary<string, Func<OptionModel, object?>> Members = new()
-    {
-        ["name"] = option => option.Name,
-        ["path"] = option => option.Path,
-        ["anchor"] = option => option.Anchor,
-        ["same_as"] = option => option.SameAs,
-        ["description"] = option => option.Description,
-        ["summary"] = option => option.Summary,
-        ["is_documented"] = option => option.IsDocumented,
-        ["type"] = option => option.Type,
-        ["elements"] = option => option.Elements,
-        ["full_type"] = option => option.FullType,
-        ["required"] = option => option.IsRequired,
-        ["required_when"] = option => option.RequiredWhen,
-        ["has_default"] = option => option.Default is not null,
-        ["default"] = option => option.Default,
-        ["default_text"] = option => option.DefaultText,
-        ["default_yaml"] = option => option.DefaultYaml,
-        ["default_summary"] = option => option.DefaultSummary(),
-        ["resolved_default"] = option => option.ResolvedDefault,
-        ["is_secret"] = option => option.IsSecret,
-        ["spec_default"] = option => option.SpecDefault,
-        ["fallback"] = option => option.Fallback,
-        ["overrides"] = option => option.Overrides,
-        ["choices"] = option => option.Choices.Select(ValueText.Inline),
-        ["aliases"] = option => option.Aliases,
-        ["keys"] = option => option.Keys,
-        ["conditions"] = option => option.Conditions,
-        ["version_added"] = option => option.VersionAdded,
-        ["deprecated"] = option => option.Deprecated,
-        ["example"] = option => option.Example,
-        ["is_unlisted"] = option => option.IsUnlisted,
-        ["facts"] = option => OptionFacts.Of(option),
-        ["listings"] = option => OptionFacts.Listings(option),
-        ["details"] = option => OptionFacts.Details(option),
-        ["source"] = option => option.Source,
-        ["options"] = option => option.Options,
-        ["descendants"] = option => option.Descendants,
-    };
+    public static MemberTable<OptionModel> Members { get; } =
+        new()
+        {
+            ["name"] = option => option.Name,
+            ["path"] = option => option.Path,
+            ["anchor"] = option => option.Anchor,
+            ["same_as"] = option => option.SameAs,
+            ["description"] = option => option.Description,
+            ["summary"] = option => option.Summary,
+            ["is_documented"] = option => option.IsDocumented,
+            ["type"] = option => option.Type,
+            ["elements"] = option => option.Elements,
+            ["full_type"] = option => option.FullType,
+            ["required"] = option => option.IsRequired,
+            ["required_when"] = option => option.RequiredWhen,
+            ["has_default"] = option => option.Default is not null,
+            ["default"] = option => option.Default,
+            ["default_text"] = option => option.DefaultText,
+            ["default_yaml"] = option => option.DefaultYaml,
+            ["default_summary"] = option => option.DefaultSummary(),
+            ["resolved_default"] = option => option.ResolvedDefault,
+            ["is_secret"] = option => option.IsSecret,
+            ["spec_default"] = option => option.SpecDefault,
+            ["fallback"] = option => option.Fallback,
+            ["overrides"] = option => option.Overrides,
+            ["choices"] = option => option.Choices.Select(ValueText.Inline),
+            ["aliases"] = option => option.Aliases,
+            ["keys"] = option => option.Keys,
+            ["conditions"] = option => option.Conditions,
+            ["version_added"] = option => option.VersionAdded,
+            ["deprecated"] = option => option.Deprecated,
+            ["example"] = option => option.Example,
+            ["is_unlisted"] = option => option.IsUnlisted,
+            ["facts"] = option => OptionFacts.Of(option),
+            ["listings"] = option => OptionFacts.Listings(option),
+            ["details"] = option => OptionFacts.Details(option),
+            ["source"] = option => option.Source,
+            ["options"] = option => option.Options,
+            ["descendants"] = option => option.Descendants,
+        };
 
     private RichText? summary;
     private string? inline;
@@ -109,8 +110,6 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IT
 
     public IReadOnlyList<OptionModel> Options { get; init; } = [];
 
-    public IEnumerable<string> Names => Members.Keys;
-
     /// <summary>After a phrase made from the name, what follows (when it is needed, what it falls back to) is the part worth reading.</summary>
     public RichText? Summary => summary ??= Description?.Summary(isOneSentence: IsDocumented);
 
@@ -130,12 +129,6 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IT
     public string? DefaultYaml => Default is null || IsSecret ? null : WrittenDefault?.Invoke() ?? ValueText.Entry(Name, Default);
 
     private string? Inline => Default is null || IsSecret ? null : inline ??= ValueText.Inline(Default);
-
-    public bool TryGet(string name, out object? value)
-    {
-        value = Members.TryGetValue(name, out var member) ? member(this) : null;
-        return member is not null;
-    }
 
     private RichText DefaultSummary()
     {

@@ -1,21 +1,20 @@
 using AnsibleDoc.Analysis;
-using AnsibleDoc.Docs.Collection;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Projects;
-using AnsibleDoc.Projects.Annotations;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Docs.Model;
 
 /// <summary>All that a role's pages can show, in no particular format. docs/templates.md lists its names.</summary>
-internal sealed class RoleModel
+internal sealed class RoleModel : IView<RoleModel>
 {
     private readonly Role role;
 
     public RoleModel(RoleInterface analysis, ArgumentSpec spec)
     {
         (role, Secrets) = (analysis.Role, Secrets.OfRole(analysis.Role, spec));
+        Outline = new DefaultsOutline(role.Defaults);
         var variables = new VariableReader(analysis, Anchors, Secrets);
         var listed = spec.EntryPoints.DistinctBy(entryPoint => entryPoint.Name).ToDictionary(entryPoint => entryPoint.Name);
         var found = analysis.EntryPoints.DistinctBy(entryPoint => entryPoint.Name).ToDictionary(entryPoint => entryPoint.Name);
@@ -23,12 +22,12 @@ internal sealed class RoleModel
         [
             .. from name in listed.Keys.Union(found.Keys)
             orderby name != "main"
-            select new EntryPointModel(name, listed.GetValueOrDefault(name), found.GetValueOrDefault(name), variables, Anchors),
+            select new EntryPointModel(this, name, listed.GetValueOrDefault(name), found.GetValueOrDefault(name), variables),
         ];
         var main = EntryPoints.FirstOrDefault(entryPoint => entryPoint.Name == "main");
         var own = RichText.Of(Meta("description"));
         ShortDescription = (role.Annotations.Meta.ContainsKey("description") ? own : main?.ShortDescription ?? own)?.Summary();
-        Introduction = WithoutRepeats([main?.ShortDescription, own, main?.Description], []);
+        Introduction = RichText.WithoutRepeats([main?.ShortDescription, own, main?.Description], []);
         Calls =
         [
             .. role
@@ -40,6 +39,34 @@ internal sealed class RoleModel
         ];
         Notes = [.. NoteSummary.From(role.Annotations, role.Project.Root, Secrets), .. SpecTodos()];
     }
+
+    public static MemberTable<RoleModel> Members { get; } =
+        new()
+        {
+            ["name"] = model => model.role.Name,
+            ["full_name"] = model => model.FullName,
+            ["title"] = model => model.Title,
+            ["collection"] = model => model.Collection?.FullName,
+            ["version"] = model => model.Collection?.Version ?? model.Meta("version"),
+            ["short_description"] = model => model.ShortDescription,
+            ["introduction"] = model => model.Introduction,
+            ["keywords"] = model => Texts(model.role.MetaValue("galaxy_tags")),
+            ["issue_tracker"] = model => RichText.Of(model.Meta("issue_tracker_url")),
+            ["min_ansible_version"] = model => model.Meta("min_ansible_version"),
+            ["collections"] = model => Texts(model.role.MetaValue("collections")),
+            ["requirements"] = model => model.Requirements,
+            ["platforms"] = model => model.Platforms(),
+            ["has_several_entry_points"] = model => model.EntryPoints.Any(entryPoint => entryPoint.Name != "main"),
+            ["entry_points"] = model => model.EntryPoints,
+            ["tags"] = model => model.role.Annotations.Tags.Select(tag => new TagModel(tag.Name, RichText.Of(tag.Description))),
+            ["actions"] = model => model.NotesOf("action"),
+            ["examples"] = model => model.Examples,
+            ["dependencies"] = model => model.Dependencies,
+            ["includes"] = model => model.Includes,
+            ["todos"] = model => model.NotesOf("todo"),
+            ["license"] = model => model.License,
+            ["authors"] = model => model.Authors().Select(author => new RichText(author)),
+        };
 
     public Anchors Anchors { get; } = new();
 
@@ -54,83 +81,40 @@ internal sealed class RoleModel
 
     public IReadOnlyList<NoteSummary> Notes { get; }
 
-    private IReadOnlyList<RichText> Introduction { get; }
+    public IReadOnlyList<RichText> Introduction { get; }
 
-    public static TemplateMap Example(string? title, string? description, string code) =>
-        new()
-        {
-            ["title"] = RichText.Of(title),
-            ["description"] = RichText.Of(description),
-            ["code"] = code,
-        };
+    public DefaultsOutline Outline { get; }
 
-    /// <summary>The texts that say something new. Roles often have one sentence in three places, or a summary that opens the description.</summary>
-    public static List<RichText> WithoutRepeats(IEnumerable<RichText?> texts, IReadOnlyList<RichText> shown)
-    {
-        var kept = new List<RichText>();
-        foreach (var text in texts.OfType<RichText>().Where(text => !shown.Concat(kept).Any(other => Holds(other, text))))
-        {
-            kept.RemoveAll(other => Holds(text, other));
-            kept.Add(text);
-        }
+    public string FullName => role.Folder.FullName;
 
-        return kept;
+    /// <summary>The entry point whose example a page always shows.</summary>
+    public EntryPointModel? Primary => EntryPoints.FirstOrDefault(entryPoint => entryPoint.HasTasks) ?? EntryPoints.ElementAtOrDefault(0);
 
-        static bool Holds(RichText whole, RichText part) =>
-            whole.Plain.StartsWith(part.Plain.TrimEnd('.', ' '), StringComparison.OrdinalIgnoreCase);
-    }
+    public IEnumerable<NoteModel> NoteModels => Notes.Select(note => new NoteModel(note, role.Name, role.Project.Root));
 
-    public TemplateMap ToMap()
-    {
-        var (outline, collection) = (new DefaultsOutline(role.Defaults), role.Project.Collection);
-        var primary = EntryPoints.FirstOrDefault(entryPoint => entryPoint.HasTasks) ?? EntryPoints.ElementAtOrDefault(0);
-        var dependencies = role
-            .Dependencies.Select(call => call.RoleName.Text)
-            .Concat(Listed(role.Annotations.Meta.GetValueOrDefault("dependencies")))
-            .Distinct()
-            .ToList();
-        return new TemplateMap
-        {
-            Text = role.Folder.FullName,
-            ["name"] = role.Name,
-            ["full_name"] = role.Folder.FullName,
-            ["title"] =
-                role.Annotations.Meta.GetValueOrDefault("name")
-                ?? role.Annotations.Meta.GetValueOrDefault("role_name")
-                ?? role.Folder.FullName,
-            ["collection"] = collection?.FullName,
-            ["version"] = collection?.Version ?? Meta("version"),
-            ["short_description"] = ShortDescription,
-            ["introduction"] = Introduction,
-            ["keywords"] = Texts(role.MetaValue("galaxy_tags")),
-            ["issue_tracker"] = RichText.Of(Meta("issue_tracker_url")),
-            ["min_ansible_version"] = Meta("min_ansible_version"),
-            ["collections"] = Texts(role.MetaValue("collections")),
-            ["requirements"] = EntryPoints
-                .SelectMany(entryPoint => entryPoint.Texts("requirements"))
-                .DistinctBy(requirement => requirement.Text),
-            ["platforms"] = Platforms(),
-            ["has_several_entry_points"] = EntryPoints.Any(entryPoint => entryPoint.Name != "main"),
-            ["entry_points"] = EntryPoints
-                .Select(entryPoint => entryPoint.ToMap(role.Folder.FullName, outline, Introduction, entryPoint == primary))
-                .ToList(),
-            ["tags"] = role.Annotations.Tags.Select(tag => new TemplateMap
-            {
-                ["name"] = tag.Name,
-                ["description"] = RichText.Of(tag.Description),
-            }),
-            ["actions"] = NoteMaps("action"),
-            ["examples"] = EntryPoints.SelectMany(entryPoint => entryPoint.Examples()).Concat(AnnotatedExamples(role.Annotations)),
-            ["dependencies"] = dependencies,
-            ["includes"] = role
-                .Calls.Where(call => !call.RoleName.IsTemplate && role.Project.Resolve(call.RoleName.Text) != role.Folder)
-                .Select(call => call.RoleName.Text)
-                .Except(dependencies),
-            ["todos"] = NoteMaps("todo"),
-            ["license"] = RichText.Of(Meta("license") ?? string.Join(", ", Texts(collection?.Metadata["license"]))),
-            ["authors"] = Authors().Select(author => new RichText(author)),
-        };
-    }
+    string ITemplateObject.Text => FullName;
+
+    private string Title =>
+        role.Annotations.Meta.GetValueOrDefault("name") ?? role.Annotations.Meta.GetValueOrDefault("role_name") ?? FullName;
+
+    private CollectionInfo? Collection => role.Project.Collection;
+
+    private IEnumerable<RichText> Requirements =>
+        EntryPoints.SelectMany(entryPoint => entryPoint.Texts("requirements")).DistinctBy(requirement => requirement.Text);
+
+    private IEnumerable<ExampleModel> Examples =>
+        EntryPoints.SelectMany(entryPoint => entryPoint.Examples).Concat(ExampleModel.Annotated(role.Annotations));
+
+    private IEnumerable<string> Dependencies =>
+        role.Dependencies.Select(call => call.RoleName.Text).Union(Listed(role.Annotations.Meta.GetValueOrDefault("dependencies")));
+
+    private IEnumerable<string> Includes =>
+        role
+            .Calls.Where(call => !call.RoleName.IsTemplate && role.Project.Resolve(call.RoleName.Text) != role.Folder)
+            .Select(call => call.RoleName.Text)
+            .Except(Dependencies);
+
+    private RichText? License => RichText.Of(Meta("license") ?? string.Join(", ", Texts(Collection?.Metadata["license"])));
 
     private static List<string> Texts(YamlNode? node) => ConditionText.NamesIn(node ?? YamlScalar.Null);
 
@@ -140,11 +124,11 @@ internal sealed class RoleModel
     private string? Meta(string key) =>
         role.Annotations.Meta.GetValueOrDefault(key) ?? (Texts(role.MetaValue(key)) is [_, ..] texts ? string.Join(", ", texts) : null);
 
-    private IEnumerable<TemplateMap> Platforms() =>
+    private IEnumerable<Platform> Platforms() =>
         from platform in role.MetaValue("platforms")?.AsList ?? []
         let name = platform["name"]?.AsText ?? platform.AsText
         where name is not null
-        select new TemplateMap { ["name"] = name, ["versions"] = Texts(platform["versions"]) };
+        select new Platform(name, Texts(platform["versions"]));
 
     private IEnumerable<string> Authors()
     {
@@ -157,17 +141,7 @@ internal sealed class RoleModel
             .Distinct(StringComparer.OrdinalIgnoreCase);
     }
 
-    private IEnumerable<TemplateMap> NoteMaps(string kind) =>
-        Notes.Where(note => note.Kind == kind).Select(note => note.ToMap(role.Name, role.Project.Root));
-
-    // An example that belongs to a variable is shown with it.
-    public static IEnumerable<TemplateMap> AnnotatedExamples(AnnotationSet annotations) =>
-        from annotation in annotations.All
-        let example = annotation.Kind == "example" ? annotation
-        : annotation.Kind == "var" ? null
-        : annotation.Example
-        where !string.IsNullOrWhiteSpace(example?.Value)
-        select Example(example.Key.Length > 0 ? example.Key : annotation.Key, example.Description, example.Value);
+    private IEnumerable<NoteModel> NotesOf(string kind) => NoteModels.Where(model => model.Note.Kind == kind);
 
     private IEnumerable<NoteSummary> SpecTodos() =>
         EntryPoints

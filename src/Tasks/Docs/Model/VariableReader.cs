@@ -152,7 +152,7 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
         var description =
             isOurs ? RichText.Of(inferred, entryPoint)
             : annotated is null ? model.Description
-            : RichText.Join(RoleModel.WithoutRepeats([model.Description, annotated], []));
+            : RichText.Join(RichText.WithoutRepeats([model.Description, annotated], []));
         return WithValues(model, variable, notes, isOurs) with
         {
             Description = description,

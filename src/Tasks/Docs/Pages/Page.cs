@@ -12,7 +12,7 @@ using AnsibleDoc.Text;
 namespace AnsibleDoc.Docs.Pages;
 
 /// <summary>One file about to be rendered: where it goes, in which format, and what is there now.</summary>
-internal sealed class Page
+internal sealed class Page : IView<Page>
 {
     private readonly List<Diagnostic> readFaults = [];
     private readonly Lazy<SourceText?> existing;
@@ -28,6 +28,16 @@ internal sealed class Page
         existing = new(() => reader.Read(path, readFaults));
         marked = new(ScanExisting);
     }
+
+    public static MemberTable<Page> Members { get; } =
+        new()
+        {
+            ["format"] = page => page.Extension,
+            ["path"] = page => page.RelativePath,
+            ["project"] = page => CollectionModel.NameOf(page.Layout),
+            ["has_title"] = page => page.HasTitle,
+            ["site"] = page => page.SiteRoot,
+        };
 
     public ProjectLayout Layout { get; }
 
@@ -79,16 +89,6 @@ internal sealed class Page
     public PageFormat Writer => writer ??= PageFormat.For(Format, Links);
 
     private RstHeadings Headings => headings ??= new RstHeadings($"{Marked?.TextBefore}\n\n{Header}", Marked?.TextAfter ?? "");
-
-    public TemplateMap ToMap() =>
-        new()
-        {
-            ["format"] = Extension,
-            ["path"] = RelativePath,
-            ["project"] = CollectionModel.NameOf(Layout),
-            ["has_title"] = HasTitle,
-            ["site"] = SiteRoot,
-        };
 
     /// <summary>A heading around text that is escaped already. Level 1 is the page's title.</summary>
     public string Heading(string text, int level) =>

@@ -123,7 +123,7 @@ internal static class FileDocs
             return null;
         }
 
-        var names = model.Names();
+        var names = model.TopNames();
         return page.Format == DocFormat.Json && template is null
             ? PageFile.WriteJson(
                 page,

@@ -1,4 +1,3 @@
-using AnsibleDoc.Docs.Collection;
 using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Projects;
@@ -10,11 +9,11 @@ using AnsibleDoc.Yaml;
 namespace AnsibleDoc.Docs.Playbooks;
 
 /// <summary>All that the page of a playbook or a spec file can show. docs/playbooks.md lists its names.</summary>
-internal sealed class PlaybookModel
+internal sealed class PlaybookModel : IView<PlaybookModel>
 {
     private readonly CheckedFile file;
     private readonly OptionReader options;
-    private readonly List<TemplateMap> entries;
+    private readonly List<PlaybookEntry> entries;
 
     public PlaybookModel(CheckedFile file)
     {
@@ -28,6 +27,24 @@ internal sealed class PlaybookModel
         ShortDescription =
             summary?.Summary().Plain ?? Plays.Select(play => play.Node["name"]?.AsText).FirstOrDefault(name => name is not null) ?? "";
     }
+
+    public static MemberTable<PlaybookModel> Members { get; } =
+        new()
+        {
+            ["name"] = model => model.file.Job.Name,
+            ["title"] = model => model.Meta("name") ?? model.file.Job.Name,
+            ["label"] = model => Anchors.Slug($"{model.file.Job.PageName}_{model.file.Job.Type}"),
+            ["source"] = model => model.Source,
+            ["hosts"] = model => model.Hosts,
+            ["roles"] = model => model.Roles,
+            ["entries"] = model => model.entries,
+            ["tags"] = model => model.file.Annotations.Tags.Select(tag => new TagModel(tag.Name, RichText.Of(tag.Description))),
+            ["actions"] = model => model.NoteModels.Where(note => note.Note.Kind == "action"),
+            ["todos"] = model => model.NoteModels.Where(note => note.Note.Kind == "todo"),
+            ["examples"] = model => model.Examples,
+            ["license"] = model => RichText.Of(model.Meta("license")),
+            ["authors"] = model => model.Authors,
+        };
 
     public Anchors Anchors { get; } = new();
 
@@ -45,58 +62,46 @@ internal sealed class PlaybookModel
 
     private IReadOnlyList<Play> Plays => file.Playbook?.Plays ?? [];
 
-    public TemplateMap Names()
-    {
-        var notes = Notes.Select(note => note.ToMap(file.Job.Name, Root)).ToList();
-        var authors = file.Entries.SelectMany(entry => entry.Texts("author")).Prepend(Meta("author")).Append(Meta("email"));
-        var path = file.Job.PlaybookPath is { } relative ? Paths.Absolute(Root, relative) : file.Job.SpecPath!;
-        return new TemplateMap
+    string ITemplateObject.Text => file.Job.Name;
+
+    private IEnumerable<NoteModel> NoteModels => Notes.Select(note => new NoteModel(note, file.Job.Name, Root));
+
+    private SourcePlace Source => new(Root, file.Job.PlaybookPath is { } relative ? Paths.Absolute(Root, relative) : file.Job.SpecPath!, 0);
+
+    private IEnumerable<string> Hosts =>
+        Plays.SelectMany(play => play.Node["hosts"]!.AsList).Select(host => host.AsText).OfType<string>().Distinct();
+
+    private IEnumerable<PlaybookExample> Examples =>
+        file
+            .Entries.SelectMany(entry => ExampleModel.InSpec(entry.Body))
+            .Select(example => new PlaybookExample(example, file.Job.Type == "playbook" ? "shell" : "yaml"))
+            .Concat(ExampleModel.Annotated(file.Annotations).Select(example => new PlaybookExample(example, "yaml")));
+
+    private IEnumerable<RichText> Authors =>
+        file
+            .Entries.SelectMany(entry => entry.Texts("author"))
+            .Prepend(Meta("author"))
+            .Append(Meta("email"))
+            .Distinct()
+            .Select(author => RichText.Of(author))
+            .OfType<RichText>();
+
+    /// <summary>The names at the top of the page's template.</summary>
+    public TemplateMap TopNames() =>
+        new()
         {
             ["name"] = file.Job.Name,
             ["spec_file_name"] = file.Spec is null ? null : Paths.Relative(Root, file.Spec.Source.Path),
             ["spec_file_dict"] = file.Spec?.Root is { } root ? Secrets.Mask(root) : null,
-            ["annotations"] = NoteSummary.Index(notes),
-            ["playbook"] = new TemplateMap
-            {
-                Text = file.Job.Name,
-                ["name"] = file.Job.Name,
-                ["title"] = Meta("name") ?? file.Job.Name,
-                ["label"] = Anchors.Slug($"{file.Job.PageName}_{file.Job.Type}"),
-                ["source"] = new SourcePlace(Root, path, 0),
-                ["hosts"] = Plays.SelectMany(play => play.Node["hosts"]!.AsList).Select(host => host.AsText).OfType<string>().Distinct(),
-                ["roles"] = Roles,
-                ["entries"] = entries,
-                ["tags"] = file.Annotations.Tags.Select(tag => new TemplateMap
-                {
-                    ["name"] = tag.Name,
-                    ["description"] = RichText.Of(tag.Description),
-                }),
-                ["actions"] = notes.Where(note => note["kind"] is "action"),
-                ["todos"] = notes.Where(note => note["kind"] is "todo"),
-                ["examples"] = file
-                    .Entries.SelectMany(Examples)
-                    .Concat(RoleModel.AnnotatedExamples(file.Annotations).Select(example => InLanguage(example, "yaml")))
-                    .ToList(),
-                ["license"] = RichText.Of(Meta("license")),
-                ["authors"] = authors.Where(author => !string.IsNullOrWhiteSpace(author)).Distinct().Select(author => RichText.Of(author)),
-            },
+            ["annotations"] = NoteModel.Index([.. NoteModels]),
+            ["playbook"] = this,
         };
-    }
 
     private static List<string> Paragraphs(YamlNode? node) => [.. (node?.Scalars() ?? []).Select(scalar => scalar.AsText).OfType<string>()];
 
-    private static TemplateMap InLanguage(TemplateMap example, string language)
-    {
-        example["language"] = language;
-        return example;
-    }
-
-    private IEnumerable<TemplateMap> Examples(SpecEntryPoint entry) =>
-        EntryPointModel.ExamplesOf(entry.Body).Select(example => InLanguage(example, file.Job.Type == "playbook" ? "shell" : "yaml"));
-
     private string? Meta(string key) => file.Annotations.Meta.GetValueOrDefault(key);
 
-    private TemplateMap Entry(SpecEntryPoint entry, bool isFirst)
+    private PlaybookEntry Entry(SpecEntryPoint entry, bool isFirst)
     {
         // The first entry's anchors are those of a role's main, so that they do not change with the playbook's name.
         var scope = isFirst ? "main" : entry.Name;
@@ -107,24 +112,17 @@ internal sealed class PlaybookModel
         var inputs = listed.Concat(
             unlisted.Select(name => new OptionModel(name, name, Anchors.Add(OptionKind.Input, scope, [name])) { Type = "raw" })
         );
-        return new TemplateMap
+        return new PlaybookEntry(entry.Name, anchor, summary, description)
         {
-            ["name"] = entry.Name,
-            ["anchor"] = anchor,
-            ["short_description"] = summary,
-            ["description"] = description,
-            ["introduction"] = RoleModel.WithoutRepeats(
-                [summary, isFirst ? RichText.Of(Meta("description"), scope) : null, description],
-                []
-            ),
-            ["requirements"] = (entry.Body["requirements"]?.AsList ?? [])
+            Introduction = RichText.WithoutRepeats([summary, isFirst ? RichText.Of(Meta("description"), scope) : null, description], []),
+            Requirements = (entry.Body["requirements"]?.AsList ?? [])
                 .Select(item => RichText.Of(Paragraphs(item), scope))
                 .OfType<RichText>(),
-            ["version_added"] = entry.Body["version_added"]?.AsText,
-            ["options"] = inputs.Select(option => WithNotes(option, scope)).OrderBy(option => !option.IsRequired).ToList(),
-            ["conditions"] = ConditionText.Of(entry.Body, scope, []).Select(condition => condition.Text),
-            ["outputs"] = options.Read(entry.OptionsUnder("output"), scope, OptionKind.Output),
-            ["locals"] = options.Read(entry.OptionsUnder("local"), scope, OptionKind.Local),
+            VersionAdded = entry.Body["version_added"]?.AsText,
+            Options = inputs.Select(option => WithNotes(option, scope)).OrderBy(option => !option.IsRequired).ToList(),
+            Conditions = ConditionText.Of(entry.Body, scope, []).Select(condition => condition.Text),
+            Outputs = options.Read(entry.OptionsUnder("output"), scope, OptionKind.Output),
+            Locals = options.Read(entry.OptionsUnder("local"), scope, OptionKind.Local),
         };
     }
 

@@ -56,6 +56,9 @@ internal sealed class RichText(string text, string? entryPoint = null)
     public static RichText FromParts(IReadOnlyList<MarkupPart> parts, string? entryPoint = null) =>
         new(TextOf(parts), entryPoint) { blocks = [new ProseBlock(BlockKind.Paragraph, parts)] };
 
+    /// <summary>Text that must not be read for markup.</summary>
+    public static RichText? Literal(string text) => text.Length == 0 ? null : FromParts([new MarkupPart(MarkupKind.Text, text)]);
+
     /// <summary>Several texts, each starting a paragraph.</summary>
     public static RichText Join(IReadOnlyList<RichText> texts) =>
         new(
@@ -65,6 +68,22 @@ internal sealed class RichText(string text, string? entryPoint = null)
         {
             blocks = [.. texts.SelectMany(text => text.Blocks)],
         };
+
+    /// <summary>The texts that say something new. Roles often have one sentence in three places, or a summary that opens the description.</summary>
+    public static List<RichText> WithoutRepeats(IEnumerable<RichText?> texts, IReadOnlyList<RichText> shown)
+    {
+        var kept = new List<RichText>();
+        foreach (var text in texts.OfType<RichText>().Where(text => !shown.Concat(kept).Any(other => Holds(other, text))))
+        {
+            kept.RemoveAll(other => Holds(text, other));
+            kept.Add(text);
+        }
+
+        return kept;
+
+        static bool Holds(RichText whole, RichText part) =>
+            whole.Plain.StartsWith(part.Plain.TrimEnd('.', ' '), StringComparison.OrdinalIgnoreCase);
+    }
 
     /// <summary>Whether two descriptions differ in white space at most.</summary>
     public static bool SameWords(string? left, string? right) => left == right || left?.OnOneLine() == right?.OnOneLine();

@@ -33,35 +33,37 @@ internal static class AnsibleTypes
 
     public static bool IsKnown(string type) => Names.Contains(type);
 
+    public static Conversion Convert(YamlNode value, string type) => Convert(value, OptionTypeNames.Parse(type));
+
     /// <summary>
     /// Converts a value, as Ansible does for an option or for an item of a list. A template is never guessed at,
     /// and an unknown type is left to the check of the spec.
     /// </summary>
-    public static Conversion Convert(YamlNode value, string type) =>
+    public static Conversion Convert(YamlNode value, OptionType type) =>
         (type, value) switch
         {
-            ("raw", _) => value is YamlScalar { IsTemplate: true } or YamlScalar { Kind: ScalarKind.Vault }
+            (OptionType.Raw, _) => value is YamlScalar { IsTemplate: true } or YamlScalar { Kind: ScalarKind.Vault }
                 ? Conversion.Unknown
                 : new(value),
-            _ when !IsKnown(type) => Conversion.Unknown,
+            (OptionType.Unknown, _) => Conversion.Unknown,
             (_, YamlScalar { IsTemplate: true } template) => FromTemplate(template.Text, type),
-            ("str" or "path", YamlScalar { Kind: ScalarKind.Vault }) => Conversion.Unknown,
+            (OptionType.Str or OptionType.Path, YamlScalar { Kind: ScalarKind.Vault }) => Conversion.Unknown,
             (_, YamlScalar { Kind: ScalarKind.Vault }) => new(null, AnsibleVersions.Before219),
             (_, YamlScalar { Kind: ScalarKind.Binary }) => Conversion.Unknown,
-            ("str" or "path", { IsNull: true }) => new(null, AnsibleVersions.Core215To218),
-            ("path", YamlScalar path) when path.Text.StartsWith('~') || path.Text.Contains('$') => Conversion.Unknown,
-            ("str" or "path", YamlScalar { Kind: ScalarKind.String }) => new(value),
-            ("str" or "path", _) => new(YamlScalar.Of(PythonValues.Text(value))),
-            ("list", YamlSequence) or ("dict", YamlMapping) => new(value),
-            ("json" or "jsonarg", YamlSequence or YamlMapping) => Conversion.Unknown,
+            (OptionType.Str or OptionType.Path, { IsNull: true }) => new(null, AnsibleVersions.Core215To218),
+            (OptionType.Path, YamlScalar path) when path.Text.StartsWith('~') || path.Text.Contains('$') => Conversion.Unknown,
+            (OptionType.Str or OptionType.Path, YamlScalar { Kind: ScalarKind.String }) => new(value),
+            (OptionType.Str or OptionType.Path, _) => new(YamlScalar.Of(PythonValues.Text(value))),
+            (OptionType.List, YamlSequence) or (OptionType.Dict, YamlMapping) => new(value),
+            (OptionType.Json or OptionType.JsonArg, YamlSequence or YamlMapping) => Conversion.Unknown,
             (_, YamlScalar { Kind: ScalarKind.String } text) => FromString(text.Text, type),
             (_, YamlScalar { Kind: ScalarKind.Bool or ScalarKind.Int or ScalarKind.Float } number) => FromNumber(number, type),
-            ("bytes" or "bits", YamlScalar { Kind: ScalarKind.Timestamp } date) => NumberText.ToSize(date.Text, isBits: type == "bits"),
+            (OptionType.Bytes or OptionType.Bits, YamlScalar { Kind: ScalarKind.Timestamp } date) => NumberText.ToSize(
+                date.Text,
+                isBits: type == OptionType.Bits
+            ),
             _ => Conversion.Refused,
         };
-
-    public static Conversion Convert(YamlNode value, OptionType type) =>
-        type == OptionType.Unknown ? Conversion.Unknown : Convert(value, type.ToName());
 
     /// <summary>The truth that Ansible reads in a word such as <c>yes</c>; null for any other text.</summary>
     public static bool? TruthOf(string word) =>
@@ -73,36 +75,36 @@ internal static class AnsibleTypes
         };
 
     // Before 2.19 these two templates give a marker string and an empty string, where later versions give no value and null.
-    private static Conversion FromTemplate(string text, string type) =>
+    private static Conversion FromTemplate(string text, OptionType type) =>
         text.Length < 16
         && text.Replace(" ", "", StringComparison.Ordinal) is "{{omit}}" or "{{none}}" or "{{None}}"
-        && type is "int" or "float" or "bool" or "dict" or "bytes" or "bits"
+        && type is OptionType.Int or OptionType.Float or OptionType.Bool or OptionType.Dict or OptionType.Bytes or OptionType.Bits
             ? new(null, AnsibleVersions.Before219)
             : Conversion.Unknown;
 
-    private static Conversion FromString(string text, string type) =>
+    private static Conversion FromString(string text, OptionType type) =>
         type switch
         {
-            "int" => NumberText.ToInt(text),
-            "float" => NumberText.ToFloat(text),
-            "bool" => TruthOf(text.Trim().ToLowerInvariant()) is { } truth ? new(YamlScalar.Of(truth)) : Conversion.Refused,
-            "list" => new(new YamlSequence([.. text.Split(',').Select(Literal)])),
-            "dict" => DictText.Convert(text),
-            "json" or "jsonarg" => new(Literal(text.Trim())),
-            _ => NumberText.ToSize(text, isBits: type == "bits"),
+            OptionType.Int => NumberText.ToInt(text),
+            OptionType.Float => NumberText.ToFloat(text),
+            OptionType.Bool => TruthOf(text.Trim().ToLowerInvariant()) is { } truth ? new(YamlScalar.Of(truth)) : Conversion.Refused,
+            OptionType.List => new(new YamlSequence([.. text.Split(',').Select(Literal)])),
+            OptionType.Dict => DictText.Convert(text),
+            OptionType.Json or OptionType.JsonArg => new(Literal(text.Trim())),
+            _ => NumberText.ToSize(text, isBits: type == OptionType.Bits),
         };
 
-    private static Conversion FromNumber(YamlScalar value, string type)
+    private static Conversion FromNumber(YamlScalar value, OptionType type)
     {
         var number = PythonValues.NumberOf(value);
         return type switch
         {
-            "int" when value.Kind != ScalarKind.Float => new(value),
-            "int" when double.IsInteger(number) => new(value, AnsibleVersions.Before218),
-            "float" => new(value),
-            "bool" when number is 0 or 1 => new(YamlScalar.Of(number == 1)),
-            "list" => new(new YamlSequence([YamlScalar.Of(PythonValues.Text(value))])),
-            "bytes" or "bits" => NumberText.ToSize(PythonValues.Text(value), isBits: type == "bits"),
+            OptionType.Int when value.Kind != ScalarKind.Float => new(value),
+            OptionType.Int when double.IsInteger(number) => new(value, AnsibleVersions.Before218),
+            OptionType.Float => new(value),
+            OptionType.Bool when number is 0 or 1 => new(YamlScalar.Of(number == 1)),
+            OptionType.List => new(new YamlSequence([YamlScalar.Of(PythonValues.Text(value))])),
+            OptionType.Bytes or OptionType.Bits => NumberText.ToSize(PythonValues.Text(value), isBits: type == OptionType.Bits),
             _ => Conversion.Refused,
         };
     }

@@ -2,6 +2,7 @@ using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Rules.Calls;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Rules.Scope;
 using AnsibleDoc.Specs;
 
@@ -18,7 +19,7 @@ internal static class CallChecks
         }
 
         var all = new Findings();
-        var hidden = CheckedRole.HiddenNames(calleeSpec);
+        var hidden = HiddenValues.NamesIn(calleeSpec);
         var supplied = new SuppliedNames(callee.Role);
         foreach (var call in incomingCalls)
         {

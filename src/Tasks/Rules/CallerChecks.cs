@@ -2,6 +2,7 @@ using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Rules.Calls;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Rules.Scope;
 using AnsibleDoc.Yaml;
 

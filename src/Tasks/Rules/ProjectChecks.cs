@@ -1,6 +1,7 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Rules.Scope;
 
 namespace AnsibleDoc.Rules;
@@ -12,9 +13,21 @@ internal static class ProjectChecks
     public static IReadOnlyList<Diagnostic> Run(ProjectLayout layout, IReadOnlyList<RoleFacts> roles, FileReader reader)
     {
         var findings = new Findings();
-        UnusedDefaults.Check(layout, roles, reader, findings);
-        LeakingVars.CheckThroughDependencies(roles, layout.Root, findings);
-        SharedFacts.Check(roles, layout.Root, findings);
+        UnusedDefaults.Check(
+            layout,
+            [.. roles.SelectMany(role => role.UnreadDefaults)],
+            roles.SelectMany(role => role.ForeignNames),
+            roles.Select(role => role.Role).ToHashSet(),
+            reader,
+            findings
+        );
+        LeakingVars.CheckThroughDependencies(
+            roles.ToDictionary(role => role.Role, role => role.Dependencies),
+            roles.SelectMany(role => role.PlayCalls),
+            layout.Root,
+            findings
+        );
+        SharedFacts.Check(roles.SelectMany(role => role.Facts), layout.Root, findings);
         return findings.All;
     }
 }

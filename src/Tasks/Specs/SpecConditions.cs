@@ -17,6 +17,12 @@ internal sealed record RequiredIf(YamlNode Node, string Option, YamlNode Value, 
     : Condition(Node, Names)
 {
     public override IEnumerable<string> Mentioned => Names.Prepend(Option);
+
+    /// <summary>Where each name that it mentions is written.</summary>
+    public IReadOnlyList<YamlNode> NameNodes => [Node.AsList[0], .. Node.AsList[2].AsList];
+
+    /// <summary>Whether it is longer than the four items that Ansible unpacks.</summary>
+    public bool HasExtraItems => Node.AsList.Count > 4;
 }
 
 /// <summary>When <paramref name="Option"/> has a value, all the names need one.</summary>

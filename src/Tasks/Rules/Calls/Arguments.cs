@@ -1,5 +1,5 @@
 using AnsibleDoc.Diagnostics;
-using AnsibleDoc.Rules.Specs;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
@@ -16,11 +16,11 @@ internal static class Arguments
             // An alias counts only as an inline parameter, and Ansible drops an inline parameter that is omitted.
             var isInline = subject.Call.Parameters.Find(entry.Name) is not null;
             if (
-                (isInline ? OptionBody.Find(subject.Options, entry.Name) : subject.Options.Find(entry.Name)) is { } option
+                (isInline ? subject.Options.FindByNameOrAlias(entry.Name) : subject.Options.Find(entry.Name)) is { } option
                 && !(isInline && entry.Value is YamlScalar { IsTemplate: true })
             )
             {
-                Check(subject, entry, new SpecOption(option), hidden, isFinal: true, findings);
+                Check(subject, entry, option, hidden, isFinal: true, findings);
             }
         }
 
@@ -32,7 +32,7 @@ internal static class Arguments
                 && subject.Role.Vars.Find(entry.Name) is null
             )
             {
-                Check(subject, entry, new SpecOption(option), hidden, RunsFirst(subject), findings);
+                Check(subject, entry, option, hidden, RunsFirst(subject), findings);
             }
         }
     }
@@ -47,7 +47,7 @@ internal static class Arguments
     )
     {
         var isHidden = hidden.Contains(option.Name);
-        foreach (var fault in ValueCheck.Faults(argument.Name, argument.Value, option.Body, isHidden))
+        foreach (var fault in ValueCheck.Faults(argument.Name, argument.Value, option, isHidden))
         {
             findings.Add(
                 fault.IsCertain && isFinal ? Codes.BadArgument : Codes.DoubtfulArgument,

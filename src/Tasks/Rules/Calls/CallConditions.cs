@@ -1,5 +1,6 @@
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
@@ -17,8 +18,8 @@ internal static class CallConditions
             return;
         }
 
-        var conditions = new Conditions(
-            entryPoint.Body,
+        var conditions = new ConditionCheck(
+            entryPoint.Conditions,
             name => subject.Given(name) is { IsNull: false },
             name => ConvertedValue(subject, name)
         );
@@ -56,6 +57,6 @@ internal static class CallConditions
     // A null or empty role default is how an author declares a name without giving it a value.
     private static YamlNode? ConvertedValue(CheckedCall subject, string name) =>
         subject.ValueOf(name) is { IsNull: false } value && (value.AsText != "" || subject.Given(name) is not null)
-            ? AnsibleTypes.Convert(value, OptionBody.TypeOf(subject.Options[name] ?? YamlMapping.Empty)).Value ?? value
+            ? AnsibleTypes.Convert(value, subject.Options.Find(name)?.ValueType ?? OptionType.Str).Value ?? value
             : null;
 }

@@ -1,5 +1,6 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules.Calls;

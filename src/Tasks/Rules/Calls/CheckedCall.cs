@@ -3,7 +3,6 @@ using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules.Calls;
@@ -25,7 +24,7 @@ internal sealed class CheckedCall(RoleCall call, RoleInterface callee, ArgumentS
             ? found
             : null;
 
-    public YamlMapping Options => EntryPoint?.Body["options"] as YamlMapping ?? YamlMapping.Empty;
+    public OptionList Options => EntryPoint?.Options ?? OptionList.Absent;
 
     /// <summary>What the call itself passes. An inline parameter wins over <c>vars:</c>.</summary>
     public YamlMapping Passed { get; } = new([.. call.Vars.Entries, .. call.Parameters.Entries]);
@@ -35,16 +34,16 @@ internal sealed class CheckedCall(RoleCall call, RoleInterface callee, ArgumentS
     /// <summary>The value that the call or its play gives a name.</summary>
     public YamlNode? Given(string name) =>
         Passed[name]
-        ?? OptionBody
-            .AliasesOf(Options[name] ?? YamlMapping.Empty)
-            .Select(alias => Call.Parameters[alias])
-            .FirstOrDefault(value => value is not null)
+        ?? Options.Find(name)?.Aliases.Select(alias => Call.Parameters[alias]).FirstOrDefault(value => value is not null)
         ?? PlayVars[name];
 
     /// <summary>The value that a name has as far as the project shows. Inventory may add more.</summary>
     public YamlNode? ValueOf(string name) => Passed[name] ?? Role.Vars.Find(name)?.Value ?? Given(name) ?? Role.Defaults.Find(name)?.Value;
 
     private static bool IsValidated(RoleCall call) =>
-        (call.Options["rolespec_validate"] is not { } flag || AnsibleTypes.Convert(flag, "bool").Value is YamlScalar { BoolValue: true })
+        (
+            call.Options["rolespec_validate"] is not { } flag
+            || AnsibleTypes.Convert(flag, OptionType.Bool).Value is YamlScalar { BoolValue: true }
+        )
         && call.Node["when"]?.AsList.Any(condition => condition is YamlScalar { Kind: ScalarKind.Bool, BoolValue: false }) != true;
 }

@@ -1,8 +1,7 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects.Tasks;
-using AnsibleDoc.Specs.Validation;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Text;
-using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules.Calls;
 
@@ -27,16 +26,16 @@ internal static class InlineParameters
 
     public static void Check(CheckedCall subject, Findings findings)
     {
-        if (subject.EntryPoint is not { } entryPoint || entryPoint.Body["options"] is not (null or YamlMapping))
+        if (subject.EntryPoint is null || subject.Options.IsOpaque)
         {
             return;
         }
 
         foreach (
-            var parameter in subject.Call.Parameters.Entries.Where(parameter => OptionBody.Find(subject.Options, parameter.Name) is null)
+            var parameter in subject.Call.Parameters.Entries.Where(parameter => subject.Options.FindByNameOrAlias(parameter.Name) is null)
         )
         {
-            var hint = Spelling.DidYouMean(parameter.Name, subject.Options.Entries.Select(option => option.Name));
+            var hint = Spelling.DidYouMean(parameter.Name, subject.Options.Names);
             findings.Add(
                 Codes.UnsupportedParameter,
                 parameter.Key.Location,

@@ -1,6 +1,7 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
-using AnsibleDoc.Rules.Scope;
+using AnsibleDoc.Rules.Checking;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules.Calls;
@@ -10,11 +11,11 @@ internal static class MisspelledArguments
 {
     public static void Check(CheckedCall subject, Findings findings)
     {
-        var options = subject.Spec.Find(subject.Call.EntryPoint ?? "main")?.Body["options"] as YamlMapping ?? YamlMapping.Empty;
+        var options = subject.Spec.Find(subject.Call.EntryPoint ?? "main")?.Options ?? OptionList.Absent;
         foreach (var entry in (subject.Call.Node["vars"] as YamlMapping ?? YamlMapping.Empty).Entries)
         {
             var name = entry.Name;
-            if (options.Find(name) is not null || subject.Callee.Variables.ContainsKey(name) || IsHelper(subject, name))
+            if (options.Contains(name) || subject.Callee.Variables.ContainsKey(name) || IsHelper(subject, name))
             {
                 continue;
             }
@@ -22,7 +23,7 @@ internal static class MisspelledArguments
             var inputs = subject
                 .Callee.Variables.Values.Where(variable => variable.Class == VariableClass.Input)
                 .Select(variable => variable.Name);
-            var notPassed = options.Entries.Select(option => option.Name).Concat(inputs).Where(input => subject.Passed[input] is null);
+            var notPassed = options.Names.Concat(inputs).Where(input => subject.Passed[input] is null);
             if (Typos.Meant(name, notPassed) is { } meant)
             {
                 findings.Add(

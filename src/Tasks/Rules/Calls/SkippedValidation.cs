@@ -1,6 +1,7 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Yaml;
 
@@ -22,7 +23,7 @@ internal static class SkippedValidation
             if (
                 callee.Files.Find("tasks", spelled.Key) is not { } file
                 || byFile[file].FirstOrDefault(other => other.Name != spelled.Key) is not { } meant
-                || YamlValues.Equal(meant.Body["options"], byFile[file].FirstOrDefault(own => own.Name == spelled.Key)?.Body["options"])
+                || YamlValues.Equal(meant.Options.Node, byFile[file].FirstOrDefault(own => own.Name == spelled.Key)?.Options.Node)
             )
             {
                 continue;

@@ -1,6 +1,6 @@
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Tasks;
-using AnsibleDoc.Rules.Scope;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 

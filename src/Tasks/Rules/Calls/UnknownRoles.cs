@@ -1,7 +1,7 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Tasks;
-using AnsibleDoc.Rules.Scope;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Rules.Calls;

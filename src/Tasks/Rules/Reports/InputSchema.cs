@@ -1,11 +1,13 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
-using static AnsibleDoc.Rules.Reports.JsonTree;
+using AnsibleDoc.Yaml.Json;
+using static AnsibleDoc.Yaml.Json.JsonValues;
 
 namespace AnsibleDoc.Rules.Reports;
 
@@ -30,7 +32,7 @@ internal static class InputSchema
 
     private static string Render(RoleInterface role, ArgumentSpec spec)
     {
-        var hidden = CheckedRole.HiddenNames(spec);
+        var hidden = HiddenValues.NamesIn(spec);
         var inputs = new SortedDictionary<string, YamlNode>(StringComparer.Ordinal);
         foreach (var options in spec.EntryPoints.SelectMany(entryPoint => entryPoint.Options).GroupBy(option => option.Name))
         {
@@ -56,7 +58,7 @@ internal static class InputSchema
             ("type", Str("string")),
             ("pattern", Str(@"\{[{%]|^\$ANSIBLE_VAULT;"))
         );
-        return Write(
+        return JsonWriter.WriteFile(
             Object(
                 ("$schema", Str("https://json-schema.org/draft/2020-12/schema")),
                 ("title", Str($"Inputs of the role {role.Role.Folder.FullName}")),

@@ -1,6 +1,6 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
-using AnsibleDoc.Rules.Scope;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Rules.Reports;

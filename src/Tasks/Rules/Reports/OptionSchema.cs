@@ -3,7 +3,8 @@ using AnsibleDoc.Ansible.Markup;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
-using static AnsibleDoc.Rules.Reports.JsonTree;
+using AnsibleDoc.Yaml.Json;
+using static AnsibleDoc.Yaml.Json.JsonValues;
 
 namespace AnsibleDoc.Rules.Reports;
 
@@ -20,57 +21,63 @@ internal static class OptionSchema
     public static YamlMapping Of(IReadOnlyList<string> description, IEnumerable<YamlNode> forms, YamlNode? byDefault) =>
         Object(
             ("description", description.Count == 0 ? null : Str(string.Join("\n\n", description.Select(PlainText)))),
-            ("default", byDefault is not null && IsJson(byDefault) ? byDefault : null),
+            ("default", byDefault is not null && JsonWriter.IsExact(byDefault) ? byDefault : null),
             ("anyOf", Array(forms))
         );
 
     /// <summary>The schemas of which a value must match one.</summary>
     public static IEnumerable<YamlNode> Forms(SpecOption option)
     {
-        var choices =
-            option.Body["choices"] is YamlSequence list && IsJson(list) && !list.HasScalar(choice => choice.IsTemplate) ? list : null;
-        var takesNull = choices?.Items.Any(choice => choice.IsNull) ?? (!option.IsRequired && OptionBody.DefaultOf(option.Body) is null);
+        var choices = option.Choices is { } list && JsonWriter.IsExact(list) && !list.HasScalar(choice => choice.IsTemplate) ? list : null;
+        var takesNull = choices?.Items.Any(choice => choice.IsNull) ?? (!option.IsRequired && option.EffectiveDefault is null);
         var forms =
-            option.Type == "list"
+            option.ValueType == OptionType.List
                 ?
                 [
-                    Object(("type", Str("array")), ("items", Object(("anyOf", Array(Forms(option.Elements ?? "raw", option, choices)))))),
+                    Object(
+                        ("type", Str("array")),
+                        ("items", Object(("anyOf", Array(Forms(option.ElementType ?? OptionType.Raw, option, choices)))))
+                    ),
                     .. ListShorthand(option),
                     Reference(),
                 ]
-                : Forms(option.Type, option, choices);
+                : Forms(option.ValueType, option, choices);
         return takesNull ? forms.Append(Typed("null")) : forms;
     }
 
     public static bool HoldsSecret(SpecOption option) =>
         option.IsNoLog || option.Options.Any(HoldsSecret) || (FreeKeys.Of(option) is { } values && HoldsSecret(values));
 
-    private static IEnumerable<YamlNode> Forms(string type, SpecOption option, YamlSequence? choices) =>
+    private static IEnumerable<YamlNode> Forms(OptionType type, SpecOption option, YamlSequence? choices) =>
         [.. choices is null ? Forms(type, option) : Choices(type, choices), Reference()];
 
-    private static IEnumerable<YamlNode> Forms(string type, SpecOption option) =>
+    private static IEnumerable<YamlNode> Forms(OptionType type, SpecOption option) =>
         type switch
         {
-            "int" => [Typed("integer"), Matching(@"\s*[-+]?[0-9][0-9_:]*\s*")],
-            "float" => [Typed("number"), Matching(@"\s*[-+]?([0-9][0-9_]*\.?[0-9_]*|\.[0-9]+)([eE][-+]?[0-9]+)?\s*")],
-            "bool" =>
+            OptionType.Int => [Typed("integer"), Matching(@"\s*[-+]?[0-9][0-9_:]*\s*")],
+            OptionType.Float => [Typed("number"), Matching(@"\s*[-+]?([0-9][0-9_]*\.?[0-9_]*|\.[0-9]+)([eE][-+]?[0-9]+)?\s*")],
+            OptionType.Bool =>
             [
                 Typed("boolean"),
                 Object(("enum", Array(YamlScalar.Of(0), YamlScalar.Of(1)))),
                 Matching($"{TrueWords}|{FalseWords}"),
             ],
-            "bytes" or "bits" => [Object(("type", Str("number")), ("minimum", YamlScalar.Of(0))), Matching(@"[0-9]*\.?[0-9]+\s*[A-Za-z]*")],
-            "list" => [Typed("array"), Typed("string")],
-            "dict" => [Mapping(option), Matching(@"\{[\s\S]*|[\s\S]*=[\s\S]*")],
-            "json" or "jsonarg" => [Typed("string"), Typed("array"), Typed("object")],
+            OptionType.Bytes or OptionType.Bits =>
+            [
+                Object(("type", Str("number")), ("minimum", YamlScalar.Of(0))),
+                Matching(@"[0-9]*\.?[0-9]+\s*[A-Za-z]*"),
+            ],
+            OptionType.List => [Typed("array"), Typed("string")],
+            OptionType.Dict => [Mapping(option), Matching(@"\{[\s\S]*|[\s\S]*=[\s\S]*")],
+            OptionType.Json or OptionType.JsonArg => [Typed("string"), Typed("array"), Typed("object")],
             _ => [Object()],
         };
 
     // Ansible splits a string at its commas, and makes a list of one from a number.
     private static IEnumerable<YamlNode> ListShorthand(SpecOption option) =>
-        option.Elements == "dict" ? [] : [Typed("string"), Typed("number")];
+        option.ElementType == OptionType.Dict ? [] : [Typed("string"), Typed("number")];
 
-    private static IEnumerable<YamlNode> Choices(string type, YamlSequence choices)
+    private static IEnumerable<YamlNode> Choices(OptionType type, YamlSequence choices)
     {
         yield return Object(("enum", choices));
 
@@ -79,7 +86,7 @@ internal static class OptionSchema
             .Items.OfType<YamlScalar>()
             .SelectMany(choice => (YamlScalar[])[Str(choice.Text), new(choice.Text, PlainScalars.KindOf(choice.Text) ?? ScalarKind.String)])
             .Where(other =>
-                IsJson(other)
+                JsonWriter.IsExact(other)
                 && !choices.Items.Any(choice => YamlValues.Equal(choice, other))
                 && AnsibleTypes.Convert(other, type).Value is { } converted
                 && ValueCheck.IsChoice(converted, choices, isItem: false)
@@ -94,16 +101,16 @@ internal static class OptionSchema
 
     private static YamlMapping Mapping(SpecOption option)
     {
-        if (option.Body["options"] is not YamlMapping)
+        if (!option.Options.IsMapping)
         {
             return Object(("type", Str("object")), ("additionalProperties", FreeKeys.Of(option) is { } values ? Inner(values) : null));
         }
 
         var properties = option.Options.SelectMany(inner =>
-            OptionBody.AliasesOf(inner.Body).Prepend(inner.Name).Select(name => new YamlEntry(name, Inner(inner)))
+            inner.Aliases.Prepend(inner.Name).Select(name => new YamlEntry(name, Inner(inner)))
         );
         var required = option
-            .Options.Where(inner => inner.IsRequired && !OptionBody.AliasesOf(inner.Body).Any())
+            .Options.Where(inner => inner.IsRequired && inner.Aliases.Count == 0)
             .Select(inner => Str(inner.Name))
             .ToList();
         return Object(
@@ -128,13 +135,4 @@ internal static class OptionSchema
                 MarkupParser.Parse(paragraph).Select(part => part.Kind == MarkupKind.Error ? paragraph[part.Start..part.End] : part.Text)
             )
             .Trim();
-
-    private static bool IsJson(YamlNode value) =>
-        value switch
-        {
-            YamlMapping mapping => mapping.Entries.All(entry => entry.Key.Kind == ScalarKind.String && IsJson(entry.Value)),
-            YamlSequence sequence => sequence.Items.All(IsJson),
-            YamlScalar { Kind: ScalarKind.Float } number => double.IsFinite(number.FloatValue),
-            _ => value is YamlScalar { Kind: ScalarKind.Null or ScalarKind.Bool or ScalarKind.Int or ScalarKind.String },
-        };
 }

@@ -1,5 +1,6 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Rules.Checking;
 
 namespace AnsibleDoc.Rules.Scope;
 
@@ -16,7 +17,8 @@ internal static class DeadDefaults
                     Codes.DeadDefault,
                     dead.Location,
                     $"'{dead.Name}' is also set at {winner.Location.RelativeTo(role.Project.Root)}, "
-                        + "which wins over this default and over inventory. Remove one of the two."
+                        + "which wins over this default and over inventory. Remove one of the two.",
+                    winner.Location
                 );
             }
         }

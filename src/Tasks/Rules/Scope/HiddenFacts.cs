@@ -2,6 +2,7 @@ using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
@@ -34,7 +35,8 @@ internal static class HiddenFacts
                         Codes.IneffectiveSetFact,
                         fact.Key.Location,
                         $"This set_fact has no effect in the call at {argument.Key.Location.RelativeTo(callee.Role.Project.Root)}, "
-                            + $"whose '{fact.Name}' wins over it. Store the result under another name."
+                            + $"whose '{fact.Name}' wins over it. Store the result under another name.",
+                        argument.Key.Location
                     );
                 }
             }

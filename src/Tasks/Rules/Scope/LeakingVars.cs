@@ -1,4 +1,5 @@
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Checking;
 
 namespace AnsibleDoc.Rules.Scope;
 
@@ -9,18 +10,22 @@ namespace AnsibleDoc.Rules.Scope;
 internal static class LeakingVars
 {
     /// <summary>Checks each play with the dependencies of its roles. Pairs within one file are left to the check of that file.</summary>
-    public static void CheckThroughDependencies(IReadOnlyList<RoleFacts> roles, string root, Findings findings)
+    public static void CheckThroughDependencies(
+        IReadOnlyDictionary<string, IReadOnlyList<RoleUse>> dependencies,
+        IEnumerable<RoleUse> playCalls,
+        string root,
+        Findings findings
+    )
     {
-        if (roles.All(role => role.Dependencies.Count == 0))
+        if (dependencies.Values.All(uses => uses.Count == 0))
         {
             return;
         }
 
-        var dependencies = roles.ToDictionary(role => role.Role, role => role.Dependencies);
-        var plays = roles.SelectMany(role => role.PlayCalls).GroupBy(use => use.Play).Select(play => play.ToList());
+        var plays = playCalls.GroupBy(use => use.Play).Select(play => play.ToList());
 
         // Whichever play uses a role runs all of its dependencies.
-        foreach (var uses in plays.Concat(roles.Where(role => role.Dependencies.Count > 1).Select(role => role.Dependencies.ToList())))
+        foreach (var uses in plays.Concat(dependencies.Values.Where(uses => uses.Count > 1).Select(uses => uses.ToList())))
         {
             var visited = new HashSet<string>();
             for (var next = 0; next < uses.Count; next++)
@@ -55,7 +60,8 @@ internal static class LeakingVars
                         leak.Location,
                         $"'{leak.Text}' stays set for the whole play, "
                             + $"so the call of '{use.Role}' at {victim.Location.RelativeTo(root)} gets it too, in place of the default. "
-                            + "Pass it as an inline parameter, or give it in both calls."
+                            + "Pass it as an inline parameter, or give it in both calls.",
+                        victim.Location
                     );
                 }
             }

@@ -1,5 +1,6 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Jinja.Reads;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules.Scope;

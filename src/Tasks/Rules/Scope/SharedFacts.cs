@@ -1,5 +1,6 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Rules.Reports;
 using AnsibleDoc.Text;
 
@@ -26,10 +27,10 @@ internal static class SharedFacts
         bool IsOwnFact(Assignment set) => set.Kind == AssignmentKind.SetFact && Paths.IsInside(role.Role.Directory, set.Location.Path);
     }
 
-    public static void Check(IReadOnlyList<RoleFacts> roles, string root, Findings findings)
+    public static void Check(IEnumerable<Evidence> facts, string root, Findings findings)
     {
         var first = new Dictionary<string, Location>();
-        foreach (var fact in roles.SelectMany(role => role.Facts))
+        foreach (var fact in facts)
         {
             if (!first.TryAdd(fact.Text, fact.Location))
             {
@@ -37,7 +38,8 @@ internal static class SharedFacts
                     Codes.SharedFact,
                     fact.Location,
                     $"Another role sets '{fact.Text}' too, at {first[fact.Text].RelativeTo(root)}, "
-                        + "and the later one overwrites the other. Start the name with this role's."
+                        + "and the later one overwrites the other. Start the name with this role's.",
+                    first[fact.Text]
                 );
             }
         }

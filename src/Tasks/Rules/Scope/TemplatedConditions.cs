@@ -1,4 +1,5 @@
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules.Scope;

@@ -3,6 +3,7 @@ using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Rules.Reports;
 using AnsibleDoc.Text;
 
@@ -44,16 +45,23 @@ internal static class UnusedDefaults
         ];
     }
 
-    public static void Check(ProjectLayout layout, IReadOnlyList<RoleFacts> roles, FileReader reader, Findings findings)
+    public static void Check(
+        ProjectLayout layout,
+        IReadOnlyList<UnreadDefault> candidates,
+        IEnumerable<string> foreignNames,
+        IReadOnlySet<string> built,
+        FileReader reader,
+        Findings findings
+    )
     {
-        var unread = roles.SelectMany(role => role.UnreadDefaults).Select(name => name.Name).ToHashSet();
+        var unread = candidates.Select(name => name.Name).ToHashSet();
         if (unread.Count == 0)
         {
             return;
         }
 
-        unread.ExceptWith(roles.SelectMany(role => role.ForeignNames));
-        var built = roles.Select(role => role.Role).ToHashSet();
+        unread.ExceptWith(foreignNames);
+
         foreach (
             var text in layout
                 .Roles.Where(folder => unread.Count > 0 && !built.Contains(folder.Name))
@@ -63,7 +71,7 @@ internal static class UnusedDefaults
             Identifiers.RemoveMentioned(unread, text);
         }
 
-        foreach (var name in roles.SelectMany(role => role.UnreadDefaults).Where(name => unread.Contains(name.Name)))
+        foreach (var name in candidates.Where(name => unread.Contains(name.Name)))
         {
             (name.IsComputed ? findings.AtMost(Severity.Message) : findings).Add(
                 Codes.UnusedDefault,

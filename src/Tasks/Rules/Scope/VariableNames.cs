@@ -1,6 +1,7 @@
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules.Scope;

@@ -1,4 +1,5 @@
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Text;
@@ -25,7 +26,7 @@ internal static class ConditionShapes
 
     public static void Check(CheckedOption option, Findings findings)
     {
-        if (option.Body["options"] is YamlMapping && OptionBody.TakesSubOptions(option.Body))
+        if (option.Option.Options.IsMapping && option.Option.TakesSubOptions)
         {
             foreach (var entry in ConditionsOf(option.Option))
             {
@@ -36,7 +37,9 @@ internal static class ConditionShapes
 
     private static IEnumerable<YamlEntry> ConditionsOf(SpecItem owner) =>
         ((YamlMapping)owner.Body).Entries.Where(entry =>
-            Conditions.Keys.Contains(entry.Name) && YamlValues.IsTruthy(entry.Value) && entry.Value is not YamlScalar { IsTemplate: true }
+            SpecKeys.Conditions.Contains(entry.Name)
+            && YamlValues.IsTruthy(entry.Value)
+            && entry.Value is not YamlScalar { IsTemplate: true }
         );
 
     private static void Check(SpecItem owner, YamlEntry condition, Findings findings)
@@ -46,22 +49,22 @@ internal static class ConditionShapes
         {
             var form = condition.Name switch
             {
-                "required_if" => "a list of [name, value, [names]], with true as a fourth item if one of the names will do",
-                "required_by" => "a mapping from a name to the names that it needs",
+                SpecKeys.RequiredIf => "a list of [name, value, [names]], with true as a fourth item if one of the names will do",
+                SpecKeys.RequiredBy => "a mapping from a name to the names that it needs",
                 _ => "a list of lists of names, such as [[a, b]]",
             };
             findings.Add(Codes.BadCondition, malformed.Location, $"'{condition.Name}' is malformed. Write {form}.");
             return;
         }
 
-        var options = owner.Body["options"] as YamlMapping ?? YamlMapping.Empty;
+        var options = owner.Options;
         foreach (
             var name in names.Where(name =>
-                name is not YamlScalar { IsTemplate: true } && (name.AsText is null || OptionBody.Find(options, name.AsText) is null)
+                name is not YamlScalar { IsTemplate: true } && (name.AsText is null || options.FindByNameOrAlias(name.AsText) is null)
             )
         )
         {
-            var hint = Spelling.DidYouMean(name.AsText ?? "", options.Entries.Select(option => option.Name));
+            var hint = Spelling.DidYouMean(name.AsText ?? "", options.Names);
             findings.Add(
                 Codes.BadCondition,
                 name.Location,
@@ -73,32 +76,37 @@ internal static class ConditionShapes
 
     private static YamlNode? FirstMalformed(YamlEntry condition, List<YamlNode> names)
     {
-        if (condition is { Name: "required_by", Value: YamlMapping rules })
+        if (condition is { Name: SpecKeys.RequiredBy, Value: YamlMapping rules })
         {
             names.AddRange(rules.Entries.SelectMany(rule => rule.Value.AsList.Prepend(rule.Key)));
             return rules.Entries.FirstOrDefault(rule => rule.Value.IsNull)?.Key;
         }
 
-        if (condition.Name == "required_by" || condition.Value is not YamlSequence groups)
+        if (condition.Name == SpecKeys.RequiredBy || condition.Value is not YamlSequence groups)
         {
             return condition.Key;
         }
 
         foreach (var group in groups.Items)
         {
-            switch (group)
+            if (NamesIn(group, condition.Name) is not { } found)
             {
-                case YamlSequence { Items: [var key, _, YamlSequence needed, ..] and { Count: <= 4 } } when condition.Name == "required_if":
-                    names.AddRange(needed.Items.Prepend(key));
-                    break;
-                case YamlSequence { Items.Count: > 0 } list when condition.Name != "required_if":
-                    names.AddRange(list.Items);
-                    break;
-                default:
-                    return group;
+                return group;
             }
+
+            names.AddRange(found);
         }
 
         return null;
     }
+
+    /// <summary>The nodes that name options in one rule; null if the rule is malformed.</summary>
+    private static IReadOnlyList<YamlNode>? NamesIn(YamlNode rule, string kind) =>
+        kind == SpecKeys.RequiredIf
+            ? SpecConditions.ReadRequiredIf(rule) is { HasExtraItems: false } requiredIf
+                ? requiredIf.NameNodes
+                : null
+            : rule is YamlSequence { Items: [_, ..] names }
+                ? names
+                : null;
 }

@@ -1,4 +1,5 @@
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
@@ -10,7 +11,7 @@ internal static class Descriptions
 {
     public static void Check(SpecEntryPoint entryPoint, Findings findings)
     {
-        if (entryPoint.Body["short_description"] is null && entryPoint.Description.Count == 0)
+        if (entryPoint.Body[SpecKeys.ShortDescription] is null && entryPoint.Description.Count == 0)
         {
             findings.Add(
                 Codes.UndescribedEntryPoint,
@@ -19,12 +20,12 @@ internal static class Descriptions
             );
         }
 
-        CheckText(entryPoint.Body["description"], findings.AtMost(Severity.Warning));
+        CheckText(entryPoint.Body[SpecKeys.Description], findings.AtMost(Severity.Warning));
     }
 
     public static void Check(CheckedOption option, Findings findings)
     {
-        var description = option.Body["description"];
+        var description = option.Body[SpecKeys.Description];
         if (description is null or { IsNull: true } && IsShownByAnsibleDoc(option))
         {
             findings.Add(

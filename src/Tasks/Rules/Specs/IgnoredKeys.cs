@@ -1,6 +1,7 @@
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
-using AnsibleDoc.Specs.Validation;
+using AnsibleDoc.Rules.Checking;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules.Specs;
@@ -12,7 +13,7 @@ internal static class IgnoredKeys
     {
         foreach (var entry in ((YamlMapping)option.Body).Entries)
         {
-            if (entry.Name is "options" or "apply_defaults" || Conditions.Keys.Contains(entry.Name))
+            if (entry.Name is SpecKeys.Options or SpecKeys.ApplyDefaults || SpecKeys.Conditions.Contains(entry.Name))
             {
                 CheckPlace(option, entry, findings);
             }
@@ -26,19 +27,16 @@ internal static class IgnoredKeys
 
     private static void CheckPlace(CheckedOption option, YamlEntry entry, Findings findings)
     {
-        if (!YamlValues.IsTruthy(entry.Value) || !AnsibleTypes.IsKnown(option.Option.Type))
+        if (!YamlValues.IsTruthy(entry.Value) || option.Option.ValueType == OptionType.Unknown)
         {
             return;
         }
 
-        if (
-            !OptionBody.TakesSubOptions(option.Body)
-            && (entry.Name == "options" || option.Body["options"] is not null || option.Parent is null)
-        )
+        if (!option.Option.TakesSubOptions && (entry.Name == SpecKeys.Options || option.Option.Options.IsWritten || option.Parent is null))
         {
             var remedy =
-                entry.Name != "options" ? "Put it beside the 'options' that it is about."
-                : option.Option.Type == "list" ? "Set 'elements: dict'."
+                entry.Name != SpecKeys.Options ? "Put it beside the 'options' that it is about."
+                : option.Option.ValueType == OptionType.List ? "Set 'elements: dict'."
                 : "Set 'type: dict'.";
             findings.Add(
                 Codes.IgnoredSubOptions,
@@ -46,7 +44,7 @@ internal static class IgnoredKeys
                 $"Ansible ignores '{entry.Name}' on '{option.Path}', which is neither a dict nor a list of dicts. {remedy}"
             );
         }
-        else if (option.Body["options"] is null)
+        else if (!option.Option.Options.IsWritten)
         {
             findings.Add(
                 Codes.IgnoredSubOptions,
@@ -60,16 +58,17 @@ internal static class IgnoredKeys
     private static string? LimitOf(CheckedOption option, YamlEntry entry) =>
         entry.Name switch
         {
-            "no_log" =>
+            SpecKeys.NoLog =>
                 "In a role's spec 'no_log' hides nothing: a failed validation prints the value. Set 'no_log' on the tasks that use it too.",
-            "aliases" when option.Parent is null => $"An alias counts only as an inline role parameter, and never defines '{option.Path}'. "
-                + "Let the role's default fall back to the alias.",
-            "aliases" => "Ansible accepts the alias, but the role sees the key as the caller wrote it. Read both names in the role.",
-            "apply_defaults" =>
+            SpecKeys.Aliases when option.Parent is null =>
+                $"An alias counts only as an inline role parameter, and never defines '{option.Path}'. "
+                    + "Let the role's default fall back to the alias.",
+            SpecKeys.Aliases => "Ansible accepts the alias, but the role sees the key as the caller wrote it. Read both names in the role.",
+            SpecKeys.ApplyDefaults =>
                 "'apply_defaults' gives the role no values; it only makes required sub-options fail when the parent is absent.",
             "removed_in_version" or "removed_at_date" or "deprecated_aliases" =>
                 $"Ansible shows no deprecation for '{entry.Name}' in a role's spec. Say it in the description too.",
-            "options" when option.Option.Options.Any(inner => OptionBody.DefaultOf(inner.Body) is not null) =>
+            SpecKeys.Options when option.Option.Options.Any(inner => inner.EffectiveDefault is not null) =>
                 $"Ansible never fills the defaults of sub-options into '{option.Path}'. "
                     + "The role must fall back by itself, with default() or combine().",
             _ => null,

@@ -1,8 +1,8 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Ansible.Markup;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
@@ -13,7 +13,7 @@ internal static class MarkupLinks
 {
     private static readonly string[] TextKeys = ["short_description", "description", "notes"];
 
-    public static void Check(CheckedRole subject, SpecEntryPoint entryPoint, SpecItem item, Findings findings)
+    public static void Check(CheckedSpec subject, SpecEntryPoint entryPoint, SpecItem item, Findings findings)
     {
         foreach (var key in TextKeys)
         {
@@ -27,7 +27,7 @@ internal static class MarkupLinks
         }
     }
 
-    private static void Check(CheckedRole subject, SpecEntryPoint entryPoint, YamlScalar text, Findings findings)
+    private static void Check(CheckedSpec subject, SpecEntryPoint entryPoint, YamlScalar text, Findings findings)
     {
         foreach (var part in MarkupParser.Parse(text.Text))
         {
@@ -49,14 +49,16 @@ internal static class MarkupLinks
         }
     }
 
-    private static string? Problem(CheckedRole subject, SpecEntryPoint current, OptionReference reference, bool isOutput)
+    private static string? Problem(CheckedSpec subject, SpecEntryPoint current, OptionReference reference, bool isOutput)
     {
-        if (reference.Plugin is { } plugin && plugin != subject.Role.Folder.FullName)
+        if (reference.Plugin is { } plugin && plugin != subject.Role?.Folder.FullName)
         {
-            var project = subject.Role.Project;
-            return reference.PluginType == "role" && project.NamesThisCollection(plugin) && project.Resolve(plugin) is null
-                ? $"This collection has no role '{plugin}'."
-                : null;
+            var isMissingRole =
+                reference.PluginType == "role"
+                && subject.Role?.Project is { } project
+                && project.NamesThisCollection(plugin)
+                && project.Resolve(plugin) is null;
+            return isMissingRole ? $"This collection has no role '{plugin}'." : null;
         }
 
         if ((reference.EntryPoint is { } named ? subject.Spec.Find(named) : current) is not { } entryPoint)
@@ -64,26 +66,27 @@ internal static class MarkupLinks
             return $"The role has no entry point '{reference.EntryPoint}'.";
         }
 
-        var level = entryPoint.Body[isOutput ? "output" : "options"] as YamlMapping;
+        var level = isOutput ? entryPoint.Outputs : entryPoint.Options;
         for (var depth = 0; depth < reference.Path.Count; depth++)
         {
             var name = reference.Path[depth];
-            if (OptionBody.Find(level ?? YamlMapping.Empty, name) is not { } option)
+            if (level.FindByNameOrAlias(name) is not { } option)
             {
                 // Keys below an option without sub-options are free, and the page also shows what the analysis found.
-                return (depth > 0 ? level is null : IsOnPage(subject, entryPoint, name, isOutput))
+                return (depth > 0 ? !level.IsMapping : IsOnPage(subject, entryPoint, name, isOutput))
                     ? null
                     : $"{(isOutput ? "RV" : "O")}({string.Join('.', reference.Path)}) names no {(isOutput ? "output" : "option")}."
-                        + Spelling.DidYouMean(name, level?.Entries.Select(entry => entry.Name) ?? []);
+                        + Spelling.DidYouMean(name, level.Names);
             }
 
-            level = option.Value["options"] as YamlMapping;
+            level = option.Options;
         }
 
         return null;
     }
 
-    private static bool IsOnPage(CheckedRole subject, SpecEntryPoint entryPoint, string name, bool isOutput) =>
-        subject.Interface.Variables.GetValueOrDefault(name)?.Class == (isOutput ? VariableClass.Output : VariableClass.Input)
-        || (!isOutput && entryPoint.Body["local"]?[name] is not null);
+    private static bool IsOnPage(CheckedSpec subject, SpecEntryPoint entryPoint, string name, bool isOutput) =>
+        (subject.Interface is null && (isOutput || !entryPoint.Options.IsMapping))
+        || subject.FindVariable(name)?.Class == (isOutput ? VariableClass.Output : VariableClass.Input)
+        || (!isOutput && entryPoint.Locals.Contains(name));
 }

@@ -1,6 +1,7 @@
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 

@@ -1,5 +1,7 @@
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Checking;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
@@ -12,14 +14,14 @@ internal static class OptionChoices
 {
     public static void Check(CheckedOption option, Findings findings)
     {
-        switch (option.Body["choices"])
+        switch (option.Body[SpecKeys.Choices])
         {
             case null or { IsNull: true } or YamlScalar { IsTemplate: true }:
                 break;
             case YamlSequence { Items.Count: 0 }:
                 findings.Add(
                     Codes.BadChoices,
-                    option.KeyLocation("choices"),
+                    option.Option.LocationOf(SpecKeys.Choices),
                     $"'{option.Path}' has no choices, so Ansible refuses every value. List some, or remove the key."
                 );
                 break;
@@ -29,7 +31,7 @@ internal static class OptionChoices
             case var other:
                 findings.Add(
                     Codes.BadChoices,
-                    option.KeyLocation("choices"),
+                    option.Option.LocationOf(SpecKeys.Choices),
                     $"The choices of '{option.Path}' are {ValueWords.Describe(other, option.IsHidden)}, on which Ansible always fails. "
                         + "Write a list, and explain them in the description."
                 );
@@ -39,9 +41,9 @@ internal static class OptionChoices
 
     private static void CheckEach(CheckedOption option, YamlSequence choices, Findings findings)
     {
-        var isList = option.Option.Type == "list";
-        var type = isList ? option.Option.Elements ?? "raw" : option.Option.Type;
-        if (option.Body["type"] is YamlScalar { IsTemplate: true } || !AnsibleTypes.IsKnown(type))
+        var isList = option.Option.ValueType == OptionType.List;
+        var type = isList ? option.Option.ElementType ?? OptionType.Raw : option.Option.ValueType;
+        if (type == OptionType.Unknown)
         {
             return;
         }
@@ -49,17 +51,19 @@ internal static class OptionChoices
         var refused = choices.Items.Where(choice => !choice.IsNull && !CanMatch(choice, type, choices, isList)).ToList();
         if (refused is [var first, ..])
         {
-            var remedy = type is "str" or "path" ? "Put it in quotes, or set the type." : "Write it as that type, or use 'raw'.";
+            var remedy = type is OptionType.Str or OptionType.Path
+                ? "Put it in quotes, or set the type."
+                : "Write it as that type, or use 'raw'.";
             findings.Add(
                 Codes.BadChoices,
                 first.Location,
-                $"Ansible converts {(isList ? "each item of " : "")}'{option.Path}' to '{type}' first, "
+                $"Ansible converts {(isList ? "each item of " : "")}'{option.Path}' to '{type.ToName()}' first, "
                     + $"so it refuses the choice {ValueWords.List([first])}"
                     + $"{(refused.Count > 1 ? $" and {refused.Count - 1} more" : "")}. {remedy}"
             );
         }
         else if (
-            type == "str"
+            type == OptionType.Str
             && choices.Items.FirstOrDefault(choice => choice is YamlScalar { Kind: ScalarKind.Bool }) is { AsText: { } word } flag
         )
         {
@@ -72,7 +76,7 @@ internal static class OptionChoices
         }
     }
 
-    private static bool CanMatch(YamlNode choice, string type, YamlSequence choices, bool isList) =>
+    private static bool CanMatch(YamlNode choice, OptionType type, YamlSequence choices, bool isList) =>
         AnsibleTypes.Convert(choice, type) is var conversion
         && conversion.RefusedBy != AnsibleVersions.All
         && (

@@ -1,5 +1,7 @@
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Checking;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
@@ -11,11 +13,11 @@ internal static class OptionTypes
 {
     public static void Check(CheckedOption option, Findings findings)
     {
-        var isKnown = CheckName(option.Body["type"], findings);
-        var type = option.Option.Type;
-        if (option.Body["elements"] is not { } elements || !YamlValues.IsTruthy(elements))
+        var isKnown = CheckName(option.Body[SpecKeys.Type], findings);
+        var type = option.Option.ValueType;
+        if (option.Body[SpecKeys.Elements] is not { } elements || !YamlValues.IsTruthy(elements))
         {
-            if (type == "list" && option.Body["options"] is null)
+            if (type == OptionType.List && !option.Option.Options.IsWritten)
             {
                 findings.Add(
                     Codes.ListWithoutElements,
@@ -24,14 +26,16 @@ internal static class OptionTypes
                 );
             }
         }
-        else if (isKnown && type != "list")
+        else if (isKnown && type != OptionType.List)
         {
             var remedy =
-                type == "dict" ? "Remove it; a '# @values:' comment can describe the values of a dict." : "Set 'type: list', or remove it.";
+                type == OptionType.Dict
+                    ? "Remove it; a '# @values:' comment can describe the values of a dict."
+                    : "Set 'type: list', or remove it.";
             findings.Add(
                 Codes.MisplacedElements,
-                option.KeyLocation("elements"),
-                $"'{option.Path}' is a '{type}', and Ansible allows 'elements' only on a list. {remedy}"
+                option.Option.LocationOf(SpecKeys.Elements),
+                $"'{option.Path}' is a '{type.ToName()}', and Ansible allows 'elements' only on a list. {remedy}"
             );
         }
         else
@@ -43,7 +47,7 @@ internal static class OptionTypes
     /// <summary>Reports a bad name, and returns whether the type is one that can be reasoned about.</summary>
     private static bool CheckName(YamlNode? name, Findings findings)
     {
-        if (name is null or { IsNull: true } || (name.AsText is { } known && AnsibleTypes.IsKnown(known)))
+        if (name is null or { IsNull: true } || (name.AsText is { } known && OptionTypeNames.All.Contains(known)))
         {
             return true;
         }
@@ -55,7 +59,7 @@ internal static class OptionTypes
                 Codes.UnknownType,
                 name.Location,
                 $"The type is {ValueWords.Describe(name)}, which Ansible does not know.{hint} "
-                    + $"Use one of: {string.Join(", ", AnsibleTypes.Names)}."
+                    + $"Use one of: {string.Join(", ", OptionTypeNames.All)}."
             );
         }
 
@@ -72,6 +76,6 @@ internal static class OptionTypes
             "array" or "sequence" => "list",
             "dictionary" or "map" or "mapping" or "object" or "hash" or "complex" => "dict",
             "any" => "raw",
-            _ => AnsibleTypes.IsKnown(name) ? name : Spelling.Nearest(name, AnsibleTypes.Names, mostEdits: 1),
+            _ => OptionTypeNames.All.Contains(name) ? name : Spelling.Nearest(name, OptionTypeNames.All, mostEdits: 1),
         };
 }

@@ -1,4 +1,5 @@
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
@@ -7,7 +8,7 @@ namespace AnsibleDoc.Rules.Specs;
 /// <summary>The value that a listed variable has when the caller gives none must pass the role's own spec.</summary>
 internal static class RoleValues
 {
-    public static void Check(CheckedRole subject, CheckedOption option, Findings findings)
+    public static void Check(CheckedSpec subject, CheckedOption option, Findings findings)
     {
         var name = option.Option.Name;
         if (subject.OwnValue(option) is not { } value)
@@ -15,7 +16,7 @@ internal static class RoleValues
             return;
         }
 
-        foreach (var fault in ValueCheck.Faults(name, value, option.Body, option.IsHidden))
+        foreach (var fault in ValueCheck.Faults(name, value, option.Option, option.IsHidden))
         {
             // An empty value for a required option, or a dictionary without its required key, is meant to fail until the caller gives one.
             var isPlaceholder =

@@ -1,6 +1,8 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Checking;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
@@ -9,7 +11,7 @@ namespace AnsibleDoc.Rules.Specs;
 /// <summary>An option's <c>default</c>, which Ansible checks when the variable is undefined, and never gives to the role.</summary>
 internal static class SpecDefaults
 {
-    public static void Check(CheckedRole subject, CheckedOption option, Findings findings)
+    public static void Check(CheckedSpec subject, CheckedOption option, Findings findings)
     {
         var isDefined = subject.OwnValue(option) is not null || subject.HasUnseenValues;
         CheckValue(option, findings, isDefined);
@@ -17,16 +19,16 @@ internal static class SpecDefaults
             option.IsVariable
             && !isDefined
             && !option.Option.IsRequired
-            && OptionBody.DefaultOf(option.Body) is { } value
+            && option.Option.EffectiveDefault is { } value
             && AnsibleNames.IsIdentifier(option.Path)
-            && SpecFiles.CanBeCalled(subject.Role, option.EntryPoint)
-            && !StandsForFallback(subject.Interface.Variables.GetValueOrDefault(option.Path), value)
+            && subject.CanBeCalled(option.EntryPoint)
+            && !StandsForFallback(subject.FindVariable(option.Path), value)
             && !subject.IsKnownToCalledRoles(option.Path)
         )
         {
             findings.Add(
                 Codes.SpecOnlyDefault,
-                option.KeyLocation("default"),
+                option.Option.LocationOf(SpecKeys.Default),
                 $"Ansible never applies a spec's default, so '{option.Path}' stays undefined. "
                     + "Add it to the role's defaults, or remove it here."
             );
@@ -36,18 +38,18 @@ internal static class SpecDefaults
     /// <summary>
     /// The default against its own option. <paramref name="isDefined"/> says that the role gives the variable a value too.
     /// </summary>
-    public static void CheckValue(CheckedOption option, Findings findings, bool isDefined = false)
+    private static void CheckValue(CheckedOption option, Findings findings, bool isDefined)
     {
-        if (OptionBody.DefaultOf(option.Body) is not { } value)
+        if (option.Option.EffectiveDefault is not { } value)
         {
             return;
         }
 
-        if (OptionBody.Has(option.Body, "required"))
+        if (option.Option.IsRequired)
         {
             findings.Add(
                 Codes.RequiredWithDefault,
-                option.KeyLocation("required"),
+                option.Option.LocationOf(SpecKeys.Required),
                 $"'{option.Path}' is required and has a default, so Ansible always fails, even when it is given. Remove one of the two."
             );
         }
@@ -58,7 +60,7 @@ internal static class SpecDefaults
             return;
         }
 
-        foreach (var fault in ValueCheck.Faults(option.Path, value, option.Body, option.IsHidden))
+        foreach (var fault in ValueCheck.Faults(option.Path, value, option.Option, option.IsHidden))
         {
             findings.Add(
                 fault.IsCertain ? Codes.BadSpecDefault : Codes.VersionDependent,

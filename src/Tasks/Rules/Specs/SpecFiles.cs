@@ -1,5 +1,6 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
@@ -11,7 +12,7 @@ namespace AnsibleDoc.Rules.Specs;
 /// </summary>
 internal static class SpecFiles
 {
-    private const string Stem = "argument_specs";
+    private const string Stem = SpecKeys.Root;
 
     public static void Check(Role role, ArgumentSpec spec, Findings findings)
     {
@@ -54,7 +55,7 @@ internal static class SpecFiles
                 ?? []
         )
         {
-            if (spec.Document.Root![Stem] is null || entry.Value["options"] is not null || entry.Value["main"] is not null)
+            if (spec.Document.Root![Stem] is null || new SpecEntryPoint(entry).Options.IsWritten || entry.Value["main"] is not null)
             {
                 findings.Add(
                     Codes.SpecNotRead,
@@ -67,12 +68,9 @@ internal static class SpecFiles
         }
     }
 
-    public static bool CanBeCalled(Role role, SpecEntryPoint entryPoint) =>
-        entryPoint.Name == "main" || role.Files.Find("tasks", entryPoint.Name) is not null;
-
-    public static void Check(Role role, SpecEntryPoint entryPoint, Findings findings)
+    public static void CheckTaskFile(CheckedSpec subject, SpecEntryPoint entryPoint, Findings findings)
     {
-        if (!CanBeCalled(role, entryPoint))
+        if (subject.Role is { } role && !subject.CanBeCalled(entryPoint))
         {
             // A spec that is written before any task has made no mistake yet.
             (role.HasTasks ? findings : findings.AtMost(Severity.Message)).Add(

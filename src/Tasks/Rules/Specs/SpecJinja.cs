@@ -2,6 +2,7 @@ using AnsibleDoc.Analysis;
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Jinja.Reads;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Yaml;
 
@@ -12,10 +13,10 @@ internal static class SpecJinja
 {
     private const string Remedy = "Tag the string !unsafe.";
 
-    public static void Check(CheckedRole subject, SpecEntryPoint entryPoint, Findings findings)
+    public static void Check(CheckedSpec subject, SpecEntryPoint entryPoint, Findings findings)
     {
         if (
-            entryPoint.Body["short_description"] is YamlScalar { IsTemplate: true } summary
+            entryPoint.Body[SpecKeys.ShortDescription] is YamlScalar { IsTemplate: true } summary
             && JinjaScanner.Template(summary.Text).Faults is [var fault, ..]
         )
         {
@@ -26,11 +27,11 @@ internal static class SpecJinja
             );
         }
 
-        Visit(subject, entryPoint, entryPoint.Body["options"], isOptions: true, isValue: false, findings);
+        Visit(subject, entryPoint, entryPoint.Options.Node, isOptions: true, isValue: false, findings);
     }
 
     private static void Visit(
-        CheckedRole subject,
+        CheckedSpec subject,
         SpecEntryPoint entryPoint,
         YamlNode? node,
         bool isOptions,
@@ -54,13 +55,13 @@ internal static class SpecJinja
             foreach (var entry in mapping.Entries)
             {
                 var isKey = !isOptions && !isValue;
-                var holdsValue = isValue || (isKey && entry.Name is "default" or "choices" or "required");
-                Visit(subject, entryPoint, entry.Value, isKey && entry.Name == "options", holdsValue, findings);
+                var holdsValue = isValue || (isKey && entry.Name is SpecKeys.Default or SpecKeys.Choices or SpecKeys.Required);
+                Visit(subject, entryPoint, entry.Value, isKey && entry.Name == SpecKeys.Options, holdsValue, findings);
             }
         }
     }
 
-    private static void Judge(CheckedRole subject, SpecEntryPoint entryPoint, YamlScalar text, bool isValue, Findings findings)
+    private static void Judge(CheckedSpec subject, SpecEntryPoint entryPoint, YamlScalar text, bool isValue, Findings findings)
     {
         var scan = JinjaScanner.Template(text.Text);
         if (scan.Faults is [var fault, ..])
@@ -73,7 +74,9 @@ internal static class SpecJinja
             return;
         }
 
-        var missing = scan.Reads.Where(read => !read.SurvivesAbsence && !IsDefinedAtStart(subject, entryPoint, read.Name)).ToList();
+        var missing = scan
+            .Reads.Where(read => !read.SurvivesAbsence && !IsDefinedAtStart(subject, entryPoint, read.Name, isValue))
+            .ToList();
         if (missing.Find(read => read.Condition is null && IsNeverDefined(subject, read.Name, isValue)) is { } certain)
         {
             findings.Add(
@@ -110,22 +113,33 @@ internal static class SpecJinja
         }
     }
 
-    private static bool IsDefinedAtStart(CheckedRole subject, SpecEntryPoint entryPoint, string name) =>
-        (!AnsibleNames.IsLoopName(name) && AnsibleNames.IsOwnedByAnsible(name, AnsibleNames.PrefixOf(subject.Role.Name)))
-        || (subject.Role.Defaults.Find(name) ?? subject.Role.Vars.Find(name)) is not null
-        || entryPoint.FindOption(name)?.IsRequired == true
-        || subject.HasUnseenValues;
+    private static bool IsDefinedAtStart(CheckedSpec subject, SpecEntryPoint entryPoint, string name, bool isValue)
+    {
+        var isAnsibles =
+            !AnsibleNames.IsLoopName(name) && AnsibleNames.IsOwnedByAnsible(name, AnsibleNames.PrefixOf(subject.Role?.Name ?? ""));
 
-    /// <summary>
-    /// A value may rely on inventory, and anything on a dependency. A name in prose that the role never takes is there by accident.
-    /// </summary>
-    private static bool IsNeverDefined(CheckedRole subject, string name, bool isValue) =>
-        AnsibleNames.IsLoopName(name)
-        || subject.Interface.Variables.GetValueOrDefault(name) switch
+        // With no role to look at, a value may well name one of its defaults. Prose seldom means to.
+        var mayBeUnseen = subject.Role is null ? isValue && !AnsibleNames.IsLoopName(name) : subject.HasUnseenValues;
+        return isAnsibles || mayBeUnseen || subject.OwnValue(name) is not null || entryPoint.FindOption(name)?.IsRequired == true;
+    }
+
+    /// <summary>Whether no run can have defined a name before the first task.</summary>
+    private static bool IsNeverDefined(CheckedSpec subject, string name, bool isValue)
+    {
+        if (AnsibleNames.IsLoopName(name))
         {
-            { Class: VariableClass.Output or VariableClass.Local } variable => variable.Assignments.Count > 0
-                && subject.Role.Dependencies.Count == 0,
-            null => !isValue && subject.Role.Dependencies.Count == 0,
-            _ => false,
-        };
+            return true;
+        }
+
+        // A dependency runs first, and may set anything.
+        if (subject.Role is not { Dependencies.Count: 0 })
+        {
+            return false;
+        }
+
+        // A value may rely on inventory. In prose, a name that the role does not know is there by accident.
+        return subject.FindVariable(name) is { } variable
+            ? variable is { Class: VariableClass.Output or VariableClass.Local, Assignments.Count: > 0 }
+            : !isValue;
+    }
 }

@@ -1,4 +1,5 @@
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
@@ -10,7 +11,7 @@ internal static class SpecShape
 {
     public static void CheckFile(ArgumentSpec spec, Findings findings)
     {
-        if (spec.Document?.Root?["argument_specs"] is { } specs and not YamlMapping && YamlValues.IsTruthy(specs))
+        if (spec.Node is { } specs and not YamlMapping && YamlValues.IsTruthy(specs))
         {
             findings.Add(
                 Codes.MalformedSpec,
@@ -44,7 +45,7 @@ internal static class SpecShape
             return false;
         }
 
-        if (body.Find("short_description") is { Value: not YamlScalar { Kind: ScalarKind.String } } summary)
+        if (body.Find(SpecKeys.ShortDescription) is { Value: not YamlScalar { Kind: ScalarKind.String } } summary)
         {
             findings.Add(
                 Codes.MalformedSpec,
@@ -53,14 +54,14 @@ internal static class SpecShape
             );
         }
 
-        if (body.Find("options") is { Value: not (YamlMapping or YamlScalar { IsTemplate: true }) } options)
+        if (body.Find(SpecKeys.Options) is { Value: not (YamlMapping or YamlScalar { IsTemplate: true }) } options)
         {
             RefuseOptions(options, findings);
         }
 
         foreach (
             var section in body.Entries.Where(entry =>
-                entry.Name is "output" or "local" && entry.Value is not YamlMapping && !entry.Value.IsNull
+                entry.Name is SpecKeys.Output or SpecKeys.Local && entry.Value is not YamlMapping && !entry.Value.IsNull
             )
         )
         {
@@ -70,7 +71,7 @@ internal static class SpecShape
         return true;
     }
 
-    public static bool Check(CheckedOption option, Findings findings, bool isDefined = false)
+    public static bool Check(CheckedOption option, Findings findings, bool isDefined)
     {
         if (option.Option.Entry.Key is { Kind: not ScalarKind.String } key)
         {
@@ -128,14 +129,14 @@ internal static class SpecShape
 
         var problem = (entry.Name, entry.Value) switch
         {
-            ("required", not YamlScalar { Kind: ScalarKind.Bool }) => $"'required' is {ValueWords.Describe(entry.Value)}, "
+            (SpecKeys.Required, not YamlScalar { Kind: ScalarKind.Bool }) => $"'required' is {ValueWords.Describe(entry.Value)}, "
                 + $"which Ansible takes as {(YamlValues.IsTruthy(entry.Value) ? "true" : "false")} and ansible-doc refuses. "
                 + "Write true or false, without quotes.",
-            ("aliases", YamlScalar { IsNull: false }) => "Ansible wants 'aliases' to be a list. Put the name in brackets.",
+            (SpecKeys.Aliases, YamlScalar { IsNull: false }) => "Ansible wants 'aliases' to be a list. Put the name in brackets.",
             ("fallback", not YamlSequence { Items: [{ IsNull: true }, ..] }) =>
                 "A role's spec cannot hold a 'fallback': Ansible crashes on it when the variable is undefined. "
                     + "Use a lookup in the role's defaults.",
-            ("default", not YamlScalar) when !isDefined && option.Option.IsNoLog && YamlValues.IsTruthy(entry.Value) =>
+            (SpecKeys.Default, not YamlScalar) when !isDefined && option.Option.IsNoLog && YamlValues.IsTruthy(entry.Value) =>
                 "Ansible crashes on a 'no_log' option whose default is a list or a mapping, when the variable is undefined. "
                     + "Keep the value in the role's defaults only.",
             _ => null,
@@ -145,7 +146,7 @@ internal static class SpecShape
             findings.Add(Codes.MalformedSpec, entry.Key.Location, problem);
         }
 
-        if (entry is { Name: "options", Value: not YamlMapping })
+        if (entry is { Name: SpecKeys.Options, Value: not YamlMapping })
         {
             RefuseOptions(entry, findings);
         }

@@ -1,6 +1,6 @@
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
@@ -27,7 +27,7 @@ internal static class UnknownKeys
         "deprecated",
         "output",
         "local",
-        .. Conditions.Keys,
+        .. SpecKeys.Conditions,
     ];
 
     private static readonly HashSet<string> OptionKeys =
@@ -51,7 +51,7 @@ internal static class UnknownKeys
         "removed_at_date",
         "removed_from_collection",
         "version_added_collection",
-        .. Conditions.Keys,
+        .. SpecKeys.Conditions,
     ];
 
     public static bool IsEntryPointKey(string key) => EntryPointKeys.Contains(key);

@@ -1,5 +1,7 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Checking;
+using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Rules.Specs;
 
@@ -8,12 +10,12 @@ namespace AnsibleDoc.Rules.Specs;
 /// </summary>
 internal static class UnsafeInputs
 {
-    public static void Check(CheckedRole subject, Findings findings)
+    public static void Check(RoleInterface role, CheckedSpec subject, Findings findings)
     {
         var reported = new HashSet<string>();
-        CheckListed(subject, reported, findings);
+        CheckListed(role, subject, reported, findings);
         var causes = new HashSet<string>();
-        foreach (var entryPoint in subject.Interface.EntryPoints)
+        foreach (var entryPoint in role.EntryPoints)
         {
             var listed = subject.Spec.Find(entryPoint.Name);
             foreach (var input in entryPoint.Inputs)
@@ -26,27 +28,25 @@ internal static class UnsafeInputs
                 )
                 {
                     // One warning for each late name is enough to lead the author to the rest.
-                    var isOwnDoing = hazard.Through is null || subject.Role.Defaults.Find(hazard.Through) is null;
+                    var isOwnDoing = hazard.Through is null || role.Role.Defaults.Find(hazard.Through) is null;
                     findings.Add(
                         hazard.Kind == HazardKind.SetLater && isOwnDoing && causes.Add(hazard.Cause)
                             ? Codes.LeftOutUntilGuarded
                             : Codes.LeftOut,
                         input.Variable.Default?.Location ?? hazard.Location,
                         $"'{input.Name}' is documented but left out of the spec, "
-                            + $"since Ansible would evaluate it before the first task and {Cause(subject, hazard)}. {hazard.Remedy}"
+                            + $"since Ansible would evaluate it before the first task and {Cause(role, hazard)}. {hazard.Remedy}",
+                        Cited(hazard)
                     );
                 }
             }
         }
     }
 
-    private static void CheckListed(CheckedRole subject, HashSet<string> reported, Findings findings)
+    private static void CheckListed(RoleInterface role, CheckedSpec subject, HashSet<string> reported, Findings findings)
     {
-        var inputs = subject.Interface.EntryPoints.ToDictionary(
-            entry => entry.Name,
-            entry => entry.Inputs.ToDictionary(input => input.Name)
-        );
-        var vars = subject.Interface.EntryPoints.ToDictionary(entry => entry.Name, entry => entry.UnsafeVars);
+        var inputs = role.EntryPoints.ToDictionary(entry => entry.Name, entry => entry.Inputs.ToDictionary(input => input.Name));
+        var vars = role.EntryPoints.ToDictionary(entry => entry.Name, entry => entry.UnsafeVars);
         foreach (var option in subject.Options.Where(option => option.IsVariable && !option.Option.IsRequired))
         {
             // An entry point may list a default that it never reads; main has them all.
@@ -64,14 +64,17 @@ internal static class UnsafeInputs
                     Codes.ListedTooEarly,
                     option.Location,
                     $"Ansible evaluates '{option.Path}' before the first task, because it is listed here, "
-                        + $"but {Cause(subject, hazard)}. {hazard.Remedy} Or remove the option."
+                        + $"but {Cause(role, hazard)}. {hazard.Remedy} Or remove the option.",
+                    Cited(hazard)
                 );
             }
         }
     }
 
-    private static string Cause(CheckedRole subject, Hazard hazard) =>
+    private static Location[] Cited(Hazard hazard) => hazard.Through is null ? [] : [hazard.Location];
+
+    private static string Cause(RoleInterface role, Hazard hazard) =>
         hazard.Through is null
             ? $"its default {hazard.Cause}"
-            : $"its default {hazard.Cause} (through '{hazard.Through}', {hazard.Location.RelativeTo(subject.Role.Project.Root)})";
+            : $"its default {hazard.Cause} (through '{hazard.Through}', {hazard.Location.RelativeTo(role.Role.Project.Root)})";
 }

@@ -1,4 +1,5 @@
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Yaml;
 
@@ -11,7 +12,7 @@ internal static class UnsafeTags
 
     public static void Check(ArgumentSpec spec, Findings findings)
     {
-        if (spec.Document?.Root?["argument_specs"] is { } root && spec.Document.Source.Text.Contains(Tag, StringComparison.Ordinal))
+        if (spec.Node is { } root && spec.Document?.Source.Text.Contains(Tag, StringComparison.Ordinal) == true)
         {
             Visit(root, findings);
         }

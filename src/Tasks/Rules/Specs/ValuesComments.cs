@@ -1,13 +1,13 @@
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Specs.Validation;
 
 namespace AnsibleDoc.Rules.Specs;
 
 /// <summary>A <c># @values:</c> comment that is malformed, or that belongs to no dictionary, must not be dropped in silence.</summary>
 internal static class ValuesComments
 {
-    public static void Check(CheckedRole subject, Findings findings)
+    public static void Check(CheckedSpec subject, Findings findings)
     {
         if (subject.Spec.Document is not { } document || !document.Source.Text.Contains("@values", StringComparison.Ordinal))
         {
@@ -15,7 +15,7 @@ internal static class ValuesComments
         }
 
         var claimed = new HashSet<int>();
-        foreach (var option in subject.Options.Where(option => OptionBody.TakesSubOptions(option.Body)))
+        foreach (var option in subject.Options.Where(option => option.Option.TakesSubOptions))
         {
             if (FreeKeys.Read(option.Option) is not { } comment)
             {
@@ -29,7 +29,7 @@ internal static class ValuesComments
             {
                 findings.Add(Codes.BadValuesComment, fault.Location, $"This @values comment is not YAML. {fault.Message}");
             }
-            else if (FreeKeys.Of(option.Option) is null)
+            else if (option.Option.FreeKeyValues is null)
             {
                 findings.Add(
                     Codes.BadValuesComment,
@@ -37,7 +37,7 @@ internal static class ValuesComments
                     "A @values comment holds the body of an option. Write '# @values: {type: int}', or indent its lines past '@values'."
                 );
             }
-            else if (option.Body["options"] is not null)
+            else if (option.Option.Options.IsWritten)
             {
                 findings.Add(
                     Codes.BadValuesComment,

@@ -2,6 +2,7 @@ using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Annotations;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Schemas;

@@ -1,5 +1,7 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Rules.Checking;
+using AnsibleDoc.Rules.Specs;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Schemas;
 using AnsibleDoc.Text;
@@ -10,27 +12,37 @@ namespace AnsibleDoc.Rules.Standalone;
 /// <summary>Reads a spec file in any of its formats into entry points whose inputs and outputs are all in Ansible's option format.</summary>
 internal sealed class SpecFileReader(FileJob job, Playbook? playbook, SchemaFiles schemas, Findings findings)
 {
-    private static readonly string[] InputKeys = ["options", "options_schema", "input_schema", "options_schema_file"];
-    private static readonly string[] OutputKeys = ["output", "output_schema", "output_schema_file"];
+    private static readonly string[] InputKeys = [SpecKeys.Options, "options_schema", "input_schema", "options_schema_file"];
+    private static readonly string[] OutputKeys = [SpecKeys.Output, "output_schema", "output_schema_file"];
     private static readonly string[] SchemaKeys = [.. InputKeys[1..], .. OutputKeys[1..]];
 
-    public static bool IsSpec(YamlNode? root) => (root?["argument_specs"] ?? root?["playbook"]) is not null;
+    public static bool IsSpec(YamlNode? root) => (root?[SpecKeys.Root] ?? root?["playbook"]) is not null;
 
     public IReadOnlyList<SpecEntryPoint> Read(YamlDocument document)
     {
         var entries = EntriesOf(document);
-        if (job.Type == "playbook")
+        if (job.Type != "playbook")
         {
-            CheckNames(entries);
+            return Check(entries, document, isValidated: _ => true);
         }
 
-        return [.. entries.Select(ReadEntry).OfType<SpecEntryPoint>()];
+        CheckNames(entries);
+        var plain = Check([.. entries.Select(WithoutSchemas)], document, isValidated: _ => false);
+        return [.. plain.Select(entry => WithSchemaOptions(entry, entries.First(written => written.Key == entry.Entry.Key)))];
+    }
+
+    /// <summary>Checks the entries, and returns those that have a body to show.</summary>
+    private List<SpecEntryPoint> Check(IReadOnlyList<YamlEntry> entries, YamlDocument document, Func<SpecEntryPoint, bool> isValidated)
+    {
+        var spec = ArgumentSpec.Of(new YamlMapping([.. entries]), document);
+        SpecChecks.Run(new CheckedSpec(spec, role: null), isValidated, findings);
+        return [.. spec.EntryPoints.Where(entry => entry.Body is YamlMapping)];
     }
 
     private IReadOnlyList<YamlEntry> EntriesOf(YamlDocument document)
     {
         var root = document.Root as YamlMapping ?? YamlMapping.Empty;
-        if (root["argument_specs"] is YamlMapping { Entries.Count: > 0 } specs)
+        if (root[SpecKeys.Root] is YamlMapping { Entries.Count: > 0 } specs)
         {
             return specs.Entries;
         }
@@ -47,7 +59,7 @@ internal sealed class SpecFileReader(FileJob job, Playbook? playbook, SchemaFile
             ];
         }
 
-        var location = root.Find("argument_specs")?.Key.Location ?? document.Source.Locate(0, 0);
+        var location = root.Find(SpecKeys.Root)?.Key.Location ?? document.Source.Locate(0, 0);
         findings.Add(
             Codes.MalformedSpecFile,
             location,
@@ -71,17 +83,20 @@ internal sealed class SpecFileReader(FileJob job, Playbook? playbook, SchemaFile
         }
     }
 
-    private SpecEntryPoint? ReadEntry(YamlEntry entry)
-    {
-        if (entry.Value is not YamlMapping body || job.Type != "playbook")
-        {
-            return SpecFileChecks.Run(new SpecEntryPoint(entry), job.Type, findings) ? new SpecEntryPoint(entry) : null;
-        }
+    private YamlEntry WithoutSchemas(YamlEntry entry) =>
+        entry.Value is YamlMapping body
+            ? entry with
+            {
+                Value = new YamlMapping([.. body.Entries.Where(key => !SchemaKeys.Contains(key.Name) && !ReportsNearMiss(key))]),
+            }
+            : entry;
 
-        var plain = body.Entries.Where(key => !SchemaKeys.Contains(key.Name) && !ReportsNearMiss(key)).ToList();
-        SpecFileChecks.Run(new SpecEntryPoint(entry with { Value = new YamlMapping(plain) }), job.Type, findings);
+    private SpecEntryPoint WithSchemaOptions(SpecEntryPoint plain, YamlEntry written)
+    {
+        var body = (YamlMapping)written.Value;
+        PlaybookKeys.Check(body, findings);
         YamlEntry?[] converted = [FromSchema(body, InputKeys), FromSchema(body, OutputKeys)];
-        return new SpecEntryPoint(entry with { Value = new YamlMapping([.. plain, .. converted.OfType<YamlEntry>()]) });
+        return new(written with { Value = new YamlMapping([.. ((YamlMapping)plain.Body).Entries, .. converted.OfType<YamlEntry>()]) });
     }
 
     private bool ReportsNearMiss(YamlEntry key)

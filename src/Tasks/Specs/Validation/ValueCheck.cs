@@ -22,70 +22,74 @@ internal sealed class ValueCheck
             ])
         );
 
-    /// <summary>Whether every version of Ansible accepts the value.</summary>
     public static bool Passes(YamlNode value, YamlNode body) => Faults("", value, body).Count == 0;
 
-    /// <summary>All that is wrong with a value. With <paramref name="isHidden"/>, as under <c>no_log</c>, no message shows it.</summary>
-    public static IReadOnlyList<ValueFault> Faults(string name, YamlNode value, YamlNode body, bool isHidden = false)
-    {
-        var check = new ValueCheck();
-        check.Option(new Place(name, value, isHidden), value, body);
-        return check.faults;
-    }
+    public static IReadOnlyList<ValueFault> Faults(string name, YamlNode value, YamlNode body, bool isHidden = false) =>
+        Faults(name, value, SpecOption.Of(name, body), isHidden);
 
+    /// <summary>Whether every version of Ansible accepts the value for an optional option of this type with no default.</summary>
     public static bool Passes(YamlNode value, OptionType type, OptionType? elements = null) =>
         Passes(value, SpecOption.Of("", type, elements));
 
-    public static bool Passes(YamlNode value, SpecOption option) => Passes(value, option.Body);
+    /// <summary>Whether every version of Ansible accepts the value.</summary>
+    public static bool Passes(YamlNode value, SpecOption option) => Faults("", value, option).Count == 0;
 
-    public static IReadOnlyList<ValueFault> Faults(string name, YamlNode value, SpecOption option, bool isHidden = false) =>
-        Faults(name, value, option.Body, isHidden);
-
-    private YamlNode? Option(Place place, YamlNode value, YamlNode body)
+    /// <summary>All that is wrong with a value. With <paramref name="isHidden"/>, as under <c>no_log</c>, no message shows it.</summary>
+    public static IReadOnlyList<ValueFault> Faults(string name, YamlNode value, SpecOption option, bool isHidden = false)
     {
-        place = OptionBody.Has(body, "no_log") ? place with { IsHidden = true } : place;
-        var type = OptionBody.TypeOf(body);
+        var check = new ValueCheck();
+        check.Option(new Place(name, value, isHidden), value, option);
+        return check.faults;
+    }
+
+    private YamlNode? Option(Place place, YamlNode value, SpecOption option)
+    {
+        place = option.IsNoLog ? place with { IsHidden = true } : place;
+        var type = option.ValueType;
         if (value.IsNull)
         {
-            Null(place, value, body, type);
+            Null(place, value, option, type);
             return value;
         }
 
         var converted = Convert(place, value, type);
-        if (type == "list" && converted is YamlSequence list)
+        if (type == OptionType.List && converted is YamlSequence list)
         {
             for (var index = 0; index < list.Items.Count; index++)
             {
                 var (item, itemPlace) = (list.Items[index], place.Inner($"[{index}]", list.Items[index]));
-                Converted(itemPlace, item, Convert(itemPlace, item, body["elements"]?.AsText ?? "raw"), body, isItem: true);
+                Converted(itemPlace, item, Convert(itemPlace, item, option.ElementType ?? OptionType.Raw), option, isItem: true);
             }
         }
         else if (converted is YamlSequence raw)
         {
             for (var index = 0; index < raw.Items.Count; index++)
             {
-                Converted(place.Inner($"[{index}]", raw.Items[index]), raw.Items[index], raw.Items[index], body, isItem: true);
+                Converted(place.Inner($"[{index}]", raw.Items[index]), raw.Items[index], raw.Items[index], option, isItem: true);
             }
         }
         else
         {
-            Converted(place, value, converted, body, isItem: false);
+            Converted(place, value, converted, option, isItem: false);
         }
 
         return converted;
     }
 
-    private YamlNode? Convert(Place place, YamlNode value, string type)
+    private YamlNode? Convert(Place place, YamlNode value, OptionType type)
     {
         var conversion = AnsibleTypes.Convert(value, type);
         if (conversion.RefusedBy != AnsibleVersions.None)
         {
             // Text meant as a mapping may hold the value of a no_log sub-option.
-            var found = ValueWords.Describe(value, place.IsHidden || (type == "dict" && value.AsText?.AsSpan().ContainsAny("=:") == true));
+            var found = ValueWords.Describe(
+                value,
+                place.IsHidden || (type == OptionType.Dict && value.AsText?.AsSpan().ContainsAny("=:") == true)
+            );
             Add(
                 ValueFaultKind.Type,
                 place,
-                $"'{place.Name}' is {found}, but its type is '{type}'. Give {ValueWords.Wanted(type)}, or change the type.",
+                $"'{place.Name}' is {found}, but its type is '{type.ToName()}'. Give {ValueWords.Wanted(type)}, or change the type.",
                 conversion.RefusedBy
             );
         }
@@ -93,61 +97,62 @@ internal sealed class ValueCheck
         return conversion.Value;
     }
 
-    private void Converted(Place place, YamlNode value, YamlNode? converted, YamlNode body, bool isItem)
+    private void Converted(Place place, YamlNode value, YamlNode? converted, SpecOption option, bool isItem)
     {
-        if (
-            converted is not null
-            && body["choices"] is YamlSequence choices
-            && !value.HasScalar(IsOpaque)
-            && !IsChoice(converted, choices, isItem)
-        )
+        if (converted is not null && option.Choices is { } choices && !value.HasScalar(IsOpaque) && !IsChoice(converted, choices, isItem))
         {
             RefuseChoice(place, value, choices, AnsibleVersions.All);
         }
 
-        if (converted is YamlMapping mapping && OptionBody.TakesSubOptions(body) && body["options"] is YamlMapping options)
+        if (converted is YamlMapping mapping && option.TakesSubOptions && option.Options.IsMapping)
         {
-            SubOptions(place, mapping, options, body);
+            SubOptions(place, mapping, option);
         }
     }
 
-    private void Null(Place place, YamlNode value, YamlNode body, string type)
+    private void Null(Place place, YamlNode value, SpecOption option, OptionType type)
     {
-        var isRequired = OptionBody.Has(body, "required");
-        if (body["choices"] is YamlSequence choices && !IsChoice(value, choices, isItem: true))
+        var isRequired = option.IsRequired;
+        if (option.Choices is { } choices && !IsChoice(value, choices, isItem: true))
         {
             // Where the latest versions convert a null at all, they make it the empty string.
-            var becomesEmpty = (isRequired || OptionBody.DefaultOf(body) is not null) && type is "str" or "path";
+            var becomesEmpty = (isRequired || option.EffectiveDefault is not null) && type is OptionType.Str or OptionType.Path;
             var latestAccept = becomesEmpty && IsChoice(YamlScalar.Of(""), choices, isItem: true);
             RefuseChoice(place, value, choices, latestAccept ? AnsibleVersions.Before219 : AnsibleVersions.All);
         }
-        else if ((isRequired || OptionBody.DefaultOf(body) is not null) && type != "raw" && AnsibleTypes.IsKnown(type))
+        else if ((isRequired || option.EffectiveDefault is not null) && type is not (OptionType.Raw or OptionType.Unknown))
         {
             var problem =
                 $"'{place.Name}' is null, but its option {(isRequired ? "is required" : "has a default")}. Give {ValueWords.Wanted(type)}, or leave it out.";
-            Add(ValueFaultKind.Type, place, problem, type is "str" or "path" ? AnsibleVersions.Core215To218 : AnsibleVersions.Since215);
+            Add(
+                ValueFaultKind.Type,
+                place,
+                problem,
+                type is OptionType.Str or OptionType.Path ? AnsibleVersions.Core215To218 : AnsibleVersions.Since215
+            );
         }
 
-        if (type == "dict" && OptionBody.Has(body, "apply_defaults") && body["options"] is YamlMapping options)
+        if (type == OptionType.Dict && option.AppliesDefaults && option.Options.IsMapping)
         {
-            SubOptions(place, YamlMapping.Empty, options, body);
+            SubOptions(place, YamlMapping.Empty, option);
         }
     }
 
-    private void SubOptions(Place place, YamlMapping value, YamlMapping options, YamlNode body)
+    private void SubOptions(Place place, YamlMapping value, SpecOption parent)
     {
+        var options = parent.Options;
         var given = new Dictionary<string, YamlNode>();
         foreach (var entry in value.Entries.Where(entry => !entry.Key.IsTemplate))
         {
-            if (OptionBody.Find(options, entry.Name) is { } option)
+            if (options.FindByNameOrAlias(entry.Name) is { } option)
             {
                 given[option.Name] = given[entry.Name] =
-                    Option(place.Inner($".{entry.Name}", entry.Value), entry.Value, option.Value) ?? entry.Value;
+                    Option(place.Inner($".{entry.Name}", entry.Value), entry.Value, option) ?? entry.Value;
             }
             else
             {
                 var key = place.IsHidden ? "a key" : $"the key '{entry.Name}'";
-                var hint = Spelling.DidYouMean(entry.Name, options.Entries.Select(known => known.Name));
+                var hint = Spelling.DidYouMean(entry.Name, options.Names);
                 Add(
                     ValueFaultKind.UnknownKey,
                     place.Inner("", entry.Key),
@@ -161,27 +166,25 @@ internal sealed class ValueCheck
             return;
         }
 
-        foreach (
-            var option in options.Entries.Where(option => !given.ContainsKey(option.Name) && OptionBody.DefaultOf(option.Value) is null)
-        )
+        foreach (var option in options.Where(option => !given.ContainsKey(option.Name) && option.EffectiveDefault is null))
         {
-            if (OptionBody.Has(option.Value, "required"))
+            if (option.IsRequired)
             {
                 Add(ValueFaultKind.MissingKey, place, $"'{place.Name}' lacks the required key '{option.Name}'. Add it.");
             }
-            else if (OptionBody.Has(option.Value, "apply_defaults"))
+            else if (option.AppliesDefaults)
             {
-                Option(place.Inner($".{option.Name}", value), YamlScalar.Null, option.Value);
+                Option(place.Inner($".{option.Name}", value), YamlScalar.Null, option);
             }
         }
 
         // A value that may be omitted is no proof that its key is given.
-        var conditions = new Conditions(
-            body,
+        var conditions = new ConditionCheck(
+            parent.Conditions,
             name =>
                 given.TryGetValue(name, out var found)
                 && !(found is YamlScalar { IsTemplate: true } text && text.Text.Contains("omit", StringComparison.Ordinal)),
-            name => given.GetValueOrDefault(name) ?? ConvertedDefault(options[name])
+            name => given.GetValueOrDefault(name) ?? ConvertedDefault(options.Find(name))
         );
         foreach (var violation in conditions.Violations())
         {
@@ -189,10 +192,8 @@ internal sealed class ValueCheck
         }
     }
 
-    private static YamlNode? ConvertedDefault(YamlNode? body) =>
-        body is not null && OptionBody.DefaultOf(body) is { } value
-            ? AnsibleTypes.Convert(value, OptionBody.TypeOf(body)).Value ?? value
-            : null;
+    private static YamlNode? ConvertedDefault(SpecOption? option) =>
+        option?.EffectiveDefault is { } value ? AnsibleTypes.Convert(value, option.ValueType).Value ?? value : null;
 
     private static bool IsOpaque(YamlScalar scalar) => scalar.IsTemplate || scalar.Kind == ScalarKind.Vault;
 

@@ -1,3 +1,4 @@
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Specs.Validation;
@@ -39,17 +40,17 @@ internal static class ValueWords
     public static string Names(IEnumerable<string> names) => string.Join(", ", names.Select(name => $"'{name}'"));
 
     /// <summary>What a type takes, to follow "Give".</summary>
-    public static string Wanted(string type) =>
+    public static string Wanted(OptionType type) =>
         type switch
         {
-            "int" => "a whole number",
-            "float" => "a number",
-            "bool" => "true or false",
-            "list" => "a list",
-            "dict" => "a mapping",
-            "json" or "jsonarg" => "a string, a list or a mapping",
-            "bytes" => "a size such as 512 or 10MB",
-            "bits" => "a size such as 512 or 10Mb",
+            OptionType.Int => "a whole number",
+            OptionType.Float => "a number",
+            OptionType.Bool => "true or false",
+            OptionType.List => "a list",
+            OptionType.Dict => "a mapping",
+            OptionType.Json or OptionType.JsonArg => "a string, a list or a mapping",
+            OptionType.Bytes => "a size such as 512 or 10MB",
+            OptionType.Bits => "a size such as 512 or 10Mb",
             _ => "a string",
         };
 

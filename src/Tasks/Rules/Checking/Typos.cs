@@ -1,6 +1,6 @@
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Rules.Scope;
+namespace AnsibleDoc.Rules.Checking;
 
 /// <summary>
 /// Decides whether an unknown name is a slip of the keyboard. It is stricter than a "did you mean", since it alone raises the warning.

@@ -1,7 +1,7 @@
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Checking;
 
 internal static class RoleFileNames
 {

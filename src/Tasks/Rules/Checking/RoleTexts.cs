@@ -2,7 +2,7 @@ using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Rules.Scope;
+namespace AnsibleDoc.Rules.Checking;
 
 internal static class RoleTexts
 {

@@ -1,7 +1,7 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Rules;
+namespace AnsibleDoc.Rules.Checking;
 
 /// <summary>Collects diagnostics, each once: anchors, shared options and repeated calls lead several checks to the same place.</summary>
 internal sealed class Findings
@@ -21,7 +21,9 @@ internal sealed class Findings
     /// <summary>The same collection, for places where Ansible does not enforce what is checked.</summary>
     public Findings AtMost(Severity severity) => severity < ceiling ? new(ordered, seen, severity) : this;
 
-    public void Add(DiagnosticCode code, Location location, string message) => Add(code.At(location, message));
+    /// <summary>Every other place that the message names goes in <paramref name="related"/>.</summary>
+    public void Add(DiagnosticCode code, Location location, string message, params IEnumerable<Location> related) =>
+        Add(code.At(location, message, related));
 
     public void Add(Diagnostic diagnostic)
     {

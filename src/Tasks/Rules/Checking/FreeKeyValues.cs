@@ -3,7 +3,7 @@ using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules.Specs;
+namespace AnsibleDoc.Rules.Checking;
 
 /// <summary>Checks the values of dictionaries with free keys against their <c># @values:</c> comments, at any depth.</summary>
 internal static class FreeKeyValues
@@ -20,14 +20,14 @@ internal static class FreeKeyValues
         Dictionary<YamlNode, SpecOption?> comments
     )
     {
-        if (value is YamlScalar || !OptionBody.TakesSubOptions(option.Body))
+        if (value is YamlScalar || !option.TakesSubOptions)
         {
             return;
         }
 
         if (!comments.TryGetValue(option.Body, out var values))
         {
-            comments[option.Body] = values = FreeKeys.Of(option);
+            comments[option.Body] = values = option.FreeKeyValues;
         }
 
         isHidden |= option.IsNoLog;
@@ -43,7 +43,7 @@ internal static class FreeKeyValues
 
                 var innerPath =
                     $"{path}{(value is YamlSequence ? $"[{index}]" : "")}.{(isHidden && inner == values ? FreeKeys.KeyName : entry.Name)}";
-                foreach (var fault in inner == values ? ValueCheck.Faults(innerPath, entry.Value, inner.Body, isHidden) : [])
+                foreach (var fault in inner == values ? ValueCheck.Faults(innerPath, entry.Value, inner, isHidden) : [])
                 {
                     if (fault.IsCertain)
                     {

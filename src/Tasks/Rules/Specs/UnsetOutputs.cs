@@ -1,18 +1,19 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Rules.Scope;
+namespace AnsibleDoc.Rules.Specs;
 
 /// <summary>A name under <c>output</c> that no task sets leaves the caller with an undefined variable.</summary>
 internal static class UnsetOutputs
 {
-    public static void Check(CheckedRole subject, SpecEntryPoint entryPoint, Findings findings)
+    public static void Check(CheckedSpec subject, SpecEntryPoint entryPoint, Findings findings)
     {
-        var role = subject.Interface;
         if (
-            entryPoint.Body["output"] is null
+            subject.Interface is not { } role
+            || entryPoint.Outputs.Count == 0
             || role.ComputedOutputs.Count > 0
             || role.Role.TaskFiles.Any(file => file.Document.IsVault)
             || role.Role.Calls.Any(call => role.Role.Project.Resolve(call.RoleName.Text) is null)
@@ -32,11 +33,7 @@ internal static class UnsetOutputs
             )
             .Select(variable => variable.Name)
             .ToHashSet();
-        foreach (
-            var output in entryPoint
-                .OptionsUnder("output")
-                .Where(output => !set.Contains(output.Name) && !subject.IsKnownToCalledRoles(output.Name))
-        )
+        foreach (var output in entryPoint.Outputs.Where(output => !set.Contains(output.Name) && !subject.IsKnownToCalledRoles(output.Name)))
         {
             findings.Add(
                 Codes.OutputNeverSet,

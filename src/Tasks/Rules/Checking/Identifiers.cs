@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Rules.Scope;
+namespace AnsibleDoc.Rules.Checking;
 
 /// <summary>Looks for names in raw text, where a mention is enough to keep a check quiet.</summary>
 internal static class Identifiers

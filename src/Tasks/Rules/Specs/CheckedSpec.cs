@@ -1,0 +1,74 @@
+using AnsibleDoc.Analysis;
+using AnsibleDoc.Projects;
+using AnsibleDoc.Rules.Checking;
+using AnsibleDoc.Specs;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Rules.Specs;
+
+/// <summary>A spec with its options at every depth, and the role behind it if there is one.</summary>
+internal sealed class CheckedSpec
+{
+    private readonly List<CheckedOption> options = [];
+    private readonly HashSet<string> hiddenNames;
+    private readonly bool hasValuesComments;
+    private List<string>? calledRoleTexts;
+
+    public CheckedSpec(ArgumentSpec spec, RoleInterface? role)
+    {
+        (Spec, Interface) = (spec, role);
+        HasUnseenValues = Role is null || Role.Defaults.Documents.Concat(Role.Vars.Documents).Any(file => file.IsVault || file.IsBroken);
+        hasValuesComments = spec.Document?.Source.Text.Contains(FreeKeys.Marker, StringComparison.Ordinal) == true;
+        hiddenNames = HiddenValues.NamesIn(spec);
+        foreach (var entryPoint in spec.EntryPoints)
+        {
+            Collect(entryPoint.Options, entryPoint, null, isEnforced: true);
+            Collect(entryPoint.Outputs.Concat(entryPoint.Locals), entryPoint, null, isEnforced: false);
+        }
+    }
+
+    public ArgumentSpec Spec { get; }
+
+    /// <summary>Null for a spec file that is checked on its own.</summary>
+    public RoleInterface? Interface { get; }
+
+    public Role? Role => Interface?.Role;
+
+    public IReadOnlyList<CheckedOption> Options => options;
+
+    /// <summary>Whether any name may have a value: there is no role to look at, or a file of its variables is encrypted or broken.</summary>
+    public bool HasUnseenValues { get; }
+
+    /// <summary>The value that a top-level option has when the caller gives none.</summary>
+    public YamlNode? OwnValue(CheckedOption option) => option.IsVariable ? OwnValue(option.Option.Name) : null;
+
+    public YamlNode? OwnValue(string name) => (Role?.Vars.Find(name) ?? Role?.Defaults.Find(name))?.Value;
+
+    public Variable? FindVariable(string name) => Interface?.Variables.GetValueOrDefault(name);
+
+    /// <summary>Whether a task file matches the entry point, as far as can be seen.</summary>
+    public bool CanBeCalled(SpecEntryPoint entryPoint) =>
+        Role is null || entryPoint.Name == "main" || Role.Files.Find("tasks", entryPoint.Name) is not null;
+
+    /// <summary>Whether a role that this one calls mentions a name, and so may define or set it.</summary>
+    public bool IsKnownToCalledRoles(string name)
+    {
+        calledRoleTexts ??= [.. Interface?.UsedRoles.SelectMany(used => RoleTexts.Of(used, Interface.Role.Reader)) ?? []];
+        return calledRoleTexts.Exists(text => Identifiers.Mentions(text, name));
+    }
+
+    private void Collect(IEnumerable<SpecOption> level, SpecEntryPoint entryPoint, CheckedOption? parent, bool isEnforced)
+    {
+        foreach (var option in level)
+        {
+            var isHidden = option.IsNoLog || (parent?.IsHidden ?? hiddenNames.Contains(option.Name));
+            var found = new CheckedOption(option, entryPoint, parent, isEnforced, isHidden);
+            options.Add(found);
+            Collect(option.Options, entryPoint, found, isEnforced && option.TakesSubOptions);
+            if (hasValuesComments && option.FreeKeyValues is { } values)
+            {
+                Collect([values], entryPoint, found, isEnforced: false);
+            }
+        }
+    }
+}

@@ -1,6 +1,7 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
+using AnsibleDoc.Projects;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Sync.Defaults;
@@ -19,11 +20,10 @@ internal static class SpecSync
     public static SyncResult Run(RoleInterface analysis, Action<SyncContext>? userEdit = null)
     {
         var (role, diagnostics) = (analysis.Role, new List<Diagnostic>());
-        var untouched = new SyncResult([], new ArgumentSpec(role.SpecDocument), diagnostics, null);
         var (writesSpec, writesDefaults) = (role.Settings.Get(Properties.GenerateSpecs), role.Settings.Get(Properties.GenerateDefaults));
         if (userEdit is null && !writesSpec && (!writesDefaults || role.SpecDocument is null))
         {
-            return untouched;
+            return Untouched(role, diagnostics);
         }
 
         var lockSource = role.Reader.Read(role.PathOf(LockFormat.RelativePath), diagnostics);
@@ -34,7 +34,7 @@ internal static class SpecSync
             || diagnostics.Count > 0
         )
         {
-            return untouched;
+            return Untouched(role, diagnostics);
         }
 
         PendingLock.Settle(recorded?.Values.AsEnumerable() ?? [], role, specFile.EntryPoints);
@@ -63,7 +63,7 @@ internal static class SpecSync
         var files = defaults.Splice(flushLists, new DefaultsComments(context).Update);
         if (specFile.Splice(flushLists, diagnostics) is not { } merged || diagnostics.Exists(diagnostic => diagnostic.IsError))
         {
-            return untouched;
+            return Untouched(role, diagnostics);
         }
 
         if ((writesSpec && merged.Root is not null) || lockSource is not null || files.Exists(file => file.IsChanged))
@@ -76,8 +76,11 @@ internal static class SpecSync
             files.Add(new GeneratedFile(GeneratedKind.Spec, role.SpecDocument?.Source, merged.Source));
         }
 
-        return SyncResult.Of(files, merged.Root is null ? untouched.Spec : new ArgumentSpec(merged), diagnostics, context.Lock);
+        return SyncResult.Of(files, new ArgumentSpec(merged.Root is null ? role.SpecDocument : merged), diagnostics, context.Lock);
     }
+
+    private static SyncResult Untouched(Role role, List<Diagnostic> diagnostics) =>
+        new([], new ArgumentSpec(role.SpecDocument), diagnostics, null) { Authorship = Authorship.Of(role) };
 
     // Whatever git did to its line endings, a lock that says the same is not written again.
     private static GeneratedFile LockFile(string path, SourceText? before, string text) =>

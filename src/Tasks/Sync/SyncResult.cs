@@ -17,6 +17,9 @@ internal sealed record SyncResult(
     GeneratedFile? PendingLock
 )
 {
+    /// <summary>Which parts of <see cref="Spec"/> are the build's.</summary>
+    public Authorship Authorship { get; init; } = Authorship.None;
+
     private IReadOnlyDictionary<string, LockItem>? LockBefore { get; init; }
 
     private IReadOnlyDictionary<string, LockItem>? LockAfter { get; init; }
@@ -35,7 +38,13 @@ internal sealed record SyncResult(
         ArgumentSpec spec,
         IReadOnlyList<Diagnostic> diagnostics,
         SpecLock state
-    ) => new SyncResult([], spec, diagnostics, null) { LockBefore = state.Before, LockAfter = state.After }.Writing(files);
+    ) =>
+        new SyncResult([], spec, diagnostics, null)
+        {
+            LockBefore = state.Before,
+            LockAfter = state.After,
+            Authorship = new Authorship(state.After),
+        }.Writing(files);
 
     /// <summary>This result with findings that <see cref="Then"/> keeps.</summary>
     public SyncResult Reporting(IReadOnlyList<Diagnostic> lasting) =>

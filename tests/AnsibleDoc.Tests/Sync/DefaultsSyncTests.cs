@@ -1,6 +1,6 @@
-using static AnsibleDoc.Tests.Specs.SyncedProject;
+using static AnsibleDoc.Tests.Sync.SyncedProject;
 
-namespace AnsibleDoc.Tests.Specs;
+namespace AnsibleDoc.Tests.Sync;
 
 [TestClass]
 public sealed class DefaultsSyncTests

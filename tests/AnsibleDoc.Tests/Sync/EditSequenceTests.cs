@@ -4,9 +4,9 @@ using AnsibleDoc.Tests.Support;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 using AnsibleDoc.Yaml.Writing;
-using static AnsibleDoc.Tests.Specs.SyncedProject;
+using static AnsibleDoc.Tests.Sync.SyncedProject;
 
-namespace AnsibleDoc.Tests.Specs;
+namespace AnsibleDoc.Tests.Sync;
 
 /// <summary>Random edits to tasks, defaults and spec, with a build after each. Whatever the user types holds a word that no build writes.</summary>
 [TestClass]

@@ -1,6 +1,6 @@
 using AnsibleDoc.Tests.Analysis;
 
-namespace AnsibleDoc.Tests.Specs;
+namespace AnsibleDoc.Tests.Sync;
 
 [TestClass]
 public class LintSettingsTests

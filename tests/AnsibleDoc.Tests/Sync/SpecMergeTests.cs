@@ -1,7 +1,7 @@
 using AnsibleDoc.Tests.Support;
-using static AnsibleDoc.Tests.Specs.SyncedProject;
+using static AnsibleDoc.Tests.Sync.SyncedProject;
 
-namespace AnsibleDoc.Tests.Specs;
+namespace AnsibleDoc.Tests.Sync;
 
 [TestClass]
 public sealed class SpecMergeTests

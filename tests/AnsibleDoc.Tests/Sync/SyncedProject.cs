@@ -5,7 +5,7 @@ using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 using AnsibleDoc.Yaml.Writing;
 
-namespace AnsibleDoc.Tests.Specs;
+namespace AnsibleDoc.Tests.Sync;
 
 /// <summary>A project with one role, <c>web</c>. Each build of it also proves that a second one changes nothing and says the same.</summary>
 internal sealed class SyncedProject : IDisposable

@@ -3,6 +3,7 @@ using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Pages;
 using AnsibleDoc.Docs.Prose;
+using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 using Fluid;

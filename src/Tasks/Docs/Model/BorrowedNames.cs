@@ -1,6 +1,7 @@
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 using AnsibleDoc.Yaml.Writing;

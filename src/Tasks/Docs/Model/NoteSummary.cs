@@ -1,4 +1,5 @@
 using AnsibleDoc.Projects.Annotations;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Docs.Model;

@@ -1,5 +1,6 @@
 using AnsibleDoc.Ansible.Markup;
 using AnsibleDoc.Docs.Prose;
+using AnsibleDoc.Specs.Secrecy;
 
 namespace AnsibleDoc.Docs.Model;
 

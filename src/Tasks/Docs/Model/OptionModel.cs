@@ -1,6 +1,7 @@
 using AnsibleDoc.Ansible.Markup;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Docs.Model;

@@ -1,5 +1,6 @@
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 

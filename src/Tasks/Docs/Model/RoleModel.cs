@@ -1,7 +1,9 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Docs.Model;
@@ -13,7 +15,7 @@ internal sealed class RoleModel : IView<RoleModel>
 
     public RoleModel(RoleInterface analysis, ArgumentSpec spec)
     {
-        (role, Secrets) = (analysis.Role, Secrets.OfRole(analysis.Role, spec));
+        (role, Secrets) = (analysis.Role, RoleSecrets.Of(analysis.Role, spec));
         Outline = new DefaultsOutline(role.Defaults);
         var variables = new VariableReader(analysis, Anchors, Secrets);
         var listed = spec.EntryPoints.DistinctBy(entryPoint => entryPoint.Name).ToDictionary(entryPoint => entryPoint.Name);

@@ -1,5 +1,6 @@
 using System.Text;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Yaml;
 using AnsibleDoc.Yaml.Writing;
 

@@ -5,6 +5,7 @@ using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Annotations;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 

@@ -7,6 +7,7 @@ using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Settings;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Docs.Pages;

@@ -9,6 +9,7 @@ using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Annotations;
 using AnsibleDoc.Rules.Standalone;
 using AnsibleDoc.Settings;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Docs.Playbooks;

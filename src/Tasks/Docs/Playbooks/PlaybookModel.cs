@@ -3,6 +3,7 @@ using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Rules.Standalone;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 

@@ -1,5 +1,4 @@
 using AnsibleDoc.Analysis;
-using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Playbooks;
 using AnsibleDoc.Files;
 using AnsibleDoc.Pipeline.Caching;
@@ -7,6 +6,7 @@ using AnsibleDoc.Pipeline.Output;
 using AnsibleDoc.Pipeline.Planning;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Annotations;
+using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
 
@@ -41,7 +41,7 @@ internal static class InspectCommands
                     role.Role.Annotations,
                     role.Role.Settings,
                     context.Root,
-                    Secrets.OfRole(role.Role, new ArgumentSpec(role.Role.SpecDocument)).Guards
+                    RoleSecrets.Of(role.Role).Guards
                 ),
             project =>
                 project.FileJobs.SelectMany(job => FileDocs.ListAnnotations(job, project.Layout, project.Settings, context.NewReader()))

@@ -1,6 +1,6 @@
 using System.Text;
-using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Files;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Text;
 using DiffPlex;
 using DiffPlex.Model;

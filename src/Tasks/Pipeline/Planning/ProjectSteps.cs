@@ -1,7 +1,6 @@
 using AnsibleDoc.Docs;
 using AnsibleDoc.Docs.Collection;
 using AnsibleDoc.Docs.Liquid;
-using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Pages;
 using AnsibleDoc.Docs.Playbooks;
 using AnsibleDoc.Files;
@@ -9,6 +8,7 @@ using AnsibleDoc.Pipeline.Caching;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Rules;
 using AnsibleDoc.Rules.Standalone;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 

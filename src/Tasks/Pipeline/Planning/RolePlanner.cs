@@ -3,15 +3,16 @@ using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs;
 using AnsibleDoc.Docs.Collection;
 using AnsibleDoc.Docs.Liquid;
-using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Files;
 using AnsibleDoc.Pipeline.Caching;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Rules;
 using AnsibleDoc.Rules.Reports;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Specs.Schemas;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Sync;
 
 namespace AnsibleDoc.Pipeline.Planning;

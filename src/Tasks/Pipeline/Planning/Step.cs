@@ -1,7 +1,7 @@
 using AnsibleDoc.Diagnostics;
-using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline.Planning;

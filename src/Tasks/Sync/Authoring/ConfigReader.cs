@@ -1,5 +1,6 @@
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Text;
@@ -54,7 +55,7 @@ internal sealed class ConfigReader(ICollection<Diagnostic> diagnostics)
         {
             ("default", _) => null,
             ("arguments" or "options", var value) => value is YamlMapping ? null : "a mapping of names",
-            (_, var value) when SpecValues.HoldsVault(value) => "free of vaults",
+            (_, var value) when Secrets.HoldsVault(value) => "free of vaults",
             ("type" or "elements", var value) when !AnsibleTypes.IsKnown(value.AsText ?? "") =>
                 $"one of: {string.Join(", ", AnsibleTypes.Names)}",
             ("required" or "no_log", not YamlScalar { Kind: ScalarKind.Bool }) => "true or false",

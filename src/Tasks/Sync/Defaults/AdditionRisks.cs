@@ -1,6 +1,6 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Specs.Validation;
-using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.State;
 using AnsibleDoc.Yaml;
 using AnsibleDoc.Yaml.Writing;
@@ -15,7 +15,7 @@ internal static class AdditionRisks
     {
         var (analysis, name) = (context.Analysis, site.Keys[0]);
         var variable = analysis.Variables.GetValueOrDefault(name);
-        if (SpecValues.HoldsVault(value))
+        if (Secrets.HoldsVault(value))
         {
             return "the build never copies a vault";
         }

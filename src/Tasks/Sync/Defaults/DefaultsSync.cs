@@ -1,5 +1,6 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Settings;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Sync.State;
@@ -72,7 +73,7 @@ internal sealed class DefaultsSync(SyncContext context)
         foreach (var site in written)
         {
             var (specMoved, defaultsMoved) = (!site.IsAgreed(site.Value), !site.IsAgreed(current));
-            if (YamlValues.Equal(site.Value, value) && !SpecValues.HoldsVault(value))
+            if (YamlValues.Equal(site.Value, value) && !Secrets.HoldsVault(value))
             {
                 site.Agree(value);
             }

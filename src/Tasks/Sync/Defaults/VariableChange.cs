@@ -1,5 +1,5 @@
 using AnsibleDoc.Diagnostics;
-using AnsibleDoc.Sync.Editing;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Sync.State;
 using AnsibleDoc.Text;
@@ -26,7 +26,7 @@ internal sealed class VariableChange(SyncContext context, string name)
 
     public bool TryReplace(DefaultSite site, YamlNode current)
     {
-        if (!context.WritesDefaults || SpecValues.HoldsVault(current) || SpecValues.HoldsVault(site.Value))
+        if (!context.WritesDefaults || Secrets.HoldsVault(current) || Secrets.HoldsVault(site.Value))
         {
             return false;
         }

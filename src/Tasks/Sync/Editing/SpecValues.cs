@@ -8,8 +8,6 @@ namespace AnsibleDoc.Sync.Editing;
 /// <summary>Makes values fit to stand in a spec, where Ansible templates every string and checks every default before the first task.</summary>
 internal static class SpecValues
 {
-    public static bool HoldsVault(YamlNode value) => value.HasScalar(scalar => scalar.Kind == ScalarKind.Vault);
-
     public static bool HoldsJinja(YamlNode value) => value.HasScalar(HasOpener);
 
     public static bool HasOpener(YamlScalar scalar) => scalar.Kind == ScalarKind.String && YamlScalar.HasJinjaOpener(scalar.Text);

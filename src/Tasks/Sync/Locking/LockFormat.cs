@@ -22,6 +22,10 @@ internal static class LockFormat
 
     public static string Escape(string name) => name == "" ? "%" : Uri.EscapeDataString(name).Replace("%2F", "/", StringComparison.Ordinal);
 
+    public static string EntryKey(string name) => $"{EntryKind} {Escape(name)}";
+
+    public static string OptionKey(string entryPoint, string name) => $"{OptionKind} {Escape(entryPoint)} {Escape(name)}";
+
     /// <summary>An item's kind, then its names.</summary>
     public static string[] PartsOf(string key) => [.. key.Split(' ').Select(part => part == "%" ? "" : Uri.UnescapeDataString(part))];
 

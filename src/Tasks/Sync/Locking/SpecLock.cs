@@ -12,10 +12,9 @@ internal sealed class SpecLock(IReadOnlyDictionary<string, LockItem>? recorded)
 
     public IReadOnlyDictionary<string, LockItem> After => items;
 
-    public LockItem EntryPoint(string name) => Item($"{LockFormat.EntryKind} {LockFormat.Escape(name)}");
+    public LockItem EntryPoint(string name) => Item(LockFormat.EntryKey(name));
 
-    public LockItem Option(string entryPoint, string name) =>
-        Item($"{LockFormat.OptionKind} {LockFormat.Escape(entryPoint)} {LockFormat.Escape(name)}");
+    public LockItem Option(string entryPoint, string name) => Item(LockFormat.OptionKey(entryPoint, name));
 
     public LockItem SubOption(LockItem parent, string name) => Item($"{parent.Key} {LockFormat.Escape(name)}");
 

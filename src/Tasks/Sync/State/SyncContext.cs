@@ -2,6 +2,7 @@ using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Settings;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Text;
@@ -18,6 +19,7 @@ internal sealed class SyncContext
     {
         (Analysis, Spec, Lock, Defaults, Diagnostics) = (analysis, spec, state, defaults, diagnostics);
         (WritesSpec, WritesDefaults) = (Role.Settings.Get(Properties.GenerateSpecs), Role.Settings.Get(Properties.GenerateDefaults));
+        Secrets = Secrets.OfSpecFile(spec.EntryPoints);
         Version = SpecValues.VersionAdded(Role);
         foreach (var entryPoint in spec.EntryPoints.Entries)
         {
@@ -41,6 +43,8 @@ internal sealed class SyncContext
 
     public SpecLock Lock { get; }
 
+    public Secrets Secrets { get; }
+
     public DefaultsFiles Defaults { get; }
 
     public List<Diagnostic> Diagnostics { get; }
@@ -60,8 +64,7 @@ internal sealed class SyncContext
 
     /// <summary>Whether a variable's value must stay out of the spec and the lock.</summary>
     public bool IsSecret(string name) =>
-        OptionsNamed(name).Any(option => SpecValues.HasNoLog(option.Body))
-        || (Defaults.Find(name) is { } definition && SpecValues.HoldsVault(definition.Value));
+        Secrets.Guards(name) || (Defaults.Find(name) is { } definition && Secrets.HoldsVault(definition.Value));
 
     public void Report(DiagnosticCode code, Location location, string message) => Diagnostics.Add(code.At(location, message));
 

@@ -1,12 +1,12 @@
 using AnsibleDoc.Pipeline;
 using AnsibleDoc.Tests.Support;
 using AnsibleDoc.Yaml.Writing;
-using static AnsibleDoc.Tests.Specs.SyncedProject;
+using static AnsibleDoc.Tests.Sync.SyncedProject;
 
-namespace AnsibleDoc.Tests.Specs;
+namespace AnsibleDoc.Tests.Sync;
 
 [TestClass]
-public sealed class StartingTests
+public sealed class AuthoringTests
 {
     [TestMethod]
     [DataRow("config.yml")]

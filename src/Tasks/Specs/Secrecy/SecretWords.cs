@@ -1,8 +1,6 @@
-using AnsibleDoc.Projects;
-using AnsibleDoc.Specs;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Docs.Model;
+namespace AnsibleDoc.Specs.Secrecy;
 
 /// <summary>
 /// Recognises the lines that hold a vault or a no_log value. It goes by the first and the longest word of each line of a secret, which
@@ -15,19 +13,11 @@ internal sealed class SecretWords
 
     private readonly HashSet<string> words = [];
 
-    public void Add(Role role, ArgumentSpec spec)
-    {
-        var secrets = Secrets.OfRole(role, spec);
-        var roots = role.Defaults.Documents.Concat(role.Vars.Documents).Select(document => document.Root).ToList();
-        roots.ForEach(secrets.AddFile);
-        Add(secrets, [.. roots, spec.Document?.Root]);
-    }
-
     public void AddSpecFile(YamlNode? root) => Add(Secrets.OfSpecFile(root), [root]);
 
     public bool AreIn(string line) => words.Count > 0 && WordsOf(line).Any(words.Contains);
 
-    private void Add(Secrets secrets, IEnumerable<YamlNode?> roots)
+    public void Add(Secrets secrets, IEnumerable<YamlNode?> roots)
     {
         foreach (var scalar in roots.SelectMany(root => root?.Scalars() ?? []))
         {

@@ -1,0 +1,59 @@
+using AnsibleDoc.Specs.Secrecy;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Projects.Secrecy;
+
+/// <summary>Whole files as a page may show them.</summary>
+internal static class MaskedFiles
+{
+    /// <summary>The text of a file that a template includes, with placeholders spliced in if it is YAML.</summary>
+    public static string MaskFile(this Secrets secrets, SourceText source)
+    {
+        var document = RoleFiles.IsDataFile(source.Path) ? YamlReader.Read(source) : null;
+        if (document?.Root is not { } root)
+        {
+            return source.Text.Contains("$ANSIBLE_VAULT;", StringComparison.Ordinal) ? Secrets.Encrypted.Text : source.Text;
+        }
+
+        secrets.AddFile(root);
+        var edits = new List<TextEdit>();
+        MaskValues(secrets, root, [], edits);
+        foreach (var comment in document.Comments.Where(comment => StatesSecret(secrets, comment)))
+        {
+            if (!edits.Exists(edit => edit.Start <= comment.Start && comment.Start < edit.End))
+            {
+                edits.Add(new TextEdit(comment.Start + 1, comment.Start + 1 + comment.Text.Length, $" {Secrets.Hidden.Text}"));
+            }
+        }
+
+        return TextEdit.Apply(source.Text, edits);
+    }
+
+    // An annotation such as "@var name: value" gives the value a second time.
+    private static bool StatesSecret(Secrets secrets, YamlComment comment) =>
+        comment.Text.Split([' ', ':'], 3, StringSplitOptions.RemoveEmptyEntries) is ["@var", var name, var rest]
+        && secrets.Guards(name)
+        && !rest.StartsWith("description", StringComparison.Ordinal);
+
+    private static void MaskValues(Secrets secrets, YamlNode node, HashSet<YamlNode> seen, List<TextEdit> edits)
+    {
+        if (!seen.Add(node))
+        {
+            return;
+        }
+
+        if (secrets.IsSecret(node))
+        {
+            var anchor = node.Anchor is null ? "" : $"&{node.Anchor} ";
+            edits.Add(new TextEdit(node.Start, node.End, anchor + secrets.Mask(node).AsText));
+            return;
+        }
+
+        var children = node is YamlMapping mapping ? mapping.Written.Select(entry => entry.Value) : (node as YamlSequence)?.Items ?? [];
+        foreach (var child in children)
+        {
+            MaskValues(secrets, child, seen, edits);
+        }
+    }
+}

@@ -21,6 +21,7 @@ internal static class RoleChecks
         DeadDefaults.Check(role.Role, findings);
         MisspelledReads.Check(role, findings);
         NamePrefixes.Check(role, findings);
+        HouseSchema.Check(role.Role, spec, findings);
         return findings.All;
     }
 }

@@ -11,7 +11,6 @@ using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Rules;
 using AnsibleDoc.Rules.Reports;
 using AnsibleDoc.Settings;
-using AnsibleDoc.Specs.Schemas;
 using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Sync;
 
@@ -60,7 +59,6 @@ internal static class RolePlanner
             .. analysis.Diagnostics,
             .. role.Sync.Diagnostics,
             .. RoleChecks.Run(analysis, spec),
-            .. CustomSchema.CheckRole(analysis.Role, spec),
             .. CallerChecks.Run(analysis.Role),
             .. pages.Diagnostics,
         ];

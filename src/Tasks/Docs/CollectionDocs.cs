@@ -3,13 +3,13 @@ using AnsibleDoc.Docs.Collection;
 using AnsibleDoc.Docs.Formats;
 using AnsibleDoc.Docs.Liquid;
 using AnsibleDoc.Docs.Marking;
-using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Pages;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
+using AnsibleDoc.Yaml.Json;
 
 namespace AnsibleDoc.Docs;
 
@@ -168,7 +168,7 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
             )
         );
 
-        static string Strings(params string[] texts) => string.Join(',', texts.Select(ValueText.JsonString));
+        static string Strings(params string[] texts) => string.Join(',', texts.Select(JsonWriter.Quote));
     }
 
     private void AddAsset(string name, string text) =>

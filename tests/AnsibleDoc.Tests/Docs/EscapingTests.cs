@@ -5,6 +5,7 @@ using AnsibleDoc.Docs.Pages;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
 using AnsibleDoc.Tests.Support;
+using AnsibleDoc.Yaml.Json;
 using AnsibleDoc.Yaml.Writing;
 using Markdig;
 using Markdig.Extensions.Tables;
@@ -240,8 +241,8 @@ public sealed class EscapingTests
     // A variable for each text, with that text as its description and its default.
     private static TestProject Typing(IReadOnlyList<string> texts) =>
         Role(
-            string.Concat(texts.Select((text, index) => $"v{index}: {ValueText.JsonString(text)}\n")),
-            string.Concat(texts.Select((text, index) => $"\n      v{index}: {{description: !unsafe {ValueText.JsonString(text)}}}"))
+            string.Concat(texts.Select((text, index) => $"v{index}: {JsonWriter.Quote(text)}\n")),
+            string.Concat(texts.Select((text, index) => $"\n      v{index}: {{description: !unsafe {JsonWriter.Quote(text)}}}"))
         );
 
     private static string[][] ReadRst(string[] pages)

@@ -215,7 +215,7 @@ public sealed class TemplateTests
         Assert.AreEqual(string.Join(' ', names), Listed("The model"));
 
         var filters = new FilterCollection();
-        PageFilters.AddTo(filters);
+        LiquidFilters.AddTo(filters);
         Assert.AreEqual(string.Join(' ', filters.Select(filter => filter.Key).Order(StringComparer.Ordinal)), Listed("Filters"));
         Assert.AreEqual(
             string.Join(

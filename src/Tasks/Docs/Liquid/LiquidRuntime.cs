@@ -35,7 +35,7 @@ internal sealed class LiquidRuntime
             .WithMaxCollectionSize(Limits.TemplateSteps)
             .WithMaxOutputSize(Limits.FileBytes)
             .WithMaxRecursion(Limits.ExpressionDepth)
-            .ConfigureFilters(PageFilters.AddTo);
+            .ConfigureFilters(LiquidFilters.AddTo);
         Options = builder.Build();
     }
 

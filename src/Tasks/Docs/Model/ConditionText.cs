@@ -1,39 +1,28 @@
 using AnsibleDoc.Ansible.Markup;
 using AnsibleDoc.Docs.Prose;
-using AnsibleDoc.Yaml;
+using AnsibleDoc.Specs;
 
 namespace AnsibleDoc.Docs.Model;
 
 /// <summary>A condition of a spec as a sentence, and the options that it names.</summary>
 internal sealed record ConditionText(RichText Text, IReadOnlyList<string> Names)
 {
-    /// <summary>The conditions on an entry point, or on the option at <paramref name="parents"/>. A malformed one is for the checks to report.</summary>
-    public static List<ConditionText> Of(YamlNode owner, string entryPoint, IReadOnlyList<string> parents)
+    /// <summary>The conditions on an entry point, or on the option at <paramref name="parents"/>.</summary>
+    public static List<ConditionText> Of(SpecItem owner, string entryPoint, IReadOnlyList<string> parents)
     {
-        var found = new List<ConditionText>();
-        foreach (var rule in Groups(owner, "required_if"))
+        var (rules, found) = (owner.Conditions, new List<ConditionText>());
+        foreach (var rule in rules.RequiredIf)
         {
-            if (rule.Items is [{ AsText: { } key }, var value, YamlSequence needed, ..])
-            {
-                var oneWillDo = rule.Items.Count > 3 && YamlValues.IsTruthy(rule.Items[3]);
-                MarkupPart[] lead =
-                [
-                    Words("When "),
-                    Name(key),
-                    Words(" is "),
-                    new(MarkupKind.Code, ValueText.Inline(value)),
-                    Words(", give "),
-                ];
-                Add(lead, NamesIn(needed), oneWillDo ? "or" : "and", ".", key);
-            }
+            MarkupPart value = new(MarkupKind.Code, ValueText.Inline(rule.Value));
+            Add(rule, [Words("When "), Name(rule.Option), Words(" is "), value, Words(", give ")], rule.OneWillDo ? "or" : "and");
         }
 
-        Groups(owner, "required_one_of").ForEach(group => Add([Words("Give at least one of ")], NamesIn(group), "and", "."));
-        Groups(owner, "mutually_exclusive").ForEach(group => Add([Words("Give at most one of ")], NamesIn(group), "and", "."));
-        Groups(owner, "required_together").ForEach(group => Add([Words("Give ")], NamesIn(group), "and", " together, or not at all."));
-        foreach (var rule in (owner["required_by"] as YamlMapping)?.Entries ?? [])
+        AddEach(rules.RequiredOneOf, "Give at least one of ", ".");
+        AddEach(rules.MutuallyExclusive, "Give at most one of ", ".");
+        AddEach(rules.RequiredTogether, "Give ", " together, or not at all.");
+        foreach (var rule in rules.RequiredBy)
         {
-            Add([Words("With "), Name(rule.Name), Words(", give ")], NamesIn(rule.Value), "and", ".", rule.Name);
+            Add(rule, [Words("With "), Name(rule.Option), Words(", give ")]);
         }
 
         return found;
@@ -41,31 +30,28 @@ internal sealed record ConditionText(RichText Text, IReadOnlyList<string> Names)
         MarkupPart Name(string name) =>
             new(MarkupKind.Option, name) { Option = new OptionReference([.. parents, name], null, null, null, null, IsIgnored: false) };
 
-        void Add(MarkupPart[] lead, List<string> names, string conjunction, string end, params string[] subject)
+        void AddEach(IEnumerable<NameGroup> groups, string lead, string end)
         {
-            if (names.Count > 0)
+            foreach (var group in groups)
             {
-                var list = names.SelectMany(
-                    (name, index) =>
-                        new[]
-                        {
-                            Words(
-                                index == 0 ? ""
-                                : index < names.Count - 1 ? ", "
-                                : $" {conjunction} "
-                            ),
-                            Name(name),
-                        }
-                );
-                found.Add(new ConditionText(RichText.FromParts([.. lead, .. list, Words(end)], entryPoint), [.. subject, .. names]));
+                Add(group, [Words(lead)], end: end);
+            }
+        }
+
+        void Add(Condition rule, List<MarkupPart> parts, string conjunction = "and", string end = ".")
+        {
+            for (var index = 0; index < rule.Names.Count; index++)
+            {
+                var separator = index == rule.Names.Count - 1 ? $" {conjunction} " : ", ";
+                parts.AddRange(Words(index == 0 ? "" : separator), Name(rule.Names[index]));
+            }
+
+            if (rule.Names.Count > 0)
+            {
+                found.Add(new ConditionText(RichText.FromParts([.. parts, Words(end)], entryPoint), [.. rule.Mentioned]));
             }
         }
     }
-
-    public static List<YamlSequence> Groups(YamlNode owner, string key) =>
-        owner[key] is YamlSequence groups ? [.. groups.Items.OfType<YamlSequence>()] : [];
-
-    public static List<string> NamesIn(YamlNode group) => [.. group.AsList.Select(item => item.AsText).OfType<string>()];
 
     private static MarkupPart Words(string text) => new(MarkupKind.Text, text);
 }

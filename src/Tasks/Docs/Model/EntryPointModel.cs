@@ -10,14 +10,14 @@ namespace AnsibleDoc.Docs.Model;
 internal sealed class EntryPointModel : IView<EntryPointModel>
 {
     private readonly RoleModel role;
-    private readonly YamlNode body;
+    private readonly SpecEntryPoint spec;
     private readonly List<ConditionText> conditions;
     private readonly List<OptionModel> locals;
     private string? playbook;
 
     public EntryPointModel(RoleModel role, string name, SpecEntryPoint? listed, EntryPoint? found, VariableReader variables)
     {
-        (this.role, Name, body, HasTasks) = (role, name, listed?.Body ?? YamlMapping.Empty, found?.TaskFile is not null);
+        (this.role, Name, spec, HasTasks) = (role, name, listed ?? SpecEntryPoint.Of(name, YamlMapping.Empty), found?.TaskFile is not null);
         Anchor = role.Anchors.Add(name == "main" ? "variables" : $"{name}-variables");
         ShortDescription = RichText.Of(listed?.ShortDescription ?? found?.ShortDescription, name);
         Description =
@@ -25,7 +25,7 @@ internal sealed class EntryPointModel : IView<EntryPointModel>
             : listed?.ShortDescription is null ? RichText.Of(found?.Description, name)
             : null;
         Authors = listed?.Texts("author") is [_, ..] authors ? authors : found?.Authors ?? [];
-        conditions = ConditionText.Of(body, name, []);
+        conditions = ConditionText.Of(spec, name, []);
         Options = variables.Inputs(name, listed, found, conditions);
         Outputs = variables.Outputs(name, listed, found);
         locals = variables.Locals(name, listed);
@@ -40,8 +40,8 @@ internal sealed class EntryPointModel : IView<EntryPointModel>
             ["description"] = entry => entry.Description,
             ["introduction"] = entry => RichText.WithoutRepeats([entry.ShortDescription, entry.Description], entry.role.Introduction),
             ["authors"] = entry => entry.Authors.Select(author => RichText.Of(author)),
-            ["version_added"] = entry => entry.body["version_added"]?.AsText,
-            ["deprecated"] = entry => OptionReader.DeprecationOf(entry.body),
+            ["version_added"] = entry => entry.spec.VersionAdded,
+            ["deprecated"] = entry => OptionReader.DeprecationOf(entry.spec),
             ["options"] = entry => entry.Options,
             ["groups"] = entry => entry.role.Outline.Group(entry.Options),
             ["conditions"] = entry => entry.conditions.Select(condition => condition.Text),
@@ -71,19 +71,17 @@ internal sealed class EntryPointModel : IView<EntryPointModel>
 
     /// <summary>A key of the spec that holds one text or several.</summary>
     public IEnumerable<RichText> Texts(string key) =>
-        (body[key]?.AsList ?? []).Select(item => RichText.Of(item.AsText, Name)).OfType<RichText>();
+        (spec.Body[key]?.AsList ?? []).Select(item => RichText.Of(item.AsText, Name)).OfType<RichText>();
 
-    public IEnumerable<ExampleModel> Examples => ExampleModel.InSpec(body);
+    public IEnumerable<ExampleModel> Examples => ExampleModel.InSpec(spec.Body);
 
-    private string Playbook => playbook ??= ExamplePlaybook.Write(role.FullName, Name, body, Options);
+    private string Playbook => playbook ??= ExamplePlaybook.Write(role.FullName, Name, spec, Options);
 
     private bool NeedsExample => role.Primary == this || Playbook.Contains("\n      vars:", StringComparison.Ordinal);
 
     private IEnumerable<RichText> Attributes() =>
-        from attribute in (body["attributes"] as YamlMapping)?.Entries ?? []
-        let details = ConditionText
-            .NamesIn(attribute.Value["description"] ?? YamlScalar.Null)
-            .Concat(ConditionText.NamesIn(attribute.Value["details"] ?? YamlScalar.Null))
+        from attribute in (spec.Body["attributes"] as YamlMapping)?.Entries ?? []
+        let details = ValueText.Texts(attribute.Value["description"]).Concat(ValueText.Texts(attribute.Value["details"]))
         select new RichText(
             $"C({attribute.Name}) support: {attribute.Value["support"]?.AsText}. {string.Join(' ', details)}".TrimEnd(),
             Name
@@ -91,7 +89,7 @@ internal sealed class EntryPointModel : IView<EntryPointModel>
 
     private IEnumerable<RichText> SeeAlso()
     {
-        foreach (var item in body["seealso"]?.AsList ?? [])
+        foreach (var item in spec.Body["seealso"]?.AsList ?? [])
         {
             var subject =
                 item["module"]?.AsText is { } module ? new MarkupPart(MarkupKind.Module, module) { Target = "module" }
@@ -100,7 +98,7 @@ internal sealed class EntryPointModel : IView<EntryPointModel>
                 : item["link"]?.AsText is { } link ? new MarkupPart(MarkupKind.Link, item["name"]?.AsText ?? link) { Target = link }
                 : item["ref"]?.AsText is { } label ? new MarkupPart(MarkupKind.Reference, label) { Target = label }
                 : null;
-            var description = string.Join(' ', ConditionText.NamesIn(item["description"] ?? YamlScalar.Null));
+            var description = string.Join(' ', ValueText.Texts(item["description"]));
             if (subject is not null)
             {
                 yield return RichText.FromParts(

@@ -14,7 +14,7 @@ internal static class ExamplePlaybook
     /// The role is included and not listed under <c>roles:</c>, which is the one form that takes any entry point
     /// and whose variables stay with this call.
     /// </summary>
-    public static string Write(string role, string entryPoint, YamlNode? body, IReadOnlyList<OptionModel> inputs)
+    public static string Write(string role, string entryPoint, SpecItem spec, IReadOnlyList<OptionModel> inputs)
     {
         List<YamlEntry> call = [new("name", YamlScalar.Of(role))];
         if (entryPoint != "main")
@@ -23,7 +23,7 @@ internal static class ExamplePlaybook
         }
 
         List<YamlEntry> task = [new("name", YamlScalar.Of($"Include {role}")), new("ansible.builtin.include_role", new YamlMapping(call))];
-        if (Values(body, inputs) is { Entries.Count: > 0 } values)
+        if (Values(spec, inputs) is { Entries.Count: > 0 } values)
         {
             task.Add(new("vars", values));
         }
@@ -37,7 +37,7 @@ internal static class ExamplePlaybook
         return ValueText.Block(new YamlSequence([new YamlMapping(play)]));
     }
 
-    private static YamlMapping Values(YamlNode? owner, IReadOnlyList<OptionModel> options)
+    private static YamlMapping Values(SpecItem? owner, IReadOnlyList<OptionModel> options)
     {
         ILookup<string, OptionModel>? byName = null;
         var given = options
@@ -47,7 +47,7 @@ internal static class ExamplePlaybook
         for (var count = -1; owner is not null && count != given.Count; )
         {
             count = given.Count;
-            foreach (var name in Needed(owner, ValueOf).Where(name => ValueOf(name) is null && Named(name) is not null))
+            foreach (var name in Needed(owner.Conditions, ValueOf).Where(name => ValueOf(name) is null && Named(name) is not null))
             {
                 given[name] = Sample(Named(name)!);
             }
@@ -63,42 +63,21 @@ internal static class ExamplePlaybook
     }
 
     // Lazy, so that each condition sees the values that earlier ones added.
-    private static IEnumerable<string> Needed(YamlNode owner, Func<string, YamlNode?> valueOf)
+    private static IEnumerable<string> Needed(SpecConditions rules, Func<string, YamlNode?> valueOf)
     {
-        var exclusive = ConditionText.Groups(owner, "mutually_exclusive").Select(ConditionText.NamesIn).ToList();
-        return ConditionText
-            .Groups(owner, "required_one_of")
-            .SelectMany(group => OneOf(ConditionText.NamesIn(group)))
-            .Concat(
-                ConditionText
-                    .Groups(owner, "required_if")
-                    .SelectMany(rule =>
-                        rule.Items is [{ AsText: { } key }, var wanted, YamlSequence needed, ..]
-                        && valueOf(key) is { } value
-                        && PythonValues.Equal(value, wanted)
-                            ? rule.Items.Count > 3 && YamlValues.IsTruthy(rule.Items[3])
-                                ? OneOf(ConditionText.NamesIn(needed))
-                                : ConditionText.NamesIn(needed)
-                            : []
-                    )
-            )
-            .Concat(
-                ConditionText
-                    .Groups(owner, "required_together")
-                    .Select(ConditionText.NamesIn)
-                    .Where(names => names.Any(Has))
-                    .SelectMany(names => names)
-            )
-            .Concat(
-                ((owner["required_by"] as YamlMapping)?.Entries ?? [])
-                    .Where(rule => Has(rule.Name))
-                    .SelectMany(rule => ConditionText.NamesIn(rule.Value))
-            );
+        var byValue = rules.RequiredIf.Where(rule => valueOf(rule.Option) is { } value && PythonValues.Equal(value, rule.Value));
+        return rules
+            .RequiredOneOf.SelectMany(group => OneOf(group.Names))
+            .Concat(byValue.SelectMany(rule => rule.OneWillDo ? OneOf(rule.Names) : rule.Names))
+            .Concat(rules.RequiredTogether.Where(group => group.Names.Any(Has)).SelectMany(group => group.Names))
+            .Concat(rules.RequiredBy.Where(rule => Has(rule.Option)).SelectMany(rule => rule.Names));
 
         bool Has(string name) => valueOf(name) is not null;
 
-        IEnumerable<string> OneOf(List<string> names) =>
-            names.Any(Has) ? [] : names.OrderBy(name => exclusive.Exists(group => group.Contains(name) && group.Any(Has))).Take(1);
+        IEnumerable<string> OneOf(IReadOnlyList<string> names) =>
+            names.Any(Has)
+                ? []
+                : names.OrderBy(name => rules.MutuallyExclusive.Any(group => group.Names.Contains(name) && group.Names.Any(Has))).Take(1);
     }
 
     private static YamlNode Sample(OptionModel option)
@@ -106,13 +85,18 @@ internal static class ExamplePlaybook
         if (
             option
                 is { IsSecret: false, Options.Count: 0, Default: YamlScalar { IsNull: false, IsTemplate: false, Text.Length: > 0 } value }
-            && ValueCheck.Passes(value, option.Spec?.Body ?? YamlMapping.Empty)
+            && ValueCheck.Passes(value, option.Spec ?? SpecOption.Of(option.Name, YamlMapping.Empty))
         )
         {
             return value;
         }
 
-        var type = option.Type == "list" ? option.Elements ?? (option.Options.Count > 0 ? "dict" : "str") : option.Type;
+        var isList = OptionTypeNames.Parse(option.Type) == OptionType.List;
+        var itemType =
+            option.Elements is { } elements ? OptionTypeNames.Parse(elements)
+            : option.Options.Count > 0 ? OptionType.Dict
+            : OptionType.Str;
+        var type = isList ? itemType : OptionTypeNames.Parse(option.Type);
         var choice = option
             .Choices.Where(choice => choice is not YamlScalar { IsTemplate: true })
             .OrderBy(choice => choice.IsNull || choice.AsText == "")
@@ -121,17 +105,17 @@ internal static class ExamplePlaybook
             choice
             ?? type switch
             {
-                "int" => YamlScalar.Of(1),
-                "float" => new YamlScalar("1.0", ScalarKind.Float),
-                "bool" => YamlScalar.Of(true),
-                "bytes" or "bits" => YamlScalar.Of("1M"),
-                "path" => YamlScalar.Of($"/path/to/{Placeholder}"),
-                "json" or "jsonarg" => YamlScalar.Of("{}"),
-                "list" => new YamlSequence([YamlScalar.Of(Placeholder)]),
-                "dict" when option.Options.Count > 0 => Values(option.Spec?.Body, option.Options),
-                "dict" => new YamlMapping([.. option.Keys.Select(key => new YamlEntry(key, YamlScalar.Of(Placeholder)))]),
+                OptionType.Int => YamlScalar.Of(1),
+                OptionType.Float => new YamlScalar("1.0", ScalarKind.Float),
+                OptionType.Bool => YamlScalar.Of(true),
+                OptionType.Bytes or OptionType.Bits => YamlScalar.Of("1M"),
+                OptionType.Path => YamlScalar.Of($"/path/to/{Placeholder}"),
+                OptionType.Json or OptionType.JsonArg => YamlScalar.Of("{}"),
+                OptionType.List => new YamlSequence([YamlScalar.Of(Placeholder)]),
+                OptionType.Dict when option.Options.Count > 0 => Values(option.Spec, option.Options),
+                OptionType.Dict => new YamlMapping([.. option.Keys.Select(key => new YamlEntry(key, YamlScalar.Of(Placeholder)))]),
                 _ => YamlScalar.Of(Placeholder),
             };
-        return option.Type == "list" ? new YamlSequence([item]) : item;
+        return isList ? new YamlSequence([item]) : item;
     }
 }

@@ -67,6 +67,7 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IV
 
     public bool IsDocumented { get; init; }
 
+    /// <summary>The type as a page spells it, which an annotation may word freely.</summary>
     public string Type { get; init; } = "str";
 
     public string? Elements { get; init; }
@@ -116,7 +117,7 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IV
 
     public string FullType => Type == "list" && Elements is not (null or "raw") ? $"list of {Elements}" : Type;
 
-    public IReadOnlyList<string> Aliases => Spec?.Body["aliases"] is null ? [] : Spec.Texts("aliases");
+    public IReadOnlyList<string> Aliases => Spec?.Texts(SpecKeys.Aliases) ?? [];
 
     public bool IsSecret => Default == Secrets.Hidden || Default == Secrets.Encrypted;
 

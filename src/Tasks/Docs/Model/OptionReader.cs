@@ -1,7 +1,7 @@
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Secrecy;
-using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Docs.Model;
@@ -13,7 +13,7 @@ internal sealed class OptionReader(Anchors anchors, string root, Secrets? knownS
 
     /// <summary>The sub-options, and the one that stands for every value of a dictionary with free keys.</summary>
     public static IReadOnlyList<SpecOption> ChildrenOf(SpecOption option) =>
-        OptionBody.TakesSubOptions(option.Body) && FreeKeys.Of(option) is { } values ? [.. option.Options, values] : option.Options;
+        option.FreeKeyValues is { } values ? [.. option.Options, values] : option.Options;
 
     /// <summary>A list of options, the required ones first.</summary>
     public IReadOnlyList<OptionModel> Read(IReadOnlyList<SpecOption> options, string entryPoint, OptionKind kind)
@@ -27,27 +27,14 @@ internal sealed class OptionReader(Anchors anchors, string root, Secrets? knownS
         Read(option, entryPoint, kind, baseVersion, [option.Name], option.Name);
 
     /// <summary>What a <c>deprecated</c> key or a removal version says; null if there is neither.</summary>
-    public static string? DeprecationOf(YamlNode body)
+    public static string? DeprecationOf(SpecItem item)
     {
-        var notice = body["deprecated"];
-        var version = (
-            notice?["removed_in"]
-            ?? notice?["version"]
-            ?? notice?["removed_at_date"]
-            ?? body["removed_in_version"]
-            ?? body["removed_at_date"]
-        )?.AsText;
-        if (version is null && (notice is null || !YamlValues.IsTruthy(notice)))
+        if (item.Deprecation is not { } notice)
         {
             return null;
         }
 
-        string?[] sentences =
-        [
-            notice is YamlScalar { Kind: ScalarKind.String } ? notice.AsText : notice?["why"]?.AsText,
-            (notice?["alternative"] ?? notice?["alternatives"])?.AsText,
-            version is null ? null : $"To be removed in {version}.",
-        ];
+        string?[] sentences = [notice.Why, notice.Alternative, notice.RemovedIn is null ? null : $"To be removed in {notice.RemovedIn}."];
         return string.Join(' ', sentences.OfType<string>());
     }
 
@@ -60,33 +47,27 @@ internal sealed class OptionReader(Anchors anchors, string root, Secrets? knownS
         string path
     )
     {
-        var (description, version) = (RichText.Of(option.Description, entryPoint), option.Body["version_added"]?.AsText);
-        var step = option.Type == "list" ? "[]." : ".";
+        var (description, version) = (RichText.Of(option.Description, entryPoint), option.VersionAdded);
+        var step = option.ValueType == OptionType.List ? "[]." : ".";
         return new OptionModel(option.Name, path, anchors.Add(kind, entryPoint, names))
         {
             Spec = option,
             Kind = kind,
             Description = description,
             IsDocumented = description is not null,
-            Type = option.Type,
-            Elements = option.Elements,
+            Type = option.TypeName,
+            Elements = option.ElementsName,
             IsRequired = option.IsRequired,
             Default = option.Default is { } value ? secrets.Mask(value) : null,
-            Choices = option.Body["choices"] switch
-            {
-                YamlMapping described => [.. described.Entries.Select(choice => choice.Key)],
-                var choices => choices is null
-                    ? []
-                    :
-                    [
-                        .. choices.AsList.Select(choice =>
-                            choice is YamlScalar { Kind: not ScalarKind.Vault } ? choice : secrets.Mask(choice)
-                        ),
-                    ],
-            },
-            Conditions = [.. ConditionText.Of(option.Body, entryPoint, names).Select(condition => condition.Text)],
+            Choices =
+            [
+                .. option.DocumentedChoices.Select(choice =>
+                    choice is YamlScalar { Kind: not ScalarKind.Vault } ? choice : secrets.Mask(choice)
+                ),
+            ],
+            Conditions = [.. ConditionText.Of(option, entryPoint, names).Select(condition => condition.Text)],
             VersionAdded = version == baseVersion ? null : version,
-            Deprecated = DeprecationOf(option.Body),
+            Deprecated = DeprecationOf(option),
             Source = SourcePlace.Of(root, option.Location),
             Options = ChildrenOf(option) is not [_, ..] children
                 ? []

@@ -4,7 +4,6 @@ using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Secrecy;
-using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Docs.Model;
 
@@ -52,10 +51,10 @@ internal sealed class RoleModel : IView<RoleModel>
             ["version"] = model => model.Collection?.Version ?? model.Meta("version"),
             ["short_description"] = model => model.ShortDescription,
             ["introduction"] = model => model.Introduction,
-            ["keywords"] = model => Texts(model.role.MetaValue("galaxy_tags")),
+            ["keywords"] = model => ValueText.Texts(model.role.MetaValue("galaxy_tags")),
             ["issue_tracker"] = model => RichText.Of(model.Meta("issue_tracker_url")),
             ["min_ansible_version"] = model => model.Meta("min_ansible_version"),
-            ["collections"] = model => Texts(model.role.MetaValue("collections")),
+            ["collections"] = model => ValueText.Texts(model.role.MetaValue("collections")),
             ["requirements"] = model => model.Requirements,
             ["platforms"] = model => model.Platforms(),
             ["has_several_entry_points"] = model => model.EntryPoints.Any(entryPoint => entryPoint.Name != "main"),
@@ -116,25 +115,24 @@ internal sealed class RoleModel : IView<RoleModel>
             .Select(call => call.RoleName.Text)
             .Except(Dependencies);
 
-    private RichText? License => RichText.Of(Meta("license") ?? string.Join(", ", Texts(Collection?.Metadata["license"])));
-
-    private static List<string> Texts(YamlNode? node) => ConditionText.NamesIn(node ?? YamlScalar.Null);
+    private RichText? License => RichText.Of(Meta("license") ?? string.Join(", ", ValueText.Texts(Collection?.Metadata["license"])));
 
     private static string[] Listed(string? text) =>
         text?.Split([',', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [];
 
     private string? Meta(string key) =>
-        role.Annotations.Meta.GetValueOrDefault(key) ?? (Texts(role.MetaValue(key)) is [_, ..] texts ? string.Join(", ", texts) : null);
+        role.Annotations.Meta.GetValueOrDefault(key)
+        ?? (ValueText.Texts(role.MetaValue(key)) is [_, ..] texts ? string.Join(", ", texts) : null);
 
     private IEnumerable<Platform> Platforms() =>
         from platform in role.MetaValue("platforms")?.AsList ?? []
         let name = platform["name"]?.AsText ?? platform.AsText
         where name is not null
-        select new Platform(name, Texts(platform["versions"]));
+        select new Platform(name, ValueText.Texts(platform["versions"]));
 
     private IEnumerable<string> Authors()
     {
-        var own = role.Annotations.Meta.TryGetValue("author", out var annotated) ? [annotated] : Texts(role.MetaValue("author"));
+        var own = role.Annotations.Meta.TryGetValue("author", out var annotated) ? [annotated] : ValueText.Texts(role.MetaValue("author"));
         var authors = own.Concat(EntryPoints.SelectMany(entryPoint => entryPoint.Authors)).Append(Meta("company")).Append(Meta("email"));
         return authors
             .OfType<string>()

@@ -1,4 +1,3 @@
-using System.Text;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Yaml;
@@ -10,7 +9,6 @@ namespace AnsibleDoc.Docs.Model;
 internal static class ValueText
 {
     private static readonly YamlStyle Unfolded = YamlStyle.Default with { Width = int.MaxValue };
-    private static readonly YamlStyle JsonStyle = YamlStyle.Default with { IsJson = true };
 
     /// <summary>One line of YAML. A number keeps its spelling, since 0644 tells more than 420.</summary>
     public static string Inline(YamlNode value) =>
@@ -39,9 +37,8 @@ internal static class ValueText
             ? role.Vars.Find(inside.Trim()) ?? role.Defaults.Find(inside.Trim())
             : null;
 
-    public static string Json(YamlNode value) => AppendJson(new StringBuilder(), value, 0).ToString();
-
-    public static string JsonString(string text) => YamlWriter.Flow(YamlScalar.Of(text), JsonStyle);
+    /// <summary>The texts of a value that is one text or a list of them.</summary>
+    public static List<string> Texts(YamlNode? value) => [.. (value?.AsList ?? []).Select(item => item.AsText).OfType<string>()];
 
     private static bool HasAnchor(YamlNode node) =>
         node.Anchor is not null
@@ -50,28 +47,4 @@ internal static class ValueText
                 ? mapping.Written.Any(entry => entry.IsAlias || HasAnchor(entry.Value))
                 : node is YamlSequence list && list.Items.Any(HasAnchor)
         );
-
-    private static StringBuilder AppendJson(StringBuilder json, YamlNode value, int depth)
-    {
-        if (value is YamlScalar scalar)
-        {
-            var isLiteral =
-                scalar.Kind is ScalarKind.Null or ScalarKind.Bool or ScalarKind.Int
-                || (scalar.Kind == ScalarKind.Float && double.IsFinite(scalar.FloatValue));
-            return json.Append(isLiteral ? YamlWriter.Flow(scalar) : JsonString(scalar.Text));
-        }
-
-        var entries = (value as YamlMapping)?.Entries;
-        var count = entries?.Count ?? value.AsList.Count;
-        json.Append(entries is null ? '[' : '{');
-        for (var index = 0; index < count; index++)
-        {
-            json.Append(index == 0 ? "\n" : ",\n")
-                .Append(' ', 2 * (depth + 1))
-                .Append(entries is null ? "" : $"{JsonString(entries[index].Name)}: ");
-            AppendJson(json, entries?[index].Value ?? value.AsList[index], depth + 1);
-        }
-
-        return (count == 0 ? json : json.Append('\n').Append(' ', 2 * depth)).Append(entries is null ? ']' : '}');
-    }
 }

@@ -29,10 +29,7 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
     {
         var inSpec = ByName(listed?.Options);
         var inputs = (found?.Inputs ?? []).DistinctBy(input => input.Name).ToDictionary(input => input.Name);
-        var declared = (listed?.OptionsUnder("output") ?? [])
-            .Concat(listed?.OptionsUnder("local") ?? [])
-            .Select(option => option.Name)
-            .ToHashSet();
+        var declared = (listed?.Outputs ?? []).Concat(listed?.Locals ?? []).Select(option => option.Name).ToHashSet();
 
         // An annotation may describe a variable that nothing reads.
         var annotated = role.Annotations.Variables.Keys.Where(name => entryPoint == "main" && !analysis.Variables.ContainsKey(name));
@@ -62,8 +59,8 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
     /// <summary>The outputs that the spec declares, then those that the analysis found.</summary>
     public List<OptionModel> Outputs(string entryPoint, SpecEntryPoint? listed, EntryPoint? found)
     {
-        var declared = ByName(listed?.OptionsUnder("output"));
-        var locals = ByName(listed?.OptionsUnder("local"));
+        var declared = ByName(listed?.Outputs);
+        var locals = ByName(listed?.Locals);
         return
         [
             .. declared.Values.Select(option => options.Read(option, entryPoint, OptionKind.Output, BaseVersion(listed))),
@@ -93,10 +90,7 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
     }
 
     public List<OptionModel> Locals(string entryPoint, SpecEntryPoint? listed) =>
-        [
-            .. ByName(listed?.OptionsUnder("local"))
-                .Values.Select(option => options.Read(option, entryPoint, OptionKind.Local, BaseVersion(listed))),
-        ];
+        [.. ByName(listed?.Locals).Values.Select(option => options.Read(option, entryPoint, OptionKind.Local, BaseVersion(listed)))];
 
     private static Dictionary<string, SpecOption> ByName(IReadOnlyList<SpecOption>? listed) =>
         (listed ?? []).DistinctBy(option => option.Name).ToDictionary(option => option.Name);
@@ -104,8 +98,8 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
     // The version that the entry point started with: its own, else the oldest of its options if all have one.
     private static string? BaseVersion(SpecEntryPoint? listed)
     {
-        var versions = (listed?.Options ?? []).Select(option => option.Body["version_added"]?.AsText).Distinct().ToList();
-        return listed?.Body["version_added"]?.AsText
+        var versions = (listed?.Options ?? []).Select(option => option.VersionAdded).Distinct().ToList();
+        return listed?.VersionAdded
             ?? (
                 versions.Contains(null)
                     ? null
@@ -158,7 +152,7 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
         {
             Description = description,
             IsDocumented = !isOurs || notes?.Description is not null || variable is { DescriptionSource: not DescriptionSource.Phrase },
-            Type = notes?.Type is { } told && !AnsibleTypes.IsKnown(told) ? told : model.Type,
+            Type = notes?.Type is { } told && OptionTypeNames.Parse(told) == OptionType.Unknown ? told : model.Type,
             IsRequired = model.IsRequired || notes?.Required == true,
             RequiredWhen = RichText.Of(notes?.RequiredWhen, entryPoint),
             Choices = model.Choices.Count > 0 ? model.Choices : variable?.Choices ?? [],

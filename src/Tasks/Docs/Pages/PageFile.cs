@@ -4,6 +4,7 @@ using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
 using AnsibleDoc.Text;
+using AnsibleDoc.Yaml.Json;
 
 namespace AnsibleDoc.Docs.Pages;
 
@@ -80,7 +81,7 @@ internal static class PageFile
     public static GeneratedFile? WriteJson(Page page, TemplateMap names, ICollection<Diagnostic> diagnostics)
     {
         names["generator"] = Signature;
-        return WriteSigned(page, ValueText.Json(ModelValues.ToData(names)) + "\n", diagnostics);
+        return WriteSigned(page, JsonWriter.WriteFile(ModelValues.ToData(names)), diagnostics);
     }
 
     /// <summary>A whole file whose text holds the <see cref="Signature"/>. One without it is somebody else's.</summary>

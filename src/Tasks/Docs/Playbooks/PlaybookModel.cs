@@ -119,11 +119,11 @@ internal sealed class PlaybookModel : IView<PlaybookModel>
             Requirements = (entry.Body["requirements"]?.AsList ?? [])
                 .Select(item => RichText.Of(Paragraphs(item), scope))
                 .OfType<RichText>(),
-            VersionAdded = entry.Body["version_added"]?.AsText,
+            VersionAdded = entry.VersionAdded,
             Options = inputs.Select(option => WithNotes(option, scope)).OrderBy(option => !option.IsRequired).ToList(),
-            Conditions = ConditionText.Of(entry.Body, scope, []).Select(condition => condition.Text),
-            Outputs = options.Read(entry.OptionsUnder("output"), scope, OptionKind.Output),
-            Locals = options.Read(entry.OptionsUnder("local"), scope, OptionKind.Local),
+            Conditions = ConditionText.Of(entry, scope, []).Select(condition => condition.Text),
+            Outputs = options.Read(entry.Outputs, scope, OptionKind.Output),
+            Locals = options.Read(entry.Locals, scope, OptionKind.Local),
         };
     }
 
@@ -136,7 +136,7 @@ internal sealed class PlaybookModel : IView<PlaybookModel>
         return option with
         {
             Description = option.Description ?? RichText.Of(notes?.Description, scope),
-            Type = option.Spec?.Body["type"] is null ? notes?.Type ?? option.Type : option.Type,
+            Type = option.Spec?.Field(SpecKeys.Type) is null ? notes?.Type ?? option.Type : option.Type,
             IsRequired = option.IsRequired || notes?.Required == true,
             RequiredWhen = RichText.Of(notes?.RequiredWhen, scope),
             Default = value is null ? option.Default : Secrets.Mask(value),

@@ -5,7 +5,7 @@ namespace AnsibleDoc.Analysis;
 /// <summary>Says why each name is or is not an input, with the place behind each decision.</summary>
 internal static class Explanation
 {
-    public static IReadOnlyList<string> Describe(RoleInterface analysis)
+    public static IReadOnlyList<string> Describe(AnalyzedRole analysis)
     {
         var root = analysis.Role.Project.Root;
         string Cite(Evidence evidence) =>
@@ -53,12 +53,14 @@ internal static class Explanation
         }
 
         lines.AddRange(
-            analysis.ComputedOutputs.Select(output =>
+            analysis.Interface.ComputedOutputs.Select(output =>
                 $"  {output.Text}: output, since {Cite(output with { Text = "a task sets a fact under this computed name" })}"
             )
         );
         lines.AddRange(
-            analysis.SalvagedNames.Select(name => $"  {name.Text}: {Cite(name with { Text = "salvaged from a file that does not parse" })}")
+            analysis.Interface.NamesInBrokenFiles.Select(name =>
+                $"  {name.Text}: {Cite(name with { Text = "found in a file that does not parse" })}"
+            )
         );
         return lines;
     }

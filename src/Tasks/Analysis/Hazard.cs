@@ -33,4 +33,14 @@ internal enum HazardKind
 /// <param name="Remedy">A sentence on how to guard it.</param>
 /// <param name="Location">The expression at fault, which may be in another default.</param>
 /// <param name="Through">The other default or var that holds that expression; null if it is the variable's own.</param>
-internal sealed record Hazard(HazardKind Kind, string Cause, string Remedy, Location Location, string? Through = null);
+internal sealed record Hazard(HazardKind Kind, string Cause, string Remedy, Location Location, string? Through = null)
+{
+    /// <summary>Where the project gives the value at fault; null if it is the role's own.</summary>
+    public Location? GivenAt { get; init; }
+}
+
+/// <summary>How the validation task itself would change a run.</summary>
+/// <param name="Cause">A clause that follows "since", such as "the roles 'app' and 'db' both depend on it, so ...".</param>
+/// <param name="Remedy">A sentence on how to make a spec safe.</param>
+/// <param name="Location">The call at fault.</param>
+internal sealed record RunHazard(string Cause, string Remedy, Location Location);

@@ -1,21 +1,11 @@
-using AnsibleDoc.Diagnostics;
-using AnsibleDoc.Projects;
+using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Analysis;
 
-/// <summary>What the analysis found in a role. The spec, the checks and every page are views of it.</summary>
-/// <param name="Role">The role as loaded.</param>
+/// <summary>What a role takes and gives, as plain data. The spec, the checks, the pages and the comparison are views of it.</summary>
 /// <param name="EntryPoints"><c>main</c> first, then by name.</param>
 /// <param name="Variables">Every name that the role reads or defines, in code point order.</param>
-/// <param name="UsedRoles">The other roles whose files this result depends on, at any distance.</param>
-/// <param name="Diagnostics">Findings of the analysis itself; those of loading are on the role.</param>
-internal sealed record RoleInterface(
-    Role Role,
-    IReadOnlyList<EntryPoint> EntryPoints,
-    IReadOnlyDictionary<string, Variable> Variables,
-    IReadOnlyList<RoleFolder> UsedRoles,
-    IReadOnlyList<Diagnostic> Diagnostics
-)
+internal sealed record RoleInterface(IReadOnlyList<EntryPoint> EntryPoints, IReadOnlyDictionary<string, Variable> Variables)
 {
     /// <summary>Whether the role may read names that the analysis cannot see: a computed name, an unparsed or encrypted file, a role from elsewhere.</summary>
     public bool MayReadAnyName { get; init; }
@@ -24,44 +14,14 @@ internal sealed record RoleInterface(
     public IReadOnlyList<Evidence> ComputedOutputs { get; init; } = [];
 
     /// <summary>Names found in files that do not parse. They are shown, and never written to a spec.</summary>
-    public IReadOnlyList<Evidence> SalvagedNames { get; init; } = [];
+    public IReadOnlyList<Evidence> NamesInBrokenFiles { get; init; } = [];
+
+    /// <summary>Families of inputs that the role finds with <c>varnames</c>. The text is a pattern in which <c>*</c> stands for any part.</summary>
+    public IReadOnlyList<Evidence> InputPatterns { get; init; } = [];
+
+    /// <summary>Names that do nothing but make the role fail.</summary>
+    public IReadOnlyList<RetiredName> Retired { get; init; } = [];
 }
 
-/// <summary>A way into a role. <paramref name="Name"/> is the spec's key; <paramref name="TaskFile"/> is relative to the role, and null for a role without tasks.</summary>
-internal sealed record EntryPoint(string Name, string? TaskFile, IReadOnlyList<Input> Inputs, IReadOnlyList<Variable> Outputs)
-{
-    /// <summary>From annotations, a header comment, <c>meta/main.yml</c> or <c>galaxy.yml</c>. A spec's own text comes before all of these.</summary>
-    public required string ShortDescription { get; init; }
-
-    public required string Description { get; init; }
-
-    public IReadOnlyList<string> Authors { get; init; } = [];
-
-    /// <summary>False when the entry point is known only because the spec has it. A generated one then goes; a hand-written one stays.</summary>
-    public bool IsInferred { get; init; } = true;
-
-    /// <summary>The names of <c>vars/main</c> that the spec lists here by hand, and that cannot be evaluated before the first task.</summary>
-    public IReadOnlyDictionary<string, Hazard> UnsafeVars { get; init; } = new Dictionary<string, Hazard>();
-
-    /// <summary>Why creating this entry point would break a call that works today; null if it would not.</summary>
-    public Evidence? UnsafeToCreate { get; init; }
-}
-
-/// <summary>An input as one entry point sees it.</summary>
-/// <param name="Variable">The name and all that is known of it.</param>
-/// <param name="IsRequired">Whether the entry point fails without it.</param>
-/// <param name="Reason">Why it is required, or why not.</param>
-/// <param name="Description">The variable's description, with when it is needed or what it falls back to.</param>
-internal sealed record Input(Variable Variable, bool IsRequired, Evidence Reason, string Description)
-{
-    public string Name => Variable.Name;
-
-    /// <summary>Why listing it would make Ansible fail or run a lookup before the first task, and how to guard it; null if it is safe to list.</summary>
-    public Hazard? UnsafeToList { get; init; }
-
-    /// <summary>
-    /// Whether callers can override it only because a loop opens a whole vars file to them, and no template reads it.
-    /// Such keys name a platform's packages, paths and owners, so they are documented, and listed only on request.
-    /// </summary>
-    public bool IsPlumbing { get; init; }
-}
+/// <summary>A name that the role refuses. <paramref name="Successor"/> is the name that took its place, and <paramref name="Note"/> any other words that the role has for it.</summary>
+internal sealed record RetiredName(string Name, string? Successor, string? Note, Location Location);

@@ -1,4 +1,3 @@
-using AnsibleDoc.Analysis.Flow;
 using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
@@ -30,16 +29,6 @@ internal enum AssignmentKind
     ModuleFact,
 }
 
-internal enum DescriptionSource
-{
-    Annotation,
-    Comment,
-    TaskHeader,
-
-    /// <summary>Made up from the name and its use, so the variable counts as undocumented.</summary>
-    Phrase,
-}
-
 /// <summary>A place where a task gives a name its value.</summary>
 internal sealed record Assignment(AssignmentKind Kind, Location Location);
 
@@ -66,9 +55,6 @@ internal sealed class VariableRead(ReadSite site)
         };
 }
 
-/// <summary>A spec type that the role's default and known arguments pass.</summary>
-internal sealed record InferredType(string Name, string? Elements, Evidence Reason);
-
 /// <summary>One name in a role.</summary>
 internal sealed record Variable(string Name, VariableClass Class, Evidence Reason)
 {
@@ -83,16 +69,36 @@ internal sealed record Variable(string Name, VariableClass Class, Evidence Reaso
 
     public IReadOnlyList<Assignment> Assignments { get; init; } = [];
 
+    /// <summary>The type for the spec, which refuses no value that the project is known to give.</summary>
     public required InferredType Type { get; init; }
 
-    /// <summary>The closed set that an <c>assert</c> or a <c>fail</c> enforces; empty if there is none.</summary>
+    /// <summary>The type that the author most likely means. It may rest on a name, and may refuse values that work.</summary>
+    public InferredType LikelyType
+    {
+        get => field ?? Type;
+        init;
+    }
+
+    /// <summary>The closed set that an <c>assert</c> or a <c>fail</c> enforces in a full run; empty if there is none.</summary>
+    public IReadOnlyList<YamlNode> EnforcedChoices
+    {
+        get => field ?? Choices;
+        init;
+    }
+
+    /// <summary>The same set, if every run enforces it and every known value is in it, so that the spec may hold it.</summary>
     public IReadOnlyList<YamlNode> Choices { get; init; } = [];
 
     /// <summary>Keys seen in use, on the value or on its items. They are documented, and never written as sub-options.</summary>
     public IReadOnlyList<string> Keys { get; init; } = [];
 
-    /// <summary>Plain text with paragraphs separated by a blank line. It may hold Jinja openers.</summary>
-    public string Description { get; init; } = "";
+    public Description Words { get; init; } = new("", DescriptionSource.Phrase);
 
-    public DescriptionSource DescriptionSource { get; init; } = DescriptionSource.Phrase;
+    /// <summary>Plain text with paragraphs separated by a blank line. It may hold Jinja openers.</summary>
+    public string Description => Words.Text;
+
+    public DescriptionSource DescriptionSource => Words.Source;
+
+    /// <summary>The earlier role of a play whose default it takes, if it has none of its own.</summary>
+    public string? Supplier { get; init; }
 }

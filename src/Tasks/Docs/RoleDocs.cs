@@ -13,7 +13,7 @@ namespace AnsibleDoc.Docs;
 internal static class RoleDocs
 {
     /// <summary><paramref name="spec"/> is the spec as it will stand after this build.</summary>
-    public static RoleDocsResult Render(TemplateEngine engine, RoleInterface analysis, ArgumentSpec spec)
+    public static RoleDocsResult Render(TemplateEngine engine, AnalyzedRole analysis, ArgumentSpec spec)
     {
         var pages = new RolePages(analysis, spec, new RoleModel(analysis, spec));
         var own = new OwnRolePages(engine, pages);

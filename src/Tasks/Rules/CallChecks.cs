@@ -11,7 +11,7 @@ namespace AnsibleDoc.Rules;
 /// <summary>The checks of the project's calls against the role that they call. An error fails the build, and holds back no files.</summary>
 internal static class CallChecks
 {
-    public static IReadOnlyList<Diagnostic> Run(RoleInterface callee, ArgumentSpec calleeSpec, IReadOnlyList<RoleCall> incomingCalls)
+    public static IReadOnlyList<Diagnostic> Run(AnalyzedRole callee, ArgumentSpec calleeSpec, IReadOnlyList<RoleCall> incomingCalls)
     {
         if (incomingCalls.Count == 0)
         {

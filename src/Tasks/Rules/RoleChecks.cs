@@ -10,7 +10,7 @@ namespace AnsibleDoc.Rules;
 /// <summary>The checks of one role against its spec. An error here holds back the role's files.</summary>
 internal static class RoleChecks
 {
-    public static IReadOnlyList<Diagnostic> Run(RoleInterface role, ArgumentSpec spec)
+    public static IReadOnlyList<Diagnostic> Run(AnalyzedRole role, ArgumentSpec spec)
     {
         var findings = new Findings();
         var subject = new CheckedSpec(spec, role);

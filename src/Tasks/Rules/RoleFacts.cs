@@ -21,7 +21,7 @@ internal sealed record RoleFacts(
     IReadOnlyList<RoleUse> PlayCalls
 )
 {
-    public static RoleFacts Of(RoleInterface role, IReadOnlyList<RoleCall> incomingCalls) =>
+    public static RoleFacts Of(AnalyzedRole role, IReadOnlyList<RoleCall> incomingCalls) =>
         new(
             role.Role.Name,
             UnusedDefaults.InRole(role, incomingCalls),

@@ -17,7 +17,7 @@ namespace AnsibleDoc.Sync;
 internal static class SpecSync
 {
     /// <summary>The role's files as they should be. <paramref name="userEdit"/> is made to the merged spec, as if by hand.</summary>
-    public static SyncResult Run(RoleInterface analysis, Action<SyncContext>? userEdit = null)
+    public static SyncResult Run(AnalyzedRole analysis, Action<SyncContext>? userEdit = null)
     {
         var (role, diagnostics) = (analysis.Role, new List<Diagnostic>());
         var (writesSpec, writesDefaults) = (role.Settings.Get(Properties.GenerateSpecs), role.Settings.Get(Properties.GenerateDefaults));

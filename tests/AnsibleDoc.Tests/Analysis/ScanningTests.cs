@@ -116,7 +116,7 @@ public class ScanningTests
             "cache_size:OtherRole db_port:OtherRole inventory_hostname:Ansible own:Local scratch:Local web_out:Output web_result_var:Input web_url:Output",
             string.Join(' ', analysis.Variables.Values.Select(variable => $"{variable.Name}:{variable.Class}"))
         );
-        Assert.AreEqual("{{ web_result_var }}", analysis.ComputedOutputs.Single().Text);
+        Assert.AreEqual("{{ web_result_var }}", analysis.Interface.ComputedOutputs.Single().Text);
         Assert.AreEqual("db", analysis.UsedRoles.Single().Name);
     }
 
@@ -188,14 +188,14 @@ public class ScanningTests
     }
 
     [TestMethod]
-    public void ExplainCitesEachDecisionAndShowsSalvagedNames()
+    public void ExplainCitesEachDecisionAndShowsNamesInBrokenFiles()
     {
         using var project = WebRole.Create("- debug: msg={{ port | int }}\n@tasks/bad.yml\n- debug:\n  msg: {{ lost }}");
         var text = string.Join('\n', Explanation.Describe(project.Analyze()));
         Assert.Contains("port: input, since it is read, and nothing in the role defines it (roles/web/tasks/main.yml:1)", text);
         Assert.Contains("type int, since it is used as a whole number (roles/web/tasks/main.yml:1)", text);
         Assert.Contains("required in main, since it is read on every path (roles/web/tasks/main.yml:1)", text);
-        Assert.Contains("lost: salvaged from a file that does not parse (roles/web/tasks/bad.yml:2)", text);
+        Assert.Contains("lost: found in a file that does not parse (roles/web/tasks/bad.yml:2)", text);
     }
 
     [TestMethod]

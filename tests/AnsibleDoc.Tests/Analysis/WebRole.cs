@@ -12,7 +12,7 @@ internal static class WebRole
         return new TestProject([.. parts.Select(part => (Path.Combine("roles/web", part[0]), part.ElementAtOrDefault(1) + "\n"))]);
     }
 
-    public static RoleInterface Analyze(string text, params string[] properties)
+    public static AnalyzedRole Analyze(string text, params string[] properties)
     {
         using var project = Create(text);
         foreach (var pair in properties.Select(property => property.Split('=')))
@@ -26,7 +26,7 @@ internal static class WebRole
     }
 
     /// <summary>An entry point's inputs in order, with <c>!</c> after a required one and <c>?</c> after one that is unsafe to list.</summary>
-    public static string Inputs(this RoleInterface analysis, string entryPoint = "main") =>
+    public static string Inputs(this AnalyzedRole analysis, string entryPoint = "main") =>
         string.Join(
             ' ',
             analysis
@@ -34,6 +34,6 @@ internal static class WebRole
                 .Inputs.Select(input => input.Name + (input.IsRequired ? "!" : "") + (input.UnsafeToList is null ? "" : "?"))
         );
 
-    public static Input Input(this RoleInterface analysis, string name) =>
+    public static Input Input(this AnalyzedRole analysis, string name) =>
         analysis.EntryPoints[0].Inputs.Single(input => input.Name == name);
 }

@@ -1,4 +1,5 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Analysis.Inference;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Settings;
@@ -58,7 +59,7 @@ internal sealed partial class TestProject : IDisposable
     public ProjectLayout Layout() => ProjectFinder.Find(Settings, new FileReader(), []);
 
     /// <summary>Loads and analyses one role, with the calls that the rest of the project makes to it.</summary>
-    public RoleInterface Analyze(string name = "web")
+    public AnalyzedRole Analyze(string name = "web")
     {
         var (layout, reader) = (Layout(), new FileReader());
         var roles = layout.Roles.ToDictionary(folder => folder, folder => new Role(layout, folder, Settings, reader));

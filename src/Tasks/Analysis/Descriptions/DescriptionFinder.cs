@@ -6,8 +6,6 @@ using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis.Descriptions;
 
-internal sealed record Description(string Text, DescriptionSource Source);
-
 /// <summary>Finds the words for variables and entry points. Text that is written in the spec comes before any of these.</summary>
 internal sealed class DescriptionFinder
 {
@@ -76,6 +74,21 @@ internal sealed class DescriptionFinder
             FirstSentence(Texts(role.MetaValue("short_description"), role.MetaValue("summary")).DefaultIfEmpty(description).First()),
             description
         );
+    }
+
+    /// <summary>A variable's description, with when it is needed or what it falls back to.</summary>
+    public static string WithNote(Variable variable, OutsideRead? optionalRead)
+    {
+        var note =
+            variable.Default is not null || optionalRead is null ? null
+            : variable.Definitions.Count > 0 || (variable.Assignments.Count > 0 && optionalRead.Site.Read.Demand.Fallback is null)
+                ? "The role picks a value when it is not set."
+            : Phrases.WhenNeeded(optionalRead);
+        var text = variable.Description;
+        return note is null ? text
+            : text.Contains('\n') ? $"{text}\n\n{note}"
+            : text is [.., '.' or '!' or '?' or ':'] ? $"{text} {note}"
+            : $"{text}. {note}";
     }
 
     private static string FirstSentence(string text)

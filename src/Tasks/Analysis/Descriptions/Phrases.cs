@@ -39,7 +39,7 @@ internal static class Phrases
     }
 
     /// <summary>When an optional input with no default is needed, or what it falls back to.</summary>
-    public static string WhenNeeded(Exposure read)
+    public static string WhenNeeded(OutsideRead read)
     {
         var fallback = read.Site.Read.Demand.Fallback;
         var spelling =

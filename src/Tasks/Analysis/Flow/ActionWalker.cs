@@ -1,4 +1,4 @@
-using AnsibleDoc.Analysis.Types;
+using AnsibleDoc.Analysis.Files;
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Yaml;

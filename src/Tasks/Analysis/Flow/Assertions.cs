@@ -73,7 +73,7 @@ internal sealed class Assertions(RoleFlow flow, TaskPlace place)
                 {
                     var at = scan.Reads.FirstOrDefault(read => read.Name == name)?.At ?? test;
                     var site = new ReadSite(new NameRead(name, at, Demand.Plain, null, IsProven: false), context.Source);
-                    summary.Read(new Exposure(site, Usage.None, null, SurvivesAbsence: false) { IsAsserted = true });
+                    summary.Read(new OutsideRead(site, Usage.None, null, SurvivesAbsence: false) { IsAsserted = true });
                 }
 
                 Restrict(summary, test, holds, context);

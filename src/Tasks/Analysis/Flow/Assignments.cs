@@ -1,3 +1,4 @@
+using AnsibleDoc.Analysis.Files;
 using AnsibleDoc.Jinja.Reads;
 using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Projects;

@@ -1,3 +1,4 @@
+using AnsibleDoc.Analysis.Files;
 using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Yaml;
 

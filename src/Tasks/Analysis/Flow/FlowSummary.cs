@@ -9,15 +9,15 @@ namespace AnsibleDoc.Analysis.Flow;
 /// </summary>
 internal sealed class FlowSummary(string rolePrefix)
 {
-    private static readonly Dictionary<string, Exposure> NoReads = [];
+    private static readonly Dictionary<string, OutsideRead> NoReads = [];
 
-    private Dictionary<string, Exposure>? reads;
+    private Dictionary<string, OutsideRead>? reads;
     private Dictionary<string, bool>? sets;
     private Dictionary<string, IReadOnlyList<YamlNode>>? choices;
     private HashSet<string>? notifies;
     private HashSet<string>? missingTemplates;
 
-    public Dictionary<string, Exposure>.ValueCollection Reads => (reads ?? NoReads).Values;
+    public Dictionary<string, OutsideRead>.ValueCollection Reads => (reads ?? NoReads).Values;
 
     public IEnumerable<string> SetNames => sets?.Keys ?? Enumerable.Empty<string>();
 
@@ -33,7 +33,7 @@ internal sealed class FlowSummary(string rolePrefix)
     /// <summary>Set once code from elsewhere has run. It may have defined names, though hardly ones with this role's prefix.</summary>
     public Guard? AfterForeign { get; set; }
 
-    public Exposure? Find(string name) => reads is not null && reads.TryGetValue(name, out var read) ? read : null;
+    public OutsideRead? Find(string name) => reads is not null && reads.TryGetValue(name, out var read) ? read : null;
 
     public bool MaySet(string name) => sets?.ContainsKey(name) == true;
 
@@ -47,10 +47,10 @@ internal sealed class FlowSummary(string rolePrefix)
 
     public void Restrict(string name, IReadOnlyList<YamlNode> allowed) => (choices ??= []).TryAdd(name, allowed);
 
-    public Exposure? Take(string name) => reads is not null && reads.Remove(name, out var exposure) ? exposure : null;
+    public OutsideRead? Take(string name) => reads is not null && reads.Remove(name, out var found) ? found : null;
 
     /// <summary>Takes out the read of a name that a scope binds. What was read only through that name's default is no longer certain.</summary>
-    public Exposure? Bind(string name, bool hidesValue)
+    public OutsideRead? Bind(string name, bool hidesValue)
     {
         choices?.Remove(name);
         foreach (var shadowed in hidesValue ? Reads.Where(read => read.Via == name).ToList() : [])
@@ -61,7 +61,7 @@ internal sealed class FlowSummary(string rolePrefix)
         return Take(name);
     }
 
-    public void Read(Exposure read)
+    public void Read(OutsideRead read)
     {
         if (MustSet(read.Name) || (read.Via is not null && MustSet(read.Via)))
         {
@@ -156,7 +156,7 @@ internal sealed class FlowSummary(string rolePrefix)
     }
 
     /// <summary>Adds a read whatever has been set so far, keeping the more demanding of two.</summary>
-    public void Merge(Exposure read)
+    public void Merge(OutsideRead read)
     {
         if (Find(read.Name) is not { } known)
         {

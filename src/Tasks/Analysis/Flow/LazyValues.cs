@@ -124,7 +124,7 @@ internal sealed class LazyValues
 
     private FlowSummary ReadsIn(YamlNode? value) => flow.Values.Direct(value, Anywhere);
 
-    private FlowSummary AddLeaves(FlowSummary summary, Exposure read)
+    private FlowSummary AddLeaves(FlowSummary summary, OutsideRead read)
     {
         var found = LeavesOf(read.Name);
         if (found != summary && found.Reads.Count > 0)

@@ -1,3 +1,4 @@
+using AnsibleDoc.Analysis.Files;
 using AnsibleDoc.Jinja.Reads;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
@@ -8,7 +9,7 @@ namespace AnsibleDoc.Analysis.Flow;
 internal sealed class ScopeBinder(RoleFlow flow, TaskPlace place)
 {
     /// <summary>Replaces each read of a bound name with the reads of its value, which is lazy like any other variable.</summary>
-    public void Bind(FlowSummary summary, YamlMapping vars, bool addsUnread = true, Func<string, Exposure?>? readElsewhere = null)
+    public void Bind(FlowSummary summary, YamlMapping vars, bool addsUnread = true, Func<string, OutsideRead?>? readElsewhere = null)
     {
         if (vars.Entries.Count == 0)
         {
@@ -16,19 +17,21 @@ internal sealed class ScopeBinder(RoleFlow flow, TaskPlace place)
         }
 
         var outer = flow.NewSummary();
-        var ranks = new Dictionary<string, int>();
+        var followed = new Dictionary<string, ReadRank?>();
         var pending = new Queue<YamlEntry>(vars.Entries);
         while (pending.TryDequeue(out var entry))
         {
             var own = Take(summary, entry.Name, entry.Key.Location);
-            var read = readElsewhere?.Invoke(entry.Name) is { } other && other.Rank >= (own?.Rank ?? 0) ? other : own;
-            var rank = read?.Rank ?? (addsUnread ? -1 : -2);
-            if (rank <= ranks.GetValueOrDefault(entry.Name, -2))
+            var read = readElsewhere?.Invoke(entry.Name) is { } other && (own is null || other.Rank >= own.Rank) ? other : own;
+            var isNews = read is null
+                ? addsUnread && !followed.ContainsKey(entry.Name)
+                : followed.GetValueOrDefault(entry.Name) is not { } rank || read.Rank > rank;
+            if (!isNews)
             {
                 continue;
             }
 
-            ranks[entry.Name] = rank;
+            followed[entry.Name] = read?.Rank;
             foreach (var inner in flow.Values.Of(entry.Value, place).Reads)
             {
                 // A value that names its own key can only mean the variable of the scope outside.
@@ -70,7 +73,7 @@ internal sealed class ScopeBinder(RoleFlow flow, TaskPlace place)
         return flow.NewSummary().Then(source, guard).Then(pass, loop.NeverEmpty ? null : Guard.Loop);
     }
 
-    private Exposure? Take(FlowSummary summary, string name, Location binding)
+    private OutsideRead? Take(FlowSummary summary, string name, Location binding)
     {
         flow.Facts.Of(name).BoundAt ??= binding;
         var read = summary.Bind(name, hidesValue: flow.Lazy.Has(name));

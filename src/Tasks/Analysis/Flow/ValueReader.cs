@@ -8,9 +8,6 @@ using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis.Flow;
 
-/// <summary>Where a task stands: its file, relative to the role, and the values that the scopes around it bind.</summary>
-internal sealed record TaskPlace(string File, StaticScope Scope);
-
 /// <summary>Turns the Jinja in values and conditions into reads.</summary>
 internal sealed class ValueReader(RoleFlow flow)
 {
@@ -93,7 +90,7 @@ internal sealed class ValueReader(RoleFlow flow)
             // Reads come in runs under one condition.
             guard = ReferenceEquals(site.Read.Condition, condition) ? guard : GuardOf(site);
             condition = site.Read.Condition;
-            summary.Read(Expose(site).Under(guard));
+            summary.Read(AsOutsideRead(site).Under(guard));
         }
 
         foreach (var computed in scan.ComputedReads)
@@ -147,7 +144,7 @@ internal sealed class ValueReader(RoleFlow flow)
         return first is null || second is null || first.Length > 200 ? null : $"{Grouped(first)} and {Grouped(second)}";
     }
 
-    private static Exposure Expose(ReadSite site) => new(site, site.Read.Demand.Usage, null, site.Read.SurvivesAbsence);
+    private static OutsideRead AsOutsideRead(ReadSite site) => new(site, site.Read.Demand.Usage, null, site.Read.SurvivesAbsence);
 
     private static Guard? GuardOf(ReadSite site) => site.Read.Condition is { } condition ? Guard.Of(site.Source.Scan, condition) : null;
 
@@ -184,7 +181,7 @@ internal sealed class ValueReader(RoleFlow flow)
             foreach (var name in names.Where(AnsibleNames.IsIdentifier))
             {
                 var site = Note(new NameRead(name, computed.Name, computed.Demand, computed.Condition, IsProven: false), source);
-                var read = Expose(site).Under(GuardOf(site));
+                var read = AsOutsideRead(site).Under(GuardOf(site));
                 summary.Read(patterns.Count == 1 && name == pattern ? read : read.Under(new Guard("by a computed name")));
             }
         }

@@ -14,7 +14,7 @@ internal sealed class NameClassifier
     private readonly RoleFlow flow;
     private readonly Role role;
     private readonly IReadOnlyList<string> ignored;
-    private readonly ILookup<string, Seen> exposures;
+    private readonly ILookup<string, Seen> reads;
     private readonly Dictionary<string, Location> passed = [];
     private readonly IReadOnlyList<RoleFolder> callees;
 
@@ -22,7 +22,7 @@ internal sealed class NameClassifier
     {
         (this.flow, role) = (flow, flow.Role);
         ignored = role.Settings.Get(Properties.IgnoreVariables);
-        exposures = runs.Where(run => run.IsInferred || run.File is not null)
+        reads = runs.Where(run => run.IsInferred || run.File is not null)
             .SelectMany(run => run.Summary.Reads.Select(read => new Seen(read, run)))
             .ToLookup(seen => seen.Read.Name);
         foreach (
@@ -41,14 +41,14 @@ internal sealed class NameClassifier
     /// <summary>The other roles whose files have been looked at.</summary>
     public HashSet<RoleFolder> Consulted { get; }
 
-    public IEnumerable<Exposure> ExposuresOf(string name) => exposures[name].Select(seen => seen.Read);
+    public IEnumerable<OutsideRead> OutsideReadsOf(string name) => reads[name].Select(seen => seen.Read);
 
     /// <summary>The name's class; null if it is only mentioned in a template that nothing renders.</summary>
     public Classification? Classify(string name)
     {
         var facts = flow.Facts.Names.GetValueOrDefault(name) ?? new NameFacts();
         var byDefault = role.Defaults.Find(name);
-        var read = ExposuresOf(name).MaxBy(exposure => exposure.Rank);
+        var read = OutsideReadsOf(name).MaxBy(found => found.Rank);
         var place =
             byDefault?.Location
             ?? facts.Assignments.FirstOrDefault()?.Location
@@ -73,7 +73,7 @@ internal sealed class NameClassifier
 
     private static Classification Is(VariableClass kind, string reason, Location location) => new(kind, new Evidence(reason, location));
 
-    private Classification ClassifyOwn(string name, NameFacts facts, Exposure? read, Location place)
+    private Classification ClassifyOwn(string name, NameFacts facts, OutsideRead? read, Location place)
     {
         var inVars = role.Vars.Find(name);
         if (read is { IsEarly: true } && passed.TryGetValue(name, out var call))
@@ -86,8 +86,7 @@ internal sealed class NameClassifier
             inVars is null
             && !isRegistered
             && !facts.IsAccumulated
-            && exposures[name].FirstOrDefault(seen => seen.Read is { IsEarly: true, Via: null } && seen.Run.Summary.MaySet(name))
-                is { } early
+            && reads[name].FirstOrDefault(seen => seen.Read is { IsEarly: true, Via: null } && seen.Run.Summary.MaySet(name)) is { } early
         )
         {
             return Is(VariableClass.Input, "it is read before the role sets it, so a caller's value counts", early.Read.Site.Location);
@@ -138,5 +137,5 @@ internal sealed class NameClassifier
         return null;
     }
 
-    private sealed record Seen(Exposure Read, EntryRun Run);
+    private sealed record Seen(OutsideRead Read, EntryRun Run);
 }

@@ -89,9 +89,7 @@ internal sealed class TypeInference(RoleFlow flow)
                     usage.Has(Use.List | Use.Text)
                     || usage.Items?.Keys.Count > 0
                     || question.Facts.ParameterType is { Name: "list" }
-                    || question.Facts.Reads.Exists(site =>
-                        site.Source.File is not null && ReferenceEquals(site.Read.Demand, Demand.Printed)
-                    )
+                    || question.Facts.Reads.Exists(site => site.Source.File is not null && site.Read.Demand.IsPrinted)
                 ),
             (YamlSequence { Items.Count: 0 }, var usage) => (usage.Has(Use.MaybeDict) && !usage.Has(Use.List))
                 || question.Facts.ParameterType is { Name: "dict" },

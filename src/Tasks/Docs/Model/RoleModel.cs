@@ -12,7 +12,7 @@ internal sealed class RoleModel : IView<RoleModel>
 {
     private readonly Role role;
 
-    public RoleModel(RoleInterface analysis, ArgumentSpec spec)
+    public RoleModel(AnalyzedRole analysis, ArgumentSpec spec)
     {
         (role, Secrets) = (analysis.Role, RoleSecrets.Of(analysis.Role, spec));
         Outline = new DefaultsOutline(role.Defaults);

@@ -12,7 +12,7 @@ using AnsibleDoc.Yaml;
 namespace AnsibleDoc.Docs.Model;
 
 /// <summary>Joins what the spec, the defaults, the annotations and the analysis each know of a role's variables.</summary>
-internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Secrets secrets)
+internal sealed class VariableReader(AnalyzedRole analysis, Anchors anchors, Secrets secrets)
 {
     private const int LongestResolved = 200;
 
@@ -79,7 +79,7 @@ internal sealed class VariableReader(RoleInterface analysis, Anchors anchors, Se
                 Elements = variable.Type.Elements,
                 Source = SourceOf(variable.Assignments.Select(assignment => assignment.Location)),
             },
-            .. from computed in entryPoint == "main" ? analysis.ComputedOutputs.DistinctBy(output => output.Text) : []
+            .. from computed in entryPoint == "main" ? analysis.Interface.ComputedOutputs.DistinctBy(output => output.Text) : []
             select new OptionModel(computed.Text, computed.Text, anchors.Add(OptionKind.Output, entryPoint, [computed.Text]))
             {
                 Description = RichText.Of("A fact whose name this expression gives."),

@@ -11,9 +11,9 @@ using AnsibleDoc.Text;
 namespace AnsibleDoc.Docs.Pages;
 
 /// <summary>The pages of one role as they are made, with all that a template needs of the role.</summary>
-internal sealed class RolePages(RoleInterface analysis, ArgumentSpec spec, RoleModel model)
+internal sealed class RolePages(AnalyzedRole analysis, ArgumentSpec spec, RoleModel model)
 {
-    public RoleInterface Analysis => analysis;
+    public AnalyzedRole Analysis => analysis;
 
     public Role Role => analysis.Role;
 

@@ -250,6 +250,7 @@ internal sealed class ExpressionWalker(JinjaScan scan)
                 {
                     MayBeUndefined = true,
                     Fallback = fallback,
+                    IsPrinted = false,
                     Usage = demand.Usage with { Kinds = kinds },
                 },
                 context

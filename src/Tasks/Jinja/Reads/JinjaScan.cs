@@ -19,10 +19,12 @@ internal sealed record Demand(Usage Usage, bool MayBeUndefined = false, Expr? Fa
 {
     public static readonly Demand Plain = new(Usage.None);
 
-    /// <summary>Written into a text as it is. It asks no more than <see cref="Plain"/>, and is told from it by reference.</summary>
-    public static readonly Demand Printed = new(Usage.None);
+    /// <summary>Written into a text as it is.</summary>
+    public static readonly Demand Printed = new(Usage.None) { IsPrinted = true };
 
     public static readonly Demand Tested = For(Use.Condition);
+
+    public bool IsPrinted { get; init; }
 
     public static Demand For(Use kinds) => new(Usage.As(kinds));
 }

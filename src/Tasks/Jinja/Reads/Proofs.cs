@@ -31,6 +31,9 @@ internal static class Proofs
         return false;
     }
 
+    /// <summary>Whether some proven paths show that a name is true, and not only that it is defined.</summary>
+    public static bool ShowsTrue(IReadOnlyList<string> proven, string name) => proven.Contains(FirstItemOf(name));
+
     public static Expr? FallbackOf(FilterExpr filter) =>
         filter.Arguments.FirstOrDefault(argument => argument.Name is null or "default_value")?.Value;
 
@@ -65,8 +68,10 @@ internal static class Proofs
             FilterExpr { Name: "bool" or "length" or "count" or "int" or "trim" or "list" } filter => PathsDefinedIf(filter.Input, true),
 
             // A value that is true is not empty, so it has a first item too.
-            _ => One(PathOf(test) is { } path ? path + ".0" : null),
+            _ => One(PathOf(test) is { } path ? FirstItemOf(path) : null),
         };
+
+    private static string FirstItemOf(string path) => path + ".0";
 
     private static string? KeyOf(Expr key) =>
         key is LiteralExpr literal ? literal.Value.Text

@@ -34,7 +34,7 @@ internal static class EditCommands
     public static BuildReport Interview(BuildContext context) =>
         Edit(new Project(context), role => SpecInterview.Run(role, context.Request.Input, context.Request.Output));
 
-    private static BuildReport Edit(Project project, Func<RoleInterface, SyncResult> edit)
+    private static BuildReport Edit(Project project, Func<AnalyzedRole, SyncResult> edit)
     {
         if (project.IsBroken)
         {

@@ -49,7 +49,7 @@ internal static class InspectCommands
 
     private static BuildReport Show(
         BuildContext context,
-        Func<RoleInterface, IEnumerable<string>> describe,
+        Func<AnalyzedRole, IEnumerable<string>> describe,
         Func<Project, IEnumerable<string>>? describeRest = null
     )
     {

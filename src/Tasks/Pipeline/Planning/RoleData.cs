@@ -9,7 +9,7 @@ namespace AnsibleDoc.Pipeline.Planning;
 /// <summary>What the summary and the project-wide stages need of a role. A role that could not be read has its counts alone.</summary>
 internal sealed record RoleData(RoleCounts Counts, RoleFacts? Facts = null, RoleSummary? Summary = null)
 {
-    public static RoleCounts Count(RoleInterface role) =>
+    public static RoleCounts Count(AnalyzedRole role) =>
         new(
             role.Role.Name,
             role.EntryPoints.Count,

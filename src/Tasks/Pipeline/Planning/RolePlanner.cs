@@ -110,7 +110,7 @@ internal static class RolePlanner
         return new Pages([.. docs.Files, .. files], [.. docs.Diagnostics, .. diagnostics], docs.Summary);
     }
 
-    private static void Describe(BuildContext context, RoleInterface role)
+    private static void Describe(BuildContext context, AnalyzedRole role)
     {
         if (context.Log.Detail >= Detail.Variable && role.EntryPoints.Any(entryPoint => entryPoint.Inputs.Count > 0))
         {

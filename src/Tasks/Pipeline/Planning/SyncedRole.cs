@@ -19,7 +19,7 @@ namespace AnsibleDoc.Pipeline.Planning;
 internal sealed record SyncedRole(
     Workspace Workspace,
     IReadOnlyList<RoleCall> Calls,
-    RoleInterface Analysis,
+    AnalyzedRole Analysis,
     SyncResult Sync,
     IReadOnlyList<string> Observed
 )

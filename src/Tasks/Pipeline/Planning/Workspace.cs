@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Analysis.Inference;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
@@ -40,7 +41,7 @@ internal sealed class Workspace
     /// <summary>What was wrong with a role's files and settings on loading.</summary>
     public IEnumerable<Diagnostic> LoadFaults(RoleFolder folder) => Find(folder).SettingFaults.Concat(Load(folder).Diagnostics);
 
-    public RoleInterface Analyze(RoleFolder folder, IReadOnlyList<RoleCall> calls) =>
+    public AnalyzedRole Analyze(RoleFolder folder, IReadOnlyList<RoleCall> calls) =>
         LazyInitializer.EnsureInitialized(ref analyzer, () => new ProjectAnalyzer(Project.Layout, Load)).Analyze(folder, calls);
 
     /// <summary>All that was read for a role here, by anyone.</summary>

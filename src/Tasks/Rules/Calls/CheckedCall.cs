@@ -8,11 +8,11 @@ using AnsibleDoc.Yaml;
 namespace AnsibleDoc.Rules.Calls;
 
 /// <summary>One call, with the entry point that Ansible validates it against.</summary>
-internal sealed class CheckedCall(RoleCall call, RoleInterface callee, ArgumentSpec spec)
+internal sealed class CheckedCall(RoleCall call, AnalyzedRole callee, ArgumentSpec spec)
 {
     public RoleCall Call { get; } = call;
 
-    public RoleInterface Callee { get; } = callee;
+    public AnalyzedRole Callee { get; } = callee;
 
     public Role Role => Callee.Role;
 

@@ -17,7 +17,7 @@ namespace AnsibleDoc.Rules.Reports;
 /// </summary>
 internal static class InputSchema
 {
-    public static GeneratedFile? Generate(RoleInterface role, ArgumentSpec spec, ICollection<Diagnostic> diagnostics)
+    public static GeneratedFile? Generate(AnalyzedRole role, ArgumentSpec spec, ICollection<Diagnostic> diagnostics)
     {
         if (role.Role.Settings.GetPath(Properties.SchemaDir) is not { } folder)
         {
@@ -30,7 +30,7 @@ internal static class InputSchema
         return new GeneratedFile(GeneratedKind.Other, before, new SourceText(path, text));
     }
 
-    private static string Render(RoleInterface role, ArgumentSpec spec)
+    private static string Render(AnalyzedRole role, ArgumentSpec spec)
     {
         var hidden = HiddenValues.NamesIn(spec);
         var inputs = new SortedDictionary<string, YamlNode>(StringComparer.Ordinal);

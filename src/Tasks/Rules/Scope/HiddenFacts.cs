@@ -13,7 +13,7 @@ namespace AnsibleDoc.Rules.Scope;
 /// </summary>
 internal static class HiddenFacts
 {
-    public static void Check(RoleInterface callee, IReadOnlyList<RoleCall> calls, Findings findings)
+    public static void Check(AnalyzedRole callee, IReadOnlyList<RoleCall> calls, Findings findings)
     {
         var reported = new HashSet<Location>();
         foreach (var call in calls.Where(call => !call.Caller.IsTest))
@@ -43,7 +43,7 @@ internal static class HiddenFacts
         }
     }
 
-    private static bool MayReach(RoleInterface callee, RoleCall call, Variable variable) =>
+    private static bool MayReach(AnalyzedRole callee, RoleCall call, Variable variable) =>
         callee.EntryPoints.FirstOrDefault(entryPoint => entryPoint.Name == call.EntryPoint) is not { } entry
         || callee.EntryPoints.Count == 1
         || entry.Outputs.Any(output => output.Name == variable.Name)

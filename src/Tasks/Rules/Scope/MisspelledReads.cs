@@ -10,7 +10,7 @@ internal static class MisspelledReads
 {
     private const int LinesOfOneExpression = 8;
 
-    public static void Check(RoleInterface role, Findings findings)
+    public static void Check(AnalyzedRole role, Findings findings)
     {
         var suspects = new Dictionary<int, List<Variable>>();
         foreach (var variable in role.Variables.Values.Where(IsUndeclared))
@@ -54,7 +54,7 @@ internal static class MisspelledReads
                 DescriptionSource: DescriptionSource.Phrase
             };
 
-    private static bool IsSlip(Variable variable, string meant, RoleInterface role) =>
+    private static bool IsSlip(Variable variable, string meant, AnalyzedRole role) =>
         Spelling.Distance(variable.Name, meant) == 1
         && Typos.MayBeSlip(variable.Name, meant)
         && !IsMeant(variable, role.Variables.GetValueOrDefault(meant));

@@ -9,7 +9,7 @@ namespace AnsibleDoc.Rules.Scope;
 /// <summary>All roles of a play share one scope, so a name without the role's prefix can collide with another role's.</summary>
 internal static class NamePrefixes
 {
-    public static void Check(RoleInterface role, Findings findings)
+    public static void Check(AnalyzedRole role, Findings findings)
     {
         if (!Suppressions.IsReported(Codes.MissingPrefix, role.Role.Settings))
         {

@@ -9,7 +9,7 @@ namespace AnsibleDoc.Rules.Scope;
 /// <summary>A fact outlives its role, so where two roles set one name, the later overwrites what the earlier left.</summary>
 internal static class SharedFacts
 {
-    public static IReadOnlyList<Evidence> InRole(RoleInterface role)
+    public static IReadOnlyList<Evidence> InRole(AnalyzedRole role)
     {
         if (!Suppressions.IsReported(Codes.SharedFact, role.Role.Settings))
         {

@@ -17,10 +17,10 @@ internal sealed record UnreadDefault(string Name, Location Location, bool IsComp
 /// <summary>A default that nothing reads: not the role, not a play that uses the role, and no other role of the project.</summary>
 internal static class UnusedDefaults
 {
-    public static IReadOnlyList<UnreadDefault> InRole(RoleInterface role, IReadOnlyList<RoleCall> incomingCalls)
+    public static IReadOnlyList<UnreadDefault> InRole(AnalyzedRole role, IReadOnlyList<RoleCall> incomingCalls)
     {
         // A role without tasks exists to lend its variables.
-        if (role.MayReadAnyName || !role.Role.HasTasks || !Suppressions.IsReported(Codes.UnusedDefault, role.Role.Settings))
+        if (role.Interface.MayReadAnyName || !role.Role.HasTasks || !Suppressions.IsReported(Codes.UnusedDefault, role.Role.Settings))
         {
             return [];
         }

@@ -14,7 +14,7 @@ internal sealed class CheckedSpec
     private readonly bool hasValuesComments;
     private List<string>? calledRoleTexts;
 
-    public CheckedSpec(ArgumentSpec spec, RoleInterface? role)
+    public CheckedSpec(ArgumentSpec spec, AnalyzedRole? role)
     {
         (Spec, Interface) = (spec, role);
         HasUnseenValues = Role is null || Role.Defaults.Documents.Concat(Role.Vars.Documents).Any(file => file.IsVault || file.IsBroken);
@@ -30,7 +30,7 @@ internal sealed class CheckedSpec
     public ArgumentSpec Spec { get; }
 
     /// <summary>Null for a spec file that is checked on its own.</summary>
-    public RoleInterface? Interface { get; }
+    public AnalyzedRole? Interface { get; }
 
     public Role? Role => Interface?.Role;
 

@@ -10,7 +10,7 @@ namespace AnsibleDoc.Rules.Specs;
 /// </summary>
 internal static class UnsafeInputs
 {
-    public static void Check(RoleInterface role, CheckedSpec subject, Findings findings)
+    public static void Check(AnalyzedRole role, CheckedSpec subject, Findings findings)
     {
         var reported = new HashSet<string>();
         CheckListed(role, subject, reported, findings);
@@ -43,7 +43,7 @@ internal static class UnsafeInputs
         }
     }
 
-    private static void CheckListed(RoleInterface role, CheckedSpec subject, HashSet<string> reported, Findings findings)
+    private static void CheckListed(AnalyzedRole role, CheckedSpec subject, HashSet<string> reported, Findings findings)
     {
         var inputs = role.EntryPoints.ToDictionary(entry => entry.Name, entry => entry.Inputs.ToDictionary(input => input.Name));
         var vars = role.EntryPoints.ToDictionary(entry => entry.Name, entry => entry.UnsafeVars);
@@ -73,7 +73,7 @@ internal static class UnsafeInputs
 
     private static Location[] Cited(Hazard hazard) => hazard.Through is null ? [] : [hazard.Location];
 
-    private static string Cause(RoleInterface role, Hazard hazard) =>
+    private static string Cause(AnalyzedRole role, Hazard hazard) =>
         hazard.Through is null
             ? $"its default {hazard.Cause}"
             : $"its default {hazard.Cause} (through '{hazard.Through}', {hazard.Location.RelativeTo(role.Role.Project.Root)})";

@@ -14,7 +14,7 @@ internal static class UnsetOutputs
         if (
             subject.Interface is not { } role
             || entryPoint.Outputs.Count == 0
-            || role.ComputedOutputs.Count > 0
+            || role.Interface.ComputedOutputs.Count > 0
             || role.Role.TaskFiles.Any(file => file.Document.IsVault)
             || role.Role.Calls.Any(call => role.Role.Project.Resolve(call.RoleName.Text) is null)
         )

@@ -1,4 +1,5 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Analysis.Inference;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;

@@ -14,7 +14,7 @@ namespace AnsibleDoc.Sync.Authoring;
 /// <summary>Merges a config file or a defaults file into a role's spec, or into a spec at another path.</summary>
 internal static class SpecImport
 {
-    public static SyncResult Run(RoleInterface analysis)
+    public static SyncResult Run(AnalyzedRole analysis)
     {
         var (role, diagnostics) = (analysis.Role, new List<Diagnostic>());
         var (asItStands, isConfig) = (new ArgumentSpec(role.SpecDocument), role.Settings.IsSet(Properties.ImportConfig));

@@ -16,7 +16,7 @@ internal sealed class SpecInterview(SyncContext context, Prompter prompter)
 {
     private readonly SpecFile spec = context.Spec;
 
-    public static SyncResult Run(RoleInterface analysis, TextReader input, TextWriter output) =>
+    public static SyncResult Run(AnalyzedRole analysis, TextReader input, TextWriter output) =>
         SpecSync.Run(
             analysis,
             context =>

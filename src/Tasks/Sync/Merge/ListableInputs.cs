@@ -43,7 +43,7 @@ internal sealed class ListableInputs
                 && (!item.IsGenerated || item["required"] is not null || option["required"] is not null || option["default"] is not null);
     }
 
-    private void BarReaders(RoleInterface analysis, IEnumerable<string> names)
+    private void BarReaders(AnalyzedRole analysis, IEnumerable<string> names)
     {
         var definitionsByPath = analysis
             .Role.Defaults.Definitions.Concat(analysis.Role.Vars.Definitions)

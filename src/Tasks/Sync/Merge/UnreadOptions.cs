@@ -14,7 +14,7 @@ internal sealed class UnreadOptions(SyncContext context)
     // Each hint compares one name with all the others.
     private const int MostHints = 100;
 
-    private readonly RoleInterface analysis = context.Analysis;
+    private readonly AnalyzedRole analysis = context.Analysis;
     private readonly HashSet<YamlNode> reported = [];
     private HashSet<string>? defaultsOfCalledRoles;
 
@@ -23,7 +23,7 @@ internal sealed class UnreadOptions(SyncContext context)
         // An entry point without a task file has one finding for all of its options.
         if (
             input is not null
-            || analysis.MayReadAnyName
+            || analysis.Interface.MayReadAnyName
             || !analysis.Role.HasTasks
             || (entryPoint != "main" && analysis.Role.Files.Find("tasks", entryPoint) is null)
         )

@@ -15,7 +15,7 @@ internal sealed class SyncContext
 {
     private readonly Dictionary<string, List<ListedOption>> optionsByName = [];
 
-    public SyncContext(RoleInterface analysis, SpecFile spec, SpecLock state, DefaultsFiles defaults, List<Diagnostic> diagnostics)
+    public SyncContext(AnalyzedRole analysis, SpecFile spec, SpecLock state, DefaultsFiles defaults, List<Diagnostic> diagnostics)
     {
         (Analysis, Spec, Lock, Defaults, Diagnostics) = (analysis, spec, state, defaults, diagnostics);
         (WritesSpec, WritesDefaults) = (Role.Settings.Get(Properties.GenerateSpecs), Role.Settings.Get(Properties.GenerateDefaults));
@@ -35,7 +35,7 @@ internal sealed class SyncContext
         }
     }
 
-    public RoleInterface Analysis { get; }
+    public AnalyzedRole Analysis { get; }
 
     public Role Role => Analysis.Role;
 

@@ -9,7 +9,7 @@ using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Inference;
 
 /// <summary>Decides, for one entry point, which inputs it has, which are required, and which are safe to list.</summary>
 internal sealed class EntryPointBuilder(
@@ -44,6 +44,8 @@ internal sealed class EntryPointBuilder(
         inputs = inputs.ConvertAll(input =>
             input with
             {
+                IsNeeded = input.IsRequired,
+                IsOnlyPassed = input.Variable is { Default: null, Reads.Count: 0 } && inline.Exists(entry => entry.Name == input.Name),
                 IsPlumbing = !arguments.Contains(input.Name) && IsPlumbing(input.Variable),
                 UnsafeToList =
                     (input.IsRequired ? null : hazards.Of(input.Name))
@@ -92,7 +94,7 @@ internal sealed class EntryPointBuilder(
     {
         var read = run.Summary.Find(variable.Name);
         Input Is(bool isRequired, string reason, Location location) =>
-            new(variable, isRequired, new Evidence(reason, location), Describe(variable, isRequired ? null : read));
+            new(variable, isRequired, new Evidence(reason, location), DescriptionFinder.WithNote(variable, isRequired ? null : read));
         if ((role.Vars.Find(variable.Name) ?? variable.Default) is { } value && !IsPlaceholder(value))
         {
             return Is(false, "it has a value in the role", value.Location);
@@ -148,20 +150,6 @@ internal sealed class EntryPointBuilder(
     private bool IsPlaceholder(VariableDefinition definition) =>
         definition.Value is YamlScalar { IsTemplate: true } text
         && flow.Jinja.Template(text).Scan.Sole is CallExpr { Target: NameExpr { Name: "undef" } };
-
-    private static string Describe(Variable variable, Exposure? optionalRead)
-    {
-        var note =
-            variable.Default is not null || optionalRead is null ? null
-            : variable.Definitions.Count > 0 || (variable.Assignments.Count > 0 && optionalRead.Site.Read.Demand.Fallback is null)
-                ? "The role picks a value when it is not set."
-            : Phrases.WhenNeeded(optionalRead);
-        var text = variable.Description;
-        return note is null ? text
-            : text.Contains('\n') ? $"{text}\n\n{note}"
-            : text is [.., '.' or '!' or '?' or ':'] ? $"{text} {note}"
-            : $"{text}. {note}";
-    }
 
     // Any spec makes Ansible refuse the inline parameters that it does not list.
     private Evidence? FindUnlistedParameter(EntryRun run, List<YamlEntry> inline, List<Input> inputs)

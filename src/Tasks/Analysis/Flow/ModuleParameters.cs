@@ -1,11 +1,10 @@
 using System.Collections.Concurrent;
-using AnsibleDoc.Analysis.Flow;
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis.Types;
+namespace AnsibleDoc.Analysis.Flow;
 
 internal sealed record ParameterType(string Name, string? Elements = null);
 

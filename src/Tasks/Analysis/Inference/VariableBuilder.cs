@@ -5,7 +5,7 @@ using AnsibleDoc.Analysis.Types;
 using AnsibleDoc.Jinja.Reads;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Inference;
 
 /// <summary>Gathers all that is known of each name into a <see cref="Variable"/>.</summary>
 internal sealed class VariableBuilder(
@@ -93,15 +93,14 @@ internal sealed class VariableBuilder(
             Keys = (type.Name == "dict" ? usage.Keys : usage.Items?.Keys ?? usage.Keys) is [_, ..] keys
                 ? [.. keys.Order(StringComparer.Ordinal)]
                 : [],
-            Description = description.Text,
-            DescriptionSource = description.Source,
+            Words = description,
         };
     }
 
     private Usage UsageOf(string name, NameFacts facts)
     {
         var usage = Usage.None;
-        foreach (var read in classifier.ExposuresOf(name))
+        foreach (var read in classifier.OutsideReadsOf(name))
         {
             usage = usage.And(read.Usage);
         }

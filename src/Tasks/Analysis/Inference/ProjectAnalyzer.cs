@@ -5,7 +5,7 @@ using AnsibleDoc.Analysis.Safety;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Tasks;
 
-namespace AnsibleDoc.Analysis;
+namespace AnsibleDoc.Analysis.Inference;
 
 /// <summary>Analyses the roles of one project. It is safe to use from several threads.</summary>
 internal sealed class ProjectAnalyzer(ProjectLayout layout, Func<RoleFolder, Role> load)
@@ -13,7 +13,7 @@ internal sealed class ProjectAnalyzer(ProjectLayout layout, Func<RoleFolder, Rol
     private readonly RoleGraph graph = new(layout, load);
 
     /// <summary>A role's interface, given every call of it in the project.</summary>
-    public RoleInterface Analyze(RoleFolder folder, IReadOnlyList<RoleCall> incomingCalls)
+    public AnalyzedRole Analyze(RoleFolder folder, IReadOnlyList<RoleCall> incomingCalls)
     {
         var flow = graph.FlowOf(folder);
         var runs = EntryPointFinder.Find(flow, AcceptedCalls.Of(flow.Role, incomingCalls));
@@ -34,18 +34,13 @@ internal sealed class ProjectAnalyzer(ProjectLayout layout, Func<RoleFolder, Rol
         }
 
         var used = classifier.Consulted.Where(other => other != folder).OrderBy(other => other.Name, StringComparer.Ordinal).ToList();
-        return new RoleInterface(
-            flow.Role,
-            entryPoints,
-            variables,
-            used,
-            [.. flow.Facts.Diagnostics.Concat(builder.Diagnostics).Distinct()]
-        )
+        var found = new RoleInterface(entryPoints, variables)
         {
             MayReadAnyName =
                 flow.Facts.MayReadAnyName || graph.ReachableFrom(folder).Any(callee => graph.FlowOf(callee).Facts.MayReadAnyName),
             ComputedOutputs = flow.Facts.ComputedOutputs,
-            SalvagedNames = BrokenFileScan.NamesIn(flow),
+            NamesInBrokenFiles = BrokenFileScan.NamesIn(flow),
         };
+        return new AnalyzedRole(flow.Role, found, used, [.. flow.Facts.Diagnostics.Concat(builder.Diagnostics).Distinct()]);
     }
 }

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using AnsibleDoc.Jinja.Reads;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Analysis.Flow;
+namespace AnsibleDoc.Analysis.Files;
 
 /// <summary>Parses each YAML value's Jinja once.</summary>
 internal sealed class JinjaCache

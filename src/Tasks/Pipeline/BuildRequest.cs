@@ -20,6 +20,8 @@ internal enum Command
     Interview,
     ExportTemplates,
     ListAnnotations,
+    Pack,
+    Compare,
 }
 
 /// <summary>An MSBuild item: a role or a spec file, with the properties that apply to it alone.</summary>

@@ -6,11 +6,10 @@ namespace AnsibleDoc.Yaml.Json;
 /// <summary>Writes a value as JSON. What JSON has no form for, such as a date or an infinity, becomes a string.</summary>
 internal static class JsonWriter
 {
-    private const int Indent = 2;
     private static readonly YamlStyle Style = YamlStyle.Default with { IsJson = true };
 
     /// <summary>One member or item to a line, with no newline at the end.</summary>
-    public static string Write(YamlNode value) => Append(new StringBuilder(), value, 0).ToString();
+    public static string Write(YamlNode value, int indent = 2) => Append(new StringBuilder(), value, 0, indent).ToString();
 
     /// <summary>The text of a whole file.</summary>
     public static string WriteFile(YamlNode value) => Write(value) + "\n";
@@ -28,7 +27,7 @@ internal static class JsonWriter
             _ => value is YamlScalar { Kind: ScalarKind.Null or ScalarKind.Bool or ScalarKind.Int or ScalarKind.String },
         };
 
-    private static StringBuilder Append(StringBuilder json, YamlNode value, int column)
+    private static StringBuilder Append(StringBuilder json, YamlNode value, int column, int indent)
     {
         if (value is YamlScalar scalar)
         {
@@ -40,13 +39,13 @@ internal static class JsonWriter
         json.Append(members is null ? '[' : '{');
         for (var index = 0; index < count; index++)
         {
-            json.Append(index == 0 ? "\n" : ",\n").Append(' ', column + Indent);
+            json.Append(index == 0 ? "\n" : ",\n").Append(' ', column + indent);
             if (members is not null)
             {
                 json.Append(Quote(members[index].Name)).Append(": ");
             }
 
-            Append(json, members?[index].Value ?? value.AsList[index], column + Indent);
+            Append(json, members?[index].Value ?? value.AsList[index], column + indent, indent);
         }
 
         if (count > 0)

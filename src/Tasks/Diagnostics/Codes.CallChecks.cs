@@ -51,4 +51,5 @@ internal static partial class Codes
         OnByDefault: false
     );
     public static readonly DiagnosticCode SharedFact = new("ANS5020", Severity.Warning, "Two roles set the same fact", OnByDefault: false);
+    public static readonly DiagnosticCode BadBaseline = new("ANS5021", Severity.Warning, "The baseline of findings cannot be read");
 }

@@ -2,6 +2,8 @@ namespace AnsibleDoc.Settings;
 
 internal static partial class Properties
 {
+    public const string DefaultFindingsBaseline = "ansibledoc-baseline.yml";
+
     public static readonly Setting<IReadOnlyList<string>> NoWarn = Setting.List(
         "NoWarn",
         "",
@@ -10,7 +12,7 @@ internal static partial class Properties
     public static readonly Setting<IReadOnlyList<string>> WarningsAsErrors = Setting.List(
         "WarningsAsErrors",
         "",
-        "Codes that fail the build."
+        "Codes of warnings that fail the build."
     );
     public static readonly Setting<bool> TreatWarningsAsErrors = Setting.Flag(
         "TreatWarningsAsErrors",
@@ -27,9 +29,14 @@ internal static partial class Properties
     public static readonly Setting<IReadOnlyList<string>> EnableRules = Setting.List(
         "AnsibleEnableRules",
         "",
-        "Checks that are off until asked for.",
+        "Codes of checks to switch on that are off by default.",
         "ANS5019",
         "ANS5020"
+    );
+
+    public static readonly Setting<string?> FindingsBaseline = Setting.Text(
+        "AnsibleFindingsBaseline",
+        $"The file of accepted findings, which `-t:Baseline` writes and builds then pass over. Unset, it is `{DefaultFindingsBaseline}` at the project's root."
     );
 
     public static readonly Setting<string?> SarifFile = Setting.Text("AnsibleSarifFile", "Write the findings to this file as SARIF 2.1.0.");

@@ -4,12 +4,12 @@ internal static partial class Properties
 {
     public static readonly Setting<string?> SpecSchema = Setting.Text(
         "AnsibleSpecSchema",
-        "A JSON Schema, in YAML or JSON, that each role's spec must match too."
+        "A JSON Schema, in YAML or JSON, that each role's spec must match."
     );
 
     public static readonly Setting<string?> PlaybookSchema = Setting.Text(
         "AnsiblePlaybookSchema",
-        "The same for each playbook's `.meta.yml`."
+        "A JSON Schema, in YAML or JSON, that each playbook's `.meta.yml` must match."
     );
 
     public static readonly Setting<string?> PlaybookTemplate = Setting.Text(

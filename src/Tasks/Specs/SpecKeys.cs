@@ -15,6 +15,7 @@ internal static class SpecKeys
     public const string Required = "required";
     public const string Default = "default";
     public const string Choices = "choices";
+    public const string Example = "example";
     public const string Aliases = "aliases";
     public const string NoLog = "no_log";
     public const string ApplyDefaults = "apply_defaults";

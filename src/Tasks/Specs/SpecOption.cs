@@ -45,6 +45,9 @@ internal sealed class SpecOption(YamlEntry entry) : SpecItem(entry)
             var choices => choices?.AsList ?? [],
         };
 
+    /// <summary>A value to show as an example, which <c>ansible-doc</c> prints too.</summary>
+    public YamlNode? Example => Body[SpecKeys.Example];
+
     public IReadOnlyList<string> Aliases => Body[SpecKeys.Aliases] is YamlSequence ? Texts(SpecKeys.Aliases) : [];
 
     /// <summary>A template counts, since a value that may be secret must be treated as one.</summary>

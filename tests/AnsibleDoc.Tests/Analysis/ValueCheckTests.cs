@@ -183,7 +183,7 @@ public class ValueCheckTests
         var installed = answer.GetProperty("minor").GetInt32() switch
         {
             <= 14 => AnsibleVersions.Core214,
-            <= 17 => AnsibleVersions.Core215To217,
+            <= 17 => AnsibleVersions.Core215 | AnsibleVersions.Core216 | AnsibleVersions.Core217,
             18 => AnsibleVersions.Core218,
             _ => AnsibleVersions.Since219,
         };

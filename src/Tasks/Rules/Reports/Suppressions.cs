@@ -4,35 +4,40 @@ using AnsibleDoc.Settings;
 
 namespace AnsibleDoc.Rules.Reports;
 
-/// <summary>
-/// Applies <c>NoWarn</c>, <c># noqa</c> comments and the properties that turn warnings into errors.
-/// Of the errors only those about calls can be silenced: the others mean that a role's files cannot be built.
-/// </summary>
+/// <summary>Applies <c>NoWarn</c>, <c># noqa</c> comments and the properties that turn warnings into errors.</summary>
 internal static class Suppressions
 {
-    public static IReadOnlyList<Diagnostic> Apply(IEnumerable<Diagnostic> diagnostics, BuildSettings settings, FileReader reader)
+    public static IReadOnlyList<Diagnostic> Apply(IEnumerable<Diagnostic> diagnostics, BuildSettings settings, FileReader reader) =>
+        Promote(Silence(diagnostics, settings, reader), settings);
+
+    /// <summary>The findings that neither <c>NoWarn</c> nor a comment silences.</summary>
+    public static IReadOnlyList<Diagnostic> Silence(IEnumerable<Diagnostic> diagnostics, BuildSettings settings, FileReader reader)
     {
         var silenced = CodesIn(settings, Properties.NoWarn);
+        silenced.UnionWith(Properties.EnableRules.Choices.Except(settings.Get(Properties.EnableRules)));
+        var comments = new NoqaComments(reader);
+        return
+        [
+            .. diagnostics.Where(diagnostic =>
+                !CanBeSilenced(diagnostic) || !(silenced.Contains(diagnostic.Code) || comments.Silence(diagnostic))
+            ),
+        ];
+    }
+
+    /// <summary>The findings, with the warnings that the settings pick made errors.</summary>
+    public static IReadOnlyList<Diagnostic> Promote(IEnumerable<Diagnostic> diagnostics, BuildSettings settings)
+    {
         var promoted = CodesIn(settings, Properties.WarningsAsErrors);
         var spared = CodesIn(settings, Properties.WarningsNotAsErrors);
-        silenced.UnionWith(Properties.EnableRules.Choices.Except(settings.Get(Properties.EnableRules)));
         var promotesAll = settings.Get(Properties.TreatWarningsAsErrors);
-        var comments = new NoqaComments(reader);
-        var kept = new List<Diagnostic>();
-        foreach (var diagnostic in diagnostics)
-        {
-            var canBeSilenced = !diagnostic.IsError || diagnostic.Code.StartsWith("ANS5", StringComparison.Ordinal);
-            if (!canBeSilenced || !(silenced.Contains(diagnostic.Code) || comments.Silence(diagnostic)))
-            {
-                var isPromoted =
-                    diagnostic.Severity == Severity.Warning
-                    && (promoted.Contains(diagnostic.Code) || (promotesAll && !spared.Contains(diagnostic.Code)));
-                kept.Add(isPromoted ? diagnostic with { Severity = Severity.Error } : diagnostic);
-            }
-        }
-
-        return kept;
+        bool IsPromoted(Diagnostic diagnostic) =>
+            diagnostic.Severity == Severity.Warning
+            && (promoted.Contains(diagnostic.Code) || (promotesAll && !spared.Contains(diagnostic.Code)));
+        return [.. diagnostics.Select(diagnostic => IsPromoted(diagnostic) ? diagnostic with { Severity = Severity.Error } : diagnostic)];
     }
+
+    /// <summary>Of the errors, only those in calls and inventories: any other means that some file cannot be built.</summary>
+    public static bool CanBeSilenced(Diagnostic diagnostic) => !diagnostic.IsError || diagnostic.Code is ['A', 'N', 'S', '5' or '8', ..];
 
     /// <summary>Whether a check is worth running under these settings.</summary>
     public static bool IsReported(DiagnosticCode code, BuildSettings settings) =>

@@ -17,7 +17,11 @@ internal enum ValueFaultKind
 /// </summary>
 internal sealed record ValueFault(ValueFaultKind Kind, Location Location, string Problem, AnsibleVersions RefusedBy = AnsibleVersions.All)
 {
-    public bool IsCertain => RefusedBy == AnsibleVersions.All;
+    /// <summary>The versions that count.</summary>
+    private AnsibleVersions Supported { get; init; } = AnsibleVersions.All;
+
+    /// <summary>Whether every supported version refuses the value.</summary>
+    public bool IsCertain => (RefusedBy & Supported) == Supported;
 
     /// <summary>The problem, with the versions named where they differ.</summary>
     public string Message =>
@@ -30,4 +34,8 @@ internal sealed record ValueFault(ValueFaultKind Kind, Location Location, string
             AnsibleVersions.Since218 => $"{Problem} ansible-core 2.18 and later refuse it; earlier versions accept it.",
             _ => Problem,
         };
+
+    /// <summary>The fault for a project that supports only these versions; null if none of them refuses the value.</summary>
+    public ValueFault? Within(AnsibleVersions supported) =>
+        (RefusedBy & supported) == AnsibleVersions.None ? null : this with { Supported = supported };
 }

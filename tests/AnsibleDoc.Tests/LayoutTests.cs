@@ -1,4 +1,4 @@
-using AnsibleDoc.Pipeline;
+using AnsibleDoc.Pipeline.Commands;
 using AnsibleDoc.Tests.Support;
 using Microsoft.Build.Framework;
 

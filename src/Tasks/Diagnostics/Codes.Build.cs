@@ -11,4 +11,5 @@ internal static partial class Codes
     public static readonly DiagnosticCode SavedDuringBuild = new("ANS0007", Severity.Error, "A file was saved during the build");
     public static readonly DiagnosticCode OutputClash = new("ANS0008", Severity.Error, "Two outputs are the same file");
     public static readonly DiagnosticCode InternalFault = new("ANS0009", Severity.Error, "A fault in AnsibleDoc itself");
+    public static readonly DiagnosticCode Unsettled = new("ANS0010", Severity.Warning, "A role's files did not settle");
 }

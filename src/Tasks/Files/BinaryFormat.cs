@@ -45,6 +45,14 @@ internal static class BinaryFormat
 
     public static IReadOnlyList<string> ReadTexts(this BinaryReader reader) => reader.ReadList(source => source.ReadString());
 
+    public static void WriteBytes(this BinaryWriter writer, byte[] bytes)
+    {
+        writer.Write(bytes.Length);
+        writer.Write(bytes);
+    }
+
+    public static byte[] ReadCountedBytes(this BinaryReader reader) => reader.ReadBytes(reader.ReadInt32());
+
     public static void WriteOptional(this BinaryWriter writer, string? text)
     {
         writer.Write(text is not null);

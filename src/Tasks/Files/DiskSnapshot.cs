@@ -3,51 +3,36 @@ using System.Collections.Concurrent;
 namespace AnsibleDoc.Files;
 
 /// <summary>
-/// The disk as one build saw it. Each look is an <em>observation</em>, named by its kind and path, and has a stamp that changes with what was seen.
+/// The disk as one build saw it. Each <see cref="Observation"/> has a stamp that changes with what was seen.
 /// Stamps come from content, never from times or sizes, so an edit that keeps both is still a change.
 /// </summary>
 internal sealed class DiskSnapshot
 {
-    private const char Content = 'c';
-    private const char Listing = 'l';
-    private const char Presence = 'p';
-
-    private readonly ConcurrentDictionary<string, string> stamps = [];
+    private readonly ConcurrentDictionary<Observation, string> stamps = [];
     private readonly ConcurrentDictionary<string, FolderListing> listings = [];
     private readonly ConcurrentDictionary<string, string> realFolders = [];
     private readonly ConcurrentQueue<string> temporaryFiles = [];
 
     /// <summary>Every observation so far, with its stamp.</summary>
-    public IReadOnlyDictionary<string, string> Stamps => stamps;
+    public IReadOnlyDictionary<Observation, string> Stamps => stamps;
 
     /// <summary>
     /// Half-written files met in listings, which leave them out. They belong to a build that is running, or that was killed.
     /// </summary>
     public IReadOnlyCollection<string> TemporaryFiles => temporaryFiles;
 
-    public static string OfContent(string path) => Content + path;
-
-    public static string OfListing(string folder) => Listing + folder;
-
-    public static string OfPresence(string path) => Presence + path;
-
-    public static string PathOf(string observation) => observation[1..];
-
-    public static bool IsContent(string observation) => observation[0] == Content;
-
-    public static bool IsListing(string observation) => observation[0] == Listing;
-
-    public string StampOf(string observation)
+    public string StampOf(Observation observation)
     {
         if (!stamps.TryGetValue(observation, out var stamp))
         {
-            var path = PathOf(observation);
+            var path = observation.Path;
             stamp = stamps.GetOrAdd(
                 observation,
-                observation[0] switch
+                observation.Kind switch
                 {
-                    Content => StampOfFile(path),
-                    Listing => StampOf(List(path)),
+                    ObservationKind.Content => StampOfFile(path),
+                    ObservationKind.Listing => StampOf(List(path)),
+                    ObservationKind.Target => RealFile(path),
                     _ => DiskAccess.FindFile(path) is null ? "" : "present",
                 }
             );
@@ -56,12 +41,12 @@ internal sealed class DiskSnapshot
         return stamp;
     }
 
-    public bool Exists(string path) => StampOf(OfPresence(path)).Length > 0;
+    public bool Exists(string path) => StampOf(Observation.OfPresence(path)).Length > 0;
 
     public FileContent Read(string path)
     {
         // Every role looks for the project's settings files, which mostly do not exist.
-        var observation = OfContent(path);
+        var observation = Observation.OfContent(path);
         var content = stamps.TryGetValue(observation, out var known) && known.Length == 0 ? FileContent.Absent : DiskAccess.Read(path);
         var stamp = StampOf(content);
         if (stamps.GetOrAdd(observation, stamp) != stamp)
@@ -78,7 +63,7 @@ internal sealed class DiskSnapshot
         if (!listings.TryGetValue(folder, out var listing))
         {
             listing = listings.GetOrAdd(folder, WithoutTemporaryFiles(folder, DiskAccess.List(folder)));
-            stamps.TryAdd(OfListing(folder), StampOf(listing));
+            stamps.TryAdd(Observation.OfListing(folder), StampOf(listing));
         }
 
         return listing;
@@ -100,8 +85,8 @@ internal sealed class DiskSnapshot
         var grown = new HashSet<string>();
         foreach (var (file, stamp) in stampsByPath)
         {
-            stamps[OfContent(file)] = stamp;
-            stamps.TryUpdate(OfPresence(file), "present", "");
+            stamps[Observation.OfContent(file)] = stamp;
+            stamps.TryUpdate(Observation.OfPresence(file), "present", "");
             for (var path = file; Path.GetDirectoryName(path) is { } folder; path = folder)
             {
                 if (
@@ -117,7 +102,7 @@ internal sealed class DiskSnapshot
 
         foreach (var folder in grown)
         {
-            stamps[OfListing(folder)] = StampOf(listings[folder]);
+            stamps[Observation.OfListing(folder)] = StampOf(listings[folder]);
         }
     }
 

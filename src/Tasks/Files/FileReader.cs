@@ -13,10 +13,10 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
 {
     private readonly IReadOnlyDictionary<string, SourceText> planned = overlay ?? new Dictionary<string, SourceText>();
     private readonly DiskSnapshot disk = snapshot ?? new DiskSnapshot();
-    private readonly HashSet<string> observed = [];
+    private readonly HashSet<Observation> observed = [];
 
-    /// <summary>All that was asked of this reader, as the observations of <see cref="DiskSnapshot"/>.</summary>
-    public IReadOnlyList<string> Observed
+    /// <summary>All that was asked of this reader.</summary>
+    public IReadOnlyList<Observation> Observed
     {
         get
         {
@@ -30,20 +30,28 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
     /// <summary>Notes that a result rests on a file that another reader has read.</summary>
     public void DependOn(string path)
     {
-        Observe(DiskSnapshot.OfContent(path));
-        Observe(DiskSnapshot.OfListing(Path.GetDirectoryName(path)!));
+        Observe(Observation.OfContent(path));
+        Observe(Observation.OfListing(Path.GetDirectoryName(path)!));
     }
 
     public bool Exists(string path)
     {
-        Observe(DiskSnapshot.OfPresence(path));
+        Observe(Observation.OfPresence(path));
         return planned.ContainsKey(path) || disk.Exists(path);
+    }
+
+    /// <summary>Where a path ends once its links are followed. It need not exist.</summary>
+    public string RealPath(string path)
+    {
+        var observation = Observation.OfTarget(path);
+        Observe(observation);
+        return disk.StampOf(observation);
     }
 
     /// <summary>A file's text. Null if it is absent, or if it cannot be read, which is reported.</summary>
     public SourceText? Read(string path, ICollection<Diagnostic> diagnostics, bool skipBinary = false)
     {
-        Observe(DiskSnapshot.OfContent(path));
+        Observe(Observation.OfContent(path));
         if (planned.TryGetValue(path, out var source))
         {
             return source;
@@ -84,7 +92,7 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
 
     public FolderListing List(string folder)
     {
-        Observe(DiskSnapshot.OfListing(folder));
+        Observe(Observation.OfListing(folder));
         var listing = disk.List(folder);
         foreach (var path in planned.Keys)
         {
@@ -183,7 +191,7 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
         return balance > 0 ? first : null;
     }
 
-    private void Observe(string observation)
+    private void Observe(Observation observation)
     {
         lock (observed)
         {

@@ -1,4 +1,5 @@
 using AnsibleDoc.Pipeline;
+using AnsibleDoc.Pipeline.Commands;
 using Microsoft.Build.Framework;
 
 namespace AnsibleDoc.MSBuild;

@@ -24,7 +24,7 @@ internal sealed class BuildContext(BuildRequest request, IBuildLog log, Cancella
     public string Root { get; } = request.Settings.GetPath(Properties.Root) ?? request.Settings.ProjectFolder;
 
     /// <summary>All that the run's readers were asked for.</summary>
-    public IEnumerable<string> Observed => readers.SelectMany(reader => reader.Observed);
+    public IEnumerable<Observation> Observed => readers.SelectMany(reader => reader.Observed);
 
     /// <summary>A reader that sees the planned text of <paramref name="planned"/> in place of the disk's.</summary>
     public FileReader NewReader(IEnumerable<GeneratedFile>? planned = null)

@@ -25,7 +25,7 @@ internal sealed class Project
         peers = PeerConfig.Read(request.Settings, reader, diagnostics);
         (Context, Settings) = (context, peers.Project);
         Layout = ProjectFinder.Find(Settings, reader, diagnostics);
-        FilesRead = [.. reader.Observed.Where(observation => !DiskSnapshot.IsListing(observation))];
+        FilesRead = [.. reader.Observed.Where(observation => observation.Kind != ObservationKind.Listing)];
         foreach (var role in Layout.Roles)
         {
             byDirectory[role.Directory] = role;
@@ -63,8 +63,8 @@ internal sealed class Project
     /// <summary>The playbooks and spec files to check and document. A build of some roles has only those that the user named.</summary>
     public IReadOnlyList<FileJob> FileJobs { get; }
 
-    /// <summary>The files that every result depends on, such as <c>galaxy.yml</c>, as observations.</summary>
-    public IReadOnlyList<string> FilesRead { get; }
+    /// <summary>The files that every result depends on, such as <c>galaxy.yml</c>.</summary>
+    public IReadOnlyList<Observation> FilesRead { get; }
 
     /// <summary>What is wrong with the request or the layout. After an error here nothing is built.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;

@@ -2,6 +2,7 @@ using System.Text;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
 using AnsibleDoc.Pipeline;
+using AnsibleDoc.Pipeline.Commands;
 using AnsibleDoc.Tests.Support;
 using static AnsibleDoc.Tests.Pipeline.Shop;
 

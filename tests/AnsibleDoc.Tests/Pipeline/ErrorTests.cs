@@ -1,6 +1,8 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Pipeline;
-using AnsibleDoc.Pipeline.Caching;
+using AnsibleDoc.Pipeline.Planning;
+using AnsibleDoc.Pipeline.Work;
+using AnsibleDoc.Sync;
 using AnsibleDoc.Tests.Support;
 using AnsibleDoc.Text;
 using static AnsibleDoc.Tests.Pipeline.Shop;
@@ -106,24 +108,32 @@ public sealed class ErrorTests
 
     [TestMethod]
     [Shows("ANS0009")]
-    public void AFaultInOneStepIsOneErrorWithoutAStackTrace()
+    public void AFaultInOneUnitOfWorkIsOneErrorWithoutAStackTrace()
     {
         using var project = New();
         var log = new RecordingLog(project.Root);
-        var cache = new StepCache(new Project(new BuildContext(project.Request(), log, CancellationToken.None)), null);
-        var step = cache.Compute(
-            "role db",
-            "",
-            Location.OfFile(project.PathOf("roles/db")),
-            () => throw new InvalidOperationException("No such state")
-        );
-        Assert.AreEqual("ANS0009", step.Diagnostics.Single().Code);
+        var context = new BuildContext(project.Request(), log, CancellationToken.None);
+        var unit = new WorkUnit("role db", Location.OfFile(project.PathOf("roles/db")));
+        var result = unit.Run(context, () => throw new InvalidOperationException("No such state"));
+        Assert.AreEqual("ANS0009", result.Diagnostics.Single().Code);
         Assert.StartsWith(
             "AnsibleDoc failed on 'roles/db', and left its files alone (InvalidOperationException: No such state).",
-            step.Diagnostics[0].Message
+            result.Diagnostics[0].Message
         );
-        Assert.IsFalse(step.IsCacheable);
+        Assert.IsFalse(result.IsCacheable);
         Assert.AreEqual("", log.Lines);
+    }
+
+    [TestMethod]
+    [Shows("ANS0010")]
+    public void ARoleThatRunsOutOfPassesSaysSoAndIsNotCached()
+    {
+        using var project = New();
+        var found = new Project(new BuildContext(project.Request(), new RecordingLog(project.Root), CancellationToken.None));
+        var role = SyncedRole.AsItStands(LoadedProject.Open(found), found.Layout.Resolve("base"));
+        var result = RolePlanner.Check(role.After(SpecSync.Run(role.Analysis), alwaysReload: false, mostPasses: 1), RolePages.None);
+        Assert.Contains("ANS0010", result.Diagnostics.Select(diagnostic => diagnostic.Code));
+        Assert.IsFalse(result.IsCacheable);
     }
 
     [TestMethod]

@@ -1,5 +1,6 @@
 using AnsibleDoc.Files;
 using AnsibleDoc.Pipeline;
+using AnsibleDoc.Pipeline.Commands;
 using AnsibleDoc.Tests.Support;
 using static AnsibleDoc.Tests.Pipeline.Shop;
 

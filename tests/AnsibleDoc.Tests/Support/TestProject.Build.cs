@@ -1,5 +1,6 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Pipeline;
+using AnsibleDoc.Pipeline.Commands;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Tests.Support;

@@ -15,26 +15,26 @@ internal static class LastBuild
         cache.Read(
             Name,
             reader =>
-                reader.ReadString() == StampOf(context.Request) && Holds(context, reader.ReadTexts(), reader.ReadTexts())
+                reader.ReadString() == StampOf(context.Request) && Holds(context, reader.ReadList(Observation.Read), reader.ReadTexts())
                     ? Outcome.Read(reader)
                     : null
         );
 
-    public static void Save(BuildContext context, CacheFolder cache, IEnumerable<string> observed, Outcome outcome) =>
+    public static void Save(BuildContext context, CacheFolder cache, IEnumerable<Observation> observed, Outcome outcome) =>
         cache.Write(
             Name,
             writer =>
             {
                 var observations = observed.Distinct().ToList();
                 writer.Write(StampOf(context.Request));
-                writer.WriteTexts(observations);
+                writer.WriteList(observations, observation => observation.Write(writer));
                 writer.WriteTexts(observations.ConvertAll(context.Disk.StampOf));
                 outcome.Write(writer);
             }
         );
 
     /// <summary>Whether each observation still has its stamp.</summary>
-    public static bool Holds(BuildContext context, IReadOnlyList<string> observations, IReadOnlyList<string> stamps)
+    public static bool Holds(BuildContext context, IReadOnlyList<Observation> observations, IReadOnlyList<string> stamps)
     {
         var holds = true;
         Workers.ForEach(
@@ -55,14 +55,14 @@ internal static class LastBuild
     private static string StampOf(BuildRequest request)
     {
         var words = new List<string> { request.ProjectFile, request.Roles is null ? "all" : "some" };
-        words.AddRange(StepKeys.Words(request.Settings.Values));
+        words.AddRange(WorkKeys.Words(request.Settings.Values));
         foreach (var items in (IReadOnlyList<RequestItem>[])[request.Roles ?? [], request.SpecFiles])
         {
             words.Add("");
             foreach (var item in items)
             {
                 words.Add(item.Include);
-                words.AddRange(StepKeys.Words(item.Metadata));
+                words.AddRange(WorkKeys.Words(item.Metadata));
             }
         }
 

@@ -4,6 +4,7 @@ using AnsibleDoc.Files;
 using AnsibleDoc.Pipeline.Caching;
 using AnsibleDoc.Pipeline.Output;
 using AnsibleDoc.Pipeline.Planning;
+using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Settings;
 
 namespace AnsibleDoc.Pipeline.Commands;
@@ -36,23 +37,31 @@ internal static class BuildCommand
             return Outcome.Of(project, []);
         }
 
-        var cache = new StepCache(project, folder);
+        var cache = new WorkCache(project, CacheEntry.Load(folder));
         context.Passed("found the roles");
-        var plan = BuildPlan.Make(project, cache, engine);
-        var steps = Committer.Commit(project, plan.Steps, plan.Held, context.Request.IsDryRun);
+        var plan = BuildPlan.Make(LoadedProject.Open(project, cache), engine);
+        var results = PlanWriter.Write(project, plan.Results, plan.Held, context.Request.IsDryRun);
         context.Passed("handled the changed files");
 
-        var stale = steps.Sum(step => step.Changes.Count);
-        var verdicts = new Step { Diagnostics = stale == 0 ? [] : [.. steps.SelectMany(step => ShowDiffs(context, step))] };
-        cache.Keep(steps);
+        var stale = results.Sum(result => result.Changes.Count);
+        var staleFiles = new WorkResult { Diagnostics = stale == 0 ? [] : [.. results.SelectMany(result => ShowDiffs(context, result))] };
+        var entries = cache.EntriesAfter(results);
         Outcome? outcome = null;
-        Workers.Run([cache.Save, Conclude], context.Cancellation);
+        Workers.Run([SaveEntries, Conclude], context.Cancellation);
         context.Passed("saved the cache");
         return outcome!;
 
+        void SaveEntries()
+        {
+            if (entries is not null)
+            {
+                CacheEntry.Save(folder, entries);
+            }
+        }
+
         void Conclude()
         {
-            outcome = Outcome.Of(project, [.. steps, verdicts]).Counting(plan.Roles) with { StaleFiles = stale };
+            outcome = Outcome.Of(project, [.. results, staleFiles]).Counting(plan.Roles) with { StaleFiles = stale };
 
             // The folders of the outputs are listed so that a temporary file which a killed build left in one is found.
             var reader = context.NewReader();
@@ -61,9 +70,9 @@ internal static class BuildCommand
                 reader.List(outputFolder);
             }
 
-            if (steps.All(step => step.IsCacheable))
+            if (results.All(result => result.IsCacheable))
             {
-                var observed = context.Observed.Concat(cache.Keys.Observed).Concat(steps.SelectMany(step => step.Observed));
+                var observed = context.Observed.Concat(cache.Keys.Observed).Concat(results.SelectMany(result => result.Dependencies.Files));
                 LastBuild.Save(context, folder, observed, outcome);
             }
         }
@@ -81,17 +90,17 @@ internal static class BuildCommand
         return engine;
     }
 
-    private static List<Diagnostic> ShowDiffs(BuildContext context, Step step)
+    private static List<Diagnostic> ShowDiffs(BuildContext context, WorkResult result)
     {
         var diagnostics = new List<Diagnostic>();
-        foreach (var file in step.Changes)
+        foreach (var file in result.Changes)
         {
             context.Cancellation.ThrowIfCancellationRequested();
             var diff = new FileDiff(file);
-            context.Log.Text(Detail.Summary, diff.Unified(context.Root, step.Secrets));
+            context.Log.Text(Detail.Summary, diff.Unified(context.Root, result.Secrets));
             var state = file.Before is null ? "missing" : $"out of date ({diff.Size})";
-            var verdict = Codes.StaleFile.At(diff.FirstChange, $"This file is {state}. Run 'dotnet build' and commit the result.");
-            diagnostics.Add(context.Request.Command == Command.Check ? verdict : verdict with { Severity = Severity.Message });
+            var finding = Codes.StaleFile.At(diff.FirstChange, $"This file is {state}. Run 'dotnet build' and commit the result.");
+            diagnostics.Add(context.Request.Command == Command.Check ? finding : finding with { Severity = Severity.Message });
         }
 
         return diagnostics;

@@ -1,9 +1,9 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
-using AnsibleDoc.Pipeline.Caching;
 using AnsibleDoc.Pipeline.Output;
 using AnsibleDoc.Pipeline.Planning;
+using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Sync;
@@ -41,24 +41,23 @@ internal static class EditCommands
             return Reporter.Report(project.Context, Outcome.Of(project, []));
         }
 
-        var (cache, workspace, planned) = (new StepCache(project, null), new Workspace(project), new List<Step>());
-        var calls = new CallIndex(workspace, cache);
-        bool WasCutShort() => planned.Exists(step => step.Diagnostics.Any(found => found.Code == Codes.InterviewCutShort.Id));
+        var (loaded, planned) = (LoadedProject.Open(project), new List<WorkResult<RoleProduct>>());
+        bool WasCutShort() => planned.Exists(result => result.Diagnostics.Any(found => found.Code == Codes.InterviewCutShort.Id));
         foreach (var folder in project.Selected.TakeWhile(_ => !WasCutShort()))
         {
             // On a worker, so that Ctrl+C need not wait for an answer.
             planned.AddRange(
-                Workers.Map<RoleFolder, Step>([folder], role => cache.Compute(role, () => Plan(role)), project.Context.Cancellation)
+                Workers.Map([folder], role => WorkUnit.Of(role).Run(project.Context, () => Plan(role)), project.Context.Cancellation)
             );
         }
 
-        var steps = Committer.Commit(
+        var results = PlanWriter.Write(
             project,
             planned,
             WasCutShort() ? project.Selected.Select(role => role.Name).ToHashSet() : [],
             dryRun: false
         );
-        var report = Reporter.Report(project.Context, Outcome.Of(project, steps).Counting(steps));
+        var report = Reporter.Report(project.Context, Outcome.Of(project, results).Counting(planned));
         if (
             report.Files.Any(file => file is { IsWritten: true, Kind: GeneratedKind.Spec }) && project.Settings.Get(Properties.GenerateDocs)
         )
@@ -68,18 +67,17 @@ internal static class EditCommands
 
         return report;
 
-        Step Plan(RoleFolder folder)
+        WorkResult<RoleProduct> Plan(RoleFolder folder)
         {
-            var role = SyncedRole.AsItStands(workspace, folder, calls.Into(folder));
+            var role = SyncedRole.AsItStands(loaded, folder);
             var result = role.IsBroken ? role.Sync : edit(role.Analysis);
 
             // A spec that goes to another path is not the role's, so the role's checks say nothing of it.
             return result.Files.Any(file => file.Kind == GeneratedKind.Other)
-                ? new Step { Diagnostics = result.Diagnostics, Data = new RoleData(RoleData.Count(role.Analysis)).ToBytes() }.Generating(
-                    result.Files,
-                    folder.Name
-                )
-                : RolePlanner.Check(role.After(result, alwaysReload: true), Pages.None);
+                ? new WorkResult { Diagnostics = result.Diagnostics }
+                    .Generating(result.Files, folder.Name)
+                    .Producing(new RoleProduct(RoleCounts.Of(role.Analysis)))
+                : RolePlanner.Check(role.After(result, alwaysReload: true), RolePages.None);
         }
     }
 }

@@ -1,9 +1,9 @@
+using System.Collections.Concurrent;
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Docs.Playbooks;
-using AnsibleDoc.Files;
-using AnsibleDoc.Pipeline.Caching;
 using AnsibleDoc.Pipeline.Output;
 using AnsibleDoc.Pipeline.Planning;
+using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Annotations;
 using AnsibleDoc.Projects.Secrecy;
@@ -59,24 +59,20 @@ internal static class InspectCommands
             return Reporter.Report(context, Outcome.Of(project, []));
         }
 
-        var (cache, workspace) = (new StepCache(project, null), new Workspace(project));
-        var calls = new CallIndex(workspace, cache);
-        var steps = Workers.Map(project.Selected, role => cache.Compute(role, () => Describe(role)), context.Cancellation);
-        var texts = steps
-            .Where(step => step.Data.Length > 0)
-            .Select(step => BinaryFormat.FromBytes(step.Data, reader => reader.ReadString()));
+        var (loaded, byRole) = (LoadedProject.Open(project), new ConcurrentDictionary<RoleFolder, string>());
+        var results = Workers.Map(project.Selected, role => WorkUnit.Of(role).Run(context, () => Describe(role)), context.Cancellation);
+        var texts = project.Selected.Select(role => byRole.GetValueOrDefault(role, ""));
         foreach (var text in texts.Append(string.Join('\n', describeRest?.Invoke(project) ?? [])).Where(text => text.Length > 0))
         {
             context.Log.Text(Detail.Summary, text);
         }
 
-        return Reporter.Report(context, Outcome.Of(project, steps));
+        return Reporter.Report(context, Outcome.Of(project, results));
 
-        Step Describe(RoleFolder role) =>
-            new()
-            {
-                Data = BinaryFormat.ToBytes(writer => writer.Write(string.Join('\n', describe(workspace.Analyze(role, calls.Into(role)))))),
-                Diagnostics = [.. workspace.LoadFaults(role).Where(fault => fault.IsError)],
-            };
+        WorkResult Describe(RoleFolder role)
+        {
+            byRole[role] = string.Join('\n', describe(loaded.Analyze(role)));
+            return new WorkResult { Diagnostics = [.. loaded.Roles.LoadFaults(role).Where(fault => fault.IsError)] };
+        }
     }
 }

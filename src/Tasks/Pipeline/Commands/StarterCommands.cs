@@ -2,7 +2,7 @@ using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs.Liquid;
 using AnsibleDoc.Files;
 using AnsibleDoc.Pipeline.Output;
-using AnsibleDoc.Pipeline.Planning;
+using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Sync.Authoring;
 
 namespace AnsibleDoc.Pipeline.Commands;
@@ -21,13 +21,13 @@ internal static class StarterCommands
 
     private static BuildReport Write(BuildContext context, IReadOnlyList<GeneratedFile> files, IReadOnlyList<Diagnostic> diagnostics)
     {
-        var step = new StepWriter(context).Write([new Step { Diagnostics = diagnostics }.Generating(files)], dryRun: false)[0];
-        var written = step.Outputs.Count(output => output.IsWritten);
-        if (step.Diagnostics.Count == 0)
+        var result = new ResultWriter(context).Write([new WorkResult { Diagnostics = diagnostics }.Generating(files)], dryRun: false)[0];
+        var written = result.Outputs.Count(output => output.IsWritten);
+        if (result.Diagnostics.Count == 0)
         {
-            context.Log.Text(Detail.Summary, $"{Reporter.Count(written, "file")} written, {step.Outputs.Count - written} already there");
+            context.Log.Text(Detail.Summary, $"{Reporter.Count(written, "file")} written, {result.Outputs.Count - written} already there");
         }
 
-        return Reporter.Report(context, new Outcome(step.Diagnostics, step.Outputs, []));
+        return Reporter.Report(context, new Outcome(result.Diagnostics, result.Outputs, []));
     }
 }

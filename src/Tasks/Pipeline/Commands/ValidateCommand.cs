@@ -1,6 +1,6 @@
-using AnsibleDoc.Pipeline.Caching;
 using AnsibleDoc.Pipeline.Output;
 using AnsibleDoc.Pipeline.Planning;
+using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Projects;
 
 namespace AnsibleDoc.Pipeline.Commands;
@@ -16,16 +16,15 @@ internal static class ValidateCommand
 
     private static Outcome Validate(Project project)
     {
-        var (cache, workspace) = (new StepCache(project, null), new Workspace(project));
-        var calls = new CallIndex(workspace, cache);
-        var others = new ProjectSteps(workspace, calls, cache);
+        var loaded = LoadedProject.Open(project);
+        var others = new ProjectWork(loaded);
         var roles = Workers.Map(project.Selected, Check, project.Context.Cancellation);
-        var across = others.CheckAcrossRoles(roles, [.. roles.Select(RoleData.Of)]);
+        var across = others.CheckAcrossRoles(roles);
         return Outcome
-            .Of(project, [.. roles, .. others.CheckCallsIntoOthers(), .. others.Sources, .. others.RunFileJobs(null, []), across])
+            .Of(project, [.. roles, .. others.CheckCallsIntoOthers(), .. others.Scans, .. others.RunFileJobs(null, []), across])
             .Counting(roles);
 
-        Step Check(RoleFolder role) =>
-            cache.Compute(role, () => RolePlanner.Check(SyncedRole.AsItStands(workspace, role, calls.Into(role)), Pages.None));
+        WorkResult<RoleProduct> Check(RoleFolder role) =>
+            WorkUnit.Of(role).Run(project.Context, () => RolePlanner.Check(SyncedRole.AsItStands(loaded, role), RolePages.None));
     }
 }

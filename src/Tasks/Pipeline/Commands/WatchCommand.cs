@@ -72,7 +72,7 @@ internal static class WatchCommand
         {
             if (stirred.Wait((int)Math.Max(ShortestPollMilliseconds, clock.ElapsedMilliseconds * PollRatio), build.Cancellation))
             {
-                // An editor saves in several steps, and git changes many files.
+                // An editor saves in several results, and git changes many files.
                 build.Cancellation.WaitHandle.WaitOne(SettleMilliseconds);
                 while (stirred.Wait(0)) { }
             }

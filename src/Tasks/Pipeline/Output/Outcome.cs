@@ -1,21 +1,8 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
-using AnsibleDoc.Pipeline.Planning;
+using AnsibleDoc.Pipeline.Work;
 
 namespace AnsibleDoc.Pipeline.Output;
-
-/// <summary>A role's line in the summary.</summary>
-internal sealed record RoleCounts(string Name, int EntryPoints, int Variables, bool IsUpToDate = true)
-{
-    public static RoleCounts Read(BinaryReader reader) => new(reader.ReadString(), reader.ReadInt32(), reader.ReadInt32());
-
-    public void Write(BinaryWriter writer)
-    {
-        writer.Write(Name);
-        writer.Write(EntryPoints);
-        writer.Write(Variables);
-    }
-}
 
 /// <summary>What a command has to tell. Read back from the cache, it has every role up to date and no file written.</summary>
 internal sealed record Outcome(IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyList<OutputFile> Files, IReadOnlyList<RoleCounts> Roles)
@@ -26,11 +13,16 @@ internal sealed record Outcome(IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyL
     /// <summary>How many files <c>Check</c> or <c>Preview</c> found that a build would change.</summary>
     public int StaleFiles { get; init; }
 
-    /// <summary>The findings of the project and of some steps, with no summary.</summary>
-    public static Outcome Of(Project project, IReadOnlyList<Step> steps) =>
-        new(Verdicts.Settle(project, steps), [.. steps.SelectMany(step => step.Outputs)], []);
+    /// <summary>The findings of the project and of some results, with no summary.</summary>
+    public static Outcome Of(Project project, IReadOnlyList<WorkResult> results) =>
+        new(FindingFilter.Report(project, results), [.. results.SelectMany(result => result.Outputs)], []);
 
-    public Outcome Counting(IEnumerable<Step> roles) => this with { Roles = [.. roles.Select(RoleData.CountsOf)], HasSummary = true };
+    public Outcome Counting(IEnumerable<WorkResult<RoleProduct>> roles) =>
+        this with
+        {
+            Roles = [.. roles.Select(RoleCounts.Of)],
+            HasSummary = true,
+        };
 
     public static Outcome Read(BinaryReader reader) =>
         new(reader.ReadList(BinaryFormat.ReadDiagnostic), reader.ReadList(OutputFile.Read), reader.ReadList(RoleCounts.Read))

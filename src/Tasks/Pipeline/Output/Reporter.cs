@@ -1,5 +1,6 @@
 using System.Globalization;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Pipeline.Work;
 
 namespace AnsibleDoc.Pipeline.Output;
 

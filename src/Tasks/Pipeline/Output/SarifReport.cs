@@ -1,5 +1,5 @@
 using AnsibleDoc.Files;
-using AnsibleDoc.Pipeline.Planning;
+using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Rules.Reports;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
@@ -21,7 +21,7 @@ internal static class SarifReport
 
         var text = Sarif.Render(outcome.Diagnostics, context.Root, typeof(SarifReport).Assembly.GetName().Version?.ToString(3) ?? "");
         var file = new GeneratedFile(GeneratedKind.Other, context.NewReader().Read(path, []), new SourceText(path, text));
-        var step = new StepWriter(context).Write([new Step().Generating([file])], dryRun: false)[0];
-        return outcome with { Diagnostics = [.. outcome.Diagnostics, .. step.Diagnostics] };
+        var result = new ResultWriter(context).Write([new WorkResult().Generating([file])], dryRun: false)[0];
+        return outcome with { Diagnostics = [.. outcome.Diagnostics, .. result.Diagnostics] };
     }
 }

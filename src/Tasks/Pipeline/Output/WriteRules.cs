@@ -1,13 +1,13 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
-using AnsibleDoc.Pipeline.Planning;
+using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline.Output;
 
 /// <summary>
-/// What must hold before a step's files are written. <c>Check</c> asks the same, so it fails wherever <c>Build</c> would.
+/// What must hold before a result's files are written. <c>Check</c> asks the same, so it fails wherever <c>Build</c> would.
 /// </summary>
 internal sealed class WriteRules
 {
@@ -17,12 +17,12 @@ internal sealed class WriteRules
     private readonly List<string> allowed;
     private readonly ILookup<string, Claim> claims;
 
-    public WriteRules(BuildContext context, IReadOnlyList<Step> steps)
+    public WriteRules(BuildContext context, IReadOnlyList<WorkResult> results)
     {
         var (request, given) = (context.Request, context.Request.Settings);
         string[] own = [context.Root, given.ProjectFolder];
 
-        // Only the request can name a place outside, and only in so many words: a link cannot, nor a settings file in a role.
+        // A place outside the project is allowed only if a property or an item names it. A link or another tool's settings file cannot.
         var named = (request.Roles ?? [])
             .Concat(request.SpecFiles)
             .Where(item => item.Metadata.Count > 0)
@@ -32,8 +32,9 @@ internal sealed class WriteRules
             .OfType<string>()
             .Where(place => !own.Any(folder => Paths.IsInside(folder, place)));
         (this.context, allowed) = (context, [.. own.Concat(named).Distinct().Select(context.Disk.RealFile)]);
-        Claim[] ClaimsOf(Step step) => [.. step.Outputs.Select(output => new Claim(step, output, context.Disk.RealFile(output.Path)))];
-        claims = Workers.Map(steps, ClaimsOf, context.Cancellation).SelectMany(claimed => claimed).ToLookup(claim => claim.RealPath);
+        Claim[] ClaimsOf(WorkResult result) =>
+            [.. result.Outputs.Select(output => new Claim(result, output, context.Disk.RealFile(output.Path)))];
+        claims = Workers.Map(results, ClaimsOf, context.Cancellation).SelectMany(claimed => claimed).ToLookup(claim => claim.RealPath);
     }
 
     private static Setting<string?>[] OutputPlaces =>
@@ -82,11 +83,11 @@ internal sealed class WriteRules
     private static bool IsReadOnly(FileInfo file) =>
         file.IsReadOnly || (!OperatingSystem.IsWindows() && (file.UnixFileMode & AnyWrite) == 0);
 
-    private sealed record Claim(Step Step, OutputFile Output, string RealPath)
+    private sealed record Claim(WorkResult WorkResult, OutputFile Output, string RealPath)
     {
         public string Owner => Output.Role ?? "the project";
 
-        /// <summary>Null if the step wants the file as it is.</summary>
-        public string? NewText => Step.Changes.FirstOrDefault(file => file.Path == Output.Path)?.After.Text;
+        /// <summary>Null if the result wants the file as it is.</summary>
+        public string? NewText => WorkResult.Changes.FirstOrDefault(file => file.Path == Output.Path)?.After.Text;
     }
 }

@@ -1,45 +1,41 @@
 using AnsibleDoc.Docs.Liquid;
-using AnsibleDoc.Pipeline.Caching;
+using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Settings;
 
 namespace AnsibleDoc.Pipeline.Planning;
 
 /// <summary>Everything that a build finds and would write. Making it touches no file.</summary>
-/// <param name="Steps">All the steps, the roles' first.</param>
-/// <param name="Roles">The selected roles' steps.</param>
+/// <param name="Results">All the results, the roles' first.</param>
+/// <param name="Roles">The selected roles' results.</param>
 /// <param name="Held">The roles whose files an error holds back, by name.</param>
-internal sealed record BuildPlan(IReadOnlyList<Step> Steps, IReadOnlyList<Step> Roles, IReadOnlySet<string> Held)
+internal sealed record BuildPlan(IReadOnlyList<WorkResult> Results, IReadOnlyList<WorkResult<RoleProduct>> Roles, IReadOnlySet<string> Held)
 {
-    public static BuildPlan Make(Project project, StepCache cache, TemplateEngine engine)
+    public static BuildPlan Make(LoadedProject loaded, TemplateEngine engine)
     {
-        var workspace = new Workspace(project);
-        var calls = new CallIndex(workspace, cache);
-        var others = new ProjectSteps(workspace, calls, cache);
+        var project = loaded.Project;
+        var others = new ProjectWork(loaded);
         var otherCalls = others.CheckCallsIntoOthers();
         project.Context.Passed("found the calls");
 
-        var stage = new RoleStage(workspace, calls, cache, engine);
-        var roles = stage.Run(otherCalls);
+        var scheduler = new RoleScheduler(loaded, engine);
+        var roles = scheduler.Run(otherCalls);
         project.Context.Passed("planned the roles");
 
-        var data = Workers.Map(roles, RoleData.Of, project.Context.Cancellation);
         var hasDocs = project.Settings.Get(Properties.GenerateDocs);
-        var files = others.RunFileJobs(
-            hasDocs ? engine : null,
-            roles.Where(role => !stage.Held.Contains(role.Role!.Name)).SelectMany(role => role.Changes)
-        );
-        List<Step> steps = [.. roles, .. otherCalls, .. others.Sources, .. files, others.CheckAcrossRoles(roles, data)];
+        var planned = roles.Where(role => !scheduler.Held.Contains(role.Role!.Name)).SelectMany(role => role.Changes);
+        var files = others.RunFileJobs(hasDocs ? engine : null, planned);
+        List<WorkResult> results = [.. roles, .. otherCalls, .. others.Scans, .. files, others.CheckAcrossRoles(roles)];
         if (hasDocs)
         {
-            steps.Add(others.RenderCollection(engine, roles, data, files, stage.Held));
+            results.Add(others.RenderCollection(engine, roles, files, scheduler.Held));
         }
 
         if (hasDocs && project.IsWhole)
         {
-            steps.Add(others.FindLeftPages(steps));
+            results.Add(others.FindLeftPages(results));
         }
 
         project.Context.Passed("planned the rest");
-        return new BuildPlan(steps, roles, stage.Held);
+        return new BuildPlan(results, roles, scheduler.Held);
     }
 }

@@ -1,56 +1,51 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
-using AnsibleDoc.Docs;
-using AnsibleDoc.Docs.Collection;
 using AnsibleDoc.Docs.Liquid;
-using AnsibleDoc.Files;
-using AnsibleDoc.Pipeline.Caching;
+using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Secrecy;
-using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Rules;
-using AnsibleDoc.Rules.Reports;
-using AnsibleDoc.Settings;
 using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Sync;
+using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline.Planning;
 
 /// <summary>The stages of one role, in order: load, analyse, merge the spec, check, document.</summary>
 internal static class RolePlanner
 {
-    public static Step Plan(Workspace workspace, RoleFolder folder, IReadOnlyList<RoleCall> calls, TemplateEngine engine)
+    public static WorkResult<RoleProduct> Plan(LoadedProject project, RoleFolder folder, TemplateEngine engine)
     {
-        var role = SyncedRole.AsItStands(workspace, folder, calls);
+        var role = SyncedRole.AsItStands(project, folder);
         if (role.IsBroken)
         {
-            return Check(role, Pages.None);
+            return Check(role, RolePages.None);
         }
 
         var onDisk = role.Analysis.Role;
         role = role.After(SpecSync.Run(role.Analysis), alwaysReload: false);
-        Describe(workspace.Project.Context, role.Analysis);
-        var pages = Render(role, engine);
+        Describe(project.Context, role.Analysis);
+        var pages = RolePages.Render(role, engine);
         if (role.HasReadNewSpec)
         {
             // A user's template included the spec, which is not on disk yet.
             role = role.After(role.Sync, alwaysReload: true);
-            pages = Render(role, engine);
+            pages = RolePages.Render(role, engine);
         }
 
-        var step = Check(role, pages);
-        if (step.Changes.Count > 0 && workspace.Project.Context.Request.IsDryRun)
+        var result = Check(role, pages);
+        if (result.Changes.Count > 0 && project.Context.Request.IsDryRun)
         {
-            step = step with { Secrets = new SecretWords() };
-            step.Secrets.Add(onDisk, role.Sync.Spec);
-            step.Secrets.Add(role.Analysis.Role, role.Sync.Spec);
+            result = result with { Secrets = new SecretWords() };
+            result.Secrets.Add(onDisk, role.Sync.Spec);
+            result.Secrets.Add(role.Analysis.Role, role.Sync.Spec);
         }
 
-        return step;
+        return result;
     }
 
-    /// <summary>The step for a role whose spec is final: all its findings, and all its files.</summary>
-    public static Step Check(SyncedRole role, Pages pages)
+    /// <summary>The result for a role whose spec is final: all its findings, and all its files.</summary>
+    public static WorkResult<RoleProduct> Check(SyncedRole role, RolePages pages)
     {
         var (analysis, spec, folder) = (role.Analysis, role.Sync.Spec, role.Analysis.Role.Folder);
         List<Diagnostic> found =
@@ -73,41 +68,40 @@ internal static class RolePlanner
         found.RemoveAll(diagnostic => diagnostic.Code == Codes.SpecOnlyDefault.Id && explained.Contains(diagnostic.Location));
 
         var used = analysis.UsedRoles.Select(other => other.Name).Where(name => name != folder.Name).ToList();
-        var planned = role.Sync.Files.Where(file => file.IsChanged).Concat(used.SelectMany(role.Workspace.PlannedFor));
+        var planned = role.Sync.Files.Where(file => file.IsChanged).Concat(used.SelectMany(role.Roles.PlannedFor));
 
         // With a file unread, a warning may be only an echo of that. The errors still show, so that one run names them all.
         found.RemoveAll(diagnostic => role.IsBroken && !diagnostic.IsError);
-        var inCalls = role.IsBroken ? [] : CallChecks.Run(analysis, spec, role.Calls);
-        var cited = CallStamp.FilesCited(role.Calls, [.. found, .. inCalls], analysis.Role.Project.Root);
-        var step = new Step
+        var inCalls = role.IsBroken ? [] : CallChecks.Run(analysis, spec, role.View.Calls);
+        var facts = role.IsBroken ? null : RoleFacts.Of(analysis, role.View.Calls);
+        var cited = CallStamp.FilesCited(role.View.Calls, [.. found, .. inCalls]);
+        var result = new WorkResult
         {
-            Diagnostics = [.. role.Workspace.LoadFaults(folder), .. found],
+            Diagnostics = [.. role.Roles.LoadFaults(folder), .. found],
             CallDiagnostics = inCalls,
-            Data = new RoleData(
-                RoleData.Count(analysis),
-                role.IsBroken ? null : RoleFacts.Of(analysis, role.Calls),
-                pages.Summary
-            ).ToBytes(),
-            RolesRead = [folder.Name, .. used],
-            Observed = [.. role.Observed, .. analysis.Role.Reader.Observed, .. cited],
+            Dependencies = new Dependencies
+            {
+                Roles = [folder.Name, .. used],
+                Files = [.. role.Observed, .. analysis.Role.Reader.Observed, .. cited],
+                Questions = role.View.Questions,
+            },
             PendingLock = role.Sync.PendingLock?.After,
             SeenPlanned = planned.Select(file => file.Path).ToHashSet(),
         };
-        return step.Generating([.. role.Sync.Files, .. pages.Files], folder.Name);
+        var product = RoleProduct.Of(RoleCounts.Of(analysis), facts, pages.Summary);
+        var finished = result.Generating([.. role.Sync.Files, .. pages.Files], folder.Name).Producing(product);
+        return role.IsSettled ? finished : Unsettled(finished, folder);
     }
 
-    private static Pages Render(SyncedRole role, TemplateEngine engine)
+    /// <summary>The result of a role whose planning was cut off, with a warning that says so. The next build goes on from it.</summary>
+    public static WorkResult<RoleProduct> Unsettled(WorkResult<RoleProduct> result, RoleFolder folder)
     {
-        var diagnostics = new List<Diagnostic>();
-        var schema = InputSchema.Generate(role.Analysis, role.Sync.Spec, diagnostics);
-        GeneratedFile[] files = schema is null ? [] : [schema];
-        if (!role.Analysis.Role.Settings.Get(Properties.GenerateDocs))
-        {
-            return new Pages(files, diagnostics, null);
-        }
-
-        var docs = RoleDocs.Render(engine, role.Analysis, role.Sync.Spec);
-        return new Pages([.. docs.Files, .. files], [.. docs.Diagnostics, .. diagnostics], docs.Summary);
+        var warning = Codes.Unsettled.At(
+            Location.OfFile(folder.Directory),
+            "Each change to this role's spec and defaults led to another, until the build stopped following them. "
+                + "Build again, and report it if the files keep changing."
+        );
+        return result with { Diagnostics = [.. result.Diagnostics, warning], IsCacheable = false };
     }
 
     private static void Describe(BuildContext context, AnalyzedRole role)
@@ -122,10 +116,4 @@ internal static class RolePlanner
             context.Say(Detail.Variable, () => string.Join('\n', lines));
         }
     }
-}
-
-/// <summary>The files that are made from a role's final spec.</summary>
-internal sealed record Pages(IReadOnlyList<GeneratedFile> Files, IReadOnlyList<Diagnostic> Diagnostics, RoleSummary? Summary)
-{
-    public static readonly Pages None = new([], [], null);
 }

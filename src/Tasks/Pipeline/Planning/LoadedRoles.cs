@@ -4,25 +4,24 @@ using AnsibleDoc.Analysis.Inference;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
-using AnsibleDoc.Projects.Tasks;
 
 namespace AnsibleDoc.Pipeline.Planning;
 
 /// <summary>
 /// The project's roles, each loaded once and only when asked for: as they are on disk, or with some planned files in place.
 /// </summary>
-internal sealed class Workspace
+internal sealed class LoadedRoles
 {
     private readonly ConcurrentDictionary<string, Lazy<LoadedRole>> roles = [];
     private readonly ConcurrentDictionary<string, FileReader> readers = [];
     private readonly IReadOnlyDictionary<string, IReadOnlyList<GeneratedFile>> planned;
-    private readonly Workspace? under;
+    private readonly LoadedRoles? under;
     private ProjectAnalyzer? analyzer;
 
-    public Workspace(Project project)
+    public LoadedRoles(Project project)
         : this(project, null, new Dictionary<string, IReadOnlyList<GeneratedFile>>()) { }
 
-    private Workspace(Project project, Workspace? under, IReadOnlyDictionary<string, IReadOnlyList<GeneratedFile>> planned) =>
+    private LoadedRoles(Project project, LoadedRoles? under, IReadOnlyDictionary<string, IReadOnlyList<GeneratedFile>> planned) =>
         (Project, this.under, this.planned) = (project, under, planned);
 
     public Project Project { get; }
@@ -30,10 +29,10 @@ internal sealed class Workspace
     /// <summary>The files that a role is seen with in place of the disk's.</summary>
     public IReadOnlyList<GeneratedFile> PlannedFor(string role) => planned.GetValueOrDefault(role) ?? under?.PlannedFor(role) ?? [];
 
-    /// <summary>This workspace with other planned files for some roles, by name. The rest are shared, not loaded again.</summary>
-    public Workspace With(IReadOnlyDictionary<string, IReadOnlyList<GeneratedFile>> files) => new(Project, this, files);
+    /// <summary>These roles with other planned files for some, by name. The rest are shared, not loaded again.</summary>
+    public LoadedRoles With(IReadOnlyDictionary<string, IReadOnlyList<GeneratedFile>> files) => new(Project, this, files);
 
-    public Workspace With(RoleFolder role, IReadOnlyList<GeneratedFile> files) =>
+    public LoadedRoles With(RoleFolder role, IReadOnlyList<GeneratedFile> files) =>
         With(new Dictionary<string, IReadOnlyList<GeneratedFile>> { [role.Name] = files });
 
     public Role Load(RoleFolder folder) => Find(folder).Role;
@@ -41,11 +40,11 @@ internal sealed class Workspace
     /// <summary>What was wrong with a role's files and settings on loading.</summary>
     public IEnumerable<Diagnostic> LoadFaults(RoleFolder folder) => Find(folder).SettingFaults.Concat(Load(folder).Diagnostics);
 
-    public AnalyzedRole Analyze(RoleFolder folder, IReadOnlyList<RoleCall> calls) =>
-        LazyInitializer.EnsureInitialized(ref analyzer, () => new ProjectAnalyzer(Project.Layout, Load)).Analyze(folder, calls);
+    public AnalyzedRole Analyze(RoleFolder folder, TrackedIndex view) =>
+        LazyInitializer.EnsureInitialized(ref analyzer, () => new ProjectAnalyzer(Project.Layout, Load)).Analyze(folder, view.Calls);
 
     /// <summary>All that was read for a role here, by anyone.</summary>
-    public IReadOnlyList<string> ObservedFor(string role) => readers.GetValueOrDefault(role)?.Observed ?? [];
+    public IReadOnlyList<Observation> ObservedFor(string role) => readers.GetValueOrDefault(role)?.Observed ?? [];
 
     /// <summary>
     /// Frees the memory of some roles, and of every analysis. A role that is asked for again is loaded again. No analysis may be running.

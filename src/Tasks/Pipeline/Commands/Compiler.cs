@@ -1,7 +1,6 @@
 using AnsibleDoc.Pipeline.Caching;
-using AnsibleDoc.Pipeline.Commands;
 
-namespace AnsibleDoc.Pipeline;
+namespace AnsibleDoc.Pipeline.Commands;
 
 /// <summary>The way in: runs one command. It never throws, and keeps nothing from one run to the next but the cache on disk.</summary>
 internal static class Compiler

@@ -1,33 +1,38 @@
 using System.Collections.Concurrent;
 using AnsibleDoc.Files;
-using AnsibleDoc.Pipeline.Planning;
+using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline.Caching;
 
-/// <summary>Gives each step one stamp of everything that it depends on.</summary>
-internal sealed class StepKeys(Project project)
+/// <summary>Gives each result one stamp of everything that it depends on.</summary>
+internal sealed class WorkKeys(Project project)
 {
     private readonly ConcurrentDictionary<string, string> roleStamps = [];
-    private readonly ConcurrentDictionary<string, IReadOnlyList<string>> roleSources = [];
+    private readonly ConcurrentDictionary<string, IReadOnlyList<Observation>> roleSources = [];
     private string projectStamp = StampOf(project);
 
     /// <summary>The sources of each role that a key has needed.</summary>
-    public IEnumerable<string> Observed => roleSources.Values.SelectMany(sources => sources);
+    public IEnumerable<Observation> Observed => roleSources.Values.SelectMany(sources => sources);
 
     public static IEnumerable<string> Words(IEnumerable<KeyValuePair<string, string>> values) =>
         values.Select(pair => $"{pair.Key}={pair.Value}");
 
-    public string Of(Step step) =>
-        Stamp.Of([projectStamp, step.Given, .. step.RolesRead.Select(StampOfRole), .. step.Observed.Select(project.Context.Disk.StampOf)]);
+    public string Of(WorkResult result) =>
+        Stamp.Of([
+            projectStamp,
+            result.Given,
+            .. result.Dependencies.Roles.Select(StampOfRole),
+            .. result.Dependencies.Files.Select(project.Context.Disk.StampOf),
+        ]);
 
     /// <summary>
-    /// A role's folders and the files in them, as observations. Files at its top, such as the README, count only for a step that reads
+    /// A role's folders and the files in them, as observations. Files at its top, such as the README, count only for a result that reads
     /// them.
     /// </summary>
-    public IReadOnlyList<string> SourcesOf(RoleFolder role) =>
+    public IReadOnlyList<Observation> SourcesOf(RoleFolder role) =>
         roleSources.GetOrAdd(
             role.Name,
             _ =>
@@ -36,8 +41,8 @@ internal sealed class StepKeys(Project project)
                 var files = RoleFiles.List(role.Directory, reader).All.Where(path => path.Contains('/'));
                 return
                 [
-                    .. reader.Observed.Order(StringComparer.Ordinal),
-                    .. files.Select(path => DiskSnapshot.OfContent(Paths.Absolute(role.Directory, path))),
+                    .. reader.Observed.OrderBy(seen => seen.Path, StringComparer.Ordinal),
+                    .. files.Select(path => Observation.OfContent(Paths.Absolute(role.Directory, path))),
                 ];
             }
         );

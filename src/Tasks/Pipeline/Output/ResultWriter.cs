@@ -1,35 +1,35 @@
 using System.Collections.Concurrent;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
-using AnsibleDoc.Pipeline.Planning;
+using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Pipeline.Output;
 
 /// <summary>
-/// Writes the steps' changes. Whatever can be known beforehand is checked for all of a step's files before the first is touched.
+/// Writes the results' changes. Whatever can be known beforehand is checked for all of a result's files before the first is touched.
 /// </summary>
-internal sealed class StepWriter(BuildContext context)
+internal sealed class ResultWriter(BuildContext context)
 {
     private readonly ConcurrentDictionary<string, string> stampsWritten = [];
 
     /// <summary>
-    /// The steps after writing, or with <paramref name="dryRun"/> after the checks alone. A step keeps in its changes what is still to
+    /// The results after writing, or with <paramref name="dryRun"/> after the checks alone. A result keeps in its changes what is still to
     /// do.
     /// </summary>
-    public IReadOnlyList<Step> Write(IReadOnlyList<Step> steps, bool dryRun)
+    public IReadOnlyList<WorkResult> Write(IReadOnlyList<WorkResult> planned, bool dryRun)
     {
-        var results = steps.ToArray();
-        var changed = Enumerable.Range(0, steps.Count).Where(index => steps[index].Changes.Count > 0).ToArray();
+        var results = planned.ToArray();
+        var changed = Enumerable.Range(0, planned.Count).Where(index => planned[index].Changes.Count > 0).ToArray();
         if (changed.Length > 0)
         {
-            var rules = new WriteRules(context, steps);
-            void WriteOne(int index) => results[changed[index]] = Write(steps[changed[index]], rules, dryRun);
+            var rules = new WriteRules(context, planned);
+            void WriteOne(int index) => results[changed[index]] = Write(planned[changed[index]], rules, dryRun);
             Workers.ForEach(changed.Length, WriteOne, finishItemsInHand: true, context.Cancellation);
             context.Disk.Wrote(stampsWritten);
         }
 
-        foreach (var output in results.SelectMany(step => step.Outputs).Where(output => output.IsWritten))
+        foreach (var output in results.SelectMany(result => result.Outputs).Where(output => output.IsWritten))
         {
             context.Log.Written(output.Role ?? context.Request.ProjectName, output.Path);
         }
@@ -61,29 +61,32 @@ internal sealed class StepWriter(BuildContext context)
             : text == file.Before?.Text || text == file.After.Text || text == pendingLock?.Text;
     }
 
-    private Step Write(Step step, WriteRules rules, bool dryRun)
+    private WorkResult Write(WorkResult result, WriteRules rules, bool dryRun)
     {
-        SourceText? PendingFor(GeneratedFile file) => file.Kind == GeneratedKind.Lock ? step.PendingLock : null;
+        SourceText? PendingFor(GeneratedFile file) => file.Kind == GeneratedKind.Lock ? result.PendingLock : null;
         Diagnostic? Conflict(GeneratedFile file) => dryRun || IsAsRead(file, PendingFor(file)) ? null : Saved(file.Path);
-        var faults = step.Changes.Select(file => rules.Refusal(file) ?? Unencodable(file) ?? Conflict(file)).OfType<Diagnostic>().ToList();
+        var faults = result
+            .Changes.Select(file => rules.Refusal(file) ?? Unencodable(file) ?? Conflict(file))
+            .OfType<Diagnostic>()
+            .ToList();
         if (faults.Count == 0 && dryRun)
         {
-            return step with { IsCacheable = false };
+            return result with { IsCacheable = false };
         }
 
         var written = new HashSet<string>();
-        var lockFile = step.Changes.FirstOrDefault(file => file.Kind == GeneratedKind.Lock);
+        var lockFile = result.Changes.FirstOrDefault(file => file.Kind == GeneratedKind.Lock);
         if (
             faults.Count == 0
             && lockFile is not null
-            && step.PendingLock is { } pending
+            && result.PendingLock is { } pending
             && Put(lockFile, pending, pending) is { } lockFault
         )
         {
             faults.Add(lockFault);
         }
 
-        foreach (var file in step.Changes.TakeWhile(_ => faults.Count == 0))
+        foreach (var file in result.Changes.TakeWhile(_ => faults.Count == 0))
         {
             if (Put(file, file.After, PendingFor(file)) is { } fault)
             {
@@ -95,12 +98,18 @@ internal sealed class StepWriter(BuildContext context)
             }
         }
 
-        var marked = step with
+        var marked = result with
         {
-            Outputs = [.. step.Outputs.Select(output => output with { IsWritten = written.Contains(output.Path) })],
-            Changes = [.. step.Changes.Where(file => !written.Contains(file.Path))],
+            Outputs = [.. result.Outputs.Select(output => output with { IsWritten = written.Contains(output.Path) })],
+            Changes = [.. result.Changes.Where(file => !written.Contains(file.Path))],
         };
-        return faults.Count == 0 ? marked : marked.HeldBack() with { Diagnostics = [.. step.Diagnostics, .. faults], IsCacheable = false };
+        return faults.Count == 0
+            ? marked
+            : marked.HeldBack() with
+            {
+                Diagnostics = [.. result.Diagnostics, .. faults],
+                IsCacheable = false,
+            };
     }
 
     private Diagnostic? Put(GeneratedFile file, SourceText text, SourceText? pendingLock)

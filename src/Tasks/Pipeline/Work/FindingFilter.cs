@@ -1,20 +1,19 @@
 using AnsibleDoc.Diagnostics;
-using AnsibleDoc.Pipeline.Planning;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Rules.Reports;
 
-namespace AnsibleDoc.Pipeline.Output;
+namespace AnsibleDoc.Pipeline.Work;
 
-/// <summary>Turns the steps' diagnostics into what the user is told.</summary>
-internal static class Verdicts
+/// <summary>Turns the results' diagnostics into what the user is told.</summary>
+internal static class FindingFilter
 {
     /// <summary>
     /// Silenced and promoted by the settings of the role that each lies in, without duplicates, in the order of the files.
     /// The places must be those on disk, where the comments that silence them are read.
     /// </summary>
-    public static IReadOnlyList<Diagnostic> Settle(Project project, IEnumerable<Step> steps)
+    public static IReadOnlyList<Diagnostic> Report(Project project, IEnumerable<WorkResult> results)
     {
-        var found = Apply(project, project.Diagnostics.Concat(steps.SelectMany(step => step.AllDiagnostics)).Distinct());
+        var found = Apply(project, project.Diagnostics.Concat(results.SelectMany(result => result.AllDiagnostics)).Distinct());
         found.Sort(Compare);
         return found;
     }

@@ -4,34 +4,29 @@ using AnsibleDoc.Projects;
 using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Pipeline.Planning;
+namespace AnsibleDoc.Pipeline.Work;
 
 /// <summary>
 /// The result of one unit of work, such as a role or the collection's pages: what it found, what it wants written, and what it
 /// depends on.
 /// </summary>
-internal sealed record Step
+internal record WorkResult
 {
-    // What the step is. The build sets these, whether the rest was computed or cached.
+    // What the work is. The build sets these, whether the rest was computed or cached.
     public string Id { get; init; } = "";
 
     public RoleFolder? Role { get; init; }
 
-    /// <summary>A stamp of what it was given besides files and settings, such as the calls into a role.</summary>
+    /// <summary>A stamp of what it was handed besides files and settings: earlier results, or the answers to its questions.</summary>
     public string Given { get; init; } = "";
 
     /// <summary>Whether its diagnostics are kept from the user in this run.</summary>
     public bool IsQuiet { get; init; }
 
     // What the cache keeps.
+    public Dependencies Dependencies { get; init; } = Dependencies.None;
 
-    /// <summary>The roles on whose every source file it depends, by name.</summary>
-    public IReadOnlyList<string> RolesRead { get; init; } = [];
-
-    /// <summary>What else it saw of the disk.</summary>
-    public IReadOnlyList<string> Observed { get; init; } = [];
-
-    /// <summary>An error among these holds back the step's files.</summary>
+    /// <summary>An error among these holds back the result's files.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];
 
     /// <summary>What is wrong with the calls into a role, which is the callers' fault.</summary>
@@ -39,12 +34,7 @@ internal sealed record Step
 
     public IReadOnlyList<OutputFile> Outputs { get; init; } = [];
 
-    /// <summary>
-    /// What later steps need of this one. They read it from these bytes even when it is fresh, so the cache cannot change their result.
-    /// </summary>
-    public byte[] Data { get; init; } = [];
-
-    // What only a step computed in this run has.
+    // What only a result computed in this run has.
     public bool IsFresh { get; init; }
 
     public bool IsCacheable { get; init; } = true;
@@ -63,46 +53,62 @@ internal sealed record Step
 
     public IEnumerable<Diagnostic> AllDiagnostics => IsQuiet ? [] : Diagnostics.Concat(CallDiagnostics);
 
-    /// <summary>
-    /// Whether a file must be written. Line endings alone never count, since git changes them from one checkout to the next.
-    /// </summary>
-    public static bool Differs(GeneratedFile file) =>
-        file.IsChanged && (file.Before is null || file.Before.Text.WithLineFeeds() != file.After.Text.WithLineFeeds());
-
-    public static Step Read(BinaryReader reader) =>
+    public static WorkResult Read(BinaryReader reader) =>
         new()
         {
-            RolesRead = reader.ReadTexts(),
-            Observed = reader.ReadTexts(),
+            Dependencies = Dependencies.Read(reader),
             Diagnostics = reader.ReadList(BinaryFormat.ReadDiagnostic),
             CallDiagnostics = reader.ReadList(BinaryFormat.ReadDiagnostic),
             Outputs = reader.ReadList(OutputFile.Read),
-            Data = reader.ReadBytes(reader.ReadInt32()),
         };
 
-    public void Write(BinaryWriter writer)
+    public virtual void Write(BinaryWriter writer)
     {
-        writer.WriteTexts(RolesRead);
-        writer.WriteTexts(Observed);
+        Dependencies.Write(writer);
         writer.WriteList(Diagnostics, writer.Write);
         writer.WriteList(CallDiagnostics, writer.Write);
         writer.WriteList(Outputs, output => output.Write(writer));
-        writer.Write(Data.Length);
-        writer.Write(Data);
     }
 
-    public Step Generating(IReadOnlyList<GeneratedFile> files, string? role = null) =>
+    public WorkResult Generating(IReadOnlyList<GeneratedFile> files, string? role = null) =>
         this with
         {
             Outputs = [.. files.Select(file => new OutputFile(file.Path, file.Kind, role, false))],
             Changes = [.. files.Where(Differs)],
         };
 
-    /// <summary>This step with nothing left to write.</summary>
-    public Step HeldBack() =>
+    public WorkResult<T> Producing<T>(T? product)
+        where T : class, IProduct<T> => new(this, product);
+
+    /// <summary>This result with nothing left to write.</summary>
+    public WorkResult HeldBack() =>
         this with
         {
             Outputs = [.. Outputs.ExceptBy(Changes.Where(file => file.Before is null).Select(file => file.Path), output => output.Path)],
             Changes = [],
         };
+
+    // Line endings alone never count, since git changes them from one checkout to the next.
+    private static bool Differs(GeneratedFile file) =>
+        file.IsChanged && (file.Before is null || file.Before.Text.WithLineFeeds() != file.After.Text.WithLineFeeds());
+}
+
+/// <summary>A result that later work builds on.</summary>
+internal sealed record WorkResult<T> : WorkResult
+    where T : class, IProduct<T>
+{
+    public WorkResult(WorkResult result, T? product)
+        : base(result) => Product = product;
+
+    /// <summary>Null if there was nothing to produce, or the work failed.</summary>
+    public T? Product { get; }
+
+    public static new WorkResult<T> Read(BinaryReader reader) => new(WorkResult.Read(reader), reader.ReadBoolean() ? T.Read(reader) : null);
+
+    public override void Write(BinaryWriter writer)
+    {
+        base.Write(writer);
+        writer.Write(Product is not null);
+        Product?.Write(writer);
+    }
 }

@@ -1,10 +1,9 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects.Tasks;
-using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Pipeline.Caching;
+namespace AnsibleDoc.Pipeline.Planning;
 
 /// <summary>
 /// What a called role depends on in the roles that call it. Nearly every role may call one, so an edit that only moves a call must not
@@ -31,12 +30,16 @@ internal static class CallStamp
             })
         );
 
-    /// <summary>The callers' files that findings point into or quote a line of, as observations. There the places do count.</summary>
-    public static IEnumerable<string> FilesCited(IReadOnlyList<RoleCall> calls, IReadOnlyList<Diagnostic> findings, string root) =>
-        from path in calls.Where(call => call.Caller.Role is not null).Select(call => call.Location.Path).Distinct()
-        let quoted = $"{Paths.Relative(root, path)}:"
-        where findings.Any(found => found.Location.Path == path || found.Message.Contains(quoted, StringComparison.Ordinal))
-        select DiskSnapshot.OfContent(path);
+    /// <summary>The calling roles' files that some findings lie in or cite. In those, a call that moves does change a finding.</summary>
+    public static IEnumerable<Observation> FilesCited(IEnumerable<RoleCall> calls, IEnumerable<Diagnostic> findings)
+    {
+        var cited = findings.SelectMany(found => found.Related.Prepend(found.Location)).Select(place => place.Path);
+        return calls
+            .Where(call => call.Caller.Role is not null)
+            .Select(call => call.Location.Path)
+            .Intersect(cited)
+            .Select(Observation.OfContent);
+    }
 
     private static void Write(BinaryWriter writer, YamlNode node, Dictionary<YamlNode, int> written)
     {

@@ -1,0 +1,64 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Work;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Pipeline.Output;
+
+/// <summary>
+/// Points diagnostics at the files as the build leaves them, and finds the results whose view of those files is no longer true.
+/// </summary>
+internal sealed class FindingRelocation
+{
+    private readonly Dictionary<string, Change> changes = [];
+
+    /// <param name="planned">The results as planned, with their changes.</param>
+    /// <param name="written">The paths that were written.</param>
+    public FindingRelocation(IEnumerable<WorkResult> planned, IReadOnlySet<string> written)
+    {
+        foreach (var result in planned)
+        {
+            foreach (var file in result.Changes)
+            {
+                changes[file.Path] = new Change(file, result.Id, written.Contains(file.Path));
+            }
+        }
+    }
+
+    public WorkResult Apply(WorkResult result) =>
+        changes.Count == 0
+            ? result
+            : result with
+            {
+                Diagnostics = [.. result.Diagnostics.Select(diagnostic => Move(result, diagnostic))],
+                CallDiagnostics = [.. result.CallDiagnostics.Select(diagnostic => Move(result, diagnostic))],
+                IsCacheable =
+                    result.IsCacheable && !FilesRead(result).Any(path => Missed(result, path) is { } change && change.WorkId != result.Id),
+            };
+
+    private static IEnumerable<string> FilesRead(WorkResult result) =>
+        result.SeenPlanned.Concat(result.Dependencies.Files.Where(seen => seen.Kind == ObservationKind.Content).Select(seen => seen.Path));
+
+    // A result missed a change if it saw the old text of a file that was written, or the planned text of one that was not.
+    private Change? Missed(WorkResult result, string path) =>
+        changes.TryGetValue(path, out var change) && change.IsWritten != result.SeenPlanned.Contains(path) ? change : null;
+
+    private Diagnostic Move(WorkResult result, Diagnostic diagnostic) =>
+        diagnostic.Location.Line > 0 && Missed(result, diagnostic.Location.Path) is { } change
+            ? diagnostic with
+            {
+                Location = change.Move(diagnostic.Location),
+            }
+            : diagnostic;
+
+    private sealed record Change(GeneratedFile File, string WorkId, bool IsWritten)
+    {
+        private FileDiff? diff;
+
+        public Location Move(Location place)
+        {
+            diff ??= new FileDiff(File);
+            return IsWritten ? diff.ToPlanned(place) : diff.ToDisk(place);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+using System.Text.RegularExpressions;
+
+namespace AnsibleDoc.Release;
+
+/// <summary>The value of <c>requires_ansible</c>: Python's version specifiers, such as <c>&gt;=2.15,&lt;2.20</c>.</summary>
+internal static partial class RequiredAnsible
+{
+    public const string RuntimeFile = "meta/runtime.yml";
+    public const string Key = "requires_ansible";
+
+    public static bool IsValid(string specifiers) => Clauses(specifiers).All(clause => clause.Success);
+
+    private static IEnumerable<Match> Clauses(string specifiers) =>
+        specifiers
+            .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Select(clause => Clause().Match(clause));
+
+    [GeneratedRegex(
+        """
+            \A(?<operator>~=|===?|!=|<=?|>=?) \s* v?(?<release>[0-9]+(\.[0-9]+)*)
+            ( (?<=[=!]=[^=]*) \.\* | ([-_.]?(a|b|c|rc|alpha|beta|pre|preview|post|rev|r|dev)[-_.]?[0-9]*)* )\z
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Clause();
+}

@@ -24,6 +24,8 @@ internal static class Help
         new("ImportSpec", true, "Merges a config file or a defaults file into a spec."),
         new("ExampleConfig", true, "Writes an example of the config file that `ImportSpec` reads."),
         new("ExportTemplates", true, "Copies the built-in page templates into the project, to be edited."),
+        new("Compare", false, "Says what changed for users since `AnsibleBaseline`, and fails if the version is raised too little."),
+        new("Pack", true, "Checks the project, then writes the Galaxy archive. `dotnet pack` runs it."),
         new("Help", false, "Lists the targets and the properties."),
     ];
 

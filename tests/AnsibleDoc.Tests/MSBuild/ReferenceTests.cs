@@ -9,10 +9,15 @@ namespace AnsibleDoc.Tests.MSBuild;
 
 /// <summary>Holds <c>-t:Help</c> and docs/reference.md to the targets and the catalogue.</summary>
 [TestClass]
+[DoNotParallelize] // Two of them may rewrite the page.
 public sealed class ReferenceTests
 {
     private static readonly string Page = Repository.PathOf("docs/reference.md");
-    private static readonly XDocument Commands = XDocument.Load(Repository.PathOf("src/Sdk/Sdk/Commands.targets"));
+    private static readonly XDocument[] Commands =
+    [
+        XDocument.Load(Repository.PathOf("src/Sdk/Sdk/Commands.targets")),
+        XDocument.Load(Repository.PathOf("src/Sdk/Sdk/Release.targets")),
+    ];
 
     [TestMethod]
     public void EveryPublicTargetIsInHelpOrIsADocumentedHook()

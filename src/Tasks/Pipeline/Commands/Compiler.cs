@@ -45,6 +45,7 @@ internal static class Compiler
             Command.Interview => EditCommands.Interview(context),
             Command.ExampleConfig => StarterCommands.WriteExampleConfig(context),
             Command.ExportTemplates => StarterCommands.ExportTemplates(context),
+            Command.Pack => PackCommand.Run(context),
             _ => throw new ArgumentOutOfRangeException(nameof(context)),
         };
 }

@@ -56,15 +56,11 @@ internal sealed class Bench : IDisposable
     }
 
     /// <summary>Watching memory takes time from the build, so a run measures one or the other.</summary>
-    public Run Build(string folder, bool watchMemory = false) =>
-        Start(
-            new ProcessStartInfo("dotnet", ["build"])
-            {
-                WorkingDirectory = folder,
-                Environment = { ["NUGET_PACKAGES"] = Path.Combine(root, "packages") },
-            },
-            watchMemory
-        );
+    public Run Build(string folder, bool watchMemory = false) => Start(BuildIn(folder, []), watchMemory);
+
+    /// <summary>A build that goes on running. Its caller reads its output, and ends it.</summary>
+    public Process StartBuild(string folder, params string[] arguments) =>
+        Process.Start(BuildIn(folder, arguments)) ?? throw new BenchmarkException("dotnet did not start.");
 
     public void Dispose() => Directory.Delete(root, recursive: true);
 
@@ -117,6 +113,14 @@ internal sealed class Bench : IDisposable
             writer.Write(text);
         }
     }
+
+    private ProcessStartInfo BuildIn(string folder, string[] arguments) =>
+        new("dotnet", ["build", .. arguments])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            Environment = { ["NUGET_PACKAGES"] = Path.Combine(root, "packages") },
+        };
 
     private string NewFolder(string name)
     {

@@ -6,8 +6,8 @@ namespace AnsibleDoc.Benchmarks;
 internal static partial class Figures
 {
     public const string Header = """
-        | Subject | Roles | Variables | Floor | Cold | One role edited | Nothing changed | Peak memory |
-        |---|---|---|---|---|---|---|---|
+        | Subject | Roles | Variables | Floor | Cold | One role edited | Nothing changed | Watch | Peak memory |
+        |---|---|---|---|---|---|---|---|---|
         """;
 
     public static string Measure(Bench bench, Subject subject, int runs)
@@ -29,13 +29,14 @@ internal static partial class Figures
             cold.Add(Time(folder, wrote: true));
             unchanged.Add(Time(folder, wrote: false));
             floor.Add(Floor());
-            Subject.EditOneRole(folder);
+            Subject.AddRead(Subject.TasksToEdit(folder), "greeting");
             edited.Add(Time(folder, wrote: true));
         }
 
+        var watched = WatchTimer.Measure(bench, bench.Prepare(subject), runs);
         string Cell(List<double> times) => $"{Median(times) / Median(floor):0.00} ({Median(times):0.00} s)";
         var name = first.ExitCode == 0 ? subject.Name : $"{subject.Name} (has errors)";
-        return $"| {name} | {summary.Groups["roles"]} | {summary.Groups["variables"]} | {Median(floor):0.00} s | {Cell(cold)} | {Cell(edited)} | {Cell(unchanged)} | {first.PeakBytes >> 20} MB |";
+        return $"| {name} | {summary.Groups["roles"]} | {summary.Groups["variables"]} | {Median(floor):0.00} s | {Cell(cold)} | {Cell(edited)} | {Cell(unchanged)} | {Median(watched):0.00} s | {first.PeakBytes >> 20} MB |";
 
         double Floor() =>
             bench.Build(bench.Floor) is var run && run.ExitCode == 0

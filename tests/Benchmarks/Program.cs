@@ -13,10 +13,30 @@ const string Usage = """
       --package FILE  an AnsibleDoc.Sdk package to use, in place of packing this checkout
 
     With no subject: roles:20 roles:200 roles:2000 variables:1000 variables:10000 files:200 files:2000
+
+    Compares the specs inferred for collections with those that their authors wrote. The folders are only read.
+
+    Usage: dotnet run -c Release --project tests/Benchmarks -- accuracy [--verbose] FOLDER ...
+
+      --verbose       list each difference
     """;
 
 try
 {
+    if (args is ["accuracy", .. var words])
+    {
+        var folders = words.Except(["--verbose"]).ToList();
+        if (folders.Count == 0 || !folders.TrueForAll(Directory.Exists))
+        {
+            throw new BenchmarkException("accuracy needs folders with hand-written specs. Try --help.");
+        }
+
+        var accuracy = new Accuracy(words.Contains("--verbose") ? Console.WriteLine : _ => { });
+        folders.ForEach(accuracy.Add);
+        Console.WriteLine(accuracy.Table);
+        return 0;
+    }
+
     var (runs, package, subjects) = (5, (string?)null, new List<Subject>());
     for (var rest = new Queue<string>(args); rest.TryDequeue(out var word);)
     {

@@ -20,10 +20,8 @@ internal sealed record Subject(string Name, Action<string> WriteTo)
             _ => throw new BenchmarkException($"'{word}' is no folder, and not roles:N, variables:N or files:N. Try --help."),
         };
 
-    /// <summary>
-    /// Gives a role of middling size a task that reads a new variable, so that its spec, its page and the index all change.
-    /// </summary>
-    public static void EditOneRole(string folder)
+    /// <summary>The main tasks of a role of middling size.</summary>
+    public static string TasksToEdit(string folder)
     {
         var mains = Directory
             .EnumerateFiles(folder, "main.y*ml", SearchOption.AllDirectories)
@@ -35,17 +33,20 @@ internal sealed record Subject(string Name, Action<string> WriteTo)
             .OrderBy(path => new FileInfo(path).Length)
             .ThenBy(path => path, StringComparer.Ordinal)
             .ToList();
-        var main = mains.Count > 0 ? mains[mains.Count / 2] : throw new BenchmarkException("No role has a tasks/main.yml to edit.");
+        return mains.Count > 0 ? mains[mains.Count / 2] : throw new BenchmarkException("No role has a tasks/main.yml to edit.");
+    }
+
+    /// <summary>Adds a task that reads a new variable, so that the role's spec, its page and the index all change.</summary>
+    public static void AddRead(string tasks, string variable) =>
         File.WriteAllLines(
-            main,
+            tasks,
             [
-                .. File.ReadAllLines(main).Where(line => line != "..."),
+                .. File.ReadAllLines(tasks).Where(line => line != "..."),
                 "- name: Greet",
                 "  ansible.builtin.debug:",
-                "    msg: \"{{ greeting | default('hello') }}\"",
+                $"    msg: \"{{{{ {variable} | default('hello') }}}}\"",
             ]
         );
-    }
 
     private static MadeUpCollection? SizeOf(string kind, int count) =>
         kind switch

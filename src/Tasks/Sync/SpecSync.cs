@@ -37,11 +37,11 @@ internal static class SpecSync
             return Untouched(role, diagnostics);
         }
 
-        PendingLock.Settle(recorded?.Values.AsEnumerable() ?? [], role, specFile.EntryPoints);
+        PendingLock.Settle(recorded?.Values.AsEnumerable() ?? [], role, specFile.Written);
         var context = new SyncContext(
             analysis,
             specFile,
-            new SpecLock(specFile.EntryPoints.Entries.Count == 0 ? null : recorded),
+            new SpecLock(specFile.Written.EntryPoints.Count == 0 ? null : recorded),
             defaults,
             diagnostics
         );

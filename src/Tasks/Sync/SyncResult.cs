@@ -72,7 +72,7 @@ internal sealed record SyncResult(
         );
         var changed = others.FindAll(file => file.IsChanged);
 
-        // A lock without its spec counts for nothing, so ahead of a new spec it can be final.
+        // The next build ignores a lock whose spec is missing, so no pending lock is needed ahead of a new spec.
         if (lockFile is not { IsChanged: true } || changed is [] or [{ Kind: GeneratedKind.Spec, Before: null }])
         {
             return this with { Files = lockFile is null ? others : [lockFile, .. others], PendingLock = null };

@@ -3,6 +3,7 @@ using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
+using AnsibleDoc.Yaml.Json;
 
 namespace AnsibleDoc.Sync.Authoring;
 
@@ -38,7 +39,7 @@ internal static class Answers
         }
 
         var value = type is "str" or "path" ? YamlScalar.Of(answer) : YamlReader.Read(new SourceText("", $"---\n{answer}\n")).Root;
-        return value is not null && SpecValues.IsJsonData(value) && ValueCheck.Passes(SpecValues.Inert(value), type, elements)
+        return value is not null && JsonWriter.IsExact(value) && ValueCheck.Passes(SpecValues.Inert(value), type, elements)
             ? type is "bool" or "int" or "float" or "dict"
                 ? AnsibleTypes.Convert(value, type).Value ?? value
                 : value

@@ -1,5 +1,6 @@
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Sync.Editing;
@@ -103,7 +104,7 @@ internal sealed class ConfigReader(ICollection<Diagnostic> diagnostics)
             {
                 fields.Add(new YamlEntry("options", Each((YamlMapping)field.Value, option => Body(option, OptionKeys, isHidden))));
             }
-            else if (field.Name != "default" || CanBeDefault(owner, field, isHidden || SpecValues.HasNoLog(owner.Value)))
+            else if (field.Name != "default" || CanBeDefault(owner, field, isHidden || new SpecOption(owner).HoldsNoLog))
             {
                 fields.Add(field.Name == "version_added" ? field with { Value = YamlScalar.Of(field.Value.AsText!) } : field);
             }

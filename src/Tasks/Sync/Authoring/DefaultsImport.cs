@@ -3,8 +3,8 @@ using AnsibleDoc.Analysis.Inference;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Settings;
-using AnsibleDoc.Specs;
 using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
@@ -34,9 +34,7 @@ internal static class DefaultsImport
             .EntryPoints.Where(entryPoint => entryPoint.Name == "main")
             .SelectMany(entryPoint => entryPoint.Inputs)
             .ToDictionary(input => input.Name);
-        var listed = new ArgumentSpec(role.SpecDocument)
-            .EntryPoints.SelectMany(entryPoint => entryPoint.Options)
-            .ToLookup(option => option.Name, option => option.Body);
+        var secrets = RoleSecrets.Of(role);
         var options = new List<YamlEntry>();
         foreach (var entry in variables.Entries.Where(entry => inputs.ContainsKey(entry.Name)))
         {
@@ -51,12 +49,7 @@ internal static class DefaultsImport
             }
             else
             {
-                options.Add(
-                    entry with
-                    {
-                        Value = Option(inputs[entry.Name], entry, isSecret: listed[entry.Name].Any(SpecValues.HasNoLog)),
-                    }
-                );
+                options.Add(entry with { Value = Option(inputs[entry.Name], entry, isSecret: secrets.Hides(entry.Name, entry.Value)) });
             }
         }
 

@@ -1,4 +1,6 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Sync.State;
@@ -50,18 +52,18 @@ internal static class AdditionRisks
     {
         foreach (var option in name == optionName ? context.OptionsNamed(name) : [])
         {
-            var body = new MappingDraft(option.HandWrittenBody);
-            if (option.IsGenerated("type"))
+            var body = new MappingDraft(option.HandWrittenPart.Body);
+            if (option.IsGenerated(SpecKeys.Type))
             {
-                body.Set("type", YamlScalar.Of(option.Body["options"] is null ? "raw" : OptionBody.TypeOf(option.Body)));
+                body.Set(SpecKeys.Type, YamlScalar.Of(option.Spec.Options.IsWritten ? option.Spec.TypeName : OptionType.Raw.ToName()));
             }
 
-            if (OptionBody.Has(option.HandWrittenBody, "required") && context.Defaults.Find(name) is null)
+            if (option.HandWrittenPart.IsRequired && context.Defaults.Find(name) is null)
             {
                 return $"the entry point '{option.EntryPoint}' requires callers to give it";
             }
 
-            if (!ValueCheck.Passes(value, body.ToNode()))
+            if (!ValueCheck.Passes(value, SpecOption.Of(name, body.ToNode())))
             {
                 return $"the entry point '{option.EntryPoint}' would refuse the value that '{name}' would have";
             }

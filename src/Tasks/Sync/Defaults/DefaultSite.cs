@@ -1,4 +1,5 @@
-using AnsibleDoc.Specs.Validation;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Sync.State;
@@ -15,17 +16,17 @@ internal sealed record DefaultSite(IReadOnlyList<ListedOption> Trail, IReadOnlyL
 {
     public ListedOption Option => Trail[^1];
 
-    public YamlNode Value => Option.Body["default"]!;
+    public YamlNode Value => Option.Spec.Default!;
 
-    public Location Location => Option.Body.Find("default")!.Key.Location;
+    public Location Location => Option.Spec.LocationOf(SpecKeys.Default);
 
-    public bool IsGenerated => Option.IsGenerated("default");
+    public bool IsGenerated => Option.IsGenerated(SpecKeys.Default);
 
     /// <summary>The same for every entry point's default for one value.</summary>
     public string Place => string.Join('\0', Keys);
 
     /// <summary>What the lock says: a fingerprint of the value that both sides last had, one of its two words, or null for a default that is new.</summary>
-    public string? Agreement => Option.Item[LockItem.Agreed] ?? Option.Item["default"];
+    public string? Agreement => Option.Item[LockItem.Agreed] ?? Option.Item[SpecKeys.Default];
 
     public bool HasAgreed => Agreement is not (null or LockItem.NeverAgreed or LockItem.Gone);
 
@@ -35,7 +36,7 @@ internal sealed record DefaultSite(IReadOnlyList<ListedOption> Trail, IReadOnlyL
         var sites = new List<DefaultSite>();
         foreach (var option in context.Options)
         {
-            Collect(context, [option], [AarDoc.VariableName(option.Name, option.Body)], sites);
+            Collect(context, [option], [AarDoc.VariableName(option.Spec)], sites);
         }
 
         var wholes = sites.Where(site => !site.IsGenerated).Select(site => site.Place).ToHashSet();
@@ -52,12 +53,12 @@ internal sealed record DefaultSite(IReadOnlyList<ListedOption> Trail, IReadOnlyL
     public void Agree(YamlNode value) => Record(IsSecret ? LockItem.NeverAgreed : Option.Item.Fingerprint(value));
 
     /// <summary>From here on the default is hand-written, whoever wrote it first.</summary>
-    public void Record(string? agreement) => (Option.Item["default"], Option.Item[LockItem.Agreed]) = (null, agreement);
+    public void Record(string? agreement) => (Option.Item[SpecKeys.Default], Option.Item[LockItem.Agreed]) = (null, agreement);
 
     private static void Collect(SyncContext context, ListedOption[] trail, string[] keys, List<DefaultSite> sites)
     {
         var option = trail[^1];
-        if (option.Body["default"] is { } value && !((value.IsNull || option.IsGenerated("default")) && option.HasSubDefaults))
+        if (option.Spec.Default is { } value && !((value.IsNull || option.IsGenerated(SpecKeys.Default)) && option.HasSubDefaults))
         {
             sites.Add(new DefaultSite(trail, keys, context.IsSecret(trail[0].Name)));
             if (sites[^1] is { IsSecret: true, IsGenerated: false, HasAgreed: true } exposed)
@@ -77,18 +78,15 @@ internal sealed record DefaultSite(IReadOnlyList<ListedOption> Trail, IReadOnlyL
                 : agreement;
         }
 
-        foreach (var entry in OptionBody.TypeOf(option.Body) == "dict" ? (option.Body["options"] as YamlMapping)?.Entries ?? [] : [])
+        foreach (var spec in option.Spec.Options.Where(inner => option.Spec.ValueType == OptionType.Dict && inner.IsWellFormed()))
         {
-            if (entry is { Key.Kind: ScalarKind.String, Value: YamlMapping body })
-            {
-                var inner = new ListedOption(
-                    option.EntryPoint,
-                    [.. option.Path, entry.Name],
-                    body,
-                    context.Lock.SubOption(option.Item, entry.Name)
-                );
-                Collect(context, [.. trail, inner], [.. keys, AarDoc.VariableName(entry.Name, body)], sites);
-            }
+            var inner = new ListedOption(
+                option.EntryPoint,
+                [.. option.Path, spec.Name],
+                spec,
+                context.Lock.SubOption(option.Item, spec.Name)
+            );
+            Collect(context, [.. trail, inner], [.. keys, AarDoc.VariableName(spec)], sites);
         }
     }
 }

@@ -29,7 +29,7 @@ internal sealed class DefaultsComments(SyncContext context)
         var (edits, isFromAarDoc, newLine) = (new List<TextEdit>(), AarDoc.Generated(document), document.Source.NewLine);
         var descriptions = context
             .Options.Where(option => option.Description is not null)
-            .ToLookup(option => AarDoc.VariableName(option.Name, option.Body));
+            .ToLookup(option => AarDoc.VariableName(option.Spec));
         foreach (
             var entry in root.Written.Where(entry =>
                 descriptions.Contains(entry.Name) && ReferenceEquals(root.Find(entry.Name), entry) && isDefinedHere(entry.Name)

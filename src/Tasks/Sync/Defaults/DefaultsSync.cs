@@ -1,5 +1,6 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Settings;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.Locking;
@@ -105,7 +106,7 @@ internal sealed class DefaultsSync(SyncContext context)
                 : null;
         if (body is not null && SpecValues.AsDefault(value, body.ToNode(), !context.Spec.IsJson) is { } fitted)
         {
-            body.Set("default", fitted);
+            body.Set(SpecKeys.Default, fitted);
             site.Agree(value);
             return;
         }

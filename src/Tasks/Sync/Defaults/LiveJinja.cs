@@ -1,6 +1,5 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Jinja.Reads;
-using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Sync.State;
@@ -56,7 +55,5 @@ internal static class LiveJinja
         || context.Analysis.Variables.GetValueOrDefault(name) is { Class: VariableClass.Ansible }
         || context
             .OptionsNamed(name)
-            .Any(option =>
-                OptionBody.Has(option.Body, "required") || (option.Body["default"] is not null && option.Item[LockItem.Agreed] is null)
-            );
+            .Any(option => option.Spec.IsRequired || (option.Spec.Default is not null && option.Item[LockItem.Agreed] is null));
 }

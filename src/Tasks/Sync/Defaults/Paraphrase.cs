@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using AnsibleDoc.Ansible;
-using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Sync.State;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
@@ -16,7 +15,7 @@ internal static partial class Paraphrase
     /// <summary>Whether a spec's default tells a reader the truth about the role's value.</summary>
     public static bool Tells(DefaultSite site, YamlNode value, SyncContext context)
     {
-        var (shown, type) = (site.Value, OptionBody.TypeOf(site.Option.Body));
+        var (shown, type) = (site.Value, site.Option.Spec.ValueType);
         return shown.IsNull
             || (
                 AnsibleTypes.Convert(shown, type).Value is { } one

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Sync.Editing;
@@ -16,13 +17,10 @@ internal static partial class AarDoc
     public static bool IsHeader(YamlComment comment) => ("#" + comment.Text).StartsWith(Header, StringComparison.Ordinal);
 
     /// <summary>An option's name in the defaults file, where <c>***defaults_prefix:"__"***</c> in its description puts a prefix.</summary>
-    public static string VariableName(string name, YamlNode body) =>
-        body["description"]
-            ?.AsList.Select(part => part.AsText)
-            .FirstOrDefault(text => text?.Contains("defaults_prefix:", StringComparison.Ordinal) == true)
-            is { } tagged
-            ? Prefix().Match(Tags().Match(tagged).Value).Groups["prefix"].Value + name
-            : name;
+    public static string VariableName(SpecOption option) =>
+        option.Description.FirstOrDefault(text => text.Contains("defaults_prefix:", StringComparison.Ordinal)) is { } tagged
+            ? Prefix().Match(Tags().Match(tagged).Value).Groups["prefix"].Value + option.Name
+            : option.Name;
 
     public static string WithoutTags(string description) =>
         description.Contains("***", StringComparison.Ordinal) ? Tags().Replace(description, "") : description;

@@ -1,5 +1,6 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 using AnsibleDoc.Yaml.Writing;
@@ -9,21 +10,19 @@ namespace AnsibleDoc.Sync.Editing;
 /// <summary>The file that holds a spec, with the changes that are planned for it.</summary>
 internal sealed class SpecFile
 {
-    public const string Key = "argument_specs";
-
     private static readonly string[] Fields =
     [
-        "short_description",
-        "description",
+        SpecKeys.ShortDescription,
+        SpecKeys.Description,
         "author",
-        "type",
-        "elements",
-        "required",
-        "default",
-        "choices",
-        "no_log",
-        "version_added",
-        "options",
+        SpecKeys.Type,
+        SpecKeys.Elements,
+        SpecKeys.Required,
+        SpecKeys.Default,
+        SpecKeys.Choices,
+        SpecKeys.NoLog,
+        SpecKeys.VersionAdded,
+        SpecKeys.Options,
     ];
 
     private static readonly Comparison<string>[] ByName =
@@ -48,8 +47,11 @@ internal sealed class SpecFile
 
     private readonly MappingDraft root;
 
-    private SpecFile(YamlDocument document) =>
-        (Document, root, IsJson) = (document, new MappingDraft(document.Root), YamlStyle.Of(document).IsJson);
+    private SpecFile(YamlDocument document)
+    {
+        (Document, Written) = (document, new ArgumentSpec(document));
+        (root, IsJson) = (new MappingDraft(document.Root), YamlStyle.Of(document).IsJson);
+    }
 
     /// <summary>The text as it stands; for a new file, an empty document.</summary>
     public YamlDocument Document { get; }
@@ -57,11 +59,11 @@ internal sealed class SpecFile
     /// <summary>JSON has no tags, so it cannot hold Jinja as mere text.</summary>
     public bool IsJson { get; }
 
-    /// <summary>The entry points as they stand.</summary>
-    public YamlMapping EntryPoints => Document.Root?[Key] as YamlMapping ?? YamlMapping.Empty;
+    /// <summary>The spec as it stands.</summary>
+    public ArgumentSpec Written { get; }
 
     /// <summary>The entry points as they are planned.</summary>
-    public MappingDraft Planned => root.Child(Key, MainFirst);
+    public MappingDraft Planned => root.Child(SpecKeys.Root, MainFirst);
 
     /// <summary>A role's spec, or the one that it would get. Null if it is unreadable or malformed, which loading and the rules report.</summary>
     public static SpecFile? Open(Role role, ICollection<Diagnostic> diagnostics)
@@ -95,14 +97,14 @@ internal sealed class SpecFile
     /// <summary>Null unless the document is empty or has the shape of a spec.</summary>
     public static SpecFile? Of(YamlDocument document) =>
         document is { IsBroken: false, IsVault: false }
-        && (document.Root is null or YamlMapping { Entries.Count: 0 } || document.Root[Key] is YamlMapping or { IsNull: true })
+        && (document.Root is null or YamlMapping { Entries.Count: 0 } || document.Root[SpecKeys.Root] is YamlMapping or { IsNull: true })
             ? new SpecFile(document)
             : null;
 
     /// <summary>The planned body of an option, or of a sub-option, below an entry point or an option. It is made if it is absent.</summary>
     public static MappingDraft Option(MappingDraft parent, string name) => Options(parent).Child(name, ByField);
 
-    public static MappingDraft Options(MappingDraft parent) => parent.Child("options", ByName);
+    public static MappingDraft Options(MappingDraft parent) => parent.Child(SpecKeys.Options, ByName);
 
     public MappingDraft EntryPoint(string name) => Planned.Child(name, ByField);
 

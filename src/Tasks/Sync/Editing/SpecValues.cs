@@ -1,21 +1,20 @@
+using System.Text.RegularExpressions;
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Settings;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
+using AnsibleDoc.Yaml.Json;
 
 namespace AnsibleDoc.Sync.Editing;
 
 /// <summary>Makes values fit to stand in a spec, where Ansible templates every string and checks every default before the first task.</summary>
-internal static class SpecValues
+internal static partial class SpecValues
 {
     public static bool HoldsJinja(YamlNode value) => value.HasScalar(HasOpener);
 
     public static bool HasOpener(YamlScalar scalar) => scalar.Kind == ScalarKind.String && YamlScalar.HasJinjaOpener(scalar.Text);
-
-    /// <summary>Whether an option, or any option below it, is <c>no_log</c>.</summary>
-    public static bool HasNoLog(YamlNode body) =>
-        (body["no_log"] is { } flag && YamlValues.IsTruthy(flag))
-        || (body["options"] is YamlMapping options && options.Entries.Any(option => HasNoLog(option.Value)));
 
     /// <summary>The <c>version_added</c> of a new option; null if it gets none.</summary>
     public static YamlScalar? VersionAdded(Role role)
@@ -47,22 +46,8 @@ internal static class SpecValues
             ? Map(value, scalar => HasOpener(scalar) ? new YamlScalar(scalar.Text, ScalarKind.String) { IsUnsafe = true } : scalar)
             : value;
 
-    /// <summary>Words for people, which never go live: tagged, or with their openers broken where no tag would hold.</summary>
-    public static YamlNode Prose(YamlNode text, bool canTag) =>
-        canTag || !HoldsJinja(text)
-            ? Inert(text)
-            : Map(
-                text,
-                scalar =>
-                    YamlScalar.Of(
-                        string.Concat(
-                            scalar.Text.Select(
-                                (letter, index) =>
-                                    letter == '{' && scalar.Text.AsSpan(index + 1) is ['{' or '%' or '#', ..] ? "{ " : letter.ToString()
-                            )
-                        )
-                    )
-            );
+    /// <summary>Text for people, which Ansible must not template. It is tagged, or where a tag cannot be used, <c>{{</c> becomes <c>{ {</c>.</summary>
+    public static YamlNode Prose(YamlNode text, bool canTag) => canTag || !HoldsJinja(text) ? Inert(text) : Map(text, BreakOpeners);
 
     /// <summary>Plain text as a description: a string, or a list of its paragraphs.</summary>
     public static YamlNode Paragraphs(string text) =>
@@ -73,26 +58,34 @@ internal static class SpecValues
     /// <summary>A value as the <c>default</c> of an option; null unless it passes that option on every version of Ansible, and in its documentation tools.</summary>
     public static YamlNode? AsDefault(YamlNode value, YamlNode body, bool canTag)
     {
-        var (type, elements) = (OptionBody.TypeOf(body), body["elements"]?.AsText);
-        var isJinjaMistyped = value is YamlSequence list
-            ? elements is not (null or "str" or "path" or "raw") && list.Items.OfType<YamlScalar>().Any(HasOpener)
-            : value is YamlScalar scalar && HasOpener(scalar) && type is not ("str" or "path");
-        if (value.IsNull || !IsJsonData(value) || isJinjaMistyped || OptionBody.Has(body, "required") || (!canTag && HoldsJinja(value)))
+        var option = SpecOption.Of("", body);
+        if (
+            value.IsNull
+            || !JsonWriter.IsExact(value)
+            || IsJinjaMistyped(value, option)
+            || option.IsRequired
+            || (!canTag && HoldsJinja(value))
+        )
         {
             return null;
         }
 
         var inert = Inert(value);
-        return ValueCheck.Passes(inert, body) ? inert : null;
+        return ValueCheck.Passes(inert, option) ? inert : null;
     }
 
-    /// <summary>No dates, bytes, vaults or infinities, and only strings as keys.</summary>
-    public static bool IsJsonData(YamlNode value) =>
+    // In a spec a template is mere text, which only a type that takes text accepts.
+    private static bool IsJinjaMistyped(YamlNode value, SpecOption option) =>
         value switch
         {
-            YamlSequence sequence => sequence.Items.All(IsJsonData),
-            YamlMapping mapping => mapping.Entries.All(entry => entry.Key.Kind == ScalarKind.String && IsJsonData(entry.Value)),
-            YamlScalar { Kind: ScalarKind.Float } number => double.IsFinite(number.FloatValue),
-            _ => value is YamlScalar { Kind: ScalarKind.Null or ScalarKind.Bool or ScalarKind.Int or ScalarKind.String },
+            YamlSequence list => option.ElementType is not (null or OptionType.Str or OptionType.Path or OptionType.Raw)
+                && list.Items.OfType<YamlScalar>().Any(HasOpener),
+            YamlScalar scalar => HasOpener(scalar) && option.ValueType is not (OptionType.Str or OptionType.Path),
+            _ => false,
         };
+
+    private static YamlScalar BreakOpeners(YamlScalar scalar) => YamlScalar.Of(OpeningBrace().Replace(scalar.Text, "{ "));
+
+    [GeneratedRegex(@"\{(?=[{%#])")]
+    private static partial Regex OpeningBrace();
 }

@@ -17,7 +17,7 @@ internal sealed class Authorship(IReadOnlyDictionary<string, LockItem> items)
             return None;
         }
 
-        PendingLock.Settle(items.Values, role, role.WrittenEntryPoints);
+        PendingLock.Settle(items.Values, role, new ArgumentSpec(role.SpecDocument));
         return new Authorship(items);
     }
 

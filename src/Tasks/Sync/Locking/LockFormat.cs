@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Sync.Locking;
@@ -19,6 +20,10 @@ internal static class LockFormat
     private const int Version = 1;
     private const string Header = "# AnsibleDoc's record of what it generated for this role. Commit it.\n";
     private const string WaysOut = "Restore it from version control, or delete it, after which the whole spec counts as hand-written.";
+
+    /// <summary>Whether a role's lock is of version 1, so that what it records is fitted to the project's values once more.</summary>
+    public static bool AwaitsUpgrade(Role role) =>
+        role.Reader.Read(role.PathOf(RelativePath), [])?.Text.Contains("\nversion 1", StringComparison.Ordinal) == true;
 
     public static string Escape(string name) => name == "" ? "%" : Uri.EscapeDataString(name).Replace("%2F", "/", StringComparison.Ordinal);
 

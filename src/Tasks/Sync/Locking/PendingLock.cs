@@ -1,4 +1,5 @@
 using AnsibleDoc.Projects;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Sync.Locking;
@@ -29,7 +30,7 @@ internal static class PendingLock
     }
 
     /// <summary>Leaves each field of a lock that was read with the one value that the role's files bear out.</summary>
-    public static void Settle(IEnumerable<LockItem> items, Role role, YamlNode? entryPoints)
+    public static void Settle(IEnumerable<LockItem> items, Role role, ArgumentSpec spec)
     {
         foreach (var item in items)
         {
@@ -37,7 +38,7 @@ internal static class PendingLock
             {
                 if (item.Fields[field].Split(LockFormat.Arrow) is [var old, var next])
                 {
-                    var value = WasWritten(item, field, next, role, entryPoints) ? next : old;
+                    var value = WasWritten(item, field, next, role, spec) ? next : old;
                     item[field] = value == "" ? null : value;
                 }
             }
@@ -51,7 +52,7 @@ internal static class PendingLock
         : next is LockItem.NeverAgreed or LockItem.Gone ? next
         : old;
 
-    private static bool WasWritten(LockItem item, string field, string next, Role role, YamlNode? entryPoints)
+    private static bool WasWritten(LockItem item, string field, string next, Role role, ArgumentSpec spec)
     {
         var parts = LockFormat.PartsOf(item.Key);
         if (parts[0] == LockFormat.CommentKind)
@@ -59,7 +60,7 @@ internal static class PendingLock
             return next == "" || (role.Defaults.Find(parts[1]) is { } definition && CommentStamp.Find(definition, item, next) is not null);
         }
 
-        var body = parts.Skip(2).Aggregate(entryPoints?[parts[1]], (parent, name) => parent?["options"]?[name]);
+        var body = parts.Length == 2 ? spec.Find(parts[1])?.Body : spec.FindOption(parts[1], parts[2..])?.Body;
         return field == LockItem.Origin ? (body is null or YamlScalar { IsNull: true }) == (next == "")
             : body?[field] is { } value ? next == LockItem.ByBuild || item.Fingerprint(value) == next
             : next == "";

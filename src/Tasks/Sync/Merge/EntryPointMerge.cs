@@ -18,14 +18,14 @@ internal sealed class EntryPointMerge(SyncContext context)
     public void Run()
     {
         var found = context.Analysis.EntryPoints.ToDictionary(entryPoint => entryPoint.Name);
-        foreach (var written in spec.EntryPoints.Entries.Where(entry => entry.Key.Kind == ScalarKind.String))
+        foreach (var written in spec.Written.EntryPoints.Where(entryPoint => entryPoint.Entry.Key.Kind == ScalarKind.String))
         {
             Merge(written, found.GetValueOrDefault(written.Name));
         }
 
         foreach (
             var entryPoint in context.Analysis.EntryPoints.Where(entryPoint =>
-                entryPoint.IsInferred && spec.EntryPoints.Find(entryPoint.Name) is null
+                entryPoint.IsInferred && spec.Written.Find(entryPoint.Name) is null
             )
         )
         {
@@ -44,12 +44,12 @@ internal sealed class EntryPointMerge(SyncContext context)
         }
     }
 
-    private void Merge(YamlEntry written, EntryPoint? entryPoint)
+    private void Merge(SpecEntryPoint written, EntryPoint? entryPoint)
     {
         var item = context.Lock.EntryPoint(written.Name);
 
-        // Ansible validates nothing for an empty entry point, so filling one is as bold as making it.
-        if (written.Value is { IsNull: true } or YamlMapping { Entries.Count: 0 })
+        // Ansible validates nothing for an empty entry point, so one is filled only where a new one could be made.
+        if (written.Body is { IsNull: true } or YamlMapping { Entries.Count: 0 })
         {
             if (entryPoint is { IsInferred: true } && !item.IsGenerated)
             {
@@ -60,19 +60,19 @@ internal sealed class EntryPointMerge(SyncContext context)
         {
             spec.Planned.Remove(written.Name);
             item.Fields.Clear();
-            foreach (var option in new SpecEntryPoint(written).Options)
+            foreach (var option in written.Options)
             {
                 context.Lock.Option(written.Name, option.Name).Fields.Clear();
             }
         }
-        else if (written.Value is YamlMapping body && body["options"] is null or YamlMapping)
+        else if (written.IsWellFormed() && !written.Options.IsOpaque)
         {
             if (item.IsGenerated && entryPoint is not null)
             {
                 Describe(entryPoint, item);
             }
 
-            options.Merge(written.Name, body, entryPoint?.Inputs ?? []);
+            options.Merge(written, entryPoint?.Inputs ?? []);
             if (!item.IsGenerated)
             {
                 TrackOptionsKey(written, item);
@@ -81,17 +81,21 @@ internal sealed class EntryPointMerge(SyncContext context)
     }
 
     // An 'options' key that the build added to a hand-written entry point goes again with its last option.
-    private void TrackOptionsKey(YamlEntry written, LockItem item)
+    private void TrackOptionsKey(SpecEntryPoint written, LockItem item)
     {
         var body = spec.EntryPoint(written.Name);
-        if (written.Value["options"] is null)
+        if (!written.Options.IsWritten)
         {
-            item["options"] = body["options"] is null ? null : LockItem.ByBuild;
+            item[SpecKeys.Options] = body[SpecKeys.Options] is null ? null : LockItem.ByBuild;
         }
-        else if (item["options"] is not null && body["options"] is YamlMapping { Entries.Count: 0 } && body.ToNode().Entries.Count > 1)
+        else if (
+            item[SpecKeys.Options] is not null
+            && body[SpecKeys.Options] is YamlMapping { Entries.Count: 0 }
+            && body.ToNode().Entries.Count > 1
+        )
         {
-            body.Remove("options");
-            item["options"] = null;
+            body.Remove(SpecKeys.Options);
+            item[SpecKeys.Options] = null;
         }
     }
 
@@ -110,7 +114,7 @@ internal sealed class EntryPointMerge(SyncContext context)
                 context.Lock.Option(entryPoint.Name, input.Name).Fields.Clear();
             }
 
-            options.Merge(entryPoint.Name, YamlMapping.Empty, entryPoint.Inputs);
+            options.Merge(SpecEntryPoint.Of(entryPoint.Name, YamlMapping.Empty), entryPoint.Inputs);
         }
     }
 
@@ -120,18 +124,18 @@ internal sealed class EntryPointMerge(SyncContext context)
         var authors = new YamlSequence([.. entryPoint.Authors.Select(YamlScalar.Of)]);
 
         // Ansible joins the short description into a task's name, where a tag would not shield it.
-        fields.Follow("short_description", SpecValues.Prose(YamlScalar.Of(entryPoint.ShortDescription), canTag: false));
-        fields.Follow("description", SpecValues.Prose(SpecValues.Paragraphs(entryPoint.Description), !spec.IsJson));
+        fields.Follow(SpecKeys.ShortDescription, SpecValues.Prose(YamlScalar.Of(entryPoint.ShortDescription), canTag: false));
+        fields.Follow(SpecKeys.Description, SpecValues.Prose(SpecValues.Paragraphs(entryPoint.Description), !spec.IsJson));
         fields.Follow("author", authors.Items.Count == 0 ? null : SpecValues.Prose(authors, !spec.IsJson));
     }
 
-    private bool IsWhollyGenerated(YamlEntry written, LockItem item) =>
+    private bool IsWhollyGenerated(SpecEntryPoint written, LockItem item) =>
         item.IsGenerated
-        && written.Value is YamlMapping body
-        && !spec.Document.HasCommentIn(written)
+        && written.Body is YamlMapping body
+        && !spec.Document.HasCommentIn(written.Entry)
         && body.Entries.All(field =>
-            field is { Name: "options", Value: YamlMapping listed }
-                ? listed.Entries.All(option => options.IsWhollyGenerated(written.Name, option))
+            field is { Name: SpecKeys.Options, Value: YamlMapping }
+                ? written.Options.All(option => options.IsWhollyGenerated(written.Name, option))
                 : item.Owns(field.Name, field.Value)
         );
 }

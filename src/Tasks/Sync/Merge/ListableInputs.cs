@@ -1,7 +1,7 @@
 using AnsibleDoc.Analysis;
-using AnsibleDoc.Specs.Validation;
+using AnsibleDoc.Specs;
+using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.State;
-using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Sync.Merge;
 
@@ -10,21 +10,15 @@ internal sealed class ListableInputs
 {
     private readonly HashSet<string> barred = [];
 
-    public ListableInputs(SyncContext context, string entryPoint, YamlMapping body, IReadOnlyList<Input> inputs)
+    public ListableInputs(SyncContext context, SpecEntryPoint entryPoint, IReadOnlyList<Input> inputs)
     {
-        var listed = body["options"] as YamlMapping ?? YamlMapping.Empty;
-        barred.UnionWith(listed.Entries.SelectMany(option => OptionBody.AliasesOf(option.Value)));
-        barred.UnionWith(
-            new[] { body["output"], body["local"] }
-                .OfType<YamlMapping>()
-                .SelectMany(declared => declared.Entries)
-                .Select(entry => entry.Name)
-        );
-        barred.RemoveWhere(name => listed.Find(name) is not null);
+        barred.UnionWith(entryPoint.Options.SelectMany(option => option.Aliases));
+        barred.UnionWith([.. entryPoint.Outputs.Names, .. entryPoint.Locals.Names]);
+        barred.RemoveWhere(entryPoint.Options.Contains);
 
         // The analysis counts on a required input being there. If the author says that it may not be, a default that needs it cannot be listed.
         var optional = inputs
-            .Where(input => input.IsRequired && body.Entries.Count > 0 && IsMadeOptional(context, entryPoint, listed, input.Name))
+            .Where(input => input.IsRequired && entryPoint.Fields().Count > 0 && IsMadeOptional(context, entryPoint, input.Name))
             .ToList();
         if (optional.Count > 0)
         {
@@ -34,13 +28,17 @@ internal sealed class ListableInputs
 
     public bool Contains(Input input) => input is { UnsafeToList: null, IsPlumbing: false } && !barred.Contains(input.Name);
 
-    private static bool IsMadeOptional(SyncContext context, string entryPoint, YamlMapping listed, string name)
+    private static bool IsMadeOptional(SyncContext context, SpecEntryPoint entryPoint, string name)
     {
-        var item = context.Lock.Option(entryPoint, name);
-        return listed[name] is not { } option
-            ? item.IsGenerated
-            : !OptionBody.Has(option, "required")
-                && (!item.IsGenerated || item["required"] is not null || option["required"] is not null || option["default"] is not null);
+        var item = context.Lock.Option(entryPoint.Name, name);
+        if (entryPoint.FindOption(name) is not { } option)
+        {
+            return item.IsGenerated;
+        }
+
+        var canBecomeRequired =
+            item.IsGenerated && item[SpecKeys.Required] is null && option.Field(SpecKeys.Required) is null && option.Default is null;
+        return !option.IsRequired && !canBecomeRequired;
     }
 
     private void BarReaders(AnalyzedRole analysis, IEnumerable<string> names)

@@ -1,10 +1,13 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Sync.State;
 using AnsibleDoc.Yaml;
+using AnsibleDoc.Yaml.Json;
 using AnsibleDoc.Yaml.Writing;
 
 namespace AnsibleDoc.Sync.Merge;
@@ -23,57 +26,62 @@ internal sealed class OptionFields(SyncContext context)
         );
 
     /// <summary>Brings an option up to date; <paramref name="written"/> is null for a new one.</summary>
-    public void Follow(MappingDraft body, LockItem item, Input input, YamlEntry? written)
+    public void Follow(MappingDraft body, LockItem item, Input input, SpecOption? written)
     {
         var (fields, variable, namesakes) = (new GeneratedFields(body, item), input.Variable, context.OptionsNamed(input.Name));
         var value = input.IsRequired ? null : context.Defaults.ValueOf(input.Name);
         var isSecret = context.IsSecret(input.Name);
-        var hasOwnDefault = body["default"] is { IsNull: false } own && !item.Owns("default", own);
+        var hasOwnDefault = body[SpecKeys.Default] is { IsNull: false } own && !item.Owns(SpecKeys.Default, own);
 
-        fields.Follow("description", Description(input.Name, input.Description));
+        fields.Follow(SpecKeys.Description, Description(input.Name, input.Description));
 
         // An author who loosened a type in one entry point knows of values that the sources do not show.
-        var loosened = namesakes.Select(option => option.HandWritten("type")?.AsText).FirstOrDefault(type => type is "raw" or "str");
+        var loosened = namesakes.Select(option => option.HandWritten(SpecKeys.Type)?.AsText).FirstOrDefault(type => type is "raw" or "str");
         var type =
-            loosened is not null && (loosened == "raw" || variable.Type.Name is not ("list" or "dict")) && body["options"] is null
+            loosened is not null
+            && (loosened == "raw" || variable.Type.Kind is not (OptionType.List or OptionType.Dict))
+            && body[SpecKeys.Options] is null
                 ? loosened
-                : variable.Type.Name;
-        Compare("type", YamlScalar.Of(type));
-        Compare("elements", body["type"]?.AsText == "list" && variable.Type.Elements is { } elements ? YamlScalar.Of(elements) : null);
-        Compare("required", input.IsRequired && !hasOwnDefault ? YamlScalar.Of(true) : null);
-        Compare("choices", Choices(variable.Choices, body, value));
+                : variable.Type.Kind.ToName();
+        Compare(SpecKeys.Type, YamlScalar.Of(type));
+        Compare(
+            SpecKeys.Elements,
+            body[SpecKeys.Type]?.AsText == "list" && variable.Type.ItemKind?.ToName() is { } elements ? YamlScalar.Of(elements) : null
+        );
+        Compare(SpecKeys.Required, input.IsRequired && !hasOwnDefault ? YamlScalar.Of(true) : null);
+        Compare(SpecKeys.Choices, Choices(variable.Choices, body, value));
 
         // A hand-written default that was then deleted is known by its agreement alone.
         if (item[LockItem.Agreed] is null)
         {
             var isWanted =
-                value is not null && !isSecret && !namesakes.Any(option => option.Body == written?.Value && option.HasSubDefaults);
-            fields.Follow("default", isWanted ? SpecValues.AsDefault(value!, body.ToNode(), CanTag) : null);
+                value is not null && !isSecret && !namesakes.Any(option => option.Spec.Body == written?.Body && option.HasSubDefaults);
+            fields.Follow(SpecKeys.Default, isWanted ? SpecValues.AsDefault(value!, body.ToNode(), CanTag) : null);
         }
 
         if (written is null)
         {
-            fields.Follow("version_added", context.Version);
+            fields.Follow(SpecKeys.VersionAdded, context.Version);
         }
 
-        if (isSecret && item["default"] is not null)
+        if (isSecret && item[SpecKeys.Default] is not null)
         {
-            (item["default"], item[LockItem.Agreed]) = (null, LockItem.NeverAgreed);
+            (item[SpecKeys.Default], item[LockItem.Agreed]) = (null, LockItem.NeverAgreed);
         }
 
         void Compare(string field, YamlNode? wanted)
         {
             fields.Follow(field, wanted);
-            var inferred = field == "type" ? YamlScalar.Of(variable.Type.Name) : wanted;
+            var inferred = field == SpecKeys.Type ? YamlScalar.Of(variable.Type.Kind.ToName()) : wanted;
             if (item[field] is not null && !item.Owns(field, body[field]) && !YamlValues.Equal(body[field], inferred))
             {
                 var given =
                     inferred is null ? "none"
-                    : isSecret && field == "choices" ? "others"
+                    : isSecret && field == SpecKeys.Choices ? "others"
                     : YamlWriter.Flow(inferred);
                 context.Report(
                     Codes.HandEditDiffers,
-                    (written!.Value as YamlMapping)?.Find(field)?.Key.Location ?? written.Key.Location,
+                    written!.LocationOf(field),
                     $"'{field}' of '{input.Name}' was changed by hand, and stays so; the sources give {given}. "
                         + $"To follow them again, delete the field, and its '{field}=' in {LockFormat.RelativePath}."
                 );
@@ -85,14 +93,14 @@ internal sealed class OptionFields(SyncContext context)
     private static YamlSequence? Choices(IReadOnlyList<YamlNode> found, MappingDraft body, YamlNode? value)
     {
         var choices = new YamlSequence(found);
-        if (found.Count == 0 || !SpecValues.IsJsonData(choices) || SpecValues.HoldsJinja(choices))
+        if (found.Count == 0 || !JsonWriter.IsExact(choices) || SpecValues.HoldsJinja(choices))
         {
             return null;
         }
 
         var trial = new MappingDraft(body.ToNode());
-        trial.Set("choices", choices);
-        var (option, isList) = (trial.ToNode(), body["type"]?.AsText == "list");
+        trial.Set(SpecKeys.Choices, choices);
+        var (option, isList) = (SpecOption.Of("", trial.ToNode()), body[SpecKeys.Type]?.AsText == "list");
         return
             found.All(choice => ValueCheck.Passes(isList ? new YamlSequence([choice]) : choice, option))
             && (value is null || ValueCheck.Passes(value, option))

@@ -1,5 +1,6 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Sync.State;
@@ -16,12 +17,12 @@ internal sealed class OptionMerge(SyncContext context)
     private readonly SharedPlaces shared = new(context.Spec.Document, YamlMapping.Empty);
     private readonly UnreadOptions unread = new(context);
 
-    public void Merge(string entryPoint, YamlMapping body, IReadOnlyList<Input> inputs)
+    public void Merge(SpecEntryPoint owner, IReadOnlyList<Input> inputs)
     {
-        var listed = body["options"] as YamlMapping ?? YamlMapping.Empty;
+        var (entryPoint, listed) = (owner.Name, owner.Options);
         var byName = inputs.ToDictionary(input => input.Name);
-        var listable = new ListableInputs(context, entryPoint, body, inputs);
-        foreach (var written in listed.Entries.Where(entry => entry is { Key.Kind: ScalarKind.String, Value: YamlMapping }))
+        var listable = new ListableInputs(context, owner, inputs);
+        foreach (var written in listed.Where(option => option.IsWellFormed()))
         {
             var (item, input) = (context.Lock.Option(entryPoint, written.Name), byName.GetValueOrDefault(written.Name));
             if (!item.IsGenerated)
@@ -39,12 +40,12 @@ internal sealed class OptionMerge(SyncContext context)
             }
         }
 
-        foreach (var input in inputs.Where(input => listed.Find(input.Name) is null && listable.Contains(input)))
+        foreach (var input in inputs.Where(input => !listed.Contains(input.Name) && listable.Contains(input)))
         {
             var item = context.Lock.Option(entryPoint, input.Name);
             if (item.IsGenerated)
             {
-                KeepDeleted(entryPoint, input, item);
+                KeepDeleted(owner, input, item);
                 continue;
             }
 
@@ -54,27 +55,27 @@ internal sealed class OptionMerge(SyncContext context)
     }
 
     /// <summary>Whether an option holds nothing that a person wrote, not even a comment.</summary>
-    public bool IsWhollyGenerated(string entryPoint, YamlEntry option) =>
+    public bool IsWhollyGenerated(string entryPoint, SpecOption option) =>
         context.Lock.Option(entryPoint, option.Name) is { IsGenerated: true } item
-        && option.Value is YamlMapping { Anchor: null } body
+        && option.Body is YamlMapping { Anchor: null } body
         && body.Entries.All(field => item.Owns(field.Name, field.Value))
-        && !spec.Document.HasCommentIn(option);
+        && !spec.Document.HasCommentIn(option.Entry);
 
     private MappingDraft Draft(string entryPoint, string name) => SpecFile.Option(spec.EntryPoint(entryPoint), name);
 
-    private void KeepDeleted(string entryPoint, Input input, LockItem item)
+    private void KeepDeleted(SpecEntryPoint entryPoint, Input input, LockItem item)
     {
-        // Only the fact of the deletion is worth keeping.
+        // The record stays, without its fingerprints, so that the option is not added again.
         item.Generate();
         context.Report(
             Codes.HandEditDiffers,
-            spec.EntryPoints.Find(entryPoint)!.Key.Location,
-            $"'{input.Name}' is an input of '{entryPoint}', and its option was deleted by hand. To get it back, delete its line in {LockFormat.RelativePath}."
+            entryPoint.Location,
+            $"'{input.Name}' is an input of '{entryPoint.Name}', and its option was deleted by hand. To get it back, delete its line in {LockFormat.RelativePath}."
         );
     }
 
     // What is left keeps its description and type, without which it would no longer be a valid option.
-    private void Retire(string entryPoint, YamlEntry written, Input? input, LockItem item)
+    private void Retire(string entryPoint, SpecOption written, Input? input, LockItem item)
     {
         if (IsWhollyGenerated(entryPoint, written))
         {
@@ -84,25 +85,26 @@ internal sealed class OptionMerge(SyncContext context)
         }
 
         var left = new GeneratedFields(Draft(entryPoint, written.Name), item);
-        left.Follow("required", null);
-        left.Follow("default", null);
-        left.Follow("choices", null);
+        left.Follow(SpecKeys.Required, null);
+        left.Follow(SpecKeys.Default, null);
+        left.Follow(SpecKeys.Choices, null);
         unread.Check(entryPoint, written, input);
     }
 
-    // A description is a courtesy, and not worth changing a hand-written line or parting an alias from its anchor.
-    private void Describe(string entryPoint, YamlEntry written, Input? input, LockItem item)
+    // A hand-written option gets a missing description, unless that would change one of its lines or part an alias from its anchor.
+    private void Describe(string entryPoint, SpecOption written, Input? input, LockItem item)
     {
-        var body = (YamlMapping)written.Value;
+        var body = (YamlMapping)written.Body;
         var places = Math.Max(shared.Of(body).Count, 1);
-        var isSharedAsOneName = places == context.OptionsNamed(written.Name).Count(option => option.Body == body);
+        var isSharedAsOneName = places == context.OptionsNamed(written.Name).Count(option => option.Spec.Body == body);
         var variable = context.Analysis.Variables.GetValueOrDefault(written.Name);
         var text = places == 1 && input is not null ? input.Description : variable?.Description;
         if (
-            !string.IsNullOrWhiteSpace(text) && (body["description"] is not null || (isSharedAsOneName && YamlEditor.HasRoomForLines(body)))
+            !string.IsNullOrWhiteSpace(text)
+            && (body[SpecKeys.Description] is not null || (isSharedAsOneName && YamlEditor.HasRoomForLines(body)))
         )
         {
-            new GeneratedFields(Draft(entryPoint, written.Name), item).Follow("description", fields.Description(written.Name, text));
+            new GeneratedFields(Draft(entryPoint, written.Name), item).Follow(SpecKeys.Description, fields.Description(written.Name, text));
         }
     }
 }

@@ -1,6 +1,7 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.State;
 using AnsibleDoc.Text;
@@ -18,7 +19,7 @@ internal sealed class UnreadOptions(SyncContext context)
     private readonly HashSet<YamlNode> reported = [];
     private HashSet<string>? defaultsOfCalledRoles;
 
-    public void Check(string entryPoint, YamlEntry option, Input? input)
+    public void Check(string entryPoint, SpecOption option, Input? input)
     {
         // An entry point without a task file has one finding for all of its options.
         if (
@@ -32,11 +33,11 @@ internal sealed class UnreadOptions(SyncContext context)
         }
 
         // A default that nothing reads has a finding of its own, and an option may only pass a value on to a role that this one calls.
-        var name = AarDoc.VariableName(option.Name, option.Value);
+        var name = AarDoc.VariableName(option);
         if (
             analysis.Variables.GetValueOrDefault(name) is null or { Reads.Count: 0, Default: null }
             && !(defaultsOfCalledRoles ??= [.. analysis.UsedRoles.SelectMany(DefaultsOf)]).Contains(name)
-            && reported.Add(option.Key)
+            && reported.Add(option.Entry.Key)
         )
         {
             var unlisted = analysis.Variables.Values.Where(variable =>
@@ -45,7 +46,7 @@ internal sealed class UnreadOptions(SyncContext context)
             var hint = reported.Count > MostHints ? "" : Spelling.DidYouMean(option.Name, unlisted.Select(variable => variable.Name));
             context.Report(
                 Codes.UnreadOption,
-                option.Key.Location,
+                option.Location,
                 $"Nothing in the role reads '{option.Name}'.{hint} Use it, or remove the option."
             );
         }

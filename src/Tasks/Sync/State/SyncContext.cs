@@ -13,26 +13,23 @@ namespace AnsibleDoc.Sync.State;
 /// <summary>What the steps of one role's sync share.</summary>
 internal sealed class SyncContext
 {
-    private readonly Dictionary<string, List<ListedOption>> optionsByName = [];
+    private readonly ILookup<string, ListedOption> optionsByName;
 
     public SyncContext(AnalyzedRole analysis, SpecFile spec, SpecLock state, DefaultsFiles defaults, List<Diagnostic> diagnostics)
     {
         (Analysis, Spec, Lock, Defaults, Diagnostics) = (analysis, spec, state, defaults, diagnostics);
         (WritesSpec, WritesDefaults) = (Role.Settings.Get(Properties.GenerateSpecs), Role.Settings.Get(Properties.GenerateDefaults));
-        Secrets = Secrets.OfSpecFile(spec.EntryPoints);
+        Secrets = Secrets.OfSpecFile(spec.Written.Node);
         Version = SpecValues.VersionAdded(Role);
-        foreach (var entryPoint in spec.EntryPoints.Entries)
-        {
-            foreach (var option in (entryPoint.Value["options"] as YamlMapping ?? YamlMapping.Empty).Entries)
-            {
-                if (entryPoint.Key.Kind == ScalarKind.String && option is { Key.Kind: ScalarKind.String, Value: YamlMapping body })
-                {
-                    Options.Add(new ListedOption(entryPoint.Name, [option.Name], body, state.Option(entryPoint.Name, option.Name)));
-                    optionsByName.TryAdd(option.Name, []);
-                    optionsByName[option.Name].Add(Options[^1]);
-                }
-            }
-        }
+        Options =
+        [
+            .. from entryPoint in spec.Written.EntryPoints
+            where entryPoint.IsWellFormed()
+            from option in entryPoint.Options
+            where option.IsWellFormed()
+            select new ListedOption(entryPoint.Name, [option.Name], option, state.Option(entryPoint.Name, option.Name)),
+        ];
+        optionsByName = Options.ToLookup(option => option.Name);
     }
 
     public AnalyzedRole Analysis { get; }
@@ -57,10 +54,10 @@ internal sealed class SyncContext
     public YamlScalar? Version { get; }
 
     /// <summary>The well-formed options of the spec as it stands, in its order.</summary>
-    public List<ListedOption> Options { get; } = [];
+    public IReadOnlyList<ListedOption> Options { get; }
 
     /// <summary>The options of one name, one for each entry point that lists it.</summary>
-    public IReadOnlyList<ListedOption> OptionsNamed(string name) => optionsByName.GetValueOrDefault(name) ?? [];
+    public IEnumerable<ListedOption> OptionsNamed(string name) => optionsByName[name];
 
     /// <summary>Whether a variable's value must stay out of the spec and the lock.</summary>
     public bool IsSecret(string name) =>

@@ -10,4 +10,5 @@ internal static partial class Codes
     public static readonly DiagnosticCode LimitExceeded = new("ANS1006", Severity.Error, "An input is past a limit");
     public static readonly DiagnosticCode WrongFileShape = new("ANS1007", Severity.Error, "A role file has the wrong shape");
     public static readonly DiagnosticCode JinjaSyntax = new("ANS1008", Severity.Warning, "Jinja that does not parse");
+    public static readonly DiagnosticCode BadInventory = new("ANS1009", Severity.Error, "An inventory that Ansible cannot read");
 }

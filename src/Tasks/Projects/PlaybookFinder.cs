@@ -1,6 +1,5 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
-using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
@@ -58,25 +57,13 @@ internal static class PlaybookFinder
         }
 
         var document = YamlReader.Read(source);
-        var isTest = IsTest(path);
-        var plays =
-            (document.Root as YamlSequence)
-                ?.Items.OfType<YamlMapping>()
-                .Where(item => item["hosts"] is not null)
-                .Select(play => ReadPlay(play, isTest))
-                .ToList()
-            ?? [];
-        var calls =
-            plays.Count > 0
-                ? plays.SelectMany(play => play.Calls)
-                : RoleCallReader.FromTasks(TaskReader.ReadList(document.Root), new Caller(null, null, isTest));
-        var playbook = new Playbook(path, document, plays, [.. calls], isTest);
-        if (!isTest && (playbook.IsRunnable || (document.IsBroken && (Mentions("\n  hosts:") || Mentions("- hosts:")))))
+        var playbook = PlaybookReader.Read(document, new ProjectFiles(layout, reader), []);
+        if (!IsTest(path) && (playbook?.IsRunnable == true || (document.IsBroken && (Mentions("\n  hosts:") || Mentions("- hosts:")))))
         {
             document.Diagnostics.ToList().ForEach(diagnostics.Add);
         }
 
-        return playbook.IsRunnable || playbook.Calls.Count > 0 ? playbook : null;
+        return playbook;
     }
 
     private static IEnumerable<string> YamlFiles(
@@ -93,7 +80,11 @@ internal static class PlaybookFinder
                 diagnostics,
                 Severity.Warning
             )
-            .Where(path => Path.GetExtension(path) is ".yml" or ".yaml" && Path.GetFileName(path)[0] != '.')
+            .Where(path =>
+                Path.GetExtension(path) is ".yml" or ".yaml"
+                && Path.GetFileName(path)[0] != '.'
+                && !layout.Excludes(Path.Combine(layout.Root, path))
+            )
             .Order(StringComparer.Ordinal);
 
     private static bool IsSpecFile(string path) => Path.GetFileNameWithoutExtension(path).EndsWith(".meta", StringComparison.Ordinal);
@@ -101,22 +92,4 @@ internal static class PlaybookFinder
     private static bool MayHoldPlaybooks(ProjectLayout layout, string path) =>
         !NeverHoldPlaybooks.Contains(Path.GetFileName(path))
         && !(layout.Kind == ProjectKind.StandaloneRole && RoleFiles.Folders.Contains(path));
-
-    private static Play ReadPlay(YamlMapping play, bool isTest)
-    {
-        var caller = new Caller(null, play, isTest);
-        var before = TaskReader.ReadList(play["pre_tasks"]);
-        List<AnsibleTask> after =
-        [
-            .. TaskReader.ReadList(play["tasks"]),
-            .. TaskReader.ReadList(play["post_tasks"]),
-            .. TaskReader.ReadList(play["handlers"]),
-        ];
-        var listed = RoleCallReader.FromEntries(play["roles"], CallKind.PlayRole, caller);
-        return new Play(
-            play,
-            [.. before, .. after],
-            [.. RoleCallReader.FromTasks(before, caller), .. listed, .. RoleCallReader.FromTasks(after, caller)]
-        );
-    }
 }

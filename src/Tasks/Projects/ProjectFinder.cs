@@ -14,32 +14,24 @@ internal static class ProjectFinder
     public static ProjectLayout Find(BuildSettings settings, FileReader reader, ICollection<Diagnostic> diagnostics)
     {
         var root = settings.GetPath(Properties.Root) ?? settings.ProjectFolder;
-        var listing = reader.List(root);
+        var (config, exclusions) = (AnsibleConfig.Read(root, reader), new Exclusions(root, settings.Get(Properties.Exclude)));
+        var isStandalone = IsStandaloneRole(reader.List(root));
+        var collection = isStandalone ? null : ReadCollection(root, reader, diagnostics);
+        var roles = isStandalone ? [StandaloneRole(root, settings, reader)] : RolesUnder(root, collection, exclusions, reader, diagnostics);
 
-        // A playbook repository has vars/, templates/ and handlers/ too, and must not be given a role's files for them.
-        if (!listing.Folders.Contains("roles") && IsRole(listing) && listing.Folders.Any(name => name is "tasks" or "defaults" or "meta"))
+        // A collection is often linked into its own collections path, so that its playbooks find it.
+        var installed = InstalledRoles
+            .Find(root, config, reader)
+            .Where(role => !exclusions.HasFolder(role.Directory) && (role.Collection is null || role.Collection != collection?.FullName));
+        var kind =
+            isStandalone ? ProjectKind.StandaloneRole
+            : collection is null ? ProjectKind.PlaybookRepository
+            : ProjectKind.Collection;
+        return new ProjectLayout(root, kind, collection, [.. roles.Concat(installed).DistinctBy(role => role.Directory)])
         {
-            return Standalone(root, settings, reader);
-        }
-
-        var collection = ReadCollection(root, reader, diagnostics);
-        var roles = new List<RoleFolder>();
-        var rolesFolder = Path.Combine(root, "roles");
-
-        // An error here would stop the roles that were found.
-        reader.ListTree(rolesFolder, MayHoldRoles, Visit, diagnostics, Severity.Warning);
-        return new ProjectLayout(root, collection is null ? ProjectKind.PlaybookRepository : ProjectKind.Collection, collection, roles);
-
-        bool Visit(string name, FolderListing contents)
-        {
-            if (IsRole(contents))
-            {
-                var fullName = collection is null ? name : $"{collection.FullName}.{name.Replace('/', '.')}";
-                roles.Add(new RoleFolder(name, fullName, Paths.Absolute(rolesFolder, name)));
-            }
-
-            return !contents.Files.Contains("pyvenv.cfg");
-        }
+            Config = config,
+            Exclusions = exclusions,
+        };
     }
 
     /// <summary>The roles that <c>AnsibleRoles</c> picks. No roles at all, or a name that matches none, is reported.</summary>
@@ -78,7 +70,51 @@ internal static class ProjectFinder
         return wanted.Count == 0 ? layout.Roles : [.. layout.Roles.Intersect(wanted.Select(layout.Resolve).OfType<RoleFolder>())];
     }
 
-    // A collection has a meta/ folder too, so beside galaxy.yml that alone makes no role.
+    // A playbook repository may have vars/, templates/ and handlers/ at its root too, so those alone make no role.
+    private static bool IsStandaloneRole(FolderListing listing) =>
+        !listing.Folders.Contains("roles") && IsRole(listing) && listing.Folders.Any(name => name is "tasks" or "defaults" or "meta");
+
+    private static List<RoleFolder> RolesUnder(
+        string root,
+        CollectionInfo? collection,
+        Exclusions exclusions,
+        FileReader reader,
+        ICollection<Diagnostic> diagnostics
+    )
+    {
+        var roles = new List<RoleFolder>();
+        var rolesFolder = Path.Combine(root, "roles");
+
+        // A folder past a limit is only a warning, so that the roles that were found are still built.
+        reader.ListTree(
+            rolesFolder,
+            name => MayHoldRoles(name) && !exclusions.HasFolder(Path.Combine(rolesFolder, name)),
+            Visit,
+            diagnostics,
+            Severity.Warning
+        );
+        return roles;
+
+        bool Visit(string name, FolderListing contents)
+        {
+            if (IsRole(contents))
+            {
+                var directory = Paths.Absolute(rolesFolder, name);
+                var fullName = collection is null ? name : $"{collection.FullName}.{name.Replace('/', '.')}";
+                roles.Add(
+                    new RoleFolder(name, fullName, directory)
+                    {
+                        Collection = collection?.FullName,
+                        IsInstalled = InstalledRoles.WasInstalledByGalaxy(directory, contents, reader),
+                    }
+                );
+            }
+
+            return !contents.Files.Contains("pyvenv.cfg");
+        }
+    }
+
+    // Beside galaxy.yml, meta/ is the collection's own folder and no sign of a role.
     private static bool IsRole(FolderListing listing) =>
         listing.Folders.Any(name =>
             RoleFiles.Folders.Contains(name) && (name != "meta" || !listing.Files.Any(file => file is "galaxy.yml" or "MANIFEST.json"))
@@ -87,7 +123,7 @@ internal static class ProjectFinder
     private static bool MayHoldRoles(string path) =>
         !path.Contains('/') || !(RoleFiles.Folders.Contains(Path.GetFileName(path)) || NeverHoldRoles.Contains(Path.GetFileName(path)));
 
-    private static ProjectLayout Standalone(string root, BuildSettings settings, FileReader reader)
+    private static RoleFolder StandaloneRole(string root, BuildSettings settings, FileReader reader)
     {
         // The role reports its own files' faults when it is loaded.
         var ignored = new List<Diagnostic>();
@@ -98,7 +134,7 @@ internal static class ProjectFinder
         var info = meta is null ? null : YamlReader.Read(meta).Root?["galaxy_info"];
         var name = settings.Get(Properties.RoleName) ?? info?["role_name"]?.AsText ?? Path.GetFileName(root);
         var fullName = info?["namespace"]?.AsText is { } owner ? $"{owner}.{name}" : name;
-        return new ProjectLayout(root, ProjectKind.StandaloneRole, null, [new RoleFolder(name, fullName, root)]);
+        return new RoleFolder(name, fullName, root);
     }
 
     private static CollectionInfo? ReadCollection(string root, FileReader reader, ICollection<Diagnostic> diagnostics)

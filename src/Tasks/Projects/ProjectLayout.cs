@@ -1,3 +1,4 @@
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Projects;
@@ -10,7 +11,17 @@ internal enum ProjectKind
 }
 
 /// <summary>Where a role is. <paramref name="Name"/> is its path under <c>roles/</c>; <paramref name="FullName"/> adds the collection's name.</summary>
-internal sealed record RoleFolder(string Name, string FullName, string Directory);
+internal sealed record RoleFolder(string Name, string FullName, string Directory)
+{
+    /// <summary>
+    /// A role from elsewhere that lies under the project's paths. It is read and never written.
+    /// Outside <c>roles/</c>, its name is its path from the root, starting with <c>./</c>.
+    /// </summary>
+    public bool IsInstalled { get; init; }
+
+    /// <summary>The full name of the collection that holds it, if any.</summary>
+    public string? Collection { get; init; }
+}
 
 /// <summary>A collection's <c>galaxy.yml</c>, or the same facts from an installed collection's <c>MANIFEST.json</c>.</summary>
 internal sealed record CollectionInfo(YamlNode Metadata)
@@ -24,6 +35,7 @@ internal sealed record CollectionInfo(YamlNode Metadata)
 internal sealed class ProjectLayout(string root, ProjectKind kind, CollectionInfo? collection, IReadOnlyList<RoleFolder> roles)
 {
     private readonly Dictionary<string, RoleFolder> byName = roles.ToDictionary(role => role.Name);
+    private RoleSearch? search;
 
     public string Root { get; } = root;
 
@@ -31,32 +43,49 @@ internal sealed class ProjectLayout(string root, ProjectKind kind, CollectionInf
 
     public CollectionInfo? Collection { get; } = collection;
 
-    public IReadOnlyList<RoleFolder> Roles { get; } = roles;
+    /// <summary>The project's own roles.</summary>
+    public IReadOnlyList<RoleFolder> Roles { get; } = [.. roles.Where(role => !role.IsInstalled)];
 
-    /// <summary>The project's role that a call names: by short name, full name or path. Null for a role from elsewhere.</summary>
-    public RoleFolder? Resolve(string calledName)
-    {
-        if (byName.TryGetValue(calledName, out var role))
-        {
-            return role;
-        }
+    public IReadOnlyList<RoleFolder> Installed { get; } = [.. roles.Where(role => role.IsInstalled)];
 
-        if (NamesThisCollection(calledName))
-        {
-            return byName.GetValueOrDefault(calledName[(Collection!.FullName.Length + 1)..].Replace('.', '/'));
-        }
+    public AnsibleConfig Config { get; init; } = AnsibleConfig.None;
 
-        var path = "/" + calledName.TrimEnd('/');
-        return path.LastIndexOf("/roles/", StringComparison.Ordinal) is >= 0 and var index
-                ? byName.GetValueOrDefault(path[(index + "/roles/".Length)..])
-            : Kind == ProjectKind.StandaloneRole
-            && (
-                path.EndsWith($".{Roles[0].Name}", StringComparison.Ordinal) || path.EndsWith($"/{Roles[0].Name}", StringComparison.Ordinal)
-            )
-                ? Roles[0]
-            : null;
-    }
+    public Exclusions Exclusions { get; init; } = new(root, []);
+
+    public RoleSearch Search => search ??= new RoleSearch(this);
+
+    /// <summary>Whether <c>AnsibleExclude</c> leaves a file out of the project.</summary>
+    public bool Excludes(string path) => Exclusions.HasFile(path);
+
+    /// <summary>The role, own or installed, that has this <see cref="RoleFolder.Name"/>.</summary>
+    public RoleFolder? Named(string name) => byName.GetValueOrDefault(name);
+
+    /// <summary>The role, own or installed, that a call runs. Null if it is not in the project, or if its name may be one of several.</summary>
+    public RoleFolder? Resolve(RoleCall call) => Search.Spell(call) is [var name] ? Search.Find(call, name) : null;
+
+    /// <summary>The project's own role that a user means by a short name, a full name or a path.</summary>
+    public RoleFolder? Resolve(string name) =>
+        (Named(name) ?? ByFullName(name) ?? ByPath(name)) is { IsInstalled: false } role ? role : null;
 
     public bool NamesThisCollection(string calledName) =>
         Collection is not null && calledName.StartsWith(Collection.FullName + ".", StringComparison.Ordinal);
+
+    private RoleFolder? ByFullName(string name) =>
+        NamesThisCollection(name) ? Named(name[(Collection!.FullName.Length + 1)..].Replace('.', '/')) : null;
+
+    private RoleFolder? ByPath(string name)
+    {
+        var path = "/" + name.TrimEnd('/');
+        if (path.LastIndexOf("/roles/", StringComparison.Ordinal) is >= 0 and var index)
+        {
+            return Named(path[(index + "/roles/".Length)..]);
+        }
+
+        // A standalone role is called by its Galaxy name, owner.name, or by a path that ends in its folder.
+        return
+            Kind == ProjectKind.StandaloneRole
+            && path.Replace('.', '/').EndsWith($"/{Roles[0].Name.Replace('.', '/')}", StringComparison.Ordinal)
+            ? Roles[0]
+            : null;
+    }
 }

@@ -4,6 +4,7 @@ using AnsibleDoc.Files;
 using AnsibleDoc.Projects.Annotations;
 using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Settings;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
@@ -18,23 +19,21 @@ internal sealed class Role
     private readonly List<Diagnostic> taskFaults = [];
     private readonly Lazy<DataFiles> data;
     private AnnotationSet? annotations;
+    private ArgumentSpec? writtenSpec;
 
     public Role(ProjectLayout project, RoleFolder folder, BuildSettings settings, FileReader reader)
     {
         (Project, Folder, Settings, Reader) = (project, folder, settings, reader);
-        Files = RoleFiles.List(folder.Directory, reader, taskFaults);
+        Files = RoleFiles.List(folder.Directory, reader, taskFaults, project.Exclusions);
         Meta = Files.Find("meta") is { } meta ? LoadMapping(meta, taskFaults) : null;
 
         // A role that is loaded only for its calls never needs its spec or its variables, which are most of its text.
         data = new Lazy<DataFiles>(LoadData);
         TaskFiles = LoadTasks("tasks");
         HandlerFiles = LoadTasks("handlers");
-        Dependencies = RoleCallReader.FromEntries(Meta?.Root?["dependencies"], CallKind.Dependency, new Caller(folder.Name));
-        Calls =
-        [
-            .. Dependencies,
-            .. TaskFiles.Concat(HandlerFiles).SelectMany(file => RoleCallReader.FromTasks(file.Tasks, new Caller(folder.Name))),
-        ];
+        var caller = new Caller(folder.Name) { Collections = Meta?.Root?["collections"] };
+        Dependencies = RoleCallReader.FromEntries(Meta?.Root?["dependencies"], CallKind.Dependency, caller);
+        Calls = [.. Dependencies, .. TaskFiles.Concat(HandlerFiles).SelectMany(file => RoleCallReader.FromTasks(file.Tasks, caller))];
     }
 
     public ProjectLayout Project { get; }
@@ -59,6 +58,9 @@ internal sealed class Role
 
     /// <summary>The spec's entry points as they stand on disk; none if there is no spec, or it is malformed.</summary>
     public YamlMapping WrittenEntryPoints => SpecDocument?.Root?["argument_specs"] as YamlMapping ?? YamlMapping.Empty;
+
+    /// <summary>The spec as it stands on disk; empty if there is none, or it is malformed.</summary>
+    public ArgumentSpec WrittenSpec => writtenSpec ??= SpecDocument is null ? ArgumentSpec.Empty : new ArgumentSpec(SpecDocument);
 
     public VariableFiles Defaults => data.Value.Defaults;
 

@@ -26,10 +26,16 @@ internal sealed class RoleFiles
                 : found
             : null;
 
-    public static RoleFiles List(string directory, FileReader reader, ICollection<Diagnostic>? diagnostics = null) =>
+    public static RoleFiles List(
+        string directory,
+        FileReader reader,
+        ICollection<Diagnostic>? diagnostics = null,
+        Exclusions? exclusions = null
+    ) =>
         new([
             .. reader
                 .ListTree(directory, path => path.Contains('/') || Folders.Contains(path), null, diagnostics)
+                .Where(path => exclusions?.HasFile(Path.Combine(directory, path)) != true)
                 .Order(StringComparer.Ordinal),
         ]);
 

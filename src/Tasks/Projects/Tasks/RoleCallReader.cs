@@ -9,14 +9,15 @@ internal static class RoleCallReader
     public static IReadOnlyList<RoleCall> FromEntries(YamlNode? entries, CallKind kind, Caller caller) =>
         [.. (entries as YamlSequence)?.Items.Select(entry => FromEntry(entry, kind, caller)).OfType<RoleCall>() ?? []];
 
-    public static IEnumerable<RoleCall> FromTasks(IEnumerable<AnsibleTask> tasks, Caller caller, YamlMapping? inherited = null) =>
+    public static IEnumerable<RoleCall> FromTasks(IEnumerable<AnsibleTask> tasks, Caller caller, IReadOnlyList<Enclosure>? around = null) =>
         tasks.SelectMany(task =>
-            task.Module.Length == 0 ? FromTasks([.. task.Block, .. task.Rescue, .. task.Always], caller, VarsOf(task.Node, inherited))
-            : FromTask(task, caller, inherited) is { } call ? [call]
+            task.Module.Length == 0
+                ? Enclosure.PartsOf(task).SelectMany(part => FromTasks(part.Tasks, caller, [.. around ?? [], part.Enclosure]))
+            : FromTask(task, caller, around) is { } call ? [call]
             : []
         );
 
-    public static RoleCall? FromTask(AnsibleTask task, Caller caller, YamlMapping? inherited = null)
+    public static RoleCall? FromTask(AnsibleTask task, Caller caller, IReadOnlyList<Enclosure>? around = null)
     {
         if (
             task.Module is not ("include_role" or "import_role")
@@ -27,7 +28,8 @@ internal static class RoleCallReader
         }
 
         var kind = task.Module == "include_role" ? CallKind.Include : CallKind.Import;
-        return new RoleCall(kind, caller, name, task.Node, task.Arguments, YamlMapping.Empty, VarsOf(task.Node, inherited));
+        var vars = VarsKeyword.Merge((around ?? []).Select(outer => outer.Task.Node).Append(task.Node).Select(VarsKeyword.Of));
+        return new RoleCall(kind, caller, name, task.Node, task.Arguments, YamlMapping.Empty, vars) { Around = around ?? [] };
     }
 
     private static RoleCall? FromEntry(YamlNode entry, CallKind kind, Caller caller)
@@ -37,18 +39,11 @@ internal static class RoleCallReader
             return null;
         }
 
-        // A dependency written as a Galaxy requirement names where the role comes from, and Ansible strips those keys.
+        // In a dependency written as a Galaxy requirement, src, scm and version say where to get the role and are no parameters.
         var isRequirement = kind == CallKind.Dependency && entry["role"] is null && entry["name"] is null;
         var parameters = (entry as YamlMapping)?.Entries.Where(key =>
             !TaskKeywords.IsRoleKeyword(key.Name) && !(isRequirement && key.Name is "src" or "scm" or "version")
         );
-        return new RoleCall(kind, caller, name, entry, YamlMapping.Empty, new YamlMapping([.. parameters ?? []]), VarsOf(entry, null));
+        return new RoleCall(kind, caller, name, entry, YamlMapping.Empty, new YamlMapping([.. parameters ?? []]), VarsKeyword.Of(entry));
     }
-
-    private static YamlMapping VarsOf(YamlNode node, YamlMapping? inherited) =>
-        (node["vars"] as YamlMapping, inherited) switch
-        {
-            ({ } own, { Entries.Count: > 0 }) => new YamlMapping([.. inherited.Entries, .. own.Entries]),
-            var (own, outer) => own ?? outer ?? YamlMapping.Empty,
-        };
 }

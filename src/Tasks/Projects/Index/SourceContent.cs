@@ -1,0 +1,145 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Projects.Inventories;
+using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Projects.Variables;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Projects.Index;
+
+/// <summary>A vault, a broken file, a dynamic inventory or a plugin, any of which may supply any name.</summary>
+/// <param name="Location">The file or folder.</param>
+/// <param name="IsTest">Whether it belongs to a test.</param>
+/// <param name="File">For a file under <c>group_vars</c> or <c>host_vars</c>, which supplies only its owner.</param>
+internal sealed record HiddenSource(Location Location, bool IsTest, VariableFile? File = null);
+
+/// <summary>What one source or one role adds to the project.</summary>
+internal sealed class SourceContent(ProjectLayout layout)
+{
+    private ILookup<string, GivenValue>? valuesByName;
+    private ILookup<string, Example>? examplesByName;
+    private ILookup<string, RoleCall>? callsByRole;
+    private string? stamp;
+
+    /// <summary>The role's name, if this is a role.</summary>
+    public string? Role { get; init; }
+
+    public bool IsTest { get; init; }
+
+    /// <summary>Every text that it was made from. A role has none here.</summary>
+    public IReadOnlyList<SourceText> Texts { get; init; } = [];
+
+    public IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];
+
+    /// <summary>Its values, examples aside.</summary>
+    public IReadOnlyList<GivenValue> Values { get; init; } = [];
+
+    public IReadOnlyList<Example> Examples { get; init; } = [];
+
+    /// <summary>Its calls of roles. Those of a playbook include the task files of its plays.</summary>
+    public IReadOnlyList<RoleCall> Calls { get; init; } = [];
+
+    public Playbook? Playbook { get; init; }
+
+    public Inventory? Inventory { get; init; }
+
+    public VariableFile? VariableFile { get; init; }
+
+    public IReadOnlyList<HiddenSource> Hidden { get; init; } = [];
+
+    public bool HasTags { get; init; }
+
+    public IEnumerable<Topic> Topics =>
+        Values
+            .Select(value => value.Name)
+            .Union(Examples.SelectMany(example => example.Names))
+            .Select(name => new Topic(Role is null ? TopicKind.Value : TopicKind.RoleValue, name))
+            .Concat(
+                CallsByRole.Select(calls => calls.Key.Length == 0 ? new Topic(TopicKind.OpenCall) : new Topic(TopicKind.Call, calls.Key))
+            )
+            .Concat(ImportedPaths.Select(path => new Topic(TopicKind.Import, path)))
+            .Concat(OwnTopics.OfType<Topic>());
+
+    /// <summary>The calls whose role's name has parts that the call itself does not tell.</summary>
+    public IEnumerable<RoleCall> OpenCalls => CallsByRole[""];
+
+    private IEnumerable<string> ImportedPaths =>
+        (Playbook?.Imports ?? [])
+            .Select(import => import.Path)
+            .OfType<string>()
+            .Select(path => Paths.Relative(layout.Root, path))
+            .Distinct();
+
+    private Topic?[] OwnTopics =>
+        [
+            Playbook is { IsRunnable: true } ? new Topic(TopicKind.Playbook, Playbook.Path) : null,
+            Playbook is { IsRunnable: true } ? new Topic(TopicKind.PlaybookFolder, Paths.FolderOf(Playbook.Path)) : null,
+            Inventory is null ? null : new Topic(TopicKind.Inventory),
+            VariableFile is null ? null : new Topic(TopicKind.VariableFile),
+            Hidden.Count == 0 ? null : new Topic(TopicKind.Hidden),
+            HasTags ? new Topic(TopicKind.Tags) : null,
+        ];
+
+    private ILookup<string, RoleCall> CallsByRole =>
+        callsByRole ??= Calls
+            .SelectMany(CalleesOf, (call, callee) => new { call, callee })
+            .ToLookup(link => link.callee, link => link.call);
+
+    public IEnumerable<GivenValue> ValuesOf(string name) =>
+        (valuesByName ??= Values.ToLookup(value => value.Name))[name]
+            .Concat(
+                ExamplesOf(name).SelectMany(example => example.ValuesOf(name)).Select(value => value with { Role = Role, IsTest = IsTest })
+            );
+
+    public IEnumerable<RoleCall> CallsOf(RoleFolder role) => CallsByRole[role.Name];
+
+    /// <summary>
+    /// A text that changes with what this says on a topic. A source's is that of its whole text. A role is edited far more often,
+    /// so its stamp covers only the values or calls in question, and not their places.
+    /// </summary>
+    public string StampOf(Topic topic) =>
+        Role is null
+            ? stamp ??= Stamp.Of([
+                .. Texts.Select(text => text.Text),
+                .. Hidden.Select(hidden => Paths.Relative(layout.Root, hidden.Location.Path)),
+                $"{VariableFile?.IsRead}",
+            ])
+        : topic.Kind == TopicKind.RoleValue
+            ? Stamp.Of([
+                .. (valuesByName ??= Values.ToLookup(value => value.Name))[topic.Name].Select(Describe),
+                .. ExamplesOf(topic.Name).Select(example => example.Text),
+            ])
+        : topic.Kind is TopicKind.Call or TopicKind.OpenCall ? Stamp.Of(CallsByRole[topic.Name].SelectMany(Describe))
+        : "";
+
+    private static string Describe(GivenValue value) =>
+        $"{(int)value.Origin} {Path.GetFileName(value.Key.Source?.Path)} {Describe(value.Value)}";
+
+    private static IEnumerable<string> Describe(RoleCall call) =>
+        call
+            .Around.SelectMany(outer =>
+                outer
+                    .Task.Node.Entries.Where(entry => entry.Name is not ("block" or "rescue" or "always"))
+                    .Select(entry => $"{(int)outer.Kind} {entry.Name} {Describe(entry.Value)}")
+            )
+            .Append($"{Path.GetFileName(call.Node.Source?.Path)} {Describe(call.Node)} {Describe(call.Caller.Collections)}");
+
+    private static string Describe(YamlNode? node) =>
+        node is null ? "" : $"{YamlValues.Canonical(node)} {node.HasScalar(scalar => scalar.IsUnsafe)}";
+
+    private IEnumerable<Example> ExamplesOf(string name) =>
+        (
+            examplesByName ??= Examples
+                .SelectMany(example => example.Names, (example, key) => new { example, key })
+                .ToLookup(link => link.key, link => link.example)
+        )[name];
+
+    // The empty name stands for a role that cannot be told from here.
+    private IEnumerable<string> CalleesOf(RoleCall call) =>
+        layout
+            .Search.Spell(call)
+            .Select(name => layout.Search.Find(call, name)?.Name ?? (Wildcards.IsIn(name) ? "" : null))
+            .OfType<string>()
+            .Distinct();
+}

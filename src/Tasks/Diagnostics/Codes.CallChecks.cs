@@ -52,4 +52,27 @@ internal static partial class Codes
     );
     public static readonly DiagnosticCode SharedFact = new("ANS5020", Severity.Warning, "Two roles set the same fact", OnByDefault: false);
     public static readonly DiagnosticCode BadBaseline = new("ANS5021", Severity.Warning, "The baseline of findings cannot be read");
+    public static readonly DiagnosticCode UnsuitedArgument = new(
+        "ANS5022",
+        Severity.Warning,
+        "A call passes a value that does not suit the role"
+    );
+    public static readonly DiagnosticCode KeywordHidesInput = new(
+        "ANS5023",
+        Severity.Warning,
+        "A keyword takes a value that is meant for an input"
+    );
+    public static readonly DiagnosticCode TaskKeywordOnRole = new("ANS5024", Severity.Warning, "A task's keyword stands on a role");
+    public static readonly DiagnosticCode MissingFile = new("ANS5025", Severity.Warning, "A task names a file that does not exist");
+    public static readonly DiagnosticCode SpacedArgument = new("ANS5026", Severity.Warning, "Blanks around = split an argument");
+    public static readonly DiagnosticCode NeedsNewerAnsible = new(
+        "ANS5027",
+        Severity.Warning,
+        "A keyword is newer than the versions that the project supports"
+    );
+    public static readonly DiagnosticCode PlaySpecMissing = new(
+        "ANS5028",
+        Severity.Error,
+        "A play is validated against a spec that does not exist"
+    );
 }

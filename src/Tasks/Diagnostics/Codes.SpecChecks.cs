@@ -25,7 +25,7 @@ internal static partial class Codes
     );
     public static readonly DiagnosticCode LeftOutUntilGuarded = new(
         "ANS2014",
-        Severity.Warning,
+        Severity.Message,
         "An input is left out because its default needs a later name"
     );
     public static readonly DiagnosticCode LeftOut = new("ANS2015", Severity.Message, "An input is left out because listing it is unsafe");
@@ -53,4 +53,10 @@ internal static partial class Codes
         "A @values comment is malformed or misplaced"
     );
     public static readonly DiagnosticCode BadFreeKeyValue = new("ANS2031", Severity.Warning, "A value does not match its @values comment");
+    public static readonly DiagnosticCode IdleRequired = new(
+        "ANS2032",
+        Severity.Warning,
+        "The role's own value satisfies a required option"
+    );
+    public static readonly DiagnosticCode ValidationChangesRun = new("ANS2033", Severity.Warning, "A spec's validation task changes a run");
 }

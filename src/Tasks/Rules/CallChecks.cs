@@ -1,5 +1,6 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Rules.Calls;
 using AnsibleDoc.Rules.Checking;
@@ -8,7 +9,7 @@ using AnsibleDoc.Specs;
 
 namespace AnsibleDoc.Rules;
 
-/// <summary>The checks of the project's calls against the role that they call. An error fails the build, and holds back no files.</summary>
+/// <summary>The checks of the project's calls against the role that they call. An error holds back the caller, and not this role.</summary>
 internal static class CallChecks
 {
     public static IReadOnlyList<Diagnostic> Run(AnalyzedRole callee, ArgumentSpec calleeSpec, IReadOnlyList<RoleCall> incomingCalls)
@@ -18,8 +19,8 @@ internal static class CallChecks
             return [];
         }
 
-        var all = new Findings();
-        var hidden = HiddenValues.NamesIn(calleeSpec);
+        var all = new Findings(callee.Role);
+        var secrets = RoleSecrets.Of(callee.Role, calleeSpec);
         var supplied = new SuppliedNames(callee.Role);
         foreach (var call in incomingCalls)
         {
@@ -27,7 +28,9 @@ internal static class CallChecks
             var findings = call.Caller.IsTest ? all.AtMost(Severity.Message) : all;
             var subject = new CheckedCall(call, callee, calleeSpec);
             CalledFiles.Check(subject, findings);
-            Arguments.Check(subject, hidden, findings);
+            Arguments.Check(subject, secrets, findings);
+            UnenforcedArguments.Check(subject, secrets, findings);
+            EntryKeywords.CheckSwallowedInputs(subject, findings);
             InlineParameters.Check(subject, findings);
             MisspelledArguments.Check(subject, findings);
             CallConditions.Check(subject, supplied, findings);

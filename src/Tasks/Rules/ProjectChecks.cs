@@ -2,6 +2,7 @@ using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Rules.Checking;
+using AnsibleDoc.Rules.Defaults;
 using AnsibleDoc.Rules.Scope;
 
 namespace AnsibleDoc.Rules;
@@ -12,11 +13,11 @@ internal static class ProjectChecks
     /// <summary>Checks the roles that were built. The reader is used only for the others, if there are any.</summary>
     public static IReadOnlyList<Diagnostic> Run(ProjectLayout layout, IReadOnlyList<RoleFacts> roles, FileReader reader)
     {
-        var findings = new Findings();
+        var findings = new Findings(layout, reader);
         UnusedDefaults.Check(
             layout,
             [.. roles.SelectMany(role => role.UnreadDefaults)],
-            roles.SelectMany(role => role.ForeignNames),
+            roles.SelectMany(role => role.NamesRead),
             roles.Select(role => role.Role).ToHashSet(),
             reader,
             findings

@@ -1,6 +1,7 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Rules.Checking;
+using AnsibleDoc.Rules.Defaults;
 using AnsibleDoc.Rules.Scope;
 using AnsibleDoc.Rules.Specs;
 using AnsibleDoc.Specs;
@@ -12,12 +13,13 @@ internal static class RoleChecks
 {
     public static IReadOnlyList<Diagnostic> Run(AnalyzedRole role, ArgumentSpec spec)
     {
-        var findings = new Findings();
+        var findings = new Findings(role.Role);
         var subject = new CheckedSpec(spec, role);
         SpecFiles.Check(role.Role, spec, findings);
         MetaKeys.Check(role.Role, findings);
         SpecChecks.Run(subject, isValidated: _ => true, findings);
         UnsafeInputs.Check(role, subject, findings);
+        ChangedRuns.Check(role, spec, findings);
         DeadDefaults.Check(role.Role, findings);
         MisspelledReads.Check(role, findings);
         NamePrefixes.Check(role, findings);

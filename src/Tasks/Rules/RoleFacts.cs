@@ -1,21 +1,22 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Rules.Defaults;
 using AnsibleDoc.Rules.Scope;
 
 namespace AnsibleDoc.Rules;
 
 /// <summary>What the checks across roles need of one role, small enough to cache.</summary>
 /// <param name="Role">Its name.</param>
-/// <param name="UnreadDefaults">The defaults that neither the role nor its callers read.</param>
-/// <param name="ForeignNames">The names that it reads and has no default for, which may be another role's.</param>
+/// <param name="UnreadDefaults">The defaults that it does not read itself.</param>
+/// <param name="NamesRead">The names that it reads, which may be another role's defaults.</param>
 /// <param name="Facts">The facts that it sets, if that check is asked for.</param>
 /// <param name="Dependencies">Its <c>dependencies:</c>.</param>
 /// <param name="PlayCalls">The calls of it that plays make, tests aside.</param>
 internal sealed record RoleFacts(
     string Role,
     IReadOnlyList<UnreadDefault> UnreadDefaults,
-    IReadOnlyList<string> ForeignNames,
+    IReadOnlyList<string> NamesRead,
     IReadOnlyList<Evidence> Facts,
     IReadOnlyList<RoleUse> Dependencies,
     IReadOnlyList<RoleUse> PlayCalls
@@ -24,8 +25,8 @@ internal sealed record RoleFacts(
     public static RoleFacts Of(AnalyzedRole role, IReadOnlyList<RoleCall> incomingCalls) =>
         new(
             role.Role.Name,
-            UnusedDefaults.InRole(role, incomingCalls),
-            [.. role.Variables.Values.Where(IsForeign).Select(variable => variable.Name)],
+            UnusedDefaults.InRole(role),
+            UnusedDefaults.NamesReadBy(role),
             SharedFacts.InRole(role),
             [.. role.Role.Dependencies.Select(call => RoleUse.Of(role.Role.Project, call))],
             [
@@ -54,19 +55,18 @@ internal sealed record RoleFacts(
             {
                 writer.Write(unread.Name);
                 writer.Write(unread.Location);
-                writer.Write(unread.IsComputed);
+                writer.Write(unread.MayBeMeant);
+                writer.Write(unread.HasRolePrefix);
             }
         );
-        writer.WriteTexts(ForeignNames);
+        writer.WriteTexts(NamesRead);
         Write(writer, Facts);
         writer.WriteList(Dependencies, use => Write(writer, use));
         writer.WriteList(PlayCalls, use => Write(writer, use));
     }
 
-    private static bool IsForeign(Variable variable) =>
-        variable is { Default: null, Reads.Count: > 0, Class: VariableClass.Input or VariableClass.OtherRole };
-
-    private static UnreadDefault ReadUnread(BinaryReader reader) => new(reader.ReadString(), reader.ReadLocation(), reader.ReadBoolean());
+    private static UnreadDefault ReadUnread(BinaryReader reader) =>
+        new(reader.ReadString(), reader.ReadLocation(), reader.ReadBoolean(), reader.ReadBoolean());
 
     private static Evidence ReadName(BinaryReader reader) => new(reader.ReadString(), reader.ReadLocation());
 

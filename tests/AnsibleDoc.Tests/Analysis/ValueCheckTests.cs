@@ -1,5 +1,6 @@
 using System.Text.Json;
 using AnsibleDoc.Ansible;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Tests.Support;
 using AnsibleDoc.Tests.Yaml;
@@ -14,7 +15,6 @@ public class ValueCheckTests
         import json, sys
         from ansible.module_utils.common.arg_spec import ArgumentSpecValidator
         from ansible.parsing.utils.yaml import from_yaml
-        from ansible.release import __version__
 
         def passes(option, value):
             try:
@@ -22,7 +22,7 @@ public class ValueCheckTests
             except Exception:
                 return False
 
-        print(json.dumps({"minor": int(__version__.split(".")[1]), "passes": [passes(*pair) for pair in json.load(sys.stdin)]}))
+        print(json.dumps([passes(*pair) for pair in json.load(sys.stdin)]))
         """;
 
     private static readonly string[] Values =
@@ -171,29 +171,23 @@ public class ValueCheckTests
         ("{type: list, elements: dict, required_one_of: [[a, b]], options: {a: {}, b: {}}}", ["[{a: 1}]", "[{a: 1}, {}]"]),
     ];
 
-    [TestMethod]
-    public void AgreesWithTheInstalledAnsible()
+    [TestMethod, OnEachAnsible]
+    public void AgreesWithAnsible(string version)
     {
-        var cases = AnsibleTypes
-            .Names.Select(type => (Option: $"{{type: {type}}}", Values))
+        var cases = OptionTypeNames
+            .All.Select(type => (Option: $"{{type: {type}}}", Values))
             .Concat(Pairs)
             .SelectMany(row => row.Values.Select(value => new[] { row.Option, value }))
             .ToList();
-        var answer = JsonElement.Parse(Tool.Python(Judge, JsonSerializer.Serialize(cases)));
-        var installed = answer.GetProperty("minor").GetInt32() switch
-        {
-            <= 14 => AnsibleVersions.Core214,
-            <= 17 => AnsibleVersions.Core215 | AnsibleVersions.Core216 | AnsibleVersions.Core217,
-            18 => AnsibleVersions.Core218,
-            _ => AnsibleVersions.Since219,
-        };
+        var answer = JsonElement.Parse(new AnsibleCore(version).Python(Judge, JsonSerializer.Serialize(cases)));
+        var installed = SupportedVersions.Parse($"=={version}.*").Value;
         var differences = cases
-            .Zip(answer.GetProperty("passes").EnumerateArray())
+            .Zip(answer.EnumerateArray())
             .Where(pair =>
                 Faults(pair.First[0], pair.First[1]).Any(fault => fault.RefusedBy.HasFlag(installed)) == pair.Second.GetBoolean()
             )
             .Select(pair => $"{pair.First[0]} with {pair.First[1]}: Ansible {(pair.Second.GetBoolean() ? "accepts" : "refuses")}");
-        Assert.AreEqual(cases.Count, answer.GetProperty("passes").GetArrayLength());
+        Assert.AreEqual(cases.Count, answer.GetArrayLength());
         Assert.AreEqual("", string.Join('\n', differences));
     }
 
@@ -231,7 +225,8 @@ public class ValueCheckTests
         Assert.DoesNotContain("hunter2", string.Concat(faults.Select(fault => fault.Message)));
     }
 
-    private static IReadOnlyList<ValueFault> Faults(string option, string value) => ValueCheck.Faults("x", Read(value), Read(option));
+    private static IReadOnlyList<ValueFault> Faults(string option, string value) =>
+        ValueCheck.Faults("x", Read(value), SpecOption.Of("x", Read(option)));
 
     private static YamlNode Read(string text) => YamlReaderTests.Read($"v: {text}").Root["v"];
 }

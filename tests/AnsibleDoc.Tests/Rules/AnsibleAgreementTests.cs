@@ -3,7 +3,7 @@ using AnsibleDoc.Tests.Support;
 
 namespace AnsibleDoc.Tests.Rules;
 
-/// <summary>Holds the rules to what the installed ansible-playbook does.</summary>
+/// <summary>Holds the rules to what ansible-playbook does.</summary>
 [TestClass]
 public class AnsibleAgreementTests
 {
@@ -53,8 +53,8 @@ public class AnsibleAgreementTests
         ("{'{{ x }}': {}}", ""),
     ];
 
-    [TestMethod]
-    public void ASpecIsAnErrorExactlyWhenAnsibleRefusesIt()
+    [TestMethod, OnEachAnsible]
+    public void ASpecIsAnErrorExactlyWhenAnsibleRefusesIt(string version)
     {
         using var project = new TestProject();
         var play = "- hosts: localhost\n  gather_facts: false\n  tasks:\n";
@@ -66,7 +66,7 @@ public class AnsibleAgreementTests
         }
 
         var errors = project.Build(Command.Validate).Diagnostics.Where(diagnostic => diagnostic.IsError).ToList();
-        var output = RunPlay(project, play);
+        var output = RunPlay(version, project, play);
         var differences = Specs.Where(
             (_, index) =>
                 output.Contains($"refused-{index}.", StringComparison.Ordinal)
@@ -75,46 +75,122 @@ public class AnsibleAgreementTests
         Assert.IsEmpty(differences, string.Join('\n', differences));
     }
 
-    [TestMethod]
-    [DataRow("roles: [{role: web, x: caller}]")]
-    [DataRow("roles: [{role: web, vars: {x: caller}}]")]
-    [DataRow("tasks: [{include_role: {name: web}, vars: {x: caller}}]")]
-    [DataRow("tasks: [{import_role: {name: web}, vars: {x: caller}}]")]
-    [DataRow("tasks: [{block: [include_role: {name: web}], vars: {x: caller}}]")]
-    public void WarnsExactlyWhenACallHidesAFact(string call)
-    {
-        using var project = new TestProject(("roles/web/tasks/main.yml", "- set_fact: {x: role}\n- debug: {msg: 'saw-{{ x }}'}\n"));
-        var output = RunPlay(project, $"- hosts: localhost\n  gather_facts: false\n  {call}\n");
-        Assert.AreEqual(
-            output.Contains("saw-caller", StringComparison.Ordinal),
-            project.Build(Command.Validate).Codes.Contains("ANS5010"),
-            output
+    [TestMethod, OnEachAnsible]
+    public void WarnsExactlyWhenACallHidesAFact(string version) =>
+        AssertWarnsExactlyWhen(
+            version,
+            "ANS5010",
+            "saw-caller",
+            [("tasks/main.yml", "- set_fact: {x#: role}\n- debug: {msg: 'saw-{{ x# }}-#.'}")],
+            "roles: [{role: web#, x#: caller}]",
+            "roles: [{role: web#, vars: {x#: caller}}]",
+            "tasks: [{include_role: {name: web#}, vars: {x#: caller}}]",
+            "tasks: [{import_role: {name: web#}, vars: {x#: caller}}]",
+            "tasks: [{block: [include_role: {name: web#}], vars: {x#: caller}}]"
         );
-    }
 
-    [TestMethod]
-    [DataRow("[{role: web, vars: {x: first}}, {role: web, y: 1}]")]
-    [DataRow("[{role: web, x: first}, {role: web, y: 1}]")]
-    [DataRow("[app, {role: web, y: 1}]")]
-    public void WarnsExactlyWhenAValueLeaks(string roles)
+    [TestMethod, OnEachAnsible]
+    public void WarnsExactlyWhenAValueLeaks(string version) =>
+        AssertWarnsExactlyWhen(
+            version,
+            "ANS5012",
+            "saw-first-1",
+            [
+                ("defaults/main.yml", "{x: default, y: 0}"),
+                ("tasks/main.yml", "- debug: {msg: 'saw-{{ x }}-{{ y }}-#.'}"),
+                ("../app#/meta/main.yml", "dependencies: [{role: web#, vars: {x: first}}]"),
+            ],
+            "roles: [{role: web#, vars: {x: first}}, {role: web#, y: 1}]",
+            "roles: [{role: web#, x: first}, {role: web#, y: 1}]",
+            "roles: [app#, {role: web#, y: 1}]"
+        );
+
+    [TestMethod, OnEachAnsible]
+    public void WarnsExactlyWhenAKeywordTakesAnInput(string version) =>
+        AssertWarnsExactlyWhen(
+            version,
+            "ANS5023",
+            "saw-nothing",
+            [("tasks/main.yml", "- debug: {msg: \"saw-{{ port | default(timeout) | default(size) | default('nothing') }}-#.\"}")],
+            "roles: [{role: web#, port: 8080}]",
+            "roles: [{role: web#, timeout: 30}]",
+            "roles: [{role: web#, size: 1}]",
+            "roles: [{role: web#, vars: {port: 8080}}]"
+        );
+
+    [TestMethod, OnEachAnsible]
+    public void WarnsExactlyWhenOmitIsRefused(string version) =>
+        AssertWarnsExactlyWhen(
+            version,
+            "ANS5002",
+            "refused",
+            [("meta/argument_specs.yml", "argument_specs: {main: {options: {n: {type: int}, s: {}, c: {choices: [a]}, l: {type: list}}}}")],
+            [
+                .. ((string[])["n", "s", "c", "l"]).Select(name =>
+                    "tasks: [{block: [{include_role: {name: web#}, vars: {"
+                    + name
+                    + ": '{{ nothing | default(omit) }}'}}], rescue: [debug: {msg: refused-#.}]}]"
+                ),
+            ]
+        );
+
+    [TestMethod, OnEachAnsible]
+    public void WarnsExactlyWhenBlanksLoseAnArgument(string version) =>
+        AssertWarnsExactlyWhen(
+            version,
+            "ANS5026",
+            "saw-lost",
+            [],
+            [
+                .. ((string[])["x#=one", "x# = one", "x#= one", "x# =one", "y= x#=one"]).Select(text =>
+                    "tasks: [{set_fact: " + text + ", ignore_errors: true}, {debug: {msg: \"saw-{{ x# | default('lost', true) }}-#.\"}}]"
+                ),
+            ]
+        );
+
+    /// <summary>
+    /// Runs each play with its own copy of a role, in a project that supports only this version. A <c>#</c> stands for the play's number.
+    /// </summary>
+    private static void AssertWarnsExactlyWhen(
+        string version,
+        string code,
+        string symptom,
+        (string Path, string Text)[] role,
+        params string[] plays
+    )
     {
         using var project = new TestProject(
-            ("roles/web/defaults/main.yml", "{x: default, y: 0}"),
-            ("roles/web/tasks/main.yml", "- debug: {msg: 'saw-{{ x }}-{{ y }}'}\n"),
-            ("roles/app/meta/main.yml", "dependencies: [{role: web, vars: {x: first}}]")
+            ("meta/runtime.yml", $"requires_ansible: '=={version}.*'"),
+            ("galaxy.yml", "{namespace: a, name: b, version: 1.0.0}")
         );
-        var output = RunPlay(project, $"- hosts: localhost\n  gather_facts: false\n  roles: {roles}\n");
-        Assert.AreEqual(
-            output.Contains("saw-first-1", StringComparison.Ordinal),
-            project.Build(Command.Validate).Codes.Contains("ANS5012"),
-            output
+        var playbook = "";
+        for (var index = 0; index < plays.Length; index++)
+        {
+            string Numbered(string text) => text.Replace("#", $"{index}", StringComparison.Ordinal);
+            project.Write($"roles/web{index}/tasks/main.yml", "[]");
+            Array.ForEach(role, file => project.Write(Numbered($"roles/web#/{file.Path}"), Numbered(file.Text)));
+            project.Write($"play{index}.yml", Numbered($"- {{hosts: localhost, gather_facts: false, {plays[index]}}}\n"));
+            playbook += $"- import_playbook: play{index}.yml\n";
+        }
+
+        var output = RunPlay(version, project, playbook);
+        var places = project
+            .Build(Command.Validate)
+            .Diagnostics.Where(found => found.Code == code)
+            .SelectMany(found => found.Related.Append(found.Location))
+            .ToList();
+        var differences = plays.Where(
+            (_, index) =>
+                output.Contains($"{symptom}-{index}.", StringComparison.Ordinal)
+                != places.Exists(place => Path.GetFileName(place.Path) == $"play{index}.yml")
         );
+        Assert.IsEmpty(differences, $"{string.Join('\n', differences)}\n{output}");
     }
 
-    private static string RunPlay(TestProject project, string play)
+    private static string RunPlay(string version, TestProject project, string play)
     {
         project.Write("site.yml", play);
-        var result = Tool.Run(Tool.Require("ansible-playbook"), project.Root, "site.yml");
+        var result = new AnsibleCore(version).Run("ansible-playbook", project.Root, "site.yml");
         Assert.AreEqual(0, result.ExitCode, result.All);
         return result.Output;
     }

@@ -1,6 +1,7 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
@@ -9,18 +10,15 @@ namespace AnsibleDoc.Rules.Calls;
 /// <summary>Literal arguments against their options: type, choices and sub-options.</summary>
 internal static class Arguments
 {
-    public static void Check(CheckedCall subject, IReadOnlySet<string> hidden, Findings findings)
+    public static void Check(CheckedCall subject, Secrets secrets, Findings findings)
     {
         foreach (var entry in subject.Passed.Entries)
         {
-            // An alias counts only as an inline parameter, and Ansible drops an inline parameter that is omitted.
+            // An alias counts only as an inline parameter.
             var isInline = subject.Call.Parameters.Find(entry.Name) is not null;
-            if (
-                (isInline ? subject.Options.FindByNameOrAlias(entry.Name) : subject.Options.Find(entry.Name)) is { } option
-                && !(isInline && entry.Value is YamlScalar { IsTemplate: true })
-            )
+            if ((isInline ? subject.Options.FindByNameOrAlias(entry.Name) : subject.Options.Find(entry.Name)) is { } option)
             {
-                Check(subject, entry, option, hidden, isFinal: true, findings);
+                Check(subject, entry, option, secrets, isFinal: true, findings);
             }
         }
 
@@ -32,22 +30,15 @@ internal static class Arguments
                 && subject.Role.Vars.Find(entry.Name) is null
             )
             {
-                Check(subject, entry, option, hidden, RunsFirst(subject), findings);
+                Check(subject, entry, option, secrets, RunsFirst(subject), findings);
             }
         }
     }
 
-    private static void Check(
-        CheckedCall subject,
-        YamlEntry argument,
-        SpecOption option,
-        IReadOnlySet<string> hidden,
-        bool isFinal,
-        Findings findings
-    )
+    private static void Check(CheckedCall subject, YamlEntry argument, SpecOption option, Secrets secrets, bool isFinal, Findings findings)
     {
-        var isHidden = hidden.Contains(option.Name);
-        foreach (var fault in ValueCheck.Faults(argument.Name, argument.Value, option, isHidden))
+        var isHidden = secrets.Hides(option.Name, argument.Value);
+        foreach (var fault in findings.Versions.Narrow(ValueCheck.Faults(argument.Name, argument.Value, option, isHidden)))
         {
             findings.Add(
                 fault.IsCertain && isFinal ? Codes.BadArgument : Codes.DoubtfulArgument,
@@ -57,6 +48,7 @@ internal static class Arguments
             );
         }
 
+        OmittedArguments.Check(subject, argument, option, findings);
         FreeKeyValues.Check(argument.Name, argument.Value, option, isHidden, findings);
     }
 

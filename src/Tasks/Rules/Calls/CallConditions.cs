@@ -13,6 +13,7 @@ internal static class CallConditions
 {
     public static void Check(CheckedCall subject, SuppliedNames supplied, Findings findings)
     {
+        CheckRequired(subject, supplied, findings);
         if (subject.EntryPoint is not { } entryPoint)
         {
             return;
@@ -31,10 +32,17 @@ internal static class CallConditions
                 $"This call breaks a condition of '{subject.Role.Name}': {violation}"
             );
         }
+    }
 
-        var missing = entryPoint
-            .Options.Where(option => option.IsRequired && subject.ValueOf(option.Name) is null)
+    private static void CheckRequired(CheckedCall subject, SuppliedNames supplied, Findings findings)
+    {
+        // An input that the spec cannot require, because of tags for example, is needed all the same.
+        var inputs = subject.Callee.EntryPoints.FirstOrDefault(entryPoint => entryPoint.Name == subject.Call.EntryPoint)?.Inputs ?? [];
+        var missing = subject
+            .Options.Where(option => option.IsRequired)
             .Select(option => option.Name)
+            .Union(inputs.Where(input => input.IsNeeded).Select(input => input.Name))
+            .Where(name => subject.ValueOf(name) is null)
             .ToList();
         if (missing.Count > 0)
         {

@@ -1,3 +1,4 @@
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Rules.Checking;
@@ -37,7 +38,7 @@ internal static class CalledFiles
                         + "Name one of its files."
                 );
             }
-            else if (asWritten != asCut)
+            else if (asWritten != asCut && findings.Versions.IncludeAny(asWritten ? AnsibleVersions.Before217 : AnsibleVersions.Since217))
             {
                 findings
                     .AtMost(Severity.Warning)

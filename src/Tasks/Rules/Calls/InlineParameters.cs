@@ -22,6 +22,7 @@ internal static class InlineParameters
         "public",
         "allow_duplicates",
         "rolespec_validate",
+        "rescuable",
     ];
 
     public static void Check(CheckedCall subject, Findings findings)
@@ -40,7 +41,7 @@ internal static class InlineParameters
                 Codes.UnsupportedParameter,
                 parameter.Key.Location,
                 $"The spec of '{subject.Role.Name}' does not list '{parameter.Name}', so Ansible refuses it as an inline parameter.{hint} "
-                    + "Move it under 'vars:', or add the option."
+                    + RemedyFor(subject.Call, parameter.Name)
             );
         }
     }
@@ -58,4 +59,10 @@ internal static class InlineParameters
             );
         }
     }
+
+    // ansible-galaxy reads these keys on a dependency, and would miss them under vars.
+    private static string RemedyFor(RoleCall call, string key) =>
+        call.Kind == CallKind.Dependency && key is "src" or "scm" or "version"
+            ? "If it is for ansible-galaxy, move it to the role's entry in meta/requirements.yml; else add the option."
+            : "Move it under 'vars:', or add the option.";
 }

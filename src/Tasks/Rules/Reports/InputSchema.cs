@@ -1,7 +1,7 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
-using AnsibleDoc.Rules.Checking;
+using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
@@ -32,7 +32,7 @@ internal static class InputSchema
 
     private static string Render(AnalyzedRole role, ArgumentSpec spec)
     {
-        var hidden = HiddenValues.NamesIn(spec);
+        var secrets = RoleSecrets.Of(role.Role, spec);
         var inputs = new SortedDictionary<string, YamlNode>(StringComparer.Ordinal);
         foreach (var options in spec.EntryPoints.SelectMany(entryPoint => entryPoint.Options).GroupBy(option => option.Name))
         {
@@ -41,10 +41,7 @@ internal static class InputSchema
                 .DistinctBy(option => YamlValues.Canonical(option.Body))
                 .SelectMany(OptionSchema.Forms)
                 .DistinctBy(YamlValues.Canonical);
-            var byDefault =
-                hidden.Contains(options.Key) || OptionSchema.HoldsSecret(options.First())
-                    ? null
-                    : role.Role.Defaults.Find(options.Key)?.Value;
+            var byDefault = role.Role.Defaults.Find(options.Key)?.Value is { } value && !secrets.Hides(options.Key, value) ? value : null;
             inputs[options.Key] = OptionSchema.Of(options.First().Description, forms, byDefault);
         }
 

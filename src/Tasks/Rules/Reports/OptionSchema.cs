@@ -45,9 +45,6 @@ internal static class OptionSchema
         return takesNull ? forms.Append(Typed("null")) : forms;
     }
 
-    public static bool HoldsSecret(SpecOption option) =>
-        option.IsNoLog || option.Options.Any(HoldsSecret) || (FreeKeys.Of(option) is { } values && HoldsSecret(values));
-
     private static IEnumerable<YamlNode> Forms(OptionType type, SpecOption option, YamlSequence? choices) =>
         [.. choices is null ? Forms(type, option) : Choices(type, choices), Reference()];
 

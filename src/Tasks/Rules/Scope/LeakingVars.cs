@@ -1,11 +1,12 @@
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Rules.Checking;
 
 namespace AnsibleDoc.Rules.Scope;
 
 /// <summary>
-/// The <c>vars:</c> of a <c>roles:</c> or <c>dependencies:</c> entry stay in the play, where they win over the defaults of the role's other
-/// calls.
+/// Before 2.15, the <c>vars:</c> of a <c>roles:</c> or <c>dependencies:</c> entry stay in the play, where they win over the defaults of
+/// the role's other calls.
 /// </summary>
 internal static class LeakingVars
 {
@@ -40,7 +41,7 @@ internal static class LeakingVars
     /// <summary>Checks calls that run in one play. <paramref name="counts"/> picks the pairs to report.</summary>
     public static void Check(IReadOnlyList<RoleUse> uses, string root, Findings findings, Func<RoleUse, RoleUse, bool>? counts = null)
     {
-        if (uses.All(use => use.Leaks.Count == 0))
+        if (uses.All(use => use.Leaks.Count == 0) || !findings.Versions.IncludeAny(AnsibleVersions.Core214))
         {
             return;
         }
@@ -58,9 +59,9 @@ internal static class LeakingVars
                     findings.Add(
                         Codes.LeakingVars,
                         leak.Location,
-                        $"'{leak.Text}' stays set for the whole play, "
+                        $"On ansible-core 2.14 and earlier, '{leak.Text}' stays set for the whole play, "
                             + $"so the call of '{use.Role}' at {victim.Location.RelativeTo(root)} gets it too, in place of the default. "
-                            + "Pass it as an inline parameter, or give it in both calls.",
+                            + "Later versions keep it to this call. Pass it as an inline parameter, or give it in both calls.",
                         victim.Location
                     );
                 }

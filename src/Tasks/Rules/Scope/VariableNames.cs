@@ -16,6 +16,11 @@ internal static class VariableNames
             Check(register, findings);
         }
 
+        foreach (var projection in (task.Node["register"] as YamlMapping ?? YamlMapping.Empty).Entries)
+        {
+            Check(projection.Key, findings);
+        }
+
         foreach (
             var entry in (task.Node["vars"] as YamlMapping ?? YamlMapping.Empty).Entries.Concat(
                 task.Module == "set_fact" ? task.Arguments.Entries : []

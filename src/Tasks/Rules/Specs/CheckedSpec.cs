@@ -1,7 +1,9 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules.Specs;
@@ -10,7 +12,7 @@ namespace AnsibleDoc.Rules.Specs;
 internal sealed class CheckedSpec
 {
     private readonly List<CheckedOption> options = [];
-    private readonly HashSet<string> hiddenNames;
+    private readonly Secrets secrets;
     private readonly bool hasValuesComments;
     private List<string>? calledRoleTexts;
 
@@ -19,7 +21,7 @@ internal sealed class CheckedSpec
         (Spec, Interface) = (spec, role);
         HasUnseenValues = Role is null || Role.Defaults.Documents.Concat(Role.Vars.Documents).Any(file => file.IsVault || file.IsBroken);
         hasValuesComments = spec.Document?.Source.Text.Contains(FreeKeys.Marker, StringComparison.Ordinal) == true;
-        hiddenNames = HiddenValues.NamesIn(spec);
+        secrets = Role is null ? Secrets.OfSpecFile(spec.Document?.Root) : RoleSecrets.Of(Role, spec);
         foreach (var entryPoint in spec.EntryPoints)
         {
             Collect(entryPoint.Options, entryPoint, null, isEnforced: true);
@@ -44,6 +46,9 @@ internal sealed class CheckedSpec
 
     public YamlNode? OwnValue(string name) => (Role?.Vars.Find(name) ?? Role?.Defaults.Find(name))?.Value;
 
+    /// <summary>Whether a message must not show a value of the option.</summary>
+    public bool Hides(CheckedOption option, YamlNode value) => option.IsHidden || secrets.Hides(option.Option.Name, value);
+
     public Variable? FindVariable(string name) => Interface?.Variables.GetValueOrDefault(name);
 
     /// <summary>Whether a task file matches the entry point, as far as can be seen.</summary>
@@ -61,7 +66,7 @@ internal sealed class CheckedSpec
     {
         foreach (var option in level)
         {
-            var isHidden = option.IsNoLog || (parent?.IsHidden ?? hiddenNames.Contains(option.Name));
+            var isHidden = option.IsNoLog || parent?.IsHidden == true;
             var found = new CheckedOption(option, entryPoint, parent, isEnforced, isHidden);
             options.Add(found);
             Collect(option.Options, entryPoint, found, isEnforced && option.TakesSubOptions);

@@ -18,7 +18,7 @@ internal static class IgnoredKeys
                 CheckPlace(option, entry, findings);
             }
 
-            if (option.IsEnforced && LimitOf(option, entry) is { } limit && YamlValues.IsTruthy(entry.Value))
+            if (option.IsEnforced && LimitOf(option, entry, findings.Versions) is { } limit && YamlValues.IsTruthy(entry.Value))
             {
                 findings.Add(Codes.IneffectiveKey, entry.Key.Location, limit);
             }
@@ -55,11 +55,11 @@ internal static class IgnoredKeys
         }
     }
 
-    private static string? LimitOf(CheckedOption option, YamlEntry entry) =>
+    private static string? LimitOf(CheckedOption option, YamlEntry entry, ProjectVersions versions) =>
         entry.Name switch
         {
-            SpecKeys.NoLog =>
-                "In a role's spec 'no_log' hides nothing: a failed validation prints the value. Set 'no_log' on the tasks that use it too.",
+            SpecKeys.NoLog when versions.IncludeAny(AnsibleVersions.Before222) =>
+                "Before ansible-core 2.22, 'no_log' in a spec hides nothing: a failed validation prints the value. Set 'no_log' on the tasks that use it too.",
             SpecKeys.Aliases when option.Parent is null =>
                 $"An alias counts only as an inline role parameter, and never defines '{option.Path}'. "
                     + "Let the role's default fall back to the alias.",

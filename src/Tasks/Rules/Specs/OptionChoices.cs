@@ -32,7 +32,7 @@ internal static class OptionChoices
                 findings.Add(
                     Codes.BadChoices,
                     option.Option.LocationOf(SpecKeys.Choices),
-                    $"The choices of '{option.Path}' are {ValueWords.Describe(other, option.IsHidden)}, on which Ansible always fails. "
+                    $"The choices of '{option.Path}' are {ValueWords.Describe(other, isHidden: true)}, on which Ansible always fails. "
                         + "Write a list, and explain them in the description."
                 );
                 break;

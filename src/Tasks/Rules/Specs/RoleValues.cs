@@ -16,7 +16,8 @@ internal static class RoleValues
             return;
         }
 
-        foreach (var fault in ValueCheck.Faults(name, value, option.Option, option.IsHidden))
+        var isHidden = subject.Hides(option, value);
+        foreach (var fault in findings.Versions.Narrow(ValueCheck.Faults(name, value, option.Option, isHidden)))
         {
             // An empty value for a required option, or a dictionary without its required key, is meant to fail until the caller gives one.
             var isPlaceholder =
@@ -29,6 +30,6 @@ internal static class RoleValues
             );
         }
 
-        FreeKeyValues.Check(name, value, option.Option, option.IsHidden, findings);
+        FreeKeyValues.Check(name, value, option.Option, isHidden, findings);
     }
 }

@@ -59,6 +59,7 @@ internal static class SpecChecks
         OptionChoices.Check(option, findings);
         SpecDefaults.Check(subject, option, findings);
         RoleValues.Check(subject, option, findings);
+        IdleRequirements.Check(subject, option, findings);
         ConditionShapes.Check(option, findings);
         Descriptions.Check(option, findings);
         MarkupLinks.Check(subject, option.EntryPoint, option.Option, findings);

@@ -14,7 +14,7 @@ internal static class SpecDefaults
     public static void Check(CheckedSpec subject, CheckedOption option, Findings findings)
     {
         var isDefined = subject.OwnValue(option) is not null || subject.HasUnseenValues;
-        CheckValue(option, findings, isDefined);
+        CheckValue(subject, option, findings, isDefined);
         if (
             option.IsVariable
             && !isDefined
@@ -38,7 +38,7 @@ internal static class SpecDefaults
     /// <summary>
     /// The default against its own option. <paramref name="isDefined"/> says that the role gives the variable a value too.
     /// </summary>
-    private static void CheckValue(CheckedOption option, Findings findings, bool isDefined)
+    private static void CheckValue(CheckedSpec subject, CheckedOption option, Findings findings, bool isDefined)
     {
         if (option.Option.EffectiveDefault is not { } value)
         {
@@ -60,7 +60,8 @@ internal static class SpecDefaults
             return;
         }
 
-        foreach (var fault in ValueCheck.Faults(option.Path, value, option.Option, option.IsHidden))
+        var isHidden = subject.Hides(option, value);
+        foreach (var fault in findings.Versions.Narrow(ValueCheck.Faults(option.Path, value, option.Option, isHidden)))
         {
             findings.Add(
                 fault.IsCertain ? Codes.BadSpecDefault : Codes.VersionDependent,
@@ -69,7 +70,7 @@ internal static class SpecDefaults
             );
         }
 
-        FreeKeyValues.Check(option.Path, value, option.Option, option.IsHidden, findings);
+        FreeKeyValues.Check(option.Path, value, option.Option, isHidden, findings);
     }
 
     /// <summary>Whether the role gets the value in another way, so that the spec only documents it.</summary>

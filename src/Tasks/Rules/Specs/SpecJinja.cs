@@ -18,6 +18,7 @@ internal static class SpecJinja
         if (
             entryPoint.Body[SpecKeys.ShortDescription] is YamlScalar { IsTemplate: true } summary
             && JinjaScanner.Template(summary.Text).Faults is [var fault, ..]
+            && findings.Versions.IncludeAny(AnsibleVersions.Before219)
         )
         {
             findings.Add(
@@ -115,8 +116,8 @@ internal static class SpecJinja
 
     private static bool IsDefinedAtStart(CheckedSpec subject, SpecEntryPoint entryPoint, string name, bool isValue)
     {
-        var isAnsibles =
-            !AnsibleNames.IsLoopName(name) && AnsibleNames.IsOwnedByAnsible(name, AnsibleNames.PrefixOf(subject.Role?.Name ?? ""));
+        // Facts are there only if the play gathers them.
+        var isAnsibles = AnsibleNames.IsAlwaysDefined(name) && name != "ansible_facts";
 
         // With no role to look at, a value may well name one of its defaults. Prose seldom means to.
         var mayBeUnseen = subject.Role is null ? isValue && !AnsibleNames.IsLoopName(name) : subject.HasUnseenValues;

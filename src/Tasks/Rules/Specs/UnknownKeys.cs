@@ -38,6 +38,7 @@ internal static class UnknownKeys
         "required",
         "default",
         "choices",
+        "example",
         "options",
         "version_added",
         "no_log",

@@ -27,7 +27,7 @@ internal static class UnsafeInputs
                     && reported.Add(input.Name)
                 )
                 {
-                    // One warning for each late name is enough to lead the author to the rest.
+                    // The first default that needs a late name has a code of its own: one guard there may mend the rest.
                     var isOwnDoing = hazard.Through is null || role.Role.Defaults.Find(hazard.Through) is null;
                     findings.Add(
                         hazard.Kind == HazardKind.SetLater && isOwnDoing && causes.Add(hazard.Cause)
@@ -71,10 +71,15 @@ internal static class UnsafeInputs
         }
     }
 
-    private static Location[] Cited(Hazard hazard) => hazard.Through is null ? [] : [hazard.Location];
+    private static IEnumerable<Location> Cited(Hazard hazard) =>
+        new[] { hazard.GivenAt, hazard.Through is null ? null : (Location?)hazard.Location }.OfType<Location>();
 
-    private static string Cause(AnalyzedRole role, Hazard hazard) =>
-        hazard.Through is null
-            ? $"its default {hazard.Cause}"
-            : $"its default {hazard.Cause} (through '{hazard.Through}', {hazard.Location.RelativeTo(role.Role.Project.Root)})";
+    private static string Cause(AnalyzedRole role, Hazard hazard)
+    {
+        var root = role.Role.Project.Root;
+        var value = hazard.GivenAt is { } given ? $"its value at {given.RelativeTo(root)}" : "its default";
+        return hazard.Through is null
+            ? $"{value} {hazard.Cause}"
+            : $"{value} {hazard.Cause} (through '{hazard.Through}', {hazard.Location.RelativeTo(root)})";
+    }
 }

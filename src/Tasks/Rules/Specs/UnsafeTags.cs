@@ -1,3 +1,4 @@
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
@@ -28,6 +29,7 @@ internal static class UnsafeTags
             && scalar.Text.Length > 0
             && PlainScalars.KindOf(scalar.Text) != ScalarKind.String
             && IsTagged(node)
+            && findings.Versions.IncludeAny(AnsibleVersions.Since219)
         )
         {
             findings.Add(
@@ -37,7 +39,11 @@ internal static class UnsafeTags
                     + "Remove the tag: it holds no Jinja."
             );
         }
-        else if (IsTagged(node) && children.Any(child => child is not YamlScalar && YamlValues.IsTruthy(child)))
+        else if (
+            IsTagged(node)
+            && children.Any(child => child is not YamlScalar && YamlValues.IsTruthy(child))
+            && findings.Versions.IncludeAny(AnsibleVersions.Before219)
+        )
         {
             findings.Add(
                 Codes.VersionDependent,

@@ -14,12 +14,13 @@ namespace AnsibleDoc.Rules.Standalone;
 /// <summary>The files of one job, read and checked.</summary>
 internal sealed class CheckedFile
 {
-    private readonly Findings findings = new();
+    private readonly Findings findings;
 
     /// <summary><paramref name="playbook"/> is what the job's playbook file holds, which the search for calls has read already.</summary>
     public CheckedFile(FileJob job, Playbook? playbook, ProjectLayout layout, BuildSettings settings, FileReader reader)
     {
         (Job, Playbook, Layout, Settings, Reader) = (job, playbook, layout, settings, reader);
+        findings = new Findings(layout, reader);
 
         if (playbook is not null)
         {

@@ -27,7 +27,8 @@ internal sealed class SpecFileReader(FileJob job, Playbook? playbook, SchemaFile
         }
 
         CheckNames(entries);
-        var plain = Check([.. entries.Select(WithoutSchemas)], document, isValidated: _ => false);
+        var validated = playbook?.Plays.Select(PlaySpecs.EntryNameOf).ToHashSet() ?? [];
+        var plain = Check([.. entries.Select(WithoutSchemas)], document, isValidated: entry => validated.Contains(entry.Name));
         return [.. plain.Select(entry => WithSchemaOptions(entry, entries.First(written => written.Key == entry.Entry.Key)))];
     }
 
@@ -87,9 +88,15 @@ internal sealed class SpecFileReader(FileJob job, Playbook? playbook, SchemaFile
         entry.Value is YamlMapping body
             ? entry with
             {
-                Value = new YamlMapping([.. body.Entries.Where(key => !SchemaKeys.Contains(key.Name) && !ReportsNearMiss(key))]),
+                Value = new YamlMapping([
+                    .. body.Entries.Where(key => !SchemaKeys.Contains(key.Name) && !ReportsNearMiss(key)).Select(AsOutput),
+                ]),
             }
             : entry;
+
+    // ansible-lint's schema for a play's spec calls the outputs 'return'.
+    private static YamlEntry AsOutput(YamlEntry key) =>
+        key.Name == "return" ? key with { Key = key.Key.Part(0, key.Name.Length, SpecKeys.Output) } : key;
 
     private SpecEntryPoint WithSchemaOptions(SpecEntryPoint plain, YamlEntry written)
     {

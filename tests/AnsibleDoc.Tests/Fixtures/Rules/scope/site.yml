@@ -1,6 +1,6 @@
 - hosts: all
   roles:
-    - {role: web, web_port: 1, web_root: /var, web_group: staff}
+    - {role: web, web_port: 1, web_root: /var, web_group: staff}  # message ANS5009
     - app
     - db
   tasks:

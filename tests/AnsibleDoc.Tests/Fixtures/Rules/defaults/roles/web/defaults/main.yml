@@ -8,7 +8,7 @@ web_sites:
   - port: "{{ web_port }}"  # error ANS2011
 web_listed: "{{ web_probe.rc }}"
 web_chained: "{{ web_listed }}"
-web_later: "{{ web_probe.stdout }}"  # warning ANS2014
+web_later: "{{ web_probe.stdout }}"  # message ANS2014
 web_follows: "{{ web_later }}"  # message ANS2015
 web_secret: "{{ lookup('password', 'secrets/web') }}"  # message ANS2015
 web_db: {port: 1}  # warning ANS2011

@@ -10,7 +10,7 @@ argument_specs:
       web_e: {description: "Today {{ web_name }}."}  # message ANS2010
       web_f: {description: "Runs {{ lookup('pipe', 'id') }}."}  # warning ANS2010
       web_g: {description: "Or {{ nothing | default('x') }}."}  # message ANS2010
-      web_home: {default: "/srv/{{ web_name }}/{{ ansible_hostname }}"}
+      web_home: {default: "/srv/{{ web_name }}/{{ ansible_hostname }}"}  # warning ANS2010
       web_mode: {choices: "{{ web_modes }}"}
       web_pid: {default: "{{ web_probe.stdout }}"}  # error ANS2009
       web_zone: {default: "{{ site_zone }}"}  # warning ANS2010

@@ -2,7 +2,7 @@ using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Rules.Scope;
+namespace AnsibleDoc.Rules.Tasks;
 
 /// <summary>A condition is an expression already. Delimiters in it make Ansible evaluate a variable's value as code.</summary>
 internal static class TemplatedConditions

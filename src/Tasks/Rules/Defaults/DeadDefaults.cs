@@ -2,7 +2,7 @@ using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Rules.Checking;
 
-namespace AnsibleDoc.Rules.Scope;
+namespace AnsibleDoc.Rules.Defaults;
 
 /// <summary><c>vars/main</c> wins over the defaults, and over inventory and play variables too.</summary>
 internal static class DeadDefaults

@@ -3,7 +3,7 @@ using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Rules.Scope;
+namespace AnsibleDoc.Rules.Defaults;
 
 /// <summary>A name that nothing defines, one edit away from a default.</summary>
 internal static class MisspelledReads
@@ -13,7 +13,11 @@ internal static class MisspelledReads
     public static void Check(AnalyzedRole role, Findings findings)
     {
         var suspects = new Dictionary<int, List<Variable>>();
-        foreach (var variable in role.Variables.Values.Where(IsUndeclared))
+        foreach (
+            var variable in role
+                .Variables.Values.Where(IsUndeclared)
+                .ExceptBy(role.Interface.Retired.Select(retired => retired.Name), variable => variable.Name)
+        )
         {
             foreach (var key in Keys(variable.Name))
             {

@@ -1,0 +1,1 @@
+- {src: acme.postgres}

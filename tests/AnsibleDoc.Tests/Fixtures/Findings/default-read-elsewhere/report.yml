@@ -1,0 +1,3 @@
+- hosts: all
+  tasks:
+    - ansible.builtin.debug: {var: base_in_playbook}

@@ -1,0 +1,3 @@
+app_network: none
+base_shared: 2
+copied: 1  # warning ANS5016

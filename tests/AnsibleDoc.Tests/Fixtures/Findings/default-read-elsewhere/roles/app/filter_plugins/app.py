@@ -1,0 +1,2 @@
+def enabled(context):
+    return context.get("base_in_role_filter")

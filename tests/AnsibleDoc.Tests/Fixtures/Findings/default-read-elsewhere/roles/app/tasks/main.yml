@@ -1,0 +1,2 @@
+- ansible.builtin.debug: {var: app_network}
+- ansible.builtin.debug: {var: base_shared}

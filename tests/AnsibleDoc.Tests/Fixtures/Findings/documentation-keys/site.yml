@@ -1,0 +1,1 @@
+- {name: site, hosts: localhost, tasks: []}

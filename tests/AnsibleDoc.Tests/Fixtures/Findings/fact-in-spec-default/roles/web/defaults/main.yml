@@ -1,0 +1,3 @@
+web_host: "{{ ansible_hostname }}"
+web_arch: "{{ ansible_facts['architecture'] }}"
+web_name: "{{ inventory_hostname }}"

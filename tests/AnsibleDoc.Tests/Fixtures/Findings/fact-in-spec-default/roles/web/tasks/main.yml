@@ -1,0 +1,5 @@
+- ansible.builtin.debug:
+    msg:
+      - "{{ web_host }}"
+      - "{{ web_arch }}"
+      - "{{ web_name }}"

@@ -1,0 +1,2 @@
+dependencies:
+  - {role: base, version: "1.0"}  # error ANS5003 "meta/requirements.yml"

@@ -1,0 +1,1 @@
+{namespace: acme, name: site, version: 1.0.0}

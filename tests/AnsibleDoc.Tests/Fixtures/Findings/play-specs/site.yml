@@ -1,0 +1,5 @@
+- {name: First, hosts: localhost, validate_argspec: true, tasks: []}
+- {name: Second, hosts: localhost, validate_argspec: bare, tasks: []}  # error ANS5028 "no 'options'"
+- {hosts: localhost, validate_argspec: true, tasks: []}  # error ANS5028 "play's name"
+- {name: Fourth, hosts: localhost, validate_argspec: false, tasks: []}
+- {name: Fifth, hosts: localhost, validate_argspec: "{{ spec_name }}", tasks: []}

@@ -1,0 +1,1 @@
+- {name: First, hosts: localhost, gather_facts: false, validate_argspec: true, tasks: []}  # error ANS5028 "no entry 'First'"

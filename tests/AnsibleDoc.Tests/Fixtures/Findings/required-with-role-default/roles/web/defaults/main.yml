@@ -1,0 +1,3 @@
+web_mode: fast
+web_name: ""
+web_key: "{{ undef() }}"

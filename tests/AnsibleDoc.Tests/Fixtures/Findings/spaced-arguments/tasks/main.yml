@@ -1,0 +1,5 @@
+- ansible.builtin.set_fact: best-host = "one"  # warning ANS5026
+- ansible.builtin.set_fact: first= "one"  # warning ANS5026
+- ansible.builtin.debug: msg ="one"  # warning ANS5026
+- ansible.builtin.set_fact: empty= full=1
+- ansible.builtin.shell: test a = b

@@ -8,7 +8,7 @@ internal static class AnnotationMerger
     public static AnnotationSet Merge(
         IReadOnlyList<Annotation> all,
         IEnumerable<TagNotes> taskTags,
-        VariableFiles? defaults,
+        Func<string, bool> hasDefault,
         IReadOnlyList<Diagnostic> diagnostics
     )
     {
@@ -31,7 +31,7 @@ internal static class AnnotationMerger
             {
                 case "var":
                     // For ansible-autodoc the value is a copy of the default, which may have gone stale.
-                    var said = winner.IsAutodoc && defaults?.Find(winner.Key) is not null ? winner with { Value = "" } : winner;
+                    var said = winner.IsAutodoc && hasDefault(winner.Key) ? winner with { Value = "" } : winner;
                     variables[winner.Key] = Apply(
                         said,
                         variables.GetValueOrDefault(winner.Key) ?? new VariableNotes(winner.Key, winner.Location)

@@ -1,8 +1,6 @@
-using AnsibleDoc.Text;
+namespace AnsibleDoc.Text;
 
-namespace AnsibleDoc.Projects.Annotations;
-
-/// <summary>Patterns as in <c>.gitignore</c>, which is how ansible-doctor's users wrote theirs. The globbing library has neither <c>?</c> nor <c>!</c>.</summary>
+/// <summary>Patterns as in <c>.gitignore</c>.</summary>
 internal static class PathPatterns
 {
     /// <summary>Whether the last pattern that matches any spelling of a file's relative path, or a folder above it, excludes the file.</summary>

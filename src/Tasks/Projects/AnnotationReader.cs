@@ -1,9 +1,10 @@
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Projects.Annotations;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
-namespace AnsibleDoc.Projects.Annotations;
+namespace AnsibleDoc.Projects;
 
 /// <summary>Collects the annotations and tags of a role, or of a file outside the roles.</summary>
 internal sealed class AnnotationReader
@@ -95,5 +96,6 @@ internal sealed class AnnotationReader
             .Where(path => Path.GetExtension(path.AsSpan()) is ".yml" or ".yaml" && Path.GetFileName(path.AsSpan())[0] != '.');
     }
 
-    private AnnotationSet Merge(VariableFiles? defaults = null) => AnnotationMerger.Merge(found, tags.Found, defaults, diagnostics);
+    private AnnotationSet Merge(VariableFiles? defaults = null) =>
+        AnnotationMerger.Merge(found, tags.Found, name => defaults?.Find(name) is not null, diagnostics);
 }

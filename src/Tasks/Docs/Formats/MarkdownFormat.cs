@@ -1,6 +1,6 @@
 using System.Text;
-using AnsibleDoc.Docs.Marking;
 using AnsibleDoc.Docs.Prose;
+using AnsibleDoc.Projects.Prose;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Docs.Formats;

@@ -1,6 +1,5 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs.Pages;
-using AnsibleDoc.Files;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
@@ -33,7 +32,7 @@ internal sealed class TemplateFiles(Page page)
             beside,
             page.Settings.GetPath(Properties.DocsTemplateDir),
         ];
-        return allowed.OfType<string>().Any(root => Paths.IsInside(RealPath.Of(root), RealPath.Of(path)))
+        return allowed.OfType<string>().Any(root => Paths.IsInside(page.Reader.RealPath(root), page.Reader.RealPath(path)))
             ? path
             : throw new TemplateException(
                 Codes.TemplateMissing.At(Location.None, $"'{name}' is outside the project, which templates cannot read. Copy it in.")

@@ -1,5 +1,4 @@
 using AnsibleDoc.Diagnostics;
-using AnsibleDoc.Docs.Marking;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
@@ -59,7 +58,7 @@ internal static class LeftPages
     }
 
     private static bool IsGenerated(SourceText page, DocFormat format) =>
-        MarkerStyle.Of(page.Path, format) is { } style
+        format.MarkersIn(page.Path) is { } style
             ? page.Text.StartsWith(style.Begin, StringComparison.Ordinal)
                 && page.Text.TrimEnd().EndsWith(style.End, StringComparison.Ordinal)
             : page.Text.Contains(PageFile.Signature, StringComparison.Ordinal);

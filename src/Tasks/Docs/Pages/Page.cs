@@ -1,11 +1,11 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs.Collection;
 using AnsibleDoc.Docs.Formats;
-using AnsibleDoc.Docs.Marking;
 using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Prose;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Text;
@@ -104,7 +104,7 @@ internal sealed class Page : IView<Page>
     private MarkedText? ScanExisting() =>
         Existing is { } text
         && !IsReplaced
-        && MarkerStyle.Of(Path, Format) is { } style
+        && Format.MarkersIn(Path) is { } style
         && Markers.Scan(text, style) is var scanned
         && !(
             scanned is { Main: null, Fault: null }

@@ -1,8 +1,8 @@
 using AnsibleDoc.Diagnostics;
-using AnsibleDoc.Docs.Marking;
 using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
+using AnsibleDoc.Projects.Prose;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml.Json;
 
@@ -27,7 +27,7 @@ internal static class PageFile
         // Pages are large, so each copy of one counts.
         text = page.Header.Length == 0 ? text : $"{page.Header.TrimEnd()}\n\n{text.TrimStart('\n')}";
         var body = text.AsSpan().TrimStart('\n').TrimEnd();
-        var style = MarkerStyle.Of(page.Path, page.Format);
+        var style = page.Format.MarkersIn(page.Path);
         if (style is null && page.Format == DocFormat.Html)
         {
             return WriteSigned(page, string.Concat(body, $"\n<!-- {Signature} -->\n"), diagnostics);

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using AnsibleDoc.Docs.Marking;
+using AnsibleDoc.Projects.Prose;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Docs.Pages;

@@ -1,6 +1,5 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs.Liquid;
-using AnsibleDoc.Docs.Marking;
 using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Pages;
 using AnsibleDoc.Docs.Prose;
@@ -76,7 +75,7 @@ internal sealed class OwnRolePages(TemplateEngine engine, RolePages pages)
             var page = pages.PageAt(
                 Paths.Absolute(PagePaths.FolderOfRole(role.Project, Settings, role.Folder), name),
                 format,
-                hasHeader: MarkerStyle.Of(name, format) is not null
+                hasHeader: format.MarkersIn(name) is not null
             );
             RenderPage(page, TemplateSource.File(Paths.Absolute(folder, template)));
         }

@@ -1,3 +1,5 @@
+using AnsibleDoc.Projects.Prose;
+
 namespace AnsibleDoc.Docs.Prose;
 
 internal enum DocFormat
@@ -33,6 +35,17 @@ internal static class DocFormats
             DocFormat.Html => "html",
             DocFormat.Json => "json",
             _ => "md",
+        };
+
+    /// <summary>Null for a file that is always written whole.</summary>
+    public static MarkerStyle? MarkersIn(this DocFormat format, string path) =>
+        (format, MarkerStyle.OfFile(path)) switch
+        {
+            (DocFormat.Html or DocFormat.Json, _) => null,
+            (_, var style) when style == MarkerStyle.AsciiDoc => style,
+            (DocFormat.Markdown, _) => MarkerStyle.Markdown,
+            (DocFormat.Rst, _) => MarkerStyle.Rst,
+            (_, var style) => style,
         };
 
     /// <summary>The format whose built-in sections and escaping serve this one.</summary>

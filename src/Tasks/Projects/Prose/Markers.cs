@@ -1,8 +1,7 @@
 using AnsibleDoc.Diagnostics;
-using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Text;
 
-namespace AnsibleDoc.Docs.Marking;
+namespace AnsibleDoc.Projects.Prose;
 
 /// <summary>How a format spells a comment on a line of its own.</summary>
 internal sealed record MarkerStyle(string Opener, string Closer)
@@ -15,14 +14,13 @@ internal sealed record MarkerStyle(string Opener, string Closer)
 
     public string End => $"{Opener} {Markers.End} {Closer}".TrimEnd();
 
-    /// <summary>Null for a file that is always written whole.</summary>
-    public static MarkerStyle? Of(string path, DocFormat format) =>
-        format switch
+    /// <summary>The style that a file's extension asks for; null if it has no markers.</summary>
+    public static MarkerStyle? OfFile(string path) =>
+        Path.GetExtension(path) switch
         {
-            not (DocFormat.Html or DocFormat.Json) when path.EndsWith(".adoc", StringComparison.Ordinal) => AsciiDoc,
-            DocFormat.Markdown => Markdown,
-            DocFormat.Other when path.EndsWith(".markdown", StringComparison.Ordinal) => Markdown,
-            DocFormat.Rst => Rst,
+            ".md" or ".markdown" => Markdown,
+            ".rst" => Rst,
+            ".adoc" => AsciiDoc,
             _ => null,
         };
 }
@@ -63,6 +61,28 @@ internal static class Markers
         text.Contains($"_{Own}", StringComparison.Ordinal)
         || text.Contains($"{Docsible} ", StringComparison.Ordinal)
         || text.Contains(Docsmith, StringComparison.Ordinal);
+
+    /// <summary>A page's text with its generated blocks blanked out, so that what a person wrote keeps its place.</summary>
+    public static string AuthorsText(SourceText page)
+    {
+        if (!Mentioned(page.Text) || MarkerStyle.OfFile(page.Path) is not { } style)
+        {
+            return page.Text;
+        }
+
+        // With a marker amiss, there is no telling which text is generated.
+        var marked = Scan(page, style);
+        var text = marked.Fault is null ? page.Text.ToCharArray() : [];
+        foreach (var block in marked.Blocks)
+        {
+            for (var index = block.Start; index < block.End; index++)
+            {
+                text[index] = text[index] is '\n' or '\r' ? text[index] : ' ';
+            }
+        }
+
+        return new string(text);
+    }
 
     public static MarkedText Scan(SourceText source, MarkerStyle style)
     {

@@ -1,4 +1,4 @@
-namespace AnsibleDoc.Docs.Marking;
+namespace AnsibleDoc.Projects.Prose;
 
 /// <summary>Follows Markdown's code fences down a file.</summary>
 internal sealed class CodeFences

@@ -1,0 +1,75 @@
+using System.Text.RegularExpressions;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Projects.Prose;
+
+/// <summary>
+/// The variable under a comment. <paramref name="Follower"/> is the next one, if no line parts the two, so that the comment may be about both.
+/// </summary>
+internal sealed partial record CommentSubject(string Name, string? Follower, YamlNode? Value)
+{
+    /// <summary>Whether a comment heads a group of variables, and so describes none of them.</summary>
+    public bool IsHeadedBy(string comment, IReadOnlyList<string> lines)
+    {
+        if (Name.Contains('_') && Sentences.Mentions(comment, Name))
+        {
+            return false;
+        }
+
+        var opening = Sentences.First(comment);
+        if (AboutSeveral().IsMatch(opening) || (opening == comment && IsTitle(opening)))
+        {
+            return true;
+        }
+
+        // A follower such as x_custom only feeds x.
+        if (Follower is null || Follower.StartsWith($"{Name}_", StringComparison.Ordinal))
+        {
+            return false;
+        }
+
+        return lines.All(line => line.StartsWith('#')) || !IsSingledOut(opening, Follower);
+    }
+
+    private bool IsTitle(string text) =>
+        Title().Match(text) is { Success: true } title
+        && Value is not (YamlMapping or YamlSequence)
+        && !Name.Contains(title.Groups["noun"].Value[..3], StringComparison.OrdinalIgnoreCase);
+
+    private bool IsSingledOut(string opening, string follower)
+    {
+        var (parts, followerParts) = (Sentences.PartsOf(Name), Sentences.PartsOf(follower));
+        var namesThis = parts.Except(followerParts).Count(part => Sentences.HasWord(opening, part));
+        var namesFollower = followerParts.Except(parts).Count(part => Sentences.HasWord(opening, part));
+        if (namesThis + namesFollower > 0)
+        {
+            return namesThis > namesFollower;
+        }
+
+        return AboutOne().IsMatch(opening) || (Value is YamlScalar { Kind: ScalarKind.Bool } && AboutASwitch().IsMatch(opening));
+    }
+
+    [GeneratedRegex(
+        @"^(these|those|both|all (of )?the(se| following))\b|\b(following|these|below|next) (\w+ ){0,2}(variables|vars|settings|options|parameters|values|lines)\b|\b(variables|vars|settings|options) below\b",
+        RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex AboutSeveral();
+
+    [GeneratedRegex(
+        @"^(?!(a|an|the|set|sets|enable|disable|use|whether|if|extra|additional|custom) )([\w/.&-]+ ){0,4}(?<noun>settings|options|variables|vars|parameters|params|defaults|configurations?|configs?|section|stuff|related|specific)( \([^()]*\))?[.:]?$",
+        RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Title();
+
+    [GeneratedRegex(
+        @"^(specifies|controls|defines|holds|contains|a list|list of|valid (options|values)|(this|the following) (variable|setting|option|value|is))\b",
+        RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex AboutOne();
+
+    [GeneratedRegex(
+        @"\b(whether|true|false|enables?|disables?|turns?|if|should)\b",
+        RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex AboutASwitch();
+}

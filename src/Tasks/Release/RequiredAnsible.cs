@@ -10,6 +10,13 @@ internal static partial class RequiredAnsible
 
     public static bool IsValid(string specifiers) => Clauses(specifiers).All(clause => clause.Success);
 
+    /// <summary>The lower bound, in three parts; null if there is none.</summary>
+    public static Version? Least(string specifiers) =>
+        Clauses(specifiers)
+            .Where(clause => clause.Groups["operator"].Value is ">=" or ">" or "==" or "===" or "~=")
+            .Select(clause => (clause.Groups["release"].Value + ".0.0").Split('.')[..3])
+            .Max(parts => Version.TryParse(string.Join('.', parts), out var version) ? version : null);
+
     private static IEnumerable<Match> Clauses(string specifiers) =>
         specifiers
             .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)

@@ -25,10 +25,11 @@ internal static class PackCommand
         }
 
         var isChecked = context.Request.Settings.Get(Properties.NoBuild) || Check(context);
+        var isCompatible = !context.Request.Settings.IsSet(Properties.Baseline) || CompareCommand.Run(context).Succeeded;
         var folder = context.Request.Settings.GetPath(Properties.PackageOutputPath) ?? galaxy.Root;
         var archive = Assemble(context, galaxy, folder, diagnostics);
         var report = Report(project, diagnostics);
-        return isChecked && report.Succeeded && archive is not null
+        return isChecked && isCompatible && report.Succeeded && archive is not null
             ? Write(context, Path.Combine(folder, galaxy.ArchiveName), archive)
             : new BuildReport(false, []);
     }

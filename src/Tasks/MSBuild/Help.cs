@@ -15,6 +15,7 @@ internal static class Help
         new("Check", false, "Fails if `Build` would fail or change a file, and prints the diff."),
         new("Preview", false, "Prints that diff and succeeds."),
         new("Validate", false, "Checks the specs as they stand, generating nothing."),
+        new("Baseline", true, "Records today's findings as accepted, so that only new ones are reported."),
         new("Clean", false, "Empties the cache. Specs, defaults and READMEs are sources, and stay."),
         new("Watch", true, "Builds again on each save, until Ctrl+C."),
         new("ListRoles", false, "Lists the roles and their entry points."),

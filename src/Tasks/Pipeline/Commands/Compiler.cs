@@ -46,6 +46,7 @@ internal static class Compiler
             Command.ExampleConfig => StarterCommands.WriteExampleConfig(context),
             Command.ExportTemplates => StarterCommands.ExportTemplates(context),
             Command.Pack => PackCommand.Run(context),
+            Command.Compare => CompareCommand.Run(context),
             _ => throw new ArgumentOutOfRangeException(nameof(context)),
         };
 }

@@ -46,6 +46,9 @@ internal sealed class WriteRules
             Properties.SarifFile,
             Properties.ImportConfig,
             Properties.ImportOutput,
+            Properties.UpgradeGuide,
+            Properties.ChangelogFragment,
+            Properties.AcceptedChanges,
             Setting.Text("OutputDir", "The metadata of an AnsibleSpecFile item."),
         ];
 

@@ -41,11 +41,11 @@ public class DescriptionTests
 
     [TestMethod]
     [DataRow("galaxy_info: {description: Serves pages. And more., author: Web team}", "Serves pages", "Web team")]
-    [DataRow("galaxy_info: {description: your role description, author: your name}", "Everything for the site", "Site team")]
-    public void AnEntryPointTakesItsWordsFromMetaThenGalaxy(string meta, string summary, string author)
+    [DataRow("galaxy_info: {description: your role description, author: your name}", "Runs the web role", "")]
+    public void AnEntryPointTakesItsWordsFromMetaAndNeverFromTheCollection(string meta, string summary, string author)
     {
         var galaxy = "namespace: acme\nname: site\ndescription: Everything for the site\nauthors: [Site team]";
         var main = WebRole.Analyze($"- ping:\n@meta/main.yml\n{meta}\n@../../galaxy.yml\n{galaxy}").EntryPoints[0];
-        Assert.AreEqual((summary, author), (main.ShortDescription, main.Authors.Single()));
+        Assert.AreEqual((summary, author), (main.ShortDescription, string.Concat(main.Authors)));
     }
 }

@@ -1,163 +1,116 @@
 using AnsibleDoc.Analysis.Flow;
 using AnsibleDoc.Projects;
-using AnsibleDoc.Projects.Annotations;
-using AnsibleDoc.Text;
-using AnsibleDoc.Yaml;
+using AnsibleDoc.Projects.Prose;
+using AnsibleDoc.Projects.Secrecy;
+using AnsibleDoc.Specs.Secrecy;
 
 namespace AnsibleDoc.Analysis.Descriptions;
 
-/// <summary>Finds the words for variables and entry points. Text that is written in the spec comes before any of these.</summary>
+/// <summary>
+/// Finds the words for variables and entry points: an author's, else a fact about the use, else a phrase from the name.
+/// Text that is written in the spec comes before any of these.
+/// </summary>
 internal sealed class DescriptionFinder
 {
+    // A note of fewer words, such as "Linux only", needs a sentence beside it.
+    private const int LongestRemark = 9;
+
     private readonly RoleFlow flow;
-    private readonly Role role;
+    private readonly Lazy<Secrets> secrets;
+    private readonly RoleComments comments;
+    private readonly RoleProse prose;
+    private readonly UseSentences uses;
+    private readonly NeedNotes notes;
     private readonly Dictionary<string, TaskHeader> headers;
     private readonly Dictionary<string, string> listed = [];
-    private ILookup<string?, CommentedKey>? commentedOut;
-    private Dictionary<string, HashSet<int>>? annotationLines;
+    private readonly Dictionary<Role, RoleComments> suppliers = [];
 
-    public DescriptionFinder(RoleFlow flow)
+    /// <summary><paramref name="proseOf"/> gives what the project's docs and inventories say of a name.</summary>
+    public DescriptionFinder(RoleFlow flow, Func<string, IReadOnlyList<Passage>>? proseOf = null)
     {
-        (this.flow, role) = (flow, flow.Role);
-        headers = role.TaskFiles.ToDictionary(
+        (this.flow, secrets) = (flow, new(() => RoleSecrets.Of(flow.Role)));
+        (comments, prose) = (new RoleComments(flow.Role), new RoleProse(flow, proseOf ?? (_ => []), secrets));
+        (uses, notes) = (new UseSentences(flow), new NeedNotes(flow, secrets));
+        headers = flow.Role.TaskFiles.ToDictionary(
             file => file.Path,
             file => new TaskHeader(file, name => flow.Facts.Names.ContainsKey(name) || flow.Lazy.Has(name))
         );
+        DeclaredOutputs = headers.Values.SelectMany(header => header.Outputs).ToHashSet();
         foreach (var (name, text) in headers.Values.SelectMany(header => header.Variables).Where(pair => pair.Value.Length > 0))
         {
             listed.TryAdd(name, text);
         }
     }
 
-    public IReadOnlyList<string> Authors =>
-        Texts(
-            role.Annotations.Meta.GetValueOrDefault("author") is { } author ? YamlScalar.Of(author) : null,
-            role.MetaValue("author"),
-            role.MetaValue("authors"),
-            role.Project.Collection?.Metadata["authors"]
-        );
+    public IReadOnlyList<string> Authors => RoleWords.Authors(flow.Role);
 
-    public Description Of(string name, string type, IReadOnlyList<VariableDefinition> definitions)
+    /// <summary>The names that task files' headers list as outputs.</summary>
+    public IReadOnlySet<string> DeclaredOutputs { get; }
+
+    /// <summary><paramref name="supplier"/> is the role whose default the name takes, if it has none of its own.</summary>
+    public Description Of(string name, string type, IReadOnlyList<VariableDefinition> definitions, Role? supplier = null)
     {
-        var own = role.Defaults.Find(name) is { } byDefault ? [byDefault] : definitions;
-        return role.Annotations.Variables.GetValueOrDefault(name)?.Description is { Length: > 0 } annotated
-                ? new(annotated, DescriptionSource.Annotation)
-            : (
-                own.Select(definition => CommentText.Of(definition, IsAnnotation)).FirstOrDefault(text => text is not null)
-                ?? (own.Count == 0 ? AboveCommentedOut(name) : null)
-            )
-                is { } comment
-                ? new(comment, DescriptionSource.Comment)
-            : listed.TryGetValue(name, out var header) ? new(header, DescriptionSource.TaskHeader)
-            : new(Phrases.FromName(name, flow.Prefix, type), DescriptionSource.Phrase);
+        var words =
+            comments.Of(name, definitions)
+            ?? Said(listed.GetValueOrDefault(name), DescriptionSource.TaskHeader)
+            ?? FromProse(name)
+            ?? Said(FromSupplier(name, supplier), DescriptionSource.Supplier)
+            ?? Said(uses.Of(name) ?? AsGalaxyKey(name), DescriptionSource.Use)
+            ?? new(Phrases.FromName(name, flow.Prefix, type), DescriptionSource.Phrase);
+        var rows = prose
+            .Own(name)
+            .Concat(words.Source == DescriptionSource.Docs && prose.Describing(name) is { } source ? [source] : [])
+            .ToList();
+        var showsValues = rows.Count > 0 && !secrets.Value.Guards(name);
+        return words with
+        {
+            Choices = showsValues ? rows.Find(row => row.Choices.Count > 0)?.Choices ?? [] : [],
+            Example = showsValues ? rows.Find(row => row.Example is not null)?.Example : null,
+            IsDeclaredOutput = DeclaredOutputs.Contains(name),
+        };
     }
 
     /// <summary>An entry point's one-line summary and its description.</summary>
-    public (string Short, string Long) OfEntryPoint(string name, string? file)
-    {
-        var header = file is null ? null : headers.GetValueOrDefault(file)?.Summary;
-        var annotated = role.Annotations.Meta.GetValueOrDefault("description") is { } text ? YamlScalar.Of(text) : null;
-        var ofRole = Texts(
-            annotated,
-            role.MetaValue("description"),
-            role.MetaValue("role_description"),
-            role.Project.Collection?.Metadata["description"]
-        );
-        var description = ofRole.Count > 0 ? string.Join("\n\n", ofRole) : $"Runs the {role.Name} role.";
-        if (name != "main")
-        {
-            var own = $"Runs the {Path.ChangeExtension(name, null)} tasks of the {role.Name} role.";
-            return (FirstSentence(header ?? own), header ?? (ofRole.Count > 0 ? description : own));
-        }
-
-        return (
-            FirstSentence(Texts(role.MetaValue("short_description"), role.MetaValue("summary")).DefaultIfEmpty(description).First()),
-            description
-        );
-    }
+    public (string Short, string Long) OfEntryPoint(string name, string? file) =>
+        RoleWords.OfEntryPoint(flow.Role, name, file is null ? null : headers.GetValueOrDefault(file)?.Summary);
 
     /// <summary>A variable's description, with when it is needed or what it falls back to.</summary>
-    public static string WithNote(Variable variable, OutsideRead? optionalRead)
-    {
-        var note =
-            variable.Default is not null || optionalRead is null ? null
-            : variable.Definitions.Count > 0 || (variable.Assignments.Count > 0 && optionalRead.Site.Read.Demand.Fallback is null)
-                ? "The role picks a value when it is not set."
-            : Phrases.WhenNeeded(optionalRead);
-        var text = variable.Description;
-        return note is null ? text
-            : text.Contains('\n') ? $"{text}\n\n{note}"
-            : text is [.., '.' or '!' or '?' or ':'] ? $"{text} {note}"
-            : $"{text}. {note}";
-    }
+    public string WithNote(Variable variable, OutsideRead? optionalRead) =>
+        Sentences.Append(
+            variable.Description,
+            variable.Default is not null || optionalRead is null ? null : notes.Of(variable, optionalRead)
+        );
 
-    private static string FirstSentence(string text)
+    private static Description? Said(string? text, DescriptionSource source) => text is null ? null : new(text, source);
+
+    private Description? FromProse(string name)
     {
-        var line = text.Split("\n\n")[0].OnOneLine();
-        for (var end = 0; (end = line.IndexOf(". ", end + 1, StringComparison.Ordinal)) > 0; )
+        if (prose.Describing(name) is not { } passage)
         {
-            if (char.IsUpper(line[end + 2]) && line.AsSpan(0, end).Count('(') == line.AsSpan(0, end).Count(')'))
-            {
-                return line[..end];
-            }
+            return null;
         }
 
-        return line.TrimEnd('.');
+        var isShortRemark = passage.IsRemark && Sentences.WordCount(passage.Text) <= LongestRemark;
+        return new(
+            Sentences.Append(passage.Text, isShortRemark ? uses.Of(name) : null),
+            passage.IsComment ? DescriptionSource.Inventory : DescriptionSource.Docs
+        );
     }
 
-    // ansible-galaxy's skeleton fills these in with placeholders.
-    private static List<string> Texts(params YamlNode?[] candidates) =>
-        candidates
-            .Select(value =>
-                value
-                    ?.AsList.Select(item => item.AsText?.Trim())
-                    .OfType<string>()
-                    .Where(text => text.Length > 0 && !text.StartsWith("your ", StringComparison.Ordinal))
-                    .ToList()
-            )
-            .FirstOrDefault(texts => texts is { Count: > 0 })
-        ?? [];
-
-    private bool IsAnnotation(YamlDocument document, int line)
+    private string? FromSupplier(string name, Role? supplier)
     {
-        if (role.Annotations.All.Count == 0)
+        if (supplier is null)
         {
-            return false;
+            return null;
         }
 
-        annotationLines ??= role
-            .Annotations.All.SelectMany(note => new[] { note, note.Example })
-            .OfType<Annotation>()
-            .GroupBy(note => note.Location.Path)
-            .ToDictionary(
-                file => file.Key,
-                file =>
-                    file.SelectMany(note => Enumerable.Range(note.Location.Line, Math.Max(note.LastLine - note.Location.Line, 0) + 1))
-                        .ToHashSet()
-            );
-        return annotationLines.GetValueOrDefault(document.Source.Path)?.Contains(line) == true;
+        var theirs = suppliers.TryGetValue(supplier, out var known) ? known : suppliers[supplier] = new RoleComments(supplier);
+        return theirs.Of(name, [])?.Text;
     }
 
-    // Authors show an optional input by writing it into the defaults and commenting it out.
-    private string? AboveCommentedOut(string name)
-    {
-        commentedOut ??= role
-            .Defaults.Documents.SelectMany(document => document.Comments, (document, comment) => new CommentedKey(document, comment))
-            .Where(found => found.Name is { } key && flow.Facts.Names.ContainsKey(key) && !flow.Lazy.Has(key))
-            .ToLookup(found => found.Name);
-        return commentedOut[name].FirstOrDefault() is not { } first ? null
-            : first.Comment.Text.Split(" # ", 2) is [_, var beside] ? CommentText.Prose([beside])
-            : CommentText.Above(first.Document, first.Comment.Line, IsAnnotation, stopsAtYaml: true);
-    }
-
-    private sealed record CommentedKey(YamlDocument Document, YamlComment Comment)
-    {
-        /// <summary>The one word before the colon, or that the comment consists of; null for prose.</summary>
-        public string? Name =>
-            Comment.Span[..(Comment.Span.IndexOf(':') is >= 0 and var colon ? colon : ^0)].Trim() is [_, ..] key
-            && !key.Contains(' ')
-            && Comment.IsOwnLine
-                ? key.ToString()
-                : null;
-    }
+    // Ansible hands these keys of a dependency to the role as parameters, so a spec has to list them.
+    private string? AsGalaxyKey(string name) =>
+        name is "src" or "scm" or "version" && !flow.Facts.Names.ContainsKey(name) && !flow.Lazy.Has(name)
+            ? $"Galaxy's {Sentences.Code(name)} key in a dependency on this role. The role does not read it."
+            : null;
 }

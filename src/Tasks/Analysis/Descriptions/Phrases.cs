@@ -1,21 +1,11 @@
-using AnsibleDoc.Analysis.Flow;
 using AnsibleDoc.Analysis.Types;
-using AnsibleDoc.Jinja.Reads;
-using AnsibleDoc.Jinja.Syntax;
+using AnsibleDoc.Projects.Prose;
 
 namespace AnsibleDoc.Analysis.Descriptions;
 
-/// <summary>Plain sentences about a variable, for when no one has written any.</summary>
+/// <summary>The last resort: a phrase made from a name.</summary>
 internal static class Phrases
 {
-    private const int LongestQuote = 100;
-
-    /// <summary>Text as code in Ansible's markup. Only <c>V()</c> can hold a closing bracket.</summary>
-    public static string Code(string text) =>
-        text.Contains(')')
-            ? $"V({text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace(")", "\\)", StringComparison.Ordinal)})"
-            : $"C({text})";
-
     public static string FromName(string name, string rolePrefix, string type)
     {
         var words = NameHints.WordsOf(NameHints.WithoutPrefix(name, rolePrefix)).Select(Spelled).ToArray();
@@ -23,9 +13,9 @@ internal static class Phrases
         string Rest(string[] rest) => rest.Length == 0 ? subject : string.Join(' ', rest);
         return (type, words) switch
         {
-            (_, []) => $"The value of {Code(name)}.",
+            (_, []) => $"The value of {Sentences.Code(name)}.",
+            ("bool", _) when words.Any(IsNegation) => Negated(name, words),
             ("bool", [.. var rest, "enabled" or "enable"]) => $"Whether to enable {Rest(rest)}.",
-            ("bool", [.. var rest, "disabled" or "disable"]) => $"Whether to disable {Rest(rest)}.",
             ("bool", [var verb, .. var rest]) when IsVerb(verb) => $"Whether to {verb} {Rest(rest)}.",
             ("bool", [.. var rest, var verb]) when IsVerb(verb) => $"Whether to {verb} {Rest(rest)}.",
             ("bool", _) => $"Turns {Rest(words)} on or off.",
@@ -38,38 +28,25 @@ internal static class Phrases
         };
     }
 
-    /// <summary>When an optional input with no default is needed, or what it falls back to.</summary>
-    public static string WhenNeeded(OutsideRead read)
+    // A phrase about the verb alone would say the opposite of what true does.
+    private static string Negated(string name, string[] words)
     {
-        var fallback = read.Site.Read.Demand.Fallback;
-        var spelling =
-            fallback is LiteralExpr { Value.Text.Length: > 0 } literal ? literal.Value.Text
-            : fallback is null ? ""
-            : read.Site.Source.Scan.Spelling(fallback);
-        return read switch
-        {
-            { SurvivesAbsence: false } when read.Site.Read.Condition == Condition.HandedOn =>
-                "Needed only if the template has no fallback for it.",
-            { SurvivesAbsence: false, Guard.When: { Length: <= LongestQuote } when } => read.IsOneOfSeveral
-                ? $"Needed in several cases, such as when {Code(when)}."
-                : $"Needed when {Code(when)}.",
-            { SurvivesAbsence: false } => read.Guard == Guard.Loop
-                ? "Needed when the loop that reads it has items."
-                : "Needed only when a task that reads it runs.",
-            _ when fallback is NameExpr { Name: "omit" } => "Left out when it is not set.",
-            _ when fallback is not null && spelling.Length <= LongestQuote && !spelling.Contains('\n') =>
-                $"Falls back to {Code(spelling)}.",
-            _ => fallback is null ? "Used only when it is set." : "Falls back to a computed value.",
-        };
+        var at = Array.FindIndex(words, IsNegation);
+        var after = string.Join(' ', words[(at + 1)..].Where(word => word is not ("enabled" or "enable")));
+        var before = string.Join(' ', words[..at]);
+        return words.Count(IsNegation) > 1 || before + after == "" ? $"The switch {Sentences.Code(name)}."
+            : before == "" || after == "" ? $"When true, turns off {before}{after}."
+            : $"When true, turns off {after} for {before}.";
     }
+
+    private static bool IsNegation(string word) =>
+        word is "no" or "not" or "dont" or "never" or "without" or "skip" or "disable" or "disabled" or "ignore" or "bypass" or "suppress";
 
     private static bool IsVerb(string word) =>
         word
             is "enable"
-                or "disable"
                 or "use"
                 or "force"
-                or "skip"
                 or "manage"
                 or "install"
                 or "create"
@@ -83,7 +60,6 @@ internal static class Phrases
                 or "restart"
                 or "reload"
                 or "start"
-                or "ignore"
                 or "show"
                 or "keep"
                 or "purge"

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using AnsibleDoc.Projects.Prose;
 using AnsibleDoc.Projects.Tasks;
 
 namespace AnsibleDoc.Analysis.Descriptions;
@@ -7,6 +8,7 @@ namespace AnsibleDoc.Analysis.Descriptions;
 internal sealed partial class TaskHeader
 {
     private readonly Dictionary<string, string> variables = [];
+    private readonly List<string> outputs = [];
 
     public TaskHeader(TaskFile file, Func<string, bool> isVariable)
     {
@@ -14,7 +16,7 @@ internal sealed partial class TaskHeader
         var source = file.Document.Source;
         var prose = new List<string>();
         string? current = null;
-        var (indent, lastLine) = (0, 0);
+        var (indent, lastLine, isInOutputs) = (0, 0, false);
 
         // Finding comments costs a pass over the file, so files without a header are spared it.
         foreach (
@@ -28,6 +30,7 @@ internal sealed partial class TaskHeader
             {
                 (current, indent) = (match.Groups["name"].Value, depth);
                 variables[current] = match.Groups["text"].Value;
+                outputs.AddRange(isInOutputs ? [current] : []);
             }
             else if (current is not null && depth > indent && text.Length > 0)
             {
@@ -36,6 +39,7 @@ internal sealed partial class TaskHeader
             else
             {
                 current = null;
+                isInOutputs = text.EndsWith(':') ? OutputsLabel().IsMatch(text) : isInOutputs;
                 prose.AddRange(
                     variables.Count > 0 ? []
                     : comment.Line > lastLine + 1 ? ["", comment.Text]
@@ -46,12 +50,21 @@ internal sealed partial class TaskHeader
             lastLine = comment.Line;
         }
 
-        Summary = CommentText.Prose([.. prose.Where(line => !line.TrimEnd().EndsWith(':'))])?.Split("\n\n")[0];
+        Summary = CommentProse.Paragraphs([.. prose.Where(line => !line.TrimEnd().EndsWith(':'))])?.Split("\n\n")[0];
     }
 
     public string? Summary { get; }
 
     public IReadOnlyDictionary<string, string> Variables => variables;
+
+    /// <summary>The variables that stand under a label such as "Output variables:".</summary>
+    public IReadOnlyList<string> Outputs => outputs;
+
+    [GeneratedRegex(
+        @"^(outputs?|returns?|results?|sets|exports?|registers|provides|facts)\b",
+        RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex OutputsLabel();
 
     [GeneratedRegex(
         @"^([-*] +|@param +|:param +)?`*(?<name>[A-Za-z_]\w*)`*( *\([^)]*\))?(:| +-+| +–| {2,}|$) *(?<text>.*)$",

@@ -94,7 +94,7 @@ internal sealed class EntryPointBuilder(
     {
         var read = run.Summary.Find(variable.Name);
         Input Is(bool isRequired, string reason, Location location) =>
-            new(variable, isRequired, new Evidence(reason, location), DescriptionFinder.WithNote(variable, isRequired ? null : read));
+            new(variable, isRequired, new Evidence(reason, location), descriptions.WithNote(variable, isRequired ? null : read));
         if ((role.Vars.Find(variable.Name) ?? variable.Default) is { } value && !IsPlaceholder(value))
         {
             return Is(false, "it has a value in the role", value.Location);

@@ -11,7 +11,7 @@ internal sealed partial record CommentSubject(string Name, string? Follower, Yam
     /// <summary>Whether a comment heads a group of variables, and so describes none of them.</summary>
     public bool IsHeadedBy(string comment, IReadOnlyList<string> lines)
     {
-        if (Name.Contains('_') && Sentences.Mentions(comment, Name))
+        if (IsNamedIn(comment))
         {
             return false;
         }
@@ -31,10 +31,21 @@ internal sealed partial record CommentSubject(string Name, string? Follower, Yam
         return lines.All(line => line.StartsWith('#')) || !IsSingledOut(opening, Follower);
     }
 
+    // Authors often leave out the role's prefix, as in "query_cache_type".
+    private bool IsNamedIn(string comment)
+    {
+        var parts = Sentences.PartsOf(Name);
+        var tail = string.Join('_', parts.TakeLast(Math.Max(2, Math.Min(3, parts.Length - 1))));
+        return parts.Length > 1
+            && (Sentences.Mentions(comment, Name) || Sentences.Mentions(comment.Replace("._", " ", StringComparison.Ordinal), tail));
+    }
+
     private bool IsTitle(string text) =>
-        Title().Match(text) is { Success: true } title
-        && Value is not (YamlMapping or YamlSequence)
-        && !Name.Contains(title.Groups["noun"].Value[..3], StringComparison.OrdinalIgnoreCase);
+        OneWord().IsMatch(text)
+            ? text.All(letter => !char.IsLower(letter)) || Sentences.HasWord(Name, text.TrimEnd('.', 's'))
+            : Title().Match(text) is { Success: true } title
+                && Value is not (YamlMapping or YamlSequence)
+                && !Name.Contains(title.Groups["noun"].Value[..3], StringComparison.OrdinalIgnoreCase);
 
     private bool IsSingledOut(string opening, string follower)
     {
@@ -49,8 +60,11 @@ internal sealed partial record CommentSubject(string Name, string? Follower, Yam
         return AboutOne().IsMatch(opening) || (Value is YamlScalar { Kind: ScalarKind.Bool } && AboutASwitch().IsMatch(opening));
     }
 
+    [GeneratedRegex(@"^\w+\.?$")]
+    private static partial Regex OneWord();
+
     [GeneratedRegex(
-        @"^(these|those|both|all (of )?the(se| following))\b|\b(following|these|below|next) (\w+ ){0,2}(variables|vars|settings|options|parameters|values|lines)\b|\b(variables|vars|settings|options) below\b",
+        @"^(these|those|both|all (of )?the(se| following))\b|\b(following|these|below|next) (\w+ ){0,2}(variables|vars|settings|options|parameters|values|lines)\b|\b(variables|vars|settings|options) below\b|^the following variable has\b",
         RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex AboutSeveral();

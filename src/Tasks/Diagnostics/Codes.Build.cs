@@ -12,4 +12,6 @@ internal static partial class Codes
     public static readonly DiagnosticCode OutputClash = new("ANS0008", Severity.Error, "Two outputs are the same file");
     public static readonly DiagnosticCode InternalFault = new("ANS0009", Severity.Error, "A fault in AnsibleDoc itself");
     public static readonly DiagnosticCode Unsettled = new("ANS0010", Severity.Warning, "A role's files did not settle");
+    public static readonly DiagnosticCode LinkAsText = new("ANS0011", Severity.Warning, "A symbolic link was checked out as text");
+    public static readonly DiagnosticCode MisspelledProperty = new("ANS0012", Severity.Warning, "A property looks misspelled");
 }

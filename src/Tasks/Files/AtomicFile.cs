@@ -14,6 +14,19 @@ internal static class AtomicFile
 {
     private const string Suffix = ".ansibledoc-tmp";
 
+    // Under a second in all. An indexer or a virus scanner lets go of a file well within that.
+    private const int MostRetries = 5;
+    private const int FirstPauseMilliseconds = 20;
+
+    /// <summary>Whether Windows refused because another program has the file open. For a rename it often says "access denied".</summary>
+    public static bool IsHeldOpen(Exception error)
+    {
+        const int SharingViolation = unchecked((int)0x80070020);
+        const int LockViolation = unchecked((int)0x80070021);
+        return error is IOException { HResult: SharingViolation or LockViolation }
+            || (OperatingSystem.IsWindows() && error is UnauthorizedAccessException);
+    }
+
     public static bool IsTemporary(string name) => name.EndsWith(Suffix, StringComparison.Ordinal);
 
     /// <summary>
@@ -37,8 +50,7 @@ internal static class AtomicFile
 
             onMoment?.Invoke(WriteMoment.Filling);
             RandomAccess.Write(handle, bytes, 0);
-            onMoment?.Invoke(WriteMoment.Replacing);
-            File.Move(temporary, realPath, overwrite: true);
+            Replace(temporary, realPath, onMoment);
         }
         catch
         {
@@ -59,6 +71,23 @@ internal static class AtomicFile
         catch (Exception error) when (DiskAccess.IsFault(error))
         {
             // It is in use, gone already, or in a folder that cannot be changed.
+        }
+    }
+
+    private static void Replace(string temporary, string realPath, Action<WriteMoment>? onMoment)
+    {
+        for (var retry = 0; ; retry++)
+        {
+            try
+            {
+                onMoment?.Invoke(WriteMoment.Replacing);
+                File.Move(temporary, realPath, overwrite: true);
+                return;
+            }
+            catch (Exception error) when (retry < MostRetries && IsHeldOpen(error))
+            {
+                Thread.Sleep(FirstPauseMilliseconds << retry);
+            }
         }
     }
 }

@@ -25,7 +25,10 @@ public sealed class RunAnsibleDoc : Microsoft.Build.Utilities.Task, ICancelableT
         var inputs = new ProjectInputs(Inputs);
         var terminal = Terminal.Find();
         var log = new BuildLog(this, inputs.ProjectFile, terminal);
-        var request = inputs.ToRequest(Enum.Parse<Command>(Command), log);
+        var request = inputs.ToRequest(Enum.Parse<Command>(Command), new InertLog(log)) with
+        {
+            GlobalProperties = [.. BuildEngine6.GetGlobalProperties().Keys],
+        };
         var report = Log.HasLoggedErrors
             ? null
             : request.Command switch

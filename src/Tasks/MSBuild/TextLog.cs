@@ -14,7 +14,7 @@ internal sealed class TextLog(string projectFolder, Detail mostDetail, Action<st
         var at = diagnostic.Location;
         var file = at.Path.Length == 0 ? "AnsibleDoc" : Paths.Relative(projectFolder, at.Path);
         var range = at.Line == 0 ? "" : FormattableString.Invariant($"({at.Line},{at.Column},{at.EndLine},{at.EndColumn})");
-        return $"{file}{range}: {diagnostic.Severity.ToString().ToLowerInvariant()} {diagnostic.Code}: {diagnostic.Message}";
+        return $"{LogText.Inert(file)}{range}: {diagnostic.Severity.ToString().ToLowerInvariant()} {diagnostic.Code}: {diagnostic.Message}";
     }
 
     public static string Describe(string owner, string written, string projectFolder) =>

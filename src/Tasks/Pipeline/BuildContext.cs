@@ -15,7 +15,7 @@ internal sealed class BuildContext(BuildRequest request, IBuildLog log, Cancella
 
     public BuildRequest Request { get; } = request;
 
-    public IBuildLog Log { get; } = log;
+    public IBuildLog Log { get; } = log as InertLog ?? new InertLog(log);
 
     public CancellationToken Cancellation { get; } = cancellation;
 

@@ -11,6 +11,7 @@ internal enum Command
     Check,
     Preview,
     Validate,
+    Baseline,
     Clean,
     ListRoles,
     Explain,
@@ -35,10 +36,17 @@ internal sealed record BuildRequest(Command Command, string ProjectFile, BuildSe
 
     public IReadOnlyList<RequestItem> SpecFiles { get; init; } = [];
 
+    /// <summary>The names of the properties on the command line, ours or not.</summary>
+    public IReadOnlyList<string> GlobalProperties { get; init; } = [];
+
     /// <summary>The console, for <see cref="Command.Interview"/>.</summary>
     public TextReader Input { get; init; } = TextReader.Null;
 
-    public TextWriter Output { get; init; } = TextWriter.Null;
+    public TextWriter Output
+    {
+        get;
+        init => field = new InertWriter(value);
+    } = TextWriter.Null;
 
     /// <summary>Called at each moment of each write, with the file's path. Tests inject faults here.</summary>
     public Action<string, WriteMoment>? OnWrite { get; init; }

@@ -25,6 +25,10 @@ internal sealed class Project
         peers = PeerConfig.Read(request.Settings, reader, diagnostics);
         (Context, Settings) = (context, peers.Project);
         Layout = ProjectFinder.Find(Settings, reader, diagnostics);
+
+        // The file that is being recorded anew may be malformed.
+        Baseline = FindingsBaseline.Read(Settings, Layout.Root, reader, request.Command == Command.Baseline ? [] : diagnostics);
+        diagnostics.AddRange(MisspelledProperties.Find(request, context.NewReader()));
         FilesRead = [.. reader.Observed.Where(observation => observation.Kind != ObservationKind.Listing)];
         foreach (var role in Layout.Roles)
         {
@@ -53,6 +57,9 @@ internal sealed class Project
     public BuildSettings Settings { get; }
 
     public ProjectLayout Layout { get; }
+
+    /// <summary>The findings that the project has accepted.</summary>
+    public FindingsBaseline Baseline { get; }
 
     /// <summary>The roles to build, in the layout's order.</summary>
     public IReadOnlyList<RoleFolder> Selected { get; }

@@ -137,6 +137,31 @@ public sealed class ErrorTests
     }
 
     [TestMethod]
+    [Shows("ANS0012")]
+    public void APropertyThatIsNearlyOursIsNamed()
+    {
+        using var project = Built();
+        var result = project.Build(
+            project.Request() with
+            {
+                GlobalProperties = ["ansibledocformat", "ansibleroot", "AnsibleVault", "Nowarm"],
+            }
+        );
+        Assert.EndsWith(
+            "'ansibledocformat'. Did you mean 'AnsibleDocsFormat'?",
+            result.Diagnostics.Single(found => found.Code == "ANS0012").Message
+        );
+
+        project.Write(
+            "test.proj",
+            "<Project>\n  <PropertyGroup>\n    <AnsibleRole>web</AnsibleRole>\n    <AnsibleRoots>.</AnsibleRoots>\n"
+                + "    <AnsibleRoot>$(AnsibleRoots)</AnsibleRoot>\n  </PropertyGroup>\n  <ItemGroup><AnsibleRole Remove=\"db\" /></ItemGroup>\n</Project>\n"
+        );
+        var place = project.BuildWell().Diagnostics.Single(found => found.Code == "ANS0012").Location;
+        Assert.AreEqual((3, 6), (place.Line, place.Column));
+    }
+
+    [TestMethod]
     [DataRow("AnsibleDocsFormat", "pdf", "ANS0001")]
     [DataRow("AnsibleRoot", "nowhere", "ANS0002")]
     [DataRow("AnsibleRoles", "web;wbe", "ANS0003")]

@@ -40,18 +40,19 @@ internal sealed class CacheFolder : IDisposable
         if (Directory.Exists(context.Request.CacheFolder))
         {
             using var cache = new CacheFolder(context);
-            foreach (var path in cache.Files(name => name.EndsWith(Extension, StringComparison.Ordinal) || AtomicFile.IsTemporary(name)))
+            var files = cache.Files(name => name.EndsWith(Extension, StringComparison.Ordinal) || AtomicFile.IsTemporary(name));
+            foreach (var path in files.Concat(DiskAccess.List(cache.folder).Folders.Select(name => Path.Combine(cache.folder, name))))
             {
                 try
                 {
-                    File.Delete(path);
+                    Delete(path);
                 }
                 catch (Exception error) when (DiskAccess.IsFault(error))
                 {
                     context.Log.Report(
                         Codes.UnwritableFile.At(
                             Location.OfFile(path),
-                            $"This cache file cannot be deleted ({DiskAccess.Reason(error)}). Check its folder's permissions."
+                            $"This part of the cache cannot be deleted ({DiskAccess.Reason(error)}). Check its folder's permissions."
                         )
                     );
                     return new BuildReport(false, []);
@@ -103,6 +104,18 @@ internal sealed class CacheFolder : IDisposable
     }
 
     public void Dispose() => held?.Dispose();
+
+    private static void Delete(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            Directory.Delete(path, recursive: true);
+        }
+        else
+        {
+            File.Delete(path);
+        }
+    }
 
     private static byte[] Header(ReadOnlySpan<byte> content) => Encoding.ASCII.GetBytes($"{Version} {Stamp.Of(content)}\n");
 

@@ -6,6 +6,7 @@ using AnsibleDoc.Pipeline.Output;
 using AnsibleDoc.Pipeline.Planning;
 using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Settings;
+using AnsibleDoc.Specs.Secrecy;
 
 namespace AnsibleDoc.Pipeline.Commands;
 
@@ -44,7 +45,7 @@ internal static class BuildCommand
         context.Passed("handled the changed files");
 
         var stale = results.Sum(result => result.Changes.Count);
-        var staleFiles = new WorkResult { Diagnostics = stale == 0 ? [] : [.. results.SelectMany(result => ShowDiffs(context, result))] };
+        var staleFiles = new WorkResult { Diagnostics = stale == 0 ? [] : ShowDiffs(context, results) };
         var entries = cache.EntriesAfter(results);
         Outcome? outcome = null;
         Workers.Run([SaveEntries, Conclude], context.Cancellation);
@@ -90,14 +91,22 @@ internal static class BuildCommand
         return engine;
     }
 
-    private static List<Diagnostic> ShowDiffs(BuildContext context, WorkResult result)
+    private static List<Diagnostic> ShowDiffs(BuildContext context, IReadOnlyList<WorkResult> results)
+    {
+        var allSecrets = results.Select(result => result.Secrets).OfType<SecretWords>().ToList();
+
+        // The collection's pages have no secrets of their own, and may show those of any role.
+        return [.. results.SelectMany(result => ShowDiffs(context, result.Changes, result.Secrets is { } own ? [own] : allSecrets))];
+    }
+
+    private static List<Diagnostic> ShowDiffs(BuildContext context, IReadOnlyList<GeneratedFile> changes, List<SecretWords> secrets)
     {
         var diagnostics = new List<Diagnostic>();
-        foreach (var file in result.Changes)
+        foreach (var file in changes)
         {
             context.Cancellation.ThrowIfCancellationRequested();
             var diff = new FileDiff(file);
-            context.Log.Text(Detail.Summary, diff.Unified(context.Root, result.Secrets));
+            context.Log.Text(Detail.Summary, diff.Unified(context.Root, line => secrets.Exists(words => words.AreIn(line))));
             var state = file.Before is null ? "missing" : $"out of date ({diff.Size})";
             var finding = Codes.StaleFile.At(diff.FirstChange, $"This file is {state}. Run 'dotnet build' and commit the result.");
             diagnostics.Add(context.Request.Command == Command.Check ? finding : finding with { Severity = Severity.Message });

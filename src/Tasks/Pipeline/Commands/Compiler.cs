@@ -38,6 +38,7 @@ internal static class Compiler
             Command.Clean => CacheFolder.Clean(context),
             Command.Watch => WatchCommand.Run(context),
             Command.Validate => ValidateCommand.Run(context),
+            Command.Baseline => BaselineCommand.Run(context),
             Command.ListRoles => InspectCommands.ListRoles(context),
             Command.Explain => InspectCommands.Explain(context),
             Command.ListAnnotations => InspectCommands.ListAnnotations(context),

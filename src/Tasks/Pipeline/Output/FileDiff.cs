@@ -37,8 +37,8 @@ internal sealed class FileDiff
 
     public Location ToPlanned(Location onDisk) => Move(onDisk, toPlanned: true);
 
-    /// <summary>The unified diff, as <c>git apply</c> and <c>patch -p1</c> take it from <paramref name="root"/>.</summary>
-    public string Unified(string root, SecretWords? secrets)
+    /// <summary>The unified diff, as <c>git apply</c> and <c>patch -p1</c> take it from <paramref name="root"/>. A line that holds a secret is hidden.</summary>
+    public string Unified(string root, Func<string, bool> isSecret)
     {
         var name = Paths.Relative(root, file.Path);
         var end = name.Contains(' ') ? "\t\n" : "\n";
@@ -54,7 +54,7 @@ internal sealed class FileDiff
                 last++;
             }
 
-            AppendHunk(text, first, last, secrets);
+            AppendHunk(text, first, last, isSecret);
         }
 
         return text.ToString(0, text.Length - 1);
@@ -66,7 +66,7 @@ internal sealed class FileDiff
 
     private static string Range(int start, int end) => $"{(end == start ? start : start + 1)},{end - start}";
 
-    private void AppendHunk(StringBuilder text, int first, int last, SecretWords? secrets)
+    private void AppendHunk(StringBuilder text, int first, int last, Func<string, bool> isSecret)
     {
         var (lead, tail) = (
             Math.Min(ContextLines, blocks[first].DeleteStartA),
@@ -89,13 +89,13 @@ internal sealed class FileDiff
 
         Append(' ', oldLines[position..end]);
 
-        // A new page has no secrets, but the old one has those that were marked no_log since.
+        // A new page shows no secret. The old one may show a value that has become secret since it was written.
         void Append(char mark, string[] lines)
         {
             var mayBeSecret = mark == '-' || file.Kind is GeneratedKind.Defaults or GeneratedKind.Spec;
             foreach (var line in lines)
             {
-                var shown = mayBeSecret && secrets?.AreIn(line) == true ? $"{Secrets.Hidden.Text}\n" : line;
+                var shown = mayBeSecret && isSecret(line) ? $"{Secrets.Hidden.Text}\n" : line;
                 text.Append(mark).Append(shown).Append(shown.EndsWith('\n') ? "" : "\n\\ No newline at end of file\n");
             }
         }

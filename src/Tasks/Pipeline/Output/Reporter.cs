@@ -26,6 +26,12 @@ internal static class Reporter
         ShowDiagnostics(log, outcome.Diagnostics);
         if (outcome.HasSummary)
         {
+            if (context.Request.Command is Command.Build or Command.Check or Command.Preview)
+            {
+                ShowWithheld(log, outcome.Roles.Aggregate(Withheld.Nothing, (sum, role) => sum.Plus(role.Withheld)));
+                ShowUndescribed(log, outcome.Roles.Sum(role => role.Undescribed));
+            }
+
             var found = $"{Count(outcome.Roles.Count, "role")}, {Count(entryPoints, "entry point")}, {Count(variables, "variable")}";
             var (written, fresh) = (
                 $"{Count(outcome.Files.Count(file => file.IsWritten), "file")} written",
@@ -56,6 +62,34 @@ internal static class Reporter
 
     private static string Describe(RoleCounts role) =>
         $"{role.Name}: {Count(role.EntryPoints, "entry point")}, {Count(role.Variables, "variable")}{(role.IsUpToDate ? ", up to date" : "")}";
+
+    private static void ShowWithheld(IBuildLog log, Withheld withheld)
+    {
+        if (withheld != Withheld.Nothing)
+        {
+            string?[] parts =
+            [
+                withheld.EntryPoints == 0 ? null : Count(withheld.EntryPoints, "entry point"),
+                withheld.Options == 0 ? null : Count(withheld.Options, "option"),
+                withheld.Requirements == 0 ? null : $"'required' on {Count(withheld.Requirements, "option")}",
+            ];
+            log.Text(
+                Detail.Summary,
+                $"Left out of the specs, so that no run changes: {string.Join(", ", parts.OfType<string>())}. -t:Explain gives each reason."
+            );
+        }
+    }
+
+    private static void ShowUndescribed(IBuildLog log, int inputs)
+    {
+        if (inputs > 0)
+        {
+            log.Text(
+                Detail.Summary,
+                $"{Count(inputs, "input")} {(inputs == 1 ? "has" : "have")} no description from an author. Write a comment above the default, or a description in the spec."
+            );
+        }
+    }
 
     // Hundreds of messages would bury the warnings. The stale files of a preview are its result, so they all show.
     private static void ShowDiagnostics(IBuildLog log, IReadOnlyList<Diagnostic> diagnostics)

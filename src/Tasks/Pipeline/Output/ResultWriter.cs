@@ -140,10 +140,12 @@ internal sealed class ResultWriter(BuildContext context)
         }
         catch (Exception error) when (DiskAccess.IsFault(error))
         {
+            var remedy = AtomicFile.IsHeldOpen(error)
+                ? "Close any program that has it open, check its permissions"
+                : "Check the free space and its folder's permissions";
             return Codes.UnwritableFile.At(
                 Location.OfFile(file.Path),
-                $"This file cannot be written ({DiskAccess.Reason(error)}), and is as it was. "
-                    + "Check the free space and its folder's permissions, and build again."
+                $"This file cannot be written ({DiskAccess.Reason(error)}), and is as it was. {remedy}, and build again."
             );
         }
     }

@@ -1,6 +1,5 @@
 using AnsibleDoc.Files;
 using AnsibleDoc.Pipeline.Work;
-using AnsibleDoc.Rules.Reports;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
@@ -19,9 +18,25 @@ internal static class SarifReport
             return outcome;
         }
 
-        var text = Sarif.Render(outcome.Diagnostics, context.Root, typeof(SarifReport).Assembly.GetName().Version?.ToString(3) ?? "");
+        var sarif = new Sarif(RepositoryOf(context), context.Request.ProjectLocation);
+        var text = sarif.Render(outcome.Diagnostics, typeof(SarifReport).Assembly.GetName().Version?.ToString(3) ?? "");
         var file = new GeneratedFile(GeneratedKind.Other, context.NewReader().Read(path, []), new SourceText(path, text));
         var result = new ResultWriter(context).Write([new WorkResult().Generating([file])], dryRun: false)[0];
         return outcome with { Diagnostics = [.. outcome.Diagnostics, .. result.Diagnostics] };
+    }
+
+    // Code scanning starts addresses at the top of the repository, where .git is a folder, or in a worktree or submodule a file.
+    private static string RepositoryOf(BuildContext context)
+    {
+        var reader = context.NewReader();
+        for (var folder = context.Root; folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            if (reader.Exists(Path.Combine(folder, ".git")) || reader.Exists(Path.Combine(folder, ".git", "HEAD")))
+            {
+                return folder;
+            }
+        }
+
+        return context.Root;
     }
 }

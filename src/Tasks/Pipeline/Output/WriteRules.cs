@@ -34,7 +34,10 @@ internal sealed class WriteRules
         (this.context, allowed) = (context, [.. own.Concat(named).Distinct().Select(context.Disk.RealFile)]);
         Claim[] ClaimsOf(WorkResult result) =>
             [.. result.Outputs.Select(output => new Claim(result, output, context.Disk.RealFile(output.Path)))];
-        claims = Workers.Map(results, ClaimsOf, context.Cancellation).SelectMany(claimed => claimed).ToLookup(claim => claim.RealPath);
+        claims = Workers
+            .Map(results, ClaimsOf, context.Cancellation)
+            .SelectMany(claimed => claimed)
+            .ToLookup(claim => claim.RealPath, StringComparer.OrdinalIgnoreCase);
     }
 
     private static Setting<string?>[] OutputPlaces =>
@@ -44,6 +47,7 @@ internal sealed class WriteRules
             Properties.DocsSectionsDir,
             Properties.SchemaDir,
             Properties.SarifFile,
+            Properties.FindingsBaseline,
             Properties.ImportConfig,
             Properties.ImportOutput,
             Properties.UpgradeGuide,
@@ -64,9 +68,18 @@ internal sealed class WriteRules
             );
         }
 
-        if (claims[real].Skip(1).Any() && claims[real].Any(claim => claim.NewText != file.After.Text))
+        if (file.Before is null && TwinOf(real) is { } twin)
         {
-            var owners = claims[real].Take(3).Select(claim => $"'{Paths.Relative(context.Root, claim.Output.Path)}' of {claim.Owner}");
+            return Codes.OutputClash.At(
+                place,
+                $"This new file and '{twin}' beside it differ only in case, so on macOS and Windows they would be one file. Rename one."
+            );
+        }
+
+        var rivals = claims[real].Where(claim => claim.RealPath == real).ToList();
+        if (rivals.Count > 1 && rivals.Exists(claim => claim.NewText != file.After.Text))
+        {
+            var owners = rivals.Take(3).Select(claim => $"'{Paths.Relative(context.Root, claim.Output.Path)}' of {claim.Owner}");
             return Codes.OutputClash.At(
                 place,
                 $"One file would get different texts as {string.Join(" and as ", owners)}. Give each a file of its own."
@@ -80,6 +93,19 @@ internal sealed class WriteRules
             : existing.Exists && IsReadOnly(existing) ? "This file is read-only, and is out of date. Make it writable, and build again."
             : null;
         return obstacle is null ? null : Codes.UnwritableFile.At(place, obstacle);
+    }
+
+    private string? TwinOf(string real)
+    {
+        var (folder, name) = (Path.GetDirectoryName(real)!, Path.GetFileName(real));
+        var listing = context.Disk.List(folder);
+        var planned = claims[real]
+            .Where(claim => Path.GetDirectoryName(claim.RealPath) == folder)
+            .Select(claim => Path.GetFileName(claim.RealPath));
+        return listing
+            .Files.Concat(listing.Folders)
+            .Concat(planned)
+            .FirstOrDefault(other => other != name && other.Equals(name, StringComparison.OrdinalIgnoreCase));
     }
 
     // A rename would replace a read-only file, and root may write to any, so the mode itself is asked.

@@ -5,6 +5,7 @@ using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Rules;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Sync;
 using AnsibleDoc.Text;
@@ -88,7 +89,15 @@ internal static class RolePlanner
             PendingLock = role.Sync.PendingLock?.After,
             SeenPlanned = planned.Select(file => file.Path).ToHashSet(),
         };
-        var product = RoleProduct.Of(RoleCounts.Of(analysis), facts, pages.Summary);
+        var counts = RoleCounts.Of(analysis) with
+        {
+            Withheld =
+                !role.IsBroken && analysis.Role.Settings.Get(Properties.GenerateSpecs)
+                    ? Withheld.Of(analysis.EntryPoints, spec)
+                    : Withheld.Nothing,
+            Undescribed = pages.Summary?.Variables.Count(variable => variable is { IsInput: true, IsDocumented: false }) ?? 0,
+        };
+        var product = RoleProduct.Of(counts, facts, pages.Summary);
         var finished = result.Generating([.. role.Sync.Files, .. pages.Files], folder.Name).Producing(product);
         return role.IsSettled ? finished : Unsettled(finished, folder);
     }

@@ -70,12 +70,17 @@ internal record WorkResult
         writer.WriteList(Outputs, output => output.Write(writer));
     }
 
-    public WorkResult Generating(IReadOnlyList<GeneratedFile> files, string? role = null) =>
-        this with
+    /// <summary>This result with the files that it wants. One that stands for a symbolic link is left alone, with a warning.</summary>
+    public WorkResult Generating(IReadOnlyList<GeneratedFile> files, string? role = null)
+    {
+        var changed = files.Where(Differs).ToList();
+        return this with
         {
             Outputs = [.. files.Select(file => new OutputFile(file.Path, file.Kind, role, false))],
-            Changes = [.. files.Where(Differs)],
+            Changes = [.. changed.Where(file => !IsLinkAsText(file))],
+            Diagnostics = [.. Diagnostics, .. changed.Where(IsLinkAsText).Select(LinkWarning)],
         };
+    }
 
     public WorkResult<T> Producing<T>(T? product)
         where T : class, IProduct<T> => new(this, product);
@@ -87,6 +92,15 @@ internal record WorkResult
             Outputs = [.. Outputs.ExceptBy(Changes.Where(file => file.Before is null).Select(file => file.Path), output => output.Path)],
             Changes = [],
         };
+
+    private static bool IsLinkAsText(GeneratedFile file) => file.Before is { } before && LinkText.Matches(before.Text);
+
+    private static Diagnostic LinkWarning(GeneratedFile file) =>
+        Codes.LinkAsText.At(
+            Location.OfFile(file.Path),
+            "This file holds only a path, as a symbolic link does when git checks it out as text, so it is left alone. "
+                + "Check it out again with core.symlinks=true, or empty it to make it an ordinary file."
+        );
 
     // Line endings alone never count, since git changes them from one checkout to the next.
     private static bool Differs(GeneratedFile file) =>

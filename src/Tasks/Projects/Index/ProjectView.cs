@@ -76,6 +76,9 @@ internal sealed class ProjectView(ProjectLayout layout, IProjectIndex index)
     /// <summary>The runs of the play that makes a call; none for a call in a role.</summary>
     public IReadOnlyList<PlayRun> RunsOf(RoleCall call) => call.Caller.Play is { } play ? Runs.Of(play) : [];
 
+    /// <summary>The ways in which the project's playbooks run a play.</summary>
+    public IReadOnlyList<PlayRun> RunsOf(Play play) => Runs.Of(play.Node);
+
     /// <summary>The runs of every play that calls a role, itself or through other roles.</summary>
     public IReadOnlyList<PlayRun> PlaysRunning(RoleFolder role)
     {

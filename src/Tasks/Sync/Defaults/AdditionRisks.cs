@@ -40,8 +40,7 @@ internal static class AdditionRisks
         {
             { Class: VariableClass.OtherRole } => "it would take the place of another role's value",
             { Class: VariableClass.Ansible } => "it would take the place of Ansible's own value",
-            null
-            or { Reads.Count: 0 } when analysis.Role.Dependencies.Any(call => analysis.Role.Project.Resolve(call.RoleName.Text) is null) =>
+            null or { Reads.Count: 0 } when analysis.Role.Dependencies.Any(call => analysis.Role.Project.Resolve(call) is null) =>
                 "only a dependency from outside the project can be reading it, and that may have a value of its own",
             _ => null,
         };

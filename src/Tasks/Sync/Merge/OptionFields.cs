@@ -33,7 +33,7 @@ internal sealed class OptionFields(SyncContext context)
         var isSecret = context.IsSecret(input.Name);
         var hasOwnDefault = body[SpecKeys.Default] is { IsNull: false } own && !item.Owns(SpecKeys.Default, own);
 
-        fields.Follow(SpecKeys.Description, Description(input.Name, input.Description));
+        fields.Follow(SpecKeys.Description, Description(input.Name, TextOf(input)));
 
         // An author who loosened a type in one entry point knows of values that the sources do not show.
         var loosened = namesakes.Select(option => option.HandWritten(SpecKeys.Type)?.AsText).FirstOrDefault(type => type is "raw" or "str");
@@ -88,6 +88,12 @@ internal sealed class OptionFields(SyncContext context)
             }
         }
     }
+
+    /// <summary>An input's text, without the sentence on what it falls back to if that may be secret.</summary>
+    public string TextOf(Input input) =>
+        context.Secrets.Guards(input.Name) && input.Variable.Reads.Any(read => read.Fallback is not (null or "omit"))
+            ? input.Variable.Description
+            : input.Description;
 
     // Ansible converts the value and not the choices, so each choice has to pass as a value, and so has the role's own default.
     private static YamlSequence? Choices(IReadOnlyList<YamlNode> found, MappingDraft body, YamlNode? value)

@@ -98,7 +98,7 @@ internal sealed class OptionMerge(SyncContext context)
         var places = Math.Max(shared.Of(body).Count, 1);
         var isSharedAsOneName = places == context.OptionsNamed(written.Name).Count(option => option.Spec.Body == body);
         var variable = context.Analysis.Variables.GetValueOrDefault(written.Name);
-        var text = places == 1 && input is not null ? input.Description : variable?.Description;
+        var text = places == 1 && input is not null ? fields.TextOf(input) : variable?.Description;
         if (
             !string.IsNullOrWhiteSpace(text)
             && (body[SpecKeys.Description] is not null || (isSharedAsOneName && YamlEditor.HasRoomForLines(body)))

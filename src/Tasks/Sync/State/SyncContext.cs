@@ -1,6 +1,7 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Sync.Editing;
@@ -19,7 +20,7 @@ internal sealed class SyncContext
     {
         (Analysis, Spec, Lock, Defaults, Diagnostics) = (analysis, spec, state, defaults, diagnostics);
         (WritesSpec, WritesDefaults) = (Role.Settings.Get(Properties.GenerateSpecs), Role.Settings.Get(Properties.GenerateDefaults));
-        Secrets = Secrets.OfSpecFile(spec.Written.Node);
+        Secrets = RoleSecrets.Of(Role, spec.Written);
         Version = SpecValues.VersionAdded(Role);
         Options =
         [
@@ -61,7 +62,7 @@ internal sealed class SyncContext
 
     /// <summary>Whether a variable's value must stay out of the spec and the lock.</summary>
     public bool IsSecret(string name) =>
-        Secrets.Guards(name) || (Defaults.Find(name) is { } definition && Secrets.HoldsVault(definition.Value));
+        Secrets.Marked.Contains(name) || (Defaults.ValueOf(name) is { } value && Secrets.Hides(name, value));
 
     public void Report(DiagnosticCode code, Location location, string message) => Diagnostics.Add(code.At(location, message));
 

@@ -11,6 +11,10 @@ internal static class ScalarWriter
         scalar.Kind switch
         {
             ScalarKind.Null => "null",
+            ScalarKind.Bool
+            or ScalarKind.Int
+            or ScalarKind.Float when style is { KeepsSpelling: true, IsJson: false } && PlainScalars.KindOf(scalar.Text) == scalar.Kind =>
+                scalar.Text,
             ScalarKind.Bool => scalar.BoolValue ? "true" : "false",
 
             // ansible-lint refuses octal, and only YAML 1.1 knows base 60.

@@ -24,6 +24,9 @@ internal sealed record YamlStyle
 
     public bool IsJson { get; init; }
 
+    /// <summary>Write numbers and switches as they were spelled, such as <c>0644</c> and <c>yes</c>, which linters refuse.</summary>
+    public bool KeepsSpelling { get; init; }
+
     /// <summary>Where folded text breaks: well short of <see cref="Width"/>, to be easy to read.</summary>
     public int FoldWidth => Width - (Width / 4);
 

@@ -75,4 +75,5 @@ internal static partial class Codes
         Severity.Error,
         "A play is validated against a spec that does not exist"
     );
+    public static readonly DiagnosticCode FactOfOtherHosts = new("ANS5029", Severity.Warning, "A play reads a fact that was set only on other hosts");
 }

@@ -11,7 +11,9 @@ namespace AnsibleDoc.Rules;
 /// <summary>The checks of one role against its spec. An error here holds back the role's files.</summary>
 internal static class RoleChecks
 {
-    public static IReadOnlyList<Diagnostic> Run(AnalyzedRole role, ArgumentSpec spec)
+    public static IReadOnlyList<Diagnostic> Run(AnalyzedRole role, ArgumentSpec spec) => Run(role, spec, ProjectView.Empty(role.Role.Project));
+
+public static IReadOnlyList<Diagnostic> Run(AnalyzedRole role, ArgumentSpec spec, ProjectView view)
     {
         var findings = new Findings(role.Role);
         var subject = new CheckedSpec(spec, role);
@@ -21,7 +23,7 @@ internal static class RoleChecks
         UnsafeInputs.Check(role, subject, findings);
         ChangedRuns.Check(role, spec, findings);
         DeadDefaults.Check(role.Role, findings);
-        MisspelledReads.Check(role, findings);
+        MisspelledReads.Check(role, view, findings);
         NamePrefixes.Check(role, findings);
         HouseSchema.Check(role.Role, spec, findings);
         return findings.All;

@@ -11,9 +11,7 @@ namespace AnsibleDoc.Rules.Calls;
 /// </summary>
 internal static class CallConditions
 {
-    public static void Check(CheckedCall subject, SuppliedNames supplied, Findings findings)
-    {
-        CheckRequired(subject, supplied, findings);
+    public static void Check(CheckedCall subject, Findings findings) {
         if (subject.EntryPoint is not { } entryPoint)
         {
             return;
@@ -30,34 +28,6 @@ internal static class CallConditions
                 Codes.BrokenCondition,
                 subject.Call.Location,
                 $"This call breaks a condition of '{subject.Role.Name}': {violation}"
-            );
-        }
-    }
-
-    private static void CheckRequired(CheckedCall subject, SuppliedNames supplied, Findings findings)
-    {
-        // An input that the spec cannot require, because of tags for example, is needed all the same.
-        var inputs = subject.Callee.EntryPoints.FirstOrDefault(entryPoint => entryPoint.Name == subject.Call.EntryPoint)?.Inputs ?? [];
-        var missing = subject
-            .Options.Where(option => option.IsRequired)
-            .Select(option => option.Name)
-            .Union(inputs.Where(input => input.IsNeeded).Select(input => input.Name))
-            .Where(name => subject.ValueOf(name) is null)
-            .ToList();
-        if (missing.Count > 0)
-        {
-            var unsupplied = missing.ToHashSet();
-            supplied.RemoveFrom(unsupplied, subject.Call);
-            missing = missing.FindAll(unsupplied.Contains);
-        }
-
-        if (missing.Count > 0)
-        {
-            findings.Add(
-                Codes.MissingArgument,
-                subject.Call.Location,
-                $"The role '{subject.Role.Name}' requires {ValueWords.Names(missing)}, which this call does not pass. "
-                    + "Pass it here, unless inventory or the caller defines it."
             );
         }
     }

@@ -29,16 +29,15 @@ internal sealed class CheckedCall(RoleCall call, AnalyzedRole callee, ArgumentSp
     /// <summary>What the call itself passes. An inline parameter wins over <c>vars:</c>.</summary>
     public YamlMapping Passed { get; } = new([.. call.Vars.Entries, .. call.Parameters.Entries]);
 
-    public YamlMapping PlayVars => Call.Caller.Play?["vars"] as YamlMapping ?? YamlMapping.Empty;
+    public YamlMapping PlayVars => Call.Caller.PlayVars;
 
     /// <summary>The value that the call or its play gives a name.</summary>
-    public YamlNode? Given(string name) =>
-        Passed[name]
-        ?? Options.Find(name)?.Aliases.Select(alias => Call.Parameters[alias]).FirstOrDefault(value => value is not null)
-        ?? PlayVars[name];
+    public YamlNode? Given(string name) => Passed[name] ?? PassedByAlias(name) ?? PlayVars[name];
 
     /// <summary>The value that a name has as far as the project shows. Inventory may add more.</summary>
-    public YamlNode? ValueOf(string name) => Passed[name] ?? Role.Vars.Find(name)?.Value ?? Given(name) ?? Role.Defaults.Find(name)?.Value;
+    public YamlNode? ValueOf(string name) => Passed[name] ?? PassedByAlias(name) ?? Precedence.InCall(Call, Role, name);
+
+    private YamlNode? PassedByAlias(string name) => Options.Find(name)?.Aliases.Select(alias => Call.Parameters[alias]).FirstOrDefault(value => value is not null);
 
     private static bool IsValidated(RoleCall call) =>
         (

@@ -14,7 +14,7 @@ internal static class UnknownRoles
     public static void Check(ProjectLayout layout, RoleCall call, Findings findings)
     {
         var name = call.RoleName.Text;
-        if (call.RoleName.IsTemplate || layout.Resolve(name) is not null)
+        if (call.RoleName.IsTemplate || (layout.Resolve(call) ?? layout.Resolve(name)) is not null)
         {
             return;
         }

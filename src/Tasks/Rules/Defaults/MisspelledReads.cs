@@ -10,7 +10,7 @@ internal static class MisspelledReads
 {
     private const int LinesOfOneExpression = 8;
 
-    public static void Check(AnalyzedRole role, Findings findings)
+    public static void Check(AnalyzedRole role, ProjectView view, Findings findings)
     {
         var suspects = new Dictionary<int, List<Variable>>();
         foreach (
@@ -34,7 +34,7 @@ internal static class MisspelledReads
                 if (
                     suspects.TryGetValue(key, out var near)
                     && near.Find(variable => IsSlip(variable, definition.Name, role)) is { } slip
-                    && reported.Add(slip.Name)
+                    && reported.Add(slip.Name) && view.ValuesOf(slip.Name).All(value => value.Origin == ValueOrigin.Example)
                 )
                 {
                     findings.Add(

@@ -39,6 +39,9 @@ internal sealed class ProjectTexts(ProjectLayout layout, FileReader reader)
         ".cfg",
     ];
 
+    // Links may lead to one folder by many ways, or in a circle.
+    private readonly HashSet<string> visited = [];
+
     /// <summary>Inventories, playbooks, their templates and the project's plugins.</summary>
     public IEnumerable<string> OutsideRoles()
     {
@@ -62,8 +65,7 @@ internal sealed class ProjectTexts(ProjectLayout layout, FileReader reader)
 
     private IEnumerable<string> Files(string folder, Func<string, bool> enter, int depth = 0)
     {
-        var listing = reader.List(folder);
-        if (depth > Limits.FolderDepth || listing.Files.Contains("pyvenv.cfg"))
+        if (!visited.Add(reader.RealPath(folder)) || reader.List(folder) is not { } listing || listing.Files.Contains("pyvenv.cfg"))
         {
             return [];
         }
@@ -88,8 +90,7 @@ internal sealed class ProjectTexts(ProjectLayout layout, FileReader reader)
             || name.Contains(".meta.", StringComparison.Ordinal)
             || name.StartsWith("README", StringComparison.Ordinal)
             || name.StartsWith("CHANGE", StringComparison.Ordinal);
-        return !isAboutVariables
-            && (
+        return !isAboutVariables && !layout.Excludes(path) && (
                 SourceExtensions.Contains(Path.GetExtension(name))
                 || folders.Any(folder => folder is "templates" or "group_vars" or "host_vars" or "vars")
             );

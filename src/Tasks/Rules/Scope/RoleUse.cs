@@ -16,7 +16,7 @@ internal sealed record RoleUse(string Role, Location Location, Location Play, IR
 {
     public static RoleUse Of(ProjectLayout layout, RoleCall call) =>
         new(
-            layout.Resolve(call.RoleName.Text)?.Name ?? call.RoleName.Text,
+            layout.Resolve(call)?.Name ?? call.RoleName.Text,
             call.Location,
             call.Caller.Play?.Location ?? Location.None,
             [

@@ -44,7 +44,7 @@ internal sealed class CheckedSpec
     /// <summary>The value that a top-level option has when the caller gives none.</summary>
     public YamlNode? OwnValue(CheckedOption option) => option.IsVariable ? OwnValue(option.Option.Name) : null;
 
-    public YamlNode? OwnValue(string name) => (Role?.Vars.Find(name) ?? Role?.Defaults.Find(name))?.Value;
+    public YamlNode? OwnValue(string name) => Role is null ? null : Precedence.InRole(Role, name)?.Value;
 
     /// <summary>Whether a message must not show a value of the option.</summary>
     public bool Hides(CheckedOption option, YamlNode value) => option.IsHidden || secrets.Hides(option.Option.Name, value);

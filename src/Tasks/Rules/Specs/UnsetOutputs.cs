@@ -16,7 +16,7 @@ internal static class UnsetOutputs
             || entryPoint.Outputs.Count == 0
             || role.Interface.ComputedOutputs.Count > 0
             || role.Role.TaskFiles.Any(file => file.Document.IsVault)
-            || role.Role.Calls.Any(call => role.Role.Project.Resolve(call.RoleName.Text) is null)
+            || role.Role.Calls.Any(call => role.Role.Project.Resolve(call) is null)
         )
         {
             return;

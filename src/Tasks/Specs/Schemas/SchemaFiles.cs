@@ -37,7 +37,7 @@ internal sealed class SchemaFiles(string root, BuildSettings settings, FileReade
             : null;
 
     private bool IsInProject(string path) =>
-        new[] { root, settings.ProjectFolder }.Any(folder => Paths.IsInside(RealPath.Of(folder), RealPath.Of(path)));
+        new[] { root, settings.ProjectFolder }.Any(folder => Paths.IsInside(reader.RealPath(folder), reader.RealPath(path)));
 
     private YamlNode? Parse(string path, ICollection<Diagnostic> diagnostics)
     {

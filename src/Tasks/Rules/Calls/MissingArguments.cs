@@ -1,0 +1,37 @@
+namespace AnsibleDoc.Rules.Calls;
+
+/// <summary>Inputs that a role needs and a call does not pass. An inventory that the project does not hold may supply them.</summary>
+internal static class MissingArguments
+{
+    public static void Check(CheckedCall subject, ProjectView view, Findings findings)
+    {
+        var missing = Needed(subject).Where(name => subject.ValueOf(name) is null).ToList();
+        if (subject.Call is { Conditions.Count: 0, Caller: { Play: not null, IsTest: false } } && missing.Count > 0 && view.RunsOf(subject.Call) is [var run, ..])
+        {
+            var facts = new OtherHostsFacts(view);
+            missing.RemoveAll(name => facts.Check(run.Play, name, subject.Call.Location, $"The role '{subject.Role.Name}' needs", findings));
+        }
+
+        missing.RemoveAll(name => view.Hidden.Count > 0 || view.ValuesOutsideRoles(name).Any(value => MayReach(value, subject.Call)));
+        if (missing.Count > 0)
+        {
+            findings.Add(
+                Codes.MissingArgument,
+                subject.Call.Location,
+                $"The role '{subject.Role.Name}' requires {ValueWords.Names(missing)}, which this call does not pass. "
+                    + "Pass it here, unless inventory or the caller defines it."
+            );
+        }
+    }
+
+    // An input that the spec cannot require, because of tags for example, is needed all the same.
+    private static IEnumerable<string> Needed(CheckedCall subject)
+    {
+        var inputs = subject.Callee.EntryPoints.FirstOrDefault(entryPoint => entryPoint.Name == subject.Call.EntryPoint)?.Inputs ?? [];
+        var required = subject.Options.Where(option => option.IsRequired).Select(option => option.Name);
+        return required.Union(inputs.Where(input => input.IsNeeded).Select(input => input.Name));
+    }
+
+    private static bool MayReach(GivenValue value, RoleCall call) =>
+        !value.IsSoft && value.Origin is not (ValueOrigin.CallVars or ValueOrigin.RoleParameter) && (!value.IsTest || call.Caller.IsTest);
+}

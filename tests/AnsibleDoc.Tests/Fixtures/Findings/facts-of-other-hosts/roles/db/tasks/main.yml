@@ -1,0 +1,1 @@
+- ansible.builtin.set_fact: {db_address: 10.0.0.1}

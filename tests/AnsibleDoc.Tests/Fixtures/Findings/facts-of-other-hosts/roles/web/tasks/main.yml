@@ -1,0 +1,1 @@
+- ansible.builtin.debug: {msg: "{{ db_address }}"}

@@ -1,5 +1,6 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Projects.Index;
 using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Rules.Calls;

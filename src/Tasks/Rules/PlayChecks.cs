@@ -1,3 +1,10 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Index;
+using AnsibleDoc.Rules.Checking;
+using AnsibleDoc.Rules.Scope;
+
 namespace AnsibleDoc.Rules;
 
 /// <summary>The checks of a playbook that need the rest of the project.</summary>

@@ -1,5 +1,6 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Projects.Index;
 using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Rules.Defaults;
 using AnsibleDoc.Rules.Scope;

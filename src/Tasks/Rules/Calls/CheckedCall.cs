@@ -2,6 +2,7 @@ using AnsibleDoc.Analysis;
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Yaml;
 

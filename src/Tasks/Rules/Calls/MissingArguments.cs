@@ -1,3 +1,11 @@
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Projects.Index;
+using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Projects.Variables;
+using AnsibleDoc.Rules.Checking;
+using AnsibleDoc.Rules.Scope;
+using AnsibleDoc.Specs.Validation;
+
 namespace AnsibleDoc.Rules.Calls;
 
 /// <summary>Inputs that a role needs and a call does not pass. An inventory that the project does not hold may supply them.</summary>

@@ -1,5 +1,7 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Projects.Index;
+using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Text;
 

@@ -7,6 +7,9 @@ namespace AnsibleDoc.Rules.Defaults;
 /// <summary>The files that may read a variable, as raw text. Pages, specs and other files that only talk about one are left out.</summary>
 internal sealed class ProjectTexts(ProjectLayout layout, FileReader reader)
 {
+    // A link in a dot-folder may lead back up, so these are opened only so deep.
+    private const int MostDotFolders = 3;
+
     private static readonly HashSet<string> SkippedFolders =
     [
         ".git",
@@ -39,18 +42,15 @@ internal sealed class ProjectTexts(ProjectLayout layout, FileReader reader)
         ".cfg",
     ];
 
-    // Links may lead to one folder by many ways, or in a circle.
-    private readonly HashSet<string> visited = [];
-
     /// <summary>Inventories, playbooks, their templates and the project's plugins.</summary>
     public IEnumerable<string> OutsideRoles()
     {
         var roles = layout.Roles.Select(role => role.Directory).ToHashSet();
-        return roles.Contains(layout.Root) ? [] : Read(Files(layout.Root, enter: folder => !roles.Contains(folder)));
+        return roles.Contains(layout.Root) ? [] : Read(Files(layout.Root, enter: folder => !roles.Contains(folder) && !HoldsNoSources(folder, layout.Root)));
     }
 
     /// <summary>All of a role, with its tests and its plugins.</summary>
-    public IEnumerable<string> Of(RoleFolder role) => Read(Files(role.Directory, enter: _ => true));
+    public IEnumerable<string> Of(RoleFolder role) => Read(Files(role.Directory, enter: folder => !HoldsNoSources(folder, role.Directory)));
 
     /// <summary>The parts of a role that the analysis does not open, and that may read the variables of any role: plugins, and templates in dot-folders.</summary>
     public IEnumerable<string> UnanalysedIn(Role role)
@@ -58,24 +58,27 @@ internal sealed class ProjectTexts(ProjectLayout layout, FileReader reader)
         var plugins = reader
             .List(role.Directory)
             .Folders.Where(name => name.EndsWith("_plugins", StringComparison.Ordinal))
-            .SelectMany(name => Files(role.PathOf(name), _ => true, depth: 1));
-        var hidden = reader.List(role.Directory).Folders.Contains("templates") ? Files(role.PathOf("templates"), _ => true, depth: 1) : [];
+            .SelectMany(name => Files(role.PathOf(name), _ => true));
+        var hidden = reader.List(role.Directory).Folders.Contains("templates") ? Files(role.PathOf("templates"), _ => true) : [];
         return Read(plugins.Concat(hidden.Where(path => !role.Files.Contains(Paths.Relative(role.Directory, path)))));
     }
 
-    private IEnumerable<string> Files(string folder, Func<string, bool> enter, int depth = 0)
+    private static bool HoldsNoSources(string folder, string top) => Path.GetDirectoryName(folder) == top && SkippedTopFolders.Contains(Path.GetFileName(folder));
+
+    private List<string> Files(string top, Func<string, bool> enter, int dotFoldersAbove = 0)
     {
-        if (!visited.Add(reader.RealPath(folder)) || reader.List(folder) is not { } listing || listing.Files.Contains("pyvenv.cfg"))
+        var dotFolders = new List<string>();
+        bool MayEnter(string folder) => !SkippedFolders.Contains(Path.GetFileName(folder)) && !layout.Exclusions.HasFolder(folder) && enter(folder);
+        bool Keep(string relative, FolderListing listing)
         {
-            return [];
+            var isPythonEnvironment = listing.Files.Contains("pyvenv.cfg");
+            var hidden = isPythonEnvironment || dotFoldersAbove == MostDotFolders ? [] : listing.Folders.Where(name => name[0] == '.');
+            dotFolders.AddRange(hidden.Select(name => Paths.Absolute(top, Paths.Join(relative, name))).Where(MayEnter));
+            return !isPythonEnvironment;
         }
 
-        var below = listing
-            .Folders.Where(name => !SkippedFolders.Contains(name) && (depth > 0 || !SkippedTopFolders.Contains(name)))
-            .Select(name => Path.Combine(folder, name))
-            .Where(enter)
-            .SelectMany(child => Files(child, enter, depth + 1));
-        return listing.Files.Select(name => Path.Combine(folder, name)).Concat(below);
+        var files = Keep("", reader.List(top)) ? reader.ListTree(top, relative => MayEnter(Paths.Absolute(top, relative)), Keep) : [];
+        return [.. files.Select(file => Paths.Absolute(top, file)), .. dotFolders.SelectMany(folder => Files(folder, enter, dotFoldersAbove + 1))];
     }
 
     private IEnumerable<string> Read(IEnumerable<string> paths) =>

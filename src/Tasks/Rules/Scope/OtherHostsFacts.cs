@@ -1,3 +1,15 @@
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Jinja.Reads;
+using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Index;
+using AnsibleDoc.Projects.Inventories;
+using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Projects.Variables;
+using AnsibleDoc.Rules.Checking;
+using AnsibleDoc.Specs.Validation;
+using AnsibleDoc.Text;
+
 namespace AnsibleDoc.Rules.Scope;
 
 /// <summary>A fact or a register belongs to the host that set it, so a later play on other hosts finds the name undefined.</summary>

@@ -1,6 +1,7 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Secrecy;
+using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Secrecy;

@@ -75,5 +75,9 @@ internal static partial class Codes
         Severity.Error,
         "A play is validated against a spec that does not exist"
     );
-    public static readonly DiagnosticCode FactOfOtherHosts = new("ANS5029", Severity.Warning, "A play reads a fact that was set only on other hosts");
+    public static readonly DiagnosticCode FactOfOtherHosts = new(
+        "ANS5029",
+        Severity.Warning,
+        "A play reads a fact that was set only on other hosts"
+    );
 }

@@ -13,16 +13,24 @@ namespace AnsibleDoc.Rules;
 /// <summary>The checks of the project's calls against the role that they call. An error holds back the caller, and not this role.</summary>
 internal static class CallChecks
 {
-    public static IReadOnlyList<Diagnostic> Run(AnalyzedRole callee, ArgumentSpec calleeSpec, IReadOnlyList<RoleCall> incomingCalls) => Run(callee, calleeSpec, incomingCalls, ProjectView.Empty(callee.Role.Project));
+    public static IReadOnlyList<Diagnostic> Run(AnalyzedRole callee, ArgumentSpec calleeSpec, IReadOnlyList<RoleCall> incomingCalls) =>
+        Run(callee, calleeSpec, incomingCalls, ProjectView.Empty(callee.Role.Project));
 
-public static IReadOnlyList<Diagnostic> Run(AnalyzedRole callee, ArgumentSpec calleeSpec, IReadOnlyList<RoleCall> incomingCalls, ProjectView view) { if (incomingCalls.Count == 0)
+    public static IReadOnlyList<Diagnostic> Run(
+        AnalyzedRole callee,
+        ArgumentSpec calleeSpec,
+        IReadOnlyList<RoleCall> incomingCalls,
+        ProjectView view
+    )
+    {
+        if (incomingCalls.Count == 0)
         {
             return [];
         }
 
         var all = new Findings(callee.Role);
         var secrets = RoleSecrets.Of(callee.Role, calleeSpec);
-        
+
         foreach (var call in incomingCalls)
         {
             // A test may pass a wrong value on purpose.
@@ -35,7 +43,7 @@ public static IReadOnlyList<Diagnostic> Run(AnalyzedRole callee, ArgumentSpec ca
             InlineParameters.Check(subject, findings);
             MisspelledArguments.Check(subject, findings);
             CallConditions.Check(subject, findings);
-MissingArguments.Check(subject, view, findings);
+            MissingArguments.Check(subject, view, findings);
         }
 
         SkippedValidation.Check(callee.Role, calleeSpec, incomingCalls, all);

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Index;
 using AnsibleDoc.Rules;
 using AnsibleDoc.Rules.Reports;
 using AnsibleDoc.Specs;
@@ -62,7 +63,10 @@ public class RuleFuzzTests
             {
                 var spec = new ArgumentSpec(YamlReader.Read(new SourceText(role.Role.PathOf("meta/argument_specs.yml"), text)));
                 Assert.IsTrue(
-                    RoleChecks.Run(role, spec).Concat(CallChecks.Run(role, spec, calls)).All(diagnostic => diagnostic.Location.Line > 0)
+                    RoleChecks
+                        .Run(role, spec, ProjectView.Empty(role.Role.Project))
+                        .Concat(CallChecks.Run(role, spec, calls, ProjectView.Empty(role.Role.Project)))
+                        .All(diagnostic => diagnostic.Location.Line > 0)
                 );
                 Assert.AreEqual(JsonValueKind.Object, JsonElement.Parse(InputSchema.Generate(role, spec, []).After.Text).ValueKind);
             }

@@ -11,7 +11,8 @@ namespace AnsibleDoc.Rules.Calls;
 /// </summary>
 internal static class CallConditions
 {
-    public static void Check(CheckedCall subject, Findings findings) {
+    public static void Check(CheckedCall subject, Findings findings)
+    {
         if (subject.EntryPoint is not { } entryPoint)
         {
             return;

@@ -38,7 +38,8 @@ internal sealed class CheckedCall(RoleCall call, AnalyzedRole callee, ArgumentSp
     /// <summary>The value that a name has as far as the project shows. Inventory may add more.</summary>
     public YamlNode? ValueOf(string name) => Passed[name] ?? PassedByAlias(name) ?? Precedence.InCall(Call, Role, name);
 
-    private YamlNode? PassedByAlias(string name) => Options.Find(name)?.Aliases.Select(alias => Call.Parameters[alias]).FirstOrDefault(value => value is not null);
+    private YamlNode? PassedByAlias(string name) =>
+        Options.Find(name)?.Aliases.Select(alias => Call.Parameters[alias]).FirstOrDefault(value => value is not null);
 
     private static bool IsValidated(RoleCall call) =>
         (

@@ -14,10 +14,16 @@ internal static class MissingArguments
     public static void Check(CheckedCall subject, ProjectView view, Findings findings)
     {
         var missing = Needed(subject).Where(name => subject.ValueOf(name) is null).ToList();
-        if (subject.Call is { Conditions.Count: 0, Caller: { Play: not null, IsTest: false } } && missing.Count > 0 && view.RunsOf(subject.Call) is [var run, ..])
+        if (
+            subject.Call is { Conditions.Count: 0, Caller: { Play: not null, IsTest: false } }
+            && missing.Count > 0
+            && view.RunsOf(subject.Call) is [var run, ..]
+        )
         {
             var facts = new OtherHostsFacts(view);
-            missing.RemoveAll(name => facts.Check(run.Play, name, subject.Call.Location, $"The role '{subject.Role.Name}' needs", findings));
+            missing.RemoveAll(name =>
+                facts.Check(run.Play, name, subject.Call.Location, $"The role '{subject.Role.Name}' needs", findings)
+            );
         }
 
         missing.RemoveAll(name => view.Hidden.Count > 0 || view.ValuesOutsideRoles(name).Any(value => MayReach(value, subject.Call)));

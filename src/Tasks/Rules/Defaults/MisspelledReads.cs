@@ -36,7 +36,8 @@ internal static class MisspelledReads
                 if (
                     suspects.TryGetValue(key, out var near)
                     && near.Find(variable => IsSlip(variable, definition.Name, role)) is { } slip
-                    && reported.Add(slip.Name) && view.ValuesOf(slip.Name).All(value => value.Origin == ValueOrigin.Example)
+                    && reported.Add(slip.Name)
+                    && view.ValuesOf(slip.Name).All(value => value.Origin == ValueOrigin.Example)
                 )
                 {
                     findings.Add(

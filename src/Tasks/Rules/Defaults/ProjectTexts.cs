@@ -46,7 +46,9 @@ internal sealed class ProjectTexts(ProjectLayout layout, FileReader reader)
     public IEnumerable<string> OutsideRoles()
     {
         var roles = layout.Roles.Select(role => role.Directory).ToHashSet();
-        return roles.Contains(layout.Root) ? [] : Read(Files(layout.Root, enter: folder => !roles.Contains(folder) && !HoldsNoSources(folder, layout.Root)));
+        return roles.Contains(layout.Root)
+            ? []
+            : Read(Files(layout.Root, enter: folder => !roles.Contains(folder) && !HoldsNoSources(folder, layout.Root)));
     }
 
     /// <summary>All of a role, with its tests and its plugins.</summary>
@@ -63,12 +65,14 @@ internal sealed class ProjectTexts(ProjectLayout layout, FileReader reader)
         return Read(plugins.Concat(hidden.Where(path => !role.Files.Contains(Paths.Relative(role.Directory, path)))));
     }
 
-    private static bool HoldsNoSources(string folder, string top) => Path.GetDirectoryName(folder) == top && SkippedTopFolders.Contains(Path.GetFileName(folder));
+    private static bool HoldsNoSources(string folder, string top) =>
+        Path.GetDirectoryName(folder) == top && SkippedTopFolders.Contains(Path.GetFileName(folder));
 
     private List<string> Files(string top, Func<string, bool> enter, int dotFoldersAbove = 0)
     {
         var dotFolders = new List<string>();
-        bool MayEnter(string folder) => !SkippedFolders.Contains(Path.GetFileName(folder)) && !layout.Exclusions.HasFolder(folder) && enter(folder);
+        bool MayEnter(string folder) =>
+            !SkippedFolders.Contains(Path.GetFileName(folder)) && !layout.Exclusions.HasFolder(folder) && enter(folder);
         bool Keep(string relative, FolderListing listing)
         {
             var isPythonEnvironment = listing.Files.Contains("pyvenv.cfg");
@@ -78,7 +82,11 @@ internal sealed class ProjectTexts(ProjectLayout layout, FileReader reader)
         }
 
         var files = Keep("", reader.List(top)) ? reader.ListTree(top, relative => MayEnter(Paths.Absolute(top, relative)), Keep) : [];
-        return [.. files.Select(file => Paths.Absolute(top, file)), .. dotFolders.SelectMany(folder => Files(folder, enter, dotFoldersAbove + 1))];
+        return
+        [
+            .. files.Select(file => Paths.Absolute(top, file)),
+            .. dotFolders.SelectMany(folder => Files(folder, enter, dotFoldersAbove + 1)),
+        ];
     }
 
     private IEnumerable<string> Read(IEnumerable<string> paths) =>
@@ -93,7 +101,9 @@ internal sealed class ProjectTexts(ProjectLayout layout, FileReader reader)
             || name.Contains(".meta.", StringComparison.Ordinal)
             || name.StartsWith("README", StringComparison.Ordinal)
             || name.StartsWith("CHANGE", StringComparison.Ordinal);
-        return !isAboutVariables && !layout.Excludes(path) && (
+        return !isAboutVariables
+            && !layout.Excludes(path)
+            && (
                 SourceExtensions.Contains(Path.GetExtension(name))
                 || folders.Any(folder => folder is "templates" or "group_vars" or "host_vars" or "vars")
             );

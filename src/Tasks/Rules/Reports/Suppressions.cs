@@ -7,9 +7,6 @@ namespace AnsibleDoc.Rules.Reports;
 /// <summary>Applies <c>NoWarn</c>, <c># noqa</c> comments and the properties that turn warnings into errors.</summary>
 internal static class Suppressions
 {
-    public static IReadOnlyList<Diagnostic> Apply(IEnumerable<Diagnostic> diagnostics, BuildSettings settings, FileReader reader) =>
-        Promote(Silence(diagnostics, settings, reader), settings);
-
     /// <summary>The findings that neither <c>NoWarn</c> nor a comment silences.</summary>
     public static IReadOnlyList<Diagnostic> Silence(IEnumerable<Diagnostic> diagnostics, BuildSettings settings, FileReader reader)
     {

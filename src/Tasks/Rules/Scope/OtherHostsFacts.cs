@@ -32,7 +32,11 @@ internal sealed class OtherHostsFacts(ProjectView view)
     /// <summary>A name that a play cannot do without. <paramref name="need"/> starts the message.</summary>
     public bool Check(Play play, string name, Location place, string need, Findings findings)
     {
-        var earlier = view.RunsOf(play).Where(run => run.Conditions.Count == 0).SelectMany(run => run.Earlier).Select(run => run.Play.Node.Location).ToHashSet();
+        var earlier = view.RunsOf(play)
+            .Where(run => run.Conditions.Count == 0)
+            .SelectMany(run => run.Earlier)
+            .Select(run => run.Play.Node.Location)
+            .ToHashSet();
         if (earlier.Count == 0 || Setters(name) is not [var first, ..] setters || view.Hidden.Count > 0)
         {
             return false;
@@ -56,7 +60,9 @@ internal sealed class OtherHostsFacts(ProjectView view)
 
     private static IEnumerable<(string Name, Location Place)> CertainReads(AnsibleTask task)
     {
-        var mayNotFail = task.Node.Entries.Any(entry => entry.Name is "ignore_errors" or "loop" || entry.Name.StartsWith("with_", StringComparison.Ordinal));
+        var mayNotFail = task.Node.Entries.Any(entry =>
+            entry.Name is "ignore_errors" or "loop" || entry.Name.StartsWith("with_", StringComparison.Ordinal)
+        );
         return from text in mayNotFail ? [] : task.ActionValues.SelectMany(value => value.Scalars())
             where text.IsTemplate
             from read in JinjaScanner.Template(text.Text).Reads
@@ -97,8 +103,10 @@ internal sealed class OtherHostsFacts(ProjectView view)
         }
 
         var leftOut = inventories.Select(inventory => HostsLeftOut(inventory, reader, setters)).FirstOrDefault(hosts => hosts.Count > 0);
-        return leftOut is null ? null
-            : ValueWords.Names(leftOut.Take(MostHostsNamed)) + (leftOut.Count > MostHostsNamed ? $" and {leftOut.Count - MostHostsNamed} more" : "");
+        return leftOut is null
+            ? null
+            : ValueWords.Names(leftOut.Take(MostHostsNamed))
+                + (leftOut.Count > MostHostsNamed ? $" and {leftOut.Count - MostHostsNamed} more" : "");
     }
 
     private static List<string> HostsLeftOut(Inventory inventory, Play reader, List<Play> setters)

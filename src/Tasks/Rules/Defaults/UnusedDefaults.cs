@@ -30,12 +30,12 @@ internal static class UnusedDefaults
 
         var unread = role.Variables.Values.Where(IsUnread).Select(variable => variable.Name).ToHashSet();
         NameUses.RemoveRead(unread, new ProjectTexts(role.Role.Project, role.Role.Reader).Of(role.Role.Folder));
-        var prefix = AnsibleNames.PrefixOf(role.Role.Name);
+
         return
         [
             .. role
                 .Role.Defaults.Definitions.Where(definition => unread.Contains(definition.Name))
-                .Select(definition => Describe(definition, prefix)),
+                .Select(definition => Describe(definition, role)),
         ];
     }
 
@@ -99,8 +99,9 @@ internal static class UnusedDefaults
         variable is { Default.Value.Anchor: null, Reads.Count: 0, Class: VariableClass.Input }
         && !variable.Name.StartsWith("ansible_", StringComparison.Ordinal);
 
-    private static UnreadDefault Describe(VariableDefinition definition, string prefix)
+    private static UnreadDefault Describe(VariableDefinition definition, AnalyzedRole role)
     {
+        var prefix = AnsibleNames.PrefixOf(role.Role.Name);
         var hasPrefix = definition.Name.TrimStart('_').StartsWith(prefix, StringComparison.Ordinal);
         var isPlaceholder = definition.Value.IsNull && !hasPrefix;
         return new(

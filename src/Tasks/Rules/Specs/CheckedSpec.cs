@@ -1,10 +1,12 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Secrecy;
+using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules.Specs;
@@ -16,6 +18,7 @@ internal sealed class CheckedSpec
     private readonly Secrets secrets;
     private readonly bool hasValuesComments;
     private List<string>? calledRoleTexts;
+    private bool? needsFacts;
 
     public CheckedSpec(ArgumentSpec spec, AnalyzedRole? role)
     {
@@ -42,6 +45,15 @@ internal sealed class CheckedSpec
     /// <summary>Whether any name may have a value: there is no role to look at, or a file of its variables is encrypted or broken.</summary>
     public bool HasUnseenValues { get; }
 
+    /// <summary>Whether the role, or one that it calls, reads a fact outside its defaults, so that no caller can do without gathering them.</summary>
+    public bool NeedsFactsAnyway =>
+        needsFacts ??=
+            Interface is not null && (Interface.Variables.Values.Any(IsFactReadByTasks) || IsKnownToCalledRoles("ansible_facts"));
+
+    /// <summary>Whether a name is one that Ansible defines in only some runs, as it does the facts.</summary>
+    public static bool IsFact(string name) =>
+        name == "ansible_facts" || (name.StartsWith("ansible_", StringComparison.Ordinal) && !AnsibleNames.IsAlwaysDefined(name));
+
     /// <summary>The value that a top-level option has when the caller gives none.</summary>
     public YamlNode? OwnValue(CheckedOption option) => option.IsVariable ? OwnValue(option.Option.Name) : null;
 
@@ -62,6 +74,11 @@ internal sealed class CheckedSpec
         calledRoleTexts ??= [.. Interface?.UsedRoles.SelectMany(used => RoleTexts.Of(used, Interface.Role.Reader)) ?? []];
         return calledRoleTexts.Exists(text => Identifiers.Mentions(text, name));
     }
+
+    private bool IsFactReadByTasks(Variable variable) =>
+        variable.Class == VariableClass.Ansible
+        && IsFact(variable.Name)
+        && variable.Reads.Any(read => !Paths.IsInside(Role!.PathOf("defaults"), read.Location.Path));
 
     private void Collect(IEnumerable<SpecOption> level, SpecEntryPoint entryPoint, CheckedOption? parent, bool isEnforced)
     {

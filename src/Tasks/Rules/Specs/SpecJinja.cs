@@ -86,9 +86,10 @@ internal static class SpecJinja
                 $"Ansible templates this string before the first task, and fails because '{certain.Name}' is undefined then. {Remedy}"
             );
         }
-        else if (missing is [var doubtful, ..])
+        else if (missing.Count > 0)
         {
-            findings.Add(
+            var doubtful = missing.Find(read => !CheckedSpec.IsFact(read.Name)) ?? missing[0];
+            (CheckedSpec.IsFact(doubtful.Name) && subject.NeedsFactsAnyway ? findings.AtMost(Severity.Message) : findings).Add(
                 Codes.LiveJinja,
                 text.Locate(doubtful.At.Start, doubtful.At.End),
                 $"Ansible templates this string before the first task, and fails wherever '{doubtful.Name}' is undefined then. {Remedy}"
@@ -116,8 +117,7 @@ internal static class SpecJinja
 
     private static bool IsDefinedAtStart(CheckedSpec subject, SpecEntryPoint entryPoint, string name, bool isValue)
     {
-        // Facts are there only if the play gathers them.
-        var isAnsibles = AnsibleNames.IsAlwaysDefined(name) && name != "ansible_facts";
+        var isAnsibles = AnsibleNames.IsAlwaysDefined(name) && !CheckedSpec.IsFact(name);
 
         // With no role to look at, a value may well name one of its defaults. Prose seldom means to.
         var mayBeUnseen = subject.Role is null ? isValue && !AnsibleNames.IsLoopName(name) : subject.HasUnseenValues;

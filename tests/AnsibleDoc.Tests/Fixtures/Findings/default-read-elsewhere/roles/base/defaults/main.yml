@@ -9,3 +9,4 @@ base_only_set: 1  # warning ANS5016
 base_only_named: 1  # warning ANS5016
 copied: 1  # message ANS5016
 placeholder:  # message ANS5016
+base__app__rules: []  # message ANS5016

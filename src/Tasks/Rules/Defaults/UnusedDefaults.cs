@@ -104,12 +104,11 @@ internal static class UnusedDefaults
         var prefix = AnsibleNames.PrefixOf(role.Role.Name);
         var hasPrefix = definition.Name.TrimStart('_').StartsWith(prefix, StringComparison.Ordinal);
         var isPlaceholder = definition.Value.IsNull && !hasPrefix;
-        return new(
-            definition.Name,
-            definition.Location,
-            isPlaceholder || definition.Value.HasScalar(scalar => scalar.IsTemplate),
-            hasPrefix
-        );
+        var isComputed = definition.Value.HasScalar(scalar => scalar.IsTemplate) || role.Variables[definition.Name].Assignments.Count > 0;
+
+        // A name such as web__firewall__rules is there for a play to hand to the role in its middle.
+        var isForOtherRole = definition.Name.Split("__") is [_, var other, _, ..] && role.Role.Project.Named(other) is not null;
+        return new(definition.Name, definition.Location, isPlaceholder || isComputed || isForOtherRole, hasPrefix);
     }
 
     private static bool NeedsRolesFromElsewhere(ProjectLayout layout, FileReader reader) =>

@@ -8,4 +8,10 @@ internal static partial class Codes
     public static readonly DiagnosticCode JinjaTemplate = new("ANS6004", Severity.Warning, "A template is written in Jinja2");
     public static readonly DiagnosticCode ForeignPage = new("ANS6005", Severity.Warning, "A page that we did not write is left alone");
     public static readonly DiagnosticCode LeftPage = new("ANS6006", Severity.Warning, "A generated page has outlived its role");
+    public static readonly DiagnosticCode ReferenceBeside = new(
+        "ANS6007",
+        Severity.Message,
+        "The reference goes beside a hand-written README"
+    );
+    public static readonly DiagnosticCode UnusedTemplate = new("ANS6008", Severity.Warning, "A template replaces no section");
 }

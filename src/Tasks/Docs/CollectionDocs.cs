@@ -36,6 +36,7 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
     private DocsResult RenderAll(IReadOnlyList<RoleSummary>? roles, IReadOnlyList<PlaybookSummary> playbooks)
     {
         var formats = PagePaths.Formats(settings);
+        diagnostics.AddRange(ReplacedSections.FindUnused(settings, reader));
         if (
             formats.Contains(DocFormat.Html)
             || roles?.Any(role => role.Pages.GetValueOrDefault(DocFormat.Html)?.EndsWith(".html", StringComparison.Ordinal) == true) == true
@@ -113,13 +114,26 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
                 && role.Pages.TryGetValue(format, out var page)
                     ? string.Join(
                         '\n',
-                        role.Variables.Where(variable => variable.IsInput)
-                            .Select(variable => $"- {Line(variable, page, block.Name.StartsWith("MAIN", StringComparison.Ordinal))}")
+                        Headings(block, page)
+                            .Concat(
+                                role.Variables.Where(variable => variable.IsInput)
+                                    .Select(variable =>
+                                        $"- {Line(variable, page, block.Name.StartsWith("MAIN", StringComparison.Ordinal))}"
+                                    )
+                            )
                     )
                     : null
         );
         files.RemoveAll(file => file?.Path == readme.Path);
         files.Add(new GeneratedFile(GeneratedKind.Docs, marked.Source, filled));
+
+        // The generated headings are not on disk yet, and the variables stand for them.
+        IEnumerable<string> Headings(MarkedBlock block, string page) =>
+            block.Name.StartsWith("TOC-FULL", StringComparison.Ordinal)
+            && format == DocFormat.Markdown
+            && reader.Read(Paths.Absolute(layout.Root, page), []) is { } text
+                ? TableOfContents.Entries(text.WithText(Markers.AuthorsText(text)), null, Urls.FromPath(page))
+                : [];
 
         string Line(VariableSummary variable, string page, bool isDescribed) =>
             readme.Writer.Line([
@@ -128,7 +142,7 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
                     Urls.FromPath(page) + (format == DocFormat.Markdown ? $"#{variable.Anchor}" : ""),
                     layout.Root
                 ),
-                new Span(SpanStyle.Text, isDescribed ? $" ({variable.Type}): {variable.Summary}" : ""),
+                new Span(SpanStyle.Text, isDescribed ? $" ({variable.Type}): {variable.Summary}".TrimEnd(' ', ':') : ""),
             ]);
     }
 

@@ -6,6 +6,7 @@ using AnsibleDoc.Docs.Pages;
 using AnsibleDoc.Docs.Peers;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Sync.Locking;
 
 namespace AnsibleDoc.Docs;
 
@@ -13,9 +14,9 @@ namespace AnsibleDoc.Docs;
 internal static class RoleDocs
 {
     /// <summary><paramref name="spec"/> is the spec as it will stand after this build.</summary>
-    public static RoleDocsResult Render(TemplateEngine engine, AnalyzedRole analysis, ArgumentSpec spec)
+    public static RoleDocsResult Render(TemplateEngine engine, AnalyzedRole analysis, ArgumentSpec spec, Authorship authorship)
     {
-        var pages = new RolePages(analysis, spec, new RoleModel(analysis, spec));
+        var pages = new RolePages(analysis, spec, new RoleModel(analysis, spec, authorship));
         var own = new OwnRolePages(engine, pages);
         foreach (var format in PagePaths.Formats(pages.Settings))
         {
@@ -24,7 +25,7 @@ internal static class RoleDocs
                 continue;
             }
 
-            var page = pages.PageAt(pages.PathOf(format), format, hasHeader: format is DocFormat.Markdown or DocFormat.Rst);
+            var page = pages.BuiltInPage(format);
             pages.Add(
                 page,
                 format == DocFormat.Json

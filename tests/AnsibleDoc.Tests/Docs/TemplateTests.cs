@@ -8,6 +8,7 @@ using AnsibleDoc.Docs.Pages;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Pipeline;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Tests.Support;
 using Fluid;
 using static AnsibleDoc.Tests.Docs.DocsProject;
@@ -96,7 +97,7 @@ public sealed class TemplateTests
     {
         using var project = Shop();
         var (analysis, engine) = (project.Analyze(), new TemplateEngine());
-        var names = new TemplateMap { ["role"] = new RoleModel(analysis, new ArgumentSpec(analysis.Role.SpecDocument)) };
+        var names = new TemplateMap { ["role"] = new RoleModel(analysis, new ArgumentSpec(analysis.Role.SpecDocument), Authorship.None) };
         var page = new Page(project.Layout(), project.Settings, new(), project.PathOf(Readme), DocFormat.Markdown, project.Root);
         Fuzz.Run(
             [
@@ -194,7 +195,7 @@ public sealed class TemplateTests
         using var project = Shop();
         var (analysis, names) = (project.Analyze(), new SortedSet<string>(StringComparer.Ordinal));
         var spec = new ArgumentSpec(analysis.Role.SpecDocument);
-        var model = new RoleModel(analysis, spec);
+        var model = new RoleModel(analysis, spec, Authorship.None);
         var borrowed = new TemplateMap
         {
             ["role"] = model,
@@ -202,7 +203,7 @@ public sealed class TemplateTests
             ["page"] = new Page(project.Layout(), project.Settings, new(), project.PathOf(Readme), DocFormat.Markdown, project.Root),
         };
         BorrowedNames.AddTo(borrowed, analysis.Role, spec, model.Secrets);
-        var summary = RoleDocs.Render(new TemplateEngine(), analysis, spec).Summary;
+        var summary = RoleDocs.Render(new TemplateEngine(), analysis, spec, Authorship.None).Summary;
         Collect(borrowed);
         Collect(
             new CollectionModel(

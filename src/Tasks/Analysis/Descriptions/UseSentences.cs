@@ -20,7 +20,7 @@ internal sealed class UseSentences
         templates = new TemplateUses(tasks);
     }
 
-    /// <summary>Null if the name is read nowhere, or in too many places to name.</summary>
+    /// <summary>Null if the name is read nowhere, or only in places that have no name.</summary>
     public string? Of(string name)
     {
         var reads = flow.Facts.Names.GetValueOrDefault(name)?.Reads ?? [];
@@ -105,11 +105,15 @@ internal sealed class UseSentences
         var names = inTasks.Count == 0 ? [] : NamesOf(inTasks);
         if (
             names is null
-            || files.Count + defaults.Count + names.Count is 0 or > MostNamed + 1
+            || files.Count + defaults.Count + names.Count > MostNamed + 1
             || Math.Max(files.Count, defaults.Count) > MostNamed
         )
         {
-            return null;
+            var first = files
+                .Select(file => $"in {file}")
+                .Concat(inTasks.Select(use => TaskLocator.NameOf(use.Task)).OfType<string>().Select(name => $"by the {Tasks([name])}"))
+                .FirstOrDefault();
+            return first is null || reads.Count == 1 ? null : $"Used {first}, among other places.";
         }
 
         string?[] places =
@@ -118,7 +122,7 @@ internal sealed class UseSentences
             names.Count == 0 ? null : $"by the {Tasks(names)}",
             defaults.Count == 0 ? null : $"in the default{(defaults.Count > 1 ? "s" : "")} of {Both(defaults.Select(Sentences.Code))}",
         ];
-        return $"Used {string.Join(", and ", places.OfType<string>())}.";
+        return places.OfType<string>().ToList() is [_, ..] known ? $"Used {string.Join(", and ", known)}." : null;
     }
 
     private string FileOf(ReadSite site) => Sentences.Code(templates.FileOf(site.Source.File!));

@@ -41,16 +41,25 @@ internal sealed class MarkdownFormat(IPageLinks links) : PageFormat(links)
         }
 
         var fence = new string('`', Math.Max(3, LongestRun(code) + 1));
-        return $"{fence}{LanguageWord(language)}\n{Printable(code)}\n{fence}";
+        return $"{fence}{(LanguageWord(language) is { Length: > 0 } word ? word : "text")}\n{Printable(code)}\n{fence}";
     }
 
     protected override string Rule() => "---";
 
-    protected override string List(IReadOnlyList<ProseBlock> items, Func<ProseBlock, string> line) =>
-        string.Join(
-            '\n',
-            items.Select(item => $"{new string(' ', 4 * item.Depth)}{(item.Kind == BlockKind.Bullet ? "-" : item.Text + ".")} {line(item)}")
-        );
+    // An inner item lines up with the text of the item around it.
+    protected override string List(IReadOnlyList<ProseBlock> items, Func<ProseBlock, string> line)
+    {
+        var (lines, widths) = (new List<string>(), new List<int>());
+        foreach (var item in items)
+        {
+            var marker = item.Kind == BlockKind.Bullet ? "- " : $"{item.Text}. ";
+            widths = [.. widths.Take(item.Depth)];
+            lines.Add(new string(' ', widths.Sum()) + marker + line(item));
+            widths.Add(marker.Length);
+        }
+
+        return string.Join('\n', lines);
+    }
 
     protected override string Table(IReadOnlyList<string[]> rows) =>
         string.Join(

@@ -56,6 +56,7 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
                 ?? throw Missing(Location.None, $"There is no built-in template '{source.Value}' for {page.Extension} pages."),
         };
         names["page"] = page;
+        names["is_long_form"] = TemplateMap.Later(() => ReplacedSections.NeedLongForm(page));
         var context = new TemplateContext(new LiquidValues.Members(names, isRoot: true), runtime.Options)
         {
             AmbientValues = { [Key] = this },

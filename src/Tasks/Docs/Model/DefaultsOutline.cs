@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Yaml;
@@ -5,16 +6,39 @@ using AnsibleDoc.Yaml;
 namespace AnsibleDoc.Docs.Model;
 
 /// <summary>Splits a long list of inputs under the headings that the author put in the defaults, so that it reads as several short tables.</summary>
-internal sealed class DefaultsOutline(VariableFiles defaults)
+internal sealed partial class DefaultsOutline(VariableFiles defaults)
 {
     private const int LongestSingleTable = 30;
+    private const int SmallestFamily = 12;
     private const int LongestTitle = 70;
     private const string RulerCharacters = "-=#*~_";
 
     private Dictionary<string, string>? titles;
 
-    /// <summary>Titled groups, or one group without a title.</summary>
+    /// <summary>Titled groups or one without a title, and then each family of names that differ only in their numbers.</summary>
     public List<OptionGroup> Group(IReadOnlyList<OptionModel> options)
+    {
+        var families =
+            options.Count < SmallestFamily
+                ? []
+                : options
+                    .Where(option => !option.IsRequired)
+                    .GroupBy(option => Numbers().Replace(option.Name, "*"))
+                    .Where(family => family.Count() >= SmallestFamily)
+                    .ToList();
+        var inFamilies = families.SelectMany(family => family).Select(option => option.Name).ToHashSet();
+        var others = options.Where(option => !inFamilies.Contains(option.Name)).ToList();
+        return
+        [
+            .. others.Count == 0 && families.Count > 0 ? [] : UnderHeadings(others),
+            .. families.Select(family => new OptionGroup(RichText.Literal(family.Key), [.. family], IsFamily: true)),
+        ];
+    }
+
+    [GeneratedRegex(@"(?<=_)\d+(_\d+)*|\d+$", RegexOptions.ExplicitCapture)]
+    private static partial Regex Numbers();
+
+    private List<OptionGroup> UnderHeadings(List<OptionModel> options)
     {
         var groups =
             options.Count <= LongestSingleTable

@@ -1,7 +1,9 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Analysis.Descriptions;
 using AnsibleDoc.Ansible.Markup;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Docs.Model;
@@ -15,20 +17,33 @@ internal sealed class EntryPointModel : IView<EntryPointModel>
     private readonly List<OptionModel> locals;
     private string? playbook;
 
-    public EntryPointModel(RoleModel role, string name, SpecEntryPoint? listed, EntryPoint? found, VariableReader variables)
+    public EntryPointModel(
+        RoleModel role,
+        string name,
+        SpecEntryPoint? listed,
+        EntryPoint? found,
+        VariableReader variables,
+        OutputReader outputs,
+        Authorship authorship
+    )
     {
         (this.role, Name, spec, HasTasks) = (role, name, listed ?? SpecEntryPoint.Of(name, YamlMapping.Empty), found?.TaskFile is not null);
         Anchor = role.Anchors.Add(name == "main" ? "variables" : $"{name}-variables");
-        ShortDescription = RichText.Of(listed?.ShortDescription ?? found?.ShortDescription, name);
+        var isPlaceholder = found?.Description == RoleWords.Placeholder(role.Name, name);
+        bool IsHidden(string key) => isPlaceholder && (spec.Field(key) is null || authorship.Wrote(spec, key));
+
+        ShortDescription = IsHidden(SpecKeys.ShortDescription) ? null : RichText.Of(spec.ShortDescription ?? found?.ShortDescription, name);
         Description =
-            listed is { Description.Count: > 0 } ? RichText.Of(listed.Description, name)
-            : listed?.ShortDescription is null ? RichText.Of(found?.Description, name)
+            IsHidden(SpecKeys.Description) ? null
+            : spec.Description.Count > 0 ? RichText.Of(spec.Description, name)
+            : spec.ShortDescription is null ? RichText.Of(found?.Description, name)
             : null;
-        Authors = listed?.Texts("author") is [_, ..] authors ? authors : found?.Authors ?? [];
+        Authors = spec.Texts("author") is [_, ..] authors ? authors : found?.Authors ?? [];
+        IsWithheld = listed is null && found?.UnsafeToCreate is not null;
         conditions = ConditionText.Of(spec, name, []);
         Options = variables.Inputs(name, listed, found, conditions);
-        Outputs = variables.Outputs(name, listed, found);
-        locals = variables.Locals(name, listed);
+        Outputs = outputs.Outputs(spec, found);
+        locals = outputs.Locals(spec);
     }
 
     public static MemberTable<EntryPointModel> Members { get; } =
@@ -43,6 +58,9 @@ internal sealed class EntryPointModel : IView<EntryPointModel>
             ["version_added"] = entry => entry.spec.VersionAdded,
             ["deprecated"] = entry => OptionReader.DeprecationOf(entry.spec),
             ["options"] = entry => entry.Options,
+            ["defaults_files"] = entry => entry.role.Primary == entry ? entry.role.DefaultsFiles : [],
+            ["is_withheld"] = entry => entry.IsWithheld,
+            ["has_unlisted"] = entry => entry.Options.Any(option => option.IsUnlisted),
             ["groups"] = entry => entry.role.Outline.Group(entry.Options),
             ["conditions"] = entry => entry.conditions.Select(condition => condition.Text),
             ["outputs"] = entry => entry.Outputs,
@@ -56,6 +74,9 @@ internal sealed class EntryPointModel : IView<EntryPointModel>
     public string Name { get; }
 
     public string Anchor { get; }
+
+    /// <summary>Whether the build keeps it out of the spec, since validating it would change a run.</summary>
+    public bool IsWithheld { get; }
 
     public bool HasTasks { get; }
 

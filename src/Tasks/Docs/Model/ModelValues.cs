@@ -27,5 +27,15 @@ internal static class ModelValues
 
     // These only arrange or shorten other members for a page.
     private static bool IsView(string name) =>
-        name is "groups" or "descendants" or "summary" or "default_summary" or "facts" or "listings" or "details";
+        name
+            is "groups"
+                or "descendants"
+                or "summary"
+                or "default_summary"
+                or "facts"
+                or "listings"
+                or "details"
+                or "has_section"
+                or "row_text"
+                or "is_default_elsewhere";
 }

@@ -1,6 +1,7 @@
 using AnsibleDoc.Ansible.Markup;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Specs.Secrecy;
+using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Docs.Model;
 
@@ -27,14 +28,7 @@ internal static class OptionFacts
         }
         else if (option.SpecDefault is { } unapplied)
         {
-            Add(
-                "Default",
-                RichText.FromParts([
-                    Text("not set. The spec names "),
-                    new(MarkupKind.Code, unapplied),
-                    Text(", which Ansible does not apply."),
-                ])
-            );
+            Add("Default", Unapplied(unapplied));
         }
 
         if (option.ResolvedDefault is { } resolved)
@@ -91,11 +85,41 @@ internal static class OptionFacts
         }
 
         AddShared(option, Add);
+        if (option.Example is { } example)
+        {
+            Add("Example", Code([example.OnOneLine()]));
+        }
+
         return RichText.Join(texts);
 
-        void Add(string label, RichText fact) =>
-            texts.Add(RichText.FromParts([Text($"{label}: "), .. fact.Blocks.SelectMany(block => block.Parts)], fact.EntryPoint));
+        void Add(string label, RichText fact) => texts.Add(Labelled(label, fact));
     }
+
+    /// <summary>The description and the facts of an input, less those that the other columns of its row hold.</summary>
+    public static RichText InRow(OptionModel option, bool showsDefault)
+    {
+        List<RichText> texts = option.Description is null ? [] : [option.Description];
+        if (option.Deprecated is { } reason)
+        {
+            var why = RichText.Of(reason)?.Blocks.SelectMany(block => block.Parts.Prepend(Text(" "))) ?? [];
+            texts.Insert(0, RichText.FromParts([new(MarkupKind.Bold, "Deprecated."), .. why]));
+        }
+
+        Add("Required", option.RequiredWhen);
+        Add("Default", showsDefault ? Code([option.Inline!]) : null);
+        Add("Default", option.SpecDefault is { } unapplied ? Unapplied(unapplied) : null);
+        AddShared(option, Add);
+        Add("Example", string.IsNullOrWhiteSpace(option.Example) ? null : Code([option.Example.Trim()]));
+        return RichText.Join(texts);
+
+        void Add(string label, RichText? fact) => texts.AddRange(fact is null ? [] : [Labelled(label, fact)]);
+    }
+
+    private static RichText Labelled(string label, RichText fact) =>
+        RichText.FromParts([Text($"{label}: "), .. fact.Blocks.SelectMany(block => block.Parts)], fact.EntryPoint);
+
+    private static RichText Unapplied(string value) =>
+        RichText.FromParts([Text("not set. The spec names "), new(MarkupKind.Code, value), Text(", which Ansible does not apply.")]);
 
     private static void AddShared(OptionModel option, Action<string, RichText> add)
     {

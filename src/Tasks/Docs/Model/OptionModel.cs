@@ -1,4 +1,3 @@
-using AnsibleDoc.Ansible.Markup;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Secrecy;
@@ -10,7 +9,6 @@ namespace AnsibleDoc.Docs.Model;
 internal sealed record OptionModel(string Name, string Path, string Anchor) : IView<OptionModel>
 {
     private const int LongestInline = 64;
-    private const int LongestInTable = 32;
 
     public static MemberTable<OptionModel> Members { get; } =
         new()
@@ -31,7 +29,7 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IV
             ["default"] = option => option.Default,
             ["default_text"] = option => option.DefaultText,
             ["default_yaml"] = option => option.DefaultYaml,
-            ["default_summary"] = option => option.DefaultSummary(),
+            ["default_summary"] = option => OptionRow.DefaultOf(option),
             ["resolved_default"] = option => option.ResolvedDefault,
             ["is_secret"] = option => option.IsSecret,
             ["spec_default"] = option => option.SpecDefault,
@@ -48,6 +46,9 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IV
             ["facts"] = option => OptionFacts.Of(option),
             ["listings"] = option => OptionFacts.Listings(option),
             ["details"] = option => OptionFacts.Details(option),
+            ["has_section"] = option => OptionRow.HasSection(option),
+            ["row_text"] = option => OptionRow.TextOf(option),
+            ["is_default_elsewhere"] = option => OptionRow.IsDefaultElsewhere(option),
             ["source"] = option => option.Source,
             ["options"] = option => option.Options,
             ["descendants"] = option => option.Descendants,
@@ -69,6 +70,9 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IV
 
     /// <summary>The type as a page spells it, which an annotation may word freely.</summary>
     public string Type { get; init; } = "str";
+
+    /// <summary>The full type that the author most likely means, where the spec has to accept more.</summary>
+    public string? LikelyType { get; init; }
 
     public string? Elements { get; init; }
 
@@ -112,10 +116,10 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IV
 
     public IReadOnlyList<OptionModel> Options { get; init; } = [];
 
-    /// <summary>After a phrase made from the name, what follows (when it is needed, what it falls back to) is the part worth reading.</summary>
+    /// <summary>An author's first sentence, or all of ours, which are short.</summary>
     public RichText? Summary => summary ??= Description?.Summary(isOneSentence: IsDocumented);
 
-    public string FullType => Type == "list" && Elements is not (null or "raw") ? $"list of {Elements}" : Type;
+    public string FullType => LikelyType ?? FullTypeOf(Type, Elements);
 
     public IReadOnlyList<string> Aliases => Spec?.Texts(SpecKeys.Aliases) ?? [];
 
@@ -130,22 +134,9 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IV
 
     public string? DefaultYaml => Default is null || IsSecret ? null : WrittenDefault?.Invoke() ?? ValueText.Entry(Name, Default);
 
-    private string? Inline => Default is null || IsSecret ? null : inline ??= ValueText.Inline(Default);
+    /// <summary>The default on one line, however long.</summary>
+    public string? Inline => Default is null || IsSecret ? null : inline ??= ValueText.Inline(Default);
 
-    private RichText DefaultSummary()
-    {
-        var (kind, text) = Default switch
-        {
-            _ when IsRequired => (MarkupKind.Bold, "required"),
-            null when Path == Name && Overrides is not null => (MarkupKind.Italic, "set by the role"),
-            null => (MarkupKind.Italic, "not set"),
-            _ when IsSecret => (MarkupKind.Italic, Default.AsText!.Trim('(', ')')),
-            _ when Inline!.Length <= LongestInTable || Path != Name => (MarkupKind.Code, Inline),
-            YamlSequence list => (MarkupKind.Italic, list.Items.Count == 1 ? "1 item" : $"{list.Items.Count} items"),
-            YamlMapping map => (MarkupKind.Italic, map.Entries.Count == 1 ? "1 key" : $"{map.Entries.Count} keys"),
-            YamlScalar { IsTemplate: true } => (MarkupKind.Italic, "computed"),
-            _ => (MarkupKind.Code, Inline[..(LongestInTable - (char.IsHighSurrogate(Inline[LongestInTable - 4]) ? 4 : 3))] + "..."),
-        };
-        return RichText.FromParts([new MarkupPart(kind, text)]);
-    }
+    public static string FullTypeOf(string type, string? elements) =>
+        type == "list" && elements is not (null or "raw") ? $"list of {elements}" : type;
 }

@@ -26,6 +26,21 @@ internal sealed class OptionReader(Anchors anchors, string root, Secrets? knownS
     public OptionModel Read(SpecOption option, string entryPoint, OptionKind kind, string? baseVersion) =>
         Read(option, entryPoint, kind, baseVersion, [option.Name], option.Name);
 
+    /// <summary>The version that the entry point started with: its own, else the oldest of its options if all have one.</summary>
+    public static string? BaseVersion(SpecEntryPoint? listed)
+    {
+        var versions = (listed?.Options ?? []).Select(option => option.VersionAdded).Distinct().ToList();
+        return listed?.VersionAdded
+            ?? (
+                versions.Contains(null)
+                    ? null
+                    : versions.MinBy(
+                        version => string.Join('.', version!.Split('.').Select(part => part.PadLeft(9, '0'))),
+                        StringComparer.Ordinal
+                    )
+            );
+    }
+
     /// <summary>What a <c>deprecated</c> key or a removal version says; null if there is neither.</summary>
     public static string? DeprecationOf(SpecItem item)
     {
@@ -68,6 +83,7 @@ internal sealed class OptionReader(Anchors anchors, string root, Secrets? knownS
             Conditions = [.. ConditionText.Of(option, entryPoint, names).Select(condition => condition.Text)],
             VersionAdded = version == baseVersion ? null : version,
             Deprecated = DeprecationOf(option),
+            Example = option.Example is { } example && !option.HoldsNoLog ? example.AsText ?? ValueText.Block(secrets.Mask(example)) : null,
             Source = SourcePlace.Of(root, option.Location),
             Options = ChildrenOf(option) is not [_, ..] children
                 ? []

@@ -1,9 +1,12 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Annotations;
 using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Secrecy;
+using AnsibleDoc.Sync.Locking;
+using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Docs.Model;
 
@@ -11,19 +14,30 @@ namespace AnsibleDoc.Docs.Model;
 internal sealed class RoleModel : IView<RoleModel>
 {
     private readonly Role role;
+    private readonly IReadOnlyList<RetiredName> retired;
 
-    public RoleModel(AnalyzedRole analysis, ArgumentSpec spec)
+    public RoleModel(AnalyzedRole analysis, ArgumentSpec spec, Authorship authorship)
     {
         (role, Secrets) = (analysis.Role, RoleSecrets.Of(analysis.Role, spec));
         Outline = new DefaultsOutline(role.Defaults);
-        var variables = new VariableReader(analysis, Anchors, Secrets);
+        var variables = new VariableReader(analysis, spec, authorship, Anchors, Secrets);
+        var outputs = new OutputReader(analysis, Anchors, Secrets);
+        retired = analysis.Interface.Retired;
         var listed = spec.EntryPoints.DistinctBy(entryPoint => entryPoint.Name).ToDictionary(entryPoint => entryPoint.Name);
         var found = analysis.EntryPoints.DistinctBy(entryPoint => entryPoint.Name).ToDictionary(entryPoint => entryPoint.Name);
         EntryPoints =
         [
             .. from name in listed.Keys.Union(found.Keys)
             orderby name != "main"
-            select new EntryPointModel(this, name, listed.GetValueOrDefault(name), found.GetValueOrDefault(name), variables),
+            select new EntryPointModel(
+                this,
+                name,
+                listed.GetValueOrDefault(name),
+                found.GetValueOrDefault(name),
+                variables,
+                outputs,
+                authorship
+            ),
         ];
         var main = EntryPoints.FirstOrDefault(entryPoint => entryPoint.Name == "main");
         var own = RichText.Of(Meta("description"));
@@ -44,7 +58,7 @@ internal sealed class RoleModel : IView<RoleModel>
     public static MemberTable<RoleModel> Members { get; } =
         new()
         {
-            ["name"] = model => model.role.Name,
+            ["name"] = model => model.Name,
             ["full_name"] = model => model.FullName,
             ["title"] = model => model.Title,
             ["collection"] = model => model.Collection?.FullName,
@@ -59,7 +73,9 @@ internal sealed class RoleModel : IView<RoleModel>
             ["platforms"] = model => model.Platforms(),
             ["has_several_entry_points"] = model => model.EntryPoints.Any(entryPoint => entryPoint.Name != "main"),
             ["entry_points"] = model => model.EntryPoints,
-            ["tags"] = model => model.role.Annotations.Tags.Select(tag => new TagModel(tag.Name, RichText.Of(tag.Description))),
+            ["retired"] = model => model.retired.DistinctBy(name => name.Name).Select(name => new RetiredModel(name)),
+            ["tags"] = model =>
+                model.role.Annotations.Tags.Where(IsForUsers).Select(tag => new TagModel(tag.Name, RichText.Of(tag.Description))),
             ["actions"] = model => model.NotesOf("action"),
             ["examples"] = model => model.Examples,
             ["dependencies"] = model => model.Dependencies,
@@ -85,6 +101,13 @@ internal sealed class RoleModel : IView<RoleModel>
     public IReadOnlyList<RichText> Introduction { get; }
 
     public DefaultsOutline Outline { get; }
+
+    public string Name => role.Name;
+
+    public IEnumerable<SourcePlace> DefaultsFiles =>
+        role
+            .Defaults.Documents.Where(file => file.Root is YamlMapping)
+            .Select(file => new SourcePlace(role.Project.Root, file.Source.Path, 0));
 
     public string FullName => role.Folder.FullName;
 
@@ -116,6 +139,10 @@ internal sealed class RoleModel : IView<RoleModel>
             .Except(Dependencies);
 
     private RichText? License => RichText.Of(Meta("license") ?? string.Join(", ", ValueText.Texts(Collection?.Metadata["license"])));
+
+    // Tags such as skip_ansible_lint speak to a linter, and select nothing that a user would run.
+    private static bool IsForUsers(TagNotes tag) =>
+        tag.Description.Length > 0 || !tag.Name.StartsWith("skip_ansible_", StringComparison.Ordinal);
 
     private static string[] Listed(string? text) =>
         text?.Split([',', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [];

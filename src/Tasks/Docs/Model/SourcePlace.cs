@@ -1,3 +1,4 @@
+using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Docs.Model;
@@ -11,4 +12,13 @@ internal sealed record SourcePlace(string Root, string Path, int Line) : IView<S
 
     public static SourcePlace? Of(string root, Location? location) =>
         location is { Path.Length: > 0 } ? new SourcePlace(root, location.Path, location.Line) : null;
+
+    /// <summary>The first of the places that lies in a role's own files.</summary>
+    public static SourcePlace? FirstIn(Role role, IEnumerable<Location> places) =>
+        Of(
+            role.Project.Root,
+            places.FirstOrDefault(place =>
+                place.Path.StartsWith(role.Directory + System.IO.Path.DirectorySeparatorChar, StringComparison.Ordinal)
+            )
+        );
 }

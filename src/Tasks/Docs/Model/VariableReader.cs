@@ -6,13 +6,14 @@ using AnsibleDoc.Projects.Annotations;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Secrecy;
+using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Docs.Model;
 
-/// <summary>Joins what the spec, the defaults, the annotations and the analysis each know of a role's variables.</summary>
-internal sealed class VariableReader(AnalyzedRole analysis, Anchors anchors, Secrets secrets)
+/// <summary>Joins what the spec, the defaults, the annotations and the analysis each know of a role's inputs.</summary>
+internal sealed class VariableReader(AnalyzedRole analysis, ArgumentSpec spec, Authorship authorship, Anchors anchors, Secrets secrets)
 {
     private const int LongestResolved = 200;
 
@@ -21,7 +22,15 @@ internal sealed class VariableReader(AnalyzedRole analysis, Anchors anchors, Sec
         .Role.Defaults.Definitions.Select((definition, index) => KeyValuePair.Create(definition.Name, index))
         .ToDictionary();
     private readonly OptionReader options = new(anchors, analysis.Role.Project.Root, secrets);
-    private readonly OutputOrigins origins = new(analysis.Role);
+
+    // The build copies a hand-written description to the option of that name in other entry points, so one is enough.
+    private readonly HashSet<string> handWritten =
+    [
+        .. from entryPoint in spec.EntryPoints
+        from option in entryPoint.Options
+        where option.Description.Count > 0 && !authorship.Wrote(entryPoint.Name, option, SpecKeys.Description)
+        select option.Name,
+    ];
     private readonly Dictionary<string, OptionModel> described = [];
 
     /// <summary>The inputs of an entry point: the required ones, then the rest in the author's order.</summary>
@@ -33,8 +42,13 @@ internal sealed class VariableReader(AnalyzedRole analysis, Anchors anchors, Sec
 
         // An annotation may describe a variable that nothing reads.
         var annotated = role.Annotations.Variables.Keys.Where(name => entryPoint == "main" && !analysis.Variables.ContainsKey(name));
-        var names = inSpec.Keys.Union(inputs.Keys.Concat(annotated).Where(name => !declared.Contains(name))).ToList();
-        var baseVersion = BaseVersion(listed);
+        var names = inSpec
+            .Keys.Union(inputs.Keys.Concat(annotated).Where(name => !declared.Contains(name)))
+            .Where(name => inputs.GetValueOrDefault(name) is not { IsOnlyPassed: true } || handWritten.Contains(name))
+            .ToList();
+        var patterns =
+            found == analysis.EntryPoints.ElementAtOrDefault(0) ? analysis.Interface.InputPatterns.DistinctBy(pattern => pattern.Text) : [];
+        var baseVersion = OptionReader.BaseVersion(listed);
         var rules = conditions
             .SelectMany(condition => condition.Names.Distinct(), KeyValuePair.Create)
             .ToLookup(pair => pair.Value, pair => pair.Key.Text);
@@ -53,62 +67,12 @@ internal sealed class VariableReader(AnalyzedRole analysis, Anchors anchors, Sec
                 .Select(model => model.Spec is null && listed is not null ? model with { IsUnlisted = true } : model)
                 .Select(Share)
                 .OrderBy(model => !model.IsRequired),
+            .. patterns.Select(pattern => OfPattern(pattern, entryPoint)),
         ];
     }
-
-    /// <summary>The outputs that the spec declares, then those that the analysis found.</summary>
-    public List<OptionModel> Outputs(string entryPoint, SpecEntryPoint? listed, EntryPoint? found)
-    {
-        var declared = ByName(listed?.Outputs);
-        var locals = ByName(listed?.Locals);
-        return
-        [
-            .. declared.Values.Select(option => options.Read(option, entryPoint, OptionKind.Output, BaseVersion(listed))),
-            .. from variable in found?.Outputs ?? []
-            where !declared.ContainsKey(variable.Name) && !locals.ContainsKey(variable.Name)
-            select new OptionModel(variable.Name, variable.Name, anchors.Add(OptionKind.Output, entryPoint, [variable.Name]))
-            {
-                Description =
-                    (
-                        variable.DescriptionSource == DescriptionSource.Phrase
-                            ? origins.Describe(variable.Assignments.ElementAtOrDefault(0))
-                            : null
-                    ) ?? RichText.Of(variable.Description, entryPoint),
-                IsDocumented = variable.DescriptionSource != DescriptionSource.Phrase,
-                Type = variable.Type.Name,
-                Elements = variable.Type.Elements,
-                Source = SourceOf(variable.Assignments.Select(assignment => assignment.Location)),
-            },
-            .. from computed in entryPoint == "main" ? analysis.Interface.ComputedOutputs.DistinctBy(output => output.Text) : []
-            select new OptionModel(computed.Text, computed.Text, anchors.Add(OptionKind.Output, entryPoint, [computed.Text]))
-            {
-                Description = RichText.Of("A fact whose name this expression gives."),
-                Type = "raw",
-                Source = SourceOf([computed.Location]),
-            },
-        ];
-    }
-
-    public List<OptionModel> Locals(string entryPoint, SpecEntryPoint? listed) =>
-        [.. ByName(listed?.Locals).Values.Select(option => options.Read(option, entryPoint, OptionKind.Local, BaseVersion(listed)))];
 
     private static Dictionary<string, SpecOption> ByName(IReadOnlyList<SpecOption>? listed) =>
         (listed ?? []).DistinctBy(option => option.Name).ToDictionary(option => option.Name);
-
-    // The version that the entry point started with: its own, else the oldest of its options if all have one.
-    private static string? BaseVersion(SpecEntryPoint? listed)
-    {
-        var versions = (listed?.Options ?? []).Select(option => option.VersionAdded).Distinct().ToList();
-        return listed?.VersionAdded
-            ?? (
-                versions.Contains(null)
-                    ? null
-                    : versions.MinBy(
-                        version => string.Join('.', version!.Split('.').Select(part => part.PadLeft(9, '0'))),
-                        StringComparer.Ordinal
-                    )
-            );
-    }
 
     // A sorted spec says nothing of what belongs together, and the defaults file does.
     private IEnumerable<string> InAuthorsOrder(List<string> names, IReadOnlyCollection<string> listed)
@@ -134,34 +98,69 @@ internal sealed class VariableReader(AnalyzedRole analysis, Anchors anchors, Sec
             ? options.Read(listed, entryPoint, OptionKind.Input, baseVersion)
             : new OptionModel(name, name, anchors.Add(OptionKind.Input, entryPoint, [name]))
             {
-                Type = notes?.Type ?? variable?.Type.Name ?? "raw",
-                Elements = variable?.Type.Elements,
-                IsRequired = input?.IsRequired ?? false,
+                Type = notes?.Type ?? variable?.Type.Kind.ToName() ?? "raw",
+                Elements = variable?.Type.ItemKind?.ToName(),
             };
 
-        // What a variable falls back to is a default too, and may be a secret.
-        var isGuarded = secrets.Guards(name);
-        var inferred = (isGuarded ? null : input?.Description) ?? variable?.Description ?? notes?.Description;
-        var isOurs = model.Description is null || RichText.SameWords(model.Description.Text, input?.Description);
-        var annotated = RichText.Of(notes?.Description, entryPoint);
-        var description =
-            isOurs ? RichText.Of(inferred, entryPoint)
-            : annotated is null ? model.Description
-            : RichText.Join(RichText.WithoutRepeats([model.Description, annotated], []));
+        var isOurs = model.Description is null || !handWritten.Contains(name);
+        var description = isOurs
+            ? RichText.Of(Inferred(variable, input) ?? notes?.Description, entryPoint)
+            : RichText.Join(RichText.WithoutRepeats([model.Description, RichText.Of(notes?.Description, entryPoint)], []));
+        var isFreeType = notes?.Type is { } told && OptionTypeNames.Parse(told) == OptionType.Unknown;
+        var isNeeded =
+            input is { IsNeeded: true } or { IsRequired: true }
+            && (listed?.Field(SpecKeys.Required) is null || authorship.Wrote(entryPoint, listed, SpecKeys.Required));
         return WithValues(model, variable, notes, isOurs) with
         {
             Description = description,
-            IsDocumented = !isOurs || notes?.Description is not null || variable is { DescriptionSource: not DescriptionSource.Phrase },
-            Type = notes?.Type is { } told && OptionTypeNames.Parse(told) == OptionType.Unknown ? told : model.Type,
-            IsRequired = model.IsRequired || notes?.Required == true,
+            IsDocumented = !isOurs || notes?.Description is not null || variable?.Words.IsAuthors == true,
+            Type = isFreeType ? notes!.Type! : model.Type,
+            LikelyType =
+                !isFreeType && (listed is null || authorship.Wrote(entryPoint, listed, SpecKeys.Type))
+                    ? LikelyTypeOf(model, variable)
+                    : null,
+            IsRequired = model.IsRequired || (notes?.Required ?? isNeeded),
             RequiredWhen = RichText.Of(notes?.RequiredWhen, entryPoint),
-            Choices = model.Choices.Count > 0 ? model.Choices : variable?.Choices ?? [],
+            Choices = model.Choices.Count > 0 ? model.Choices : ChoicesOf(variable),
             Keys = model.Options.Count > 0 ? [] : variable?.Keys ?? [],
-            Fallback = isGuarded || isOurs || variable?.Default is not null ? null : FallbackOf(variable),
+
+            // What a variable falls back to is a default too, and may be a secret.
+            Fallback = secrets.Guards(name) || isOurs || variable?.Default is not null ? null : FallbackOf(variable),
             Deprecated = model.Deprecated ?? notes?.Deprecated,
-            Example = notes?.Example,
+            Example = notes?.Example ?? model.Example ?? (secrets.Guards(name) ? null : variable?.Words.Example),
         };
     }
+
+    // A phrase made from the name tells a reader nothing that the name does not, so only the note after it is shown.
+    private string? Inferred(Variable? variable, Input? input)
+    {
+        var text = (variable is null || secrets.Guards(variable.Name) ? null : input?.Description) ?? variable?.Description;
+        return variable?.Words is { Source: DescriptionSource.Phrase } phrase ? text![phrase.Text.Length..] : text;
+    }
+
+    private static string? LikelyTypeOf(OptionModel model, Variable? variable) =>
+        variable?.LikelyType is { } likely && (model.Type == "raw" || model.Type == likely.Kind.ToName()) && model.Elements is null or "raw"
+            ? OptionModel.FullTypeOf(likely.Kind.ToName(), likely.ItemKind?.ToName())
+            : null;
+
+    private static IReadOnlyList<YamlNode> ChoicesOf(Variable? variable) =>
+        variable is null ? []
+        : variable.EnforcedChoices.Count > 0 ? variable.EnforcedChoices
+        :
+        [
+            .. variable.Words.Choices.Select(choice =>
+                YamlReader.Read(new SourceText("", choice)).Root as YamlScalar ?? YamlScalar.Of(choice)
+            ),
+        ];
+
+    private OptionModel OfPattern(Evidence pattern, string entryPoint) =>
+        new(pattern.Text, pattern.Text, anchors.Add(OptionKind.Input, entryPoint, [pattern.Text]))
+        {
+            Description = RichText.Of("The role reads every variable whose name matches."),
+            IsDocumented = true,
+            Type = "raw",
+            Source = SourceOf([pattern.Location]),
+        };
 
     // The source is the default, else a spec entry that a person wrote, else the first use.
     private OptionModel WithValues(OptionModel model, Variable? variable, VariableNotes? notes, bool isOurs)
@@ -216,12 +215,10 @@ internal sealed class VariableReader(AnalyzedRole analysis, Anchors anchors, Sec
             ? only
             : null;
 
-    private SourcePlace? SourceOf(IEnumerable<Location> places) => SourcePlace.Of(role.Project.Root, places.FirstOrDefault(IsOwn));
+    private SourcePlace? SourceOf(IEnumerable<Location> places) => SourcePlace.FirstIn(role, places);
 
     private bool IsLoadedByTask(VariableDefinition definition) =>
-        !role.Vars.Documents.Contains(definition.Document) && IsOwn(definition.Location);
-
-    private bool IsOwn(Location place) => place.Path.StartsWith(role.Directory + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+        !role.Vars.Documents.Contains(definition.Document) && Paths.IsInside(role.Directory, definition.Location.Path);
 
     // Entry points share most inputs. One that says nothing new keeps its row, which links to the first description.
     private OptionModel Share(OptionModel model)
@@ -239,7 +236,7 @@ internal sealed class VariableReader(AnalyzedRole analysis, Anchors anchors, Sec
             && first.FullType == model.FullType
             && first.SpecDefault == model.SpecDefault
             && first.Deprecated == model.Deprecated
-            && RichText.SameWords(first.Description?.Text, model.Description?.Text)
+            && first.Description?.Text == model.Description?.Text
             && first.Choices.Select(ValueText.Inline).SequenceEqual(model.Choices.Select(ValueText.Inline));
         return isSame ? model with { SameAs = first.Anchor } : model;
     }

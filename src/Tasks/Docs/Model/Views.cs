@@ -1,3 +1,4 @@
+using AnsibleDoc.Analysis;
 using AnsibleDoc.Docs.Prose;
 
 namespace AnsibleDoc.Docs.Model;
@@ -15,10 +16,15 @@ internal sealed record Listing(string Label, string Code) : IView<Listing>
         new() { ["label"] = listing => listing.Label, ["code"] = listing => listing.Code };
 }
 
-internal sealed record OptionGroup(RichText? Title, IReadOnlyList<OptionModel> Options) : IView<OptionGroup>
+internal sealed record OptionGroup(RichText? Title, IReadOnlyList<OptionModel> Options, bool IsFamily = false) : IView<OptionGroup>
 {
     public static MemberTable<OptionGroup> Members { get; } =
-        new() { ["title"] = group => group.Title, ["options"] = group => group.Options };
+        new()
+        {
+            ["title"] = group => group.Title,
+            ["options"] = group => group.Options,
+            ["is_family"] = group => group.IsFamily,
+        };
 }
 
 internal sealed record TagModel(string Name, RichText? Description) : IView<TagModel>
@@ -30,4 +36,15 @@ internal sealed record Platform(string Name, IReadOnlyList<string> Versions) : I
 {
     public static MemberTable<Platform> Members { get; } =
         new() { ["name"] = platform => platform.Name, ["versions"] = platform => platform.Versions };
+}
+
+internal sealed record RetiredModel(RetiredName Retired) : IView<RetiredModel>
+{
+    public static MemberTable<RetiredModel> Members { get; } =
+        new()
+        {
+            ["name"] = model => model.Retired.Name,
+            ["successor"] = model => model.Retired.Successor,
+            ["note"] = model => RichText.Of(model.Retired.Note),
+        };
 }

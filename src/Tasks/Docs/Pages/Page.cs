@@ -21,12 +21,15 @@ internal sealed class Page : IView<Page>
     private PageLinks? links;
     private PageFormat? writer;
     private RstHeadings? headings;
+    private List<string>? ownSections;
 
     /// <summary><paramref name="home"/> is the folder of the thing described, where its includes and relative links start.</summary>
     public Page(ProjectLayout layout, BuildSettings settings, FileReader reader, string path, DocFormat format, string home)
     {
-        (Layout, Settings, Reader, Path, Format, Home) = (layout, settings, reader, path, format, home);
-        existing = new(() => reader.Read(path, readFaults));
+        (Layout, Settings, Reader, Format, Home) = (layout, settings, reader, format, home);
+        // Two names that differ only in case are one file on macOS and Windows.
+        Path = format is DocFormat.Markdown or DocFormat.Rst ? PagePaths.AsSpelled(reader, path) : path;
+        existing = new(() => reader.Read(Path, readFaults));
         marked = new(ScanExisting);
     }
 
@@ -37,6 +40,7 @@ internal sealed class Page : IView<Page>
             ["path"] = page => page.RelativePath,
             ["project"] = page => CollectionModel.NameOf(page.Layout),
             ["has_title"] = page => page.HasTitle,
+            ["own_sections"] = page => page.OwnSections,
             ["site"] = page => page.SiteRoot,
         };
 
@@ -65,6 +69,18 @@ internal sealed class Page : IView<Page>
 
     /// <summary>Text that opens the page.</summary>
     public string Header { get; init; } = "";
+
+    /// <summary>What a generated block tells a reader to edit instead.</summary>
+    public string Advice { get; init; } = "Edit the comments, specs or templates that it comes from, and build.";
+
+    /// <summary>Gives the names of the built-in sections that the author's own text makes needless.</summary>
+    public Func<Page, IEnumerable<string>> FindOwnSections { get; init; } = page => AuthorsSections.Of(page.Written, []);
+
+    /// <summary>What people wrote around the block: in the file, and in the header.</summary>
+    public IEnumerable<WrittenPage> Written =>
+        new[] { Marked?.Source, Header.Length > 0 ? new SourceText(Path, Header) : null }.OfType<SourceText>().Select(WrittenPage.Of);
+
+    private List<string> OwnSections => ownSections ??= [.. FindOwnSections(this)];
 
     public bool IsReplaced => Settings.Get(Properties.DocsMode) == "Replace";
 

@@ -27,6 +27,7 @@ internal sealed class PageLinks(Page page) : IPageLinks
             ? OfFile(PagePaths.OfRole(page.Layout, page.Settings, page.Reader, role, page.Format.Markup()))
             : null;
 
+    /// <summary>A link to the file and not the line, so that an edit does not change every row below it.</summary>
     public Span OfSource(SourcePlace place)
     {
         if (!sources.TryGetValue(place.Path, out var file))
@@ -44,7 +45,7 @@ internal sealed class PageLinks(Page page) : IPageLinks
             };
         }
 
-        return place.Line == 0 ? file : file with { Url = $"{file.Url}#L{place.Line}" };
+        return file;
     }
 
     /// <summary>The span as a link, if the address is safe. A relative one starts at <paramref name="start"/>.</summary>

@@ -39,6 +39,8 @@ internal static class PagePaths
     public static string OfRole(ProjectLayout layout, BuildSettings settings, FileReader reader, RoleFolder role, DocFormat format)
     {
         var (file, hasFolder) = (settings.Get(Properties.DocsFile)?.Replace('\\', '/'), settings.IsSet(Properties.DocsDir));
+        // A name that ends in a slash is a folder, as ansible-doctor takes it.
+        file = file is [.., '/'] ? $"{file}README.{format.Markup().Extension()}" : file;
         if (file is null || (format is DocFormat.Html or DocFormat.Json && Path.GetExtension(file) != $".{format.Extension()}"))
         {
             return hasFolder || format is DocFormat.Html or DocFormat.Json
@@ -74,15 +76,17 @@ internal static class PagePaths
     }
 
     /// <summary>A folder's README, however its name is capitalised.</summary>
-    public static string Readme(FileReader reader, string folder, DocFormat format)
+    public static string Readme(FileReader reader, string folder, DocFormat format) =>
+        AsSpelled(reader, Path.Combine(folder, $"README.{format.Extension()}"));
+
+    /// <summary>The path of the existing file whose name differs at most in case; else the path as it is.</summary>
+    public static string AsSpelled(FileReader reader, string path)
     {
-        var usual = Path.Combine(folder, $"README.{format.Extension()}");
-        var other = reader.Exists(usual)
+        var (folder, name) = (Path.GetDirectoryName(path)!, Path.GetFileName(path));
+        var other = reader.Exists(path)
             ? null
-            : reader
-                .List(folder)
-                .Files.FirstOrDefault(name => name.Equals($"README.{format.Extension()}", StringComparison.OrdinalIgnoreCase));
-        return other is null ? usual : Path.Combine(folder, other);
+            : reader.List(folder).Files.FirstOrDefault(file => file.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return other is null ? path : Path.Combine(folder, other);
     }
 
     private static string Flat(string name) => name.Replace('/', '.');

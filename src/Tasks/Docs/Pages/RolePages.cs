@@ -4,6 +4,7 @@ using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Prose;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
@@ -13,6 +14,8 @@ namespace AnsibleDoc.Docs.Pages;
 /// <summary>The pages of one role as they are made, with all that a template needs of the role.</summary>
 internal sealed class RolePages(AnalyzedRole analysis, ArgumentSpec spec, RoleModel model)
 {
+    private const string Advice = "Edit the role's defaults, their comments or meta/argument_specs.yml, and build.";
+
     public AnalyzedRole Analysis => analysis;
 
     public Role Role => analysis.Role;
@@ -36,14 +39,80 @@ internal sealed class RolePages(AnalyzedRole analysis, ArgumentSpec spec, RoleMo
     public TemplateMap TopNames() =>
         new() { ["role"] = model, ["annotations"] = TemplateMap.Later(() => NoteModel.Index([.. model.NoteModels])) };
 
-    public Page PageAt(string path, DocFormat format, bool hasHeader) =>
+    /// <summary>The built-in page: the README, or a reference beside one that documents the variables by hand.</summary>
+    public Page BuiltInPage(DocFormat format)
+    {
+        var hasHeader = format is DocFormat.Markdown or DocFormat.Rst;
+        var readme = PageAt(PathOf(format), format, hasHeader);
+        if (
+            !hasHeader
+            || Settings.IsSet(Properties.DocsFile)
+            || Settings.IsSet(Properties.DocsDir)
+            || readme.Marked is not { Fault: null } marked
+        )
+        {
+            return readme;
+        }
+
+        var reference = PageAt(Role.PathOf($"REFERENCE.{format.Extension()}"), format, hasHeader, readme);
+        if (marked.Main is not null)
+        {
+            if (reference.Marked?.Main is not null)
+            {
+                Diagnostics.Add(
+                    Codes.LeftPage.At(
+                        Location.OfFile(reference.Path),
+                        "The role's README has the generated block now, so this one is no longer kept up. Delete it."
+                    )
+                );
+            }
+
+            return readme;
+        }
+
+        // Once there, the reference stays, even when the author deletes the old table.
+        if (reference.Marked?.Main is not null)
+        {
+            return reference;
+        }
+
+        return !PageFile.IsLeftAlone(readme) && WrittenPage.Of(marked.Source).Lists(IsInput) ? Announced(reference, readme) : readme;
+    }
+
+    /// <summary><paramref name="readme"/> is the hand-written page that this one stands beside, if any.</summary>
+    public Page PageAt(string path, DocFormat format, bool hasHeader, Page? readme = null) =>
         new(Role.Project, Settings, Role.Reader, path, format, Role.Directory)
         {
             Anchors = model.Anchors,
             Secrets = model.Secrets,
             Role = Role.Folder,
             Header = hasHeader ? Header() : "",
+            Advice =
+                Advice
+                + (
+                    readme is null
+                        ? ""
+                        : $" To show it in {Path.GetFileName(readme.Path)}, move it there with its markers, and delete this file."
+                ),
+            FindOwnSections = page =>
+                readme is null
+                    ? AuthorsSections.Of(page.Written, model.Introduction)
+                    : AuthorsSections.Of(page.Written.Concat(readme.Written), []).Where(name => name != "variables"),
         };
+
+    private bool IsInput(string name) => analysis.Variables.GetValueOrDefault(name)?.Class == VariableClass.Input;
+
+    private Page Announced(Page reference, Page readme)
+    {
+        var (name, style) = (Path.GetFileName(reference.Path), readme.Marked!.Style);
+        Diagnostics.Add(
+            Codes.ReferenceBeside.At(
+                Location.OfFile(readme.Path),
+                $"This page documents the variables by hand, so it is left alone and the reference goes to {name}. To have it here, add the lines '{style.Begin}' and '{style.End}'."
+            )
+        );
+        return reference;
+    }
 
     private string Header()
     {

@@ -20,11 +20,12 @@ internal static partial class TableOfContents
             block =>
                 block.Name is not ("TOC" or "TOC-FULL") ? null
                 : style == MarkerStyle.Rst ? ".. contents::\n   :backlinks: none"
-                : List(source, block.Name == "TOC" ? marked.Main : null)
+                : string.Join('\n', Entries(source, block.Name == "TOC" ? marked.Main : null, ""))
         );
     }
 
-    private static string List(SourceText source, MarkedBlock? within)
+    /// <summary>A list item for each heading. <paramref name="address"/> leads to the page, and is empty on the page itself.</summary>
+    public static List<string> Entries(SourceText source, MarkedBlock? within, string address)
     {
         var (entries, levels, uses, fences) = (new List<string>(), new List<int>(), new Dictionary<string, int>(), new CodeFences());
         for (var line = 1; line <= source.LineCount; line++)
@@ -48,12 +49,12 @@ internal static partial class TableOfContents
                     heading.Groups["id"].Success ? heading.Groups["id"].Value
                     : use == 1 ? slug
                     : $"{slug}-{use - 1}";
-                entries.Add($"{new string(' ', 4 * levels.Count)}- [{title}](#{anchor})");
+                entries.Add($"{new string(' ', 4 * levels.Count)}- [{title}]({address}#{anchor})");
                 levels.Add(level);
             }
         }
 
-        return string.Join('\n', entries);
+        return entries;
     }
 
     [GeneratedRegex(

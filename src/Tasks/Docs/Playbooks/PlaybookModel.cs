@@ -141,7 +141,7 @@ internal sealed class PlaybookModel : IView<PlaybookModel>
             RequiredWhen = RichText.Of(notes?.RequiredWhen, scope),
             Default = value is null ? option.Default : Secrets.Mask(value),
             Deprecated = option.Deprecated ?? notes?.Deprecated,
-            Example = notes?.Example,
+            Example = notes?.Example ?? option.Example,
             Source = option.Source ?? SourcePlace.Of(Root, notes?.Location),
         };
     }

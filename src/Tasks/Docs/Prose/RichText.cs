@@ -1,5 +1,4 @@
 using AnsibleDoc.Ansible.Markup;
-using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Docs.Prose;
 
@@ -84,9 +83,6 @@ internal sealed class RichText(string text, string? entryPoint = null)
         static bool Holds(RichText whole, RichText part) =>
             whole.Plain.StartsWith(part.Plain.TrimEnd('.', ' '), StringComparison.OrdinalIgnoreCase);
     }
-
-    /// <summary>Whether two descriptions differ in white space at most.</summary>
-    public static bool SameWords(string? left, string? right) => left == right || left?.OnOneLine() == right?.OnOneLine();
 
     /// <summary>The first sentence or paragraph, cut short at a word if it is too long for a table.</summary>
     public RichText Summary(bool isOneSentence = true)

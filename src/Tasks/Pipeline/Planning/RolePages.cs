@@ -23,7 +23,7 @@ internal sealed record RolePages(IReadOnlyList<GeneratedFile> Files, IReadOnlyLi
             return new RolePages(files, diagnostics, null);
         }
 
-        var docs = RoleDocs.Render(engine, role.Analysis, role.Sync.Spec);
+        var docs = RoleDocs.Render(engine, role.Analysis, role.Sync.Spec, role.Sync.Authorship);
         return new RolePages([.. docs.Files, .. files], [.. docs.Diagnostics, .. diagnostics], docs.Summary);
     }
 }

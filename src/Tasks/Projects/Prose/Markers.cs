@@ -87,11 +87,15 @@ internal static class Markers
     public static MarkedText Scan(SourceText source, MarkerStyle style)
     {
         var (blocks, fences) = (new List<MarkedBlock>(), new CodeFences());
-        var (open, openLine, hiddenLine) = ((string?)null, 0, 0);
+        var (open, openLine, hiddenLine, isInConflict) = ((string?)null, 0, 0, false);
         for (var line = 1; line <= source.LineCount; line++)
         {
             var text = source.LineSpan(line);
-            var inCode = style == MarkerStyle.Markdown && fences.Take(text);
+
+            // The two sides of a merge conflict may each open a fence, which must not hide the block's end.
+            isInConflict = open is not null && (isInConflict || text.StartsWith("<<<<<<< ", StringComparison.Ordinal));
+            fences = isInConflict ? new CodeFences() : fences;
+            var inCode = style == MarkerStyle.Markdown && !isInConflict && fences.Take(text);
             hiddenLine = inCode ? hiddenLine : 0;
             if (!text.Contains(style.Opener, StringComparison.Ordinal) || Read(text, style, out var begins) is not { } name)
             {
@@ -145,6 +149,17 @@ internal static class Markers
             style == MarkerStyle.Markdown && !line.StartsWith("    ", StringComparison.Ordinal)
                 ? line.TrimStart(' ').TrimEnd()
                 : line.TrimEnd();
+
+        // docsmith lets a table of contents continue a list, with its begin marker at the end of the last item.
+        if (
+            line is ['-' or '*' or '+', ' ', ..]
+            && line.EndsWith(" START -->", StringComparison.Ordinal)
+            && line.LastIndexOf($"<!-- {Docsmith} TOC", StringComparison.Ordinal) is > 0 and var start
+        )
+        {
+            line = line[start..];
+        }
+
         var isComment =
             line.StartsWith(style.Opener, StringComparison.Ordinal)
             && line[style.Opener.Length..].EndsWith(style.Closer, StringComparison.Ordinal);

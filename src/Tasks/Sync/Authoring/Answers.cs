@@ -1,4 +1,5 @@
 using AnsibleDoc.Ansible;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Text;
@@ -14,39 +15,40 @@ internal static class Answers
         answer.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     /// <summary>An option's type as it is offered: <c>int</c>, or <c>list of str</c>.</summary>
-    public static string TypeOf(YamlNode body) =>
-        OptionBody.TypeOf(body) + (body["elements"]?.AsText is { } elements ? $" of {elements}" : "");
+    public static string TypeOf(SpecOption option) => option.TypeName + (option.ElementsName is { } elements ? $" of {elements}" : "");
 
-    /// <summary>The fields that such a type stands for; null if it is none.</summary>
-    public static YamlMapping? Type(string answer) =>
-        answer.Split(' ', StringSplitOptions.RemoveEmptyEntries) switch
+    /// <summary>An option of such a type; null if it is none.</summary>
+    public static SpecOption? Type(string answer) =>
+        answer
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(word => word == "of" ? null : (OptionType?)OptionTypeNames.Parse(word))
+            .ToList() switch
         {
-            [var type] when AnsibleTypes.IsKnown(type) => new YamlMapping([new("type", YamlScalar.Of(type))]),
-            ["list", "of", var elements] when AnsibleTypes.IsKnown(elements) => new YamlMapping([
-                new("type", YamlScalar.Of("list")),
-                new("elements", YamlScalar.Of(elements)),
-            ]),
+            [{ } type and not OptionType.Unknown] => SpecOption.Of("", type),
+            [OptionType.List, null, { } elements and not OptionType.Unknown] => SpecOption.Of("", OptionType.List, elements),
             _ => null,
         };
 
     /// <summary>A value of a type: text as it is typed, anything else as YAML. Null if the type refuses it.</summary>
-    public static YamlNode? Value(string answer, string type, string? elements = null)
+    public static YamlNode? Value(string answer, OptionType type, OptionType? elements = null)
     {
-        if (type == "list" && !answer.StartsWith('['))
+        if (type == OptionType.List && !answer.StartsWith('['))
         {
-            var items = Words(answer).Select(word => Value(word, elements ?? "str")).ToList();
+            var items = Words(answer).Select(word => Value(word, elements ?? OptionType.Str)).ToList();
             return items.Contains(null) ? null : new YamlSequence([.. items.OfType<YamlNode>()]);
         }
 
-        var value = type is "str" or "path" ? YamlScalar.Of(answer) : YamlReader.Read(new SourceText("", $"---\n{answer}\n")).Root;
+        var value = type is OptionType.Str or OptionType.Path
+            ? YamlScalar.Of(answer)
+            : YamlReader.Read(new SourceText("", $"---\n{answer}\n")).Root;
         return value is not null && JsonWriter.IsExact(value) && ValueCheck.Passes(SpecValues.Inert(value), type, elements)
-            ? type is "bool" or "int" or "float" or "dict"
+            ? type is OptionType.Bool or OptionType.Int or OptionType.Float or OptionType.Dict
                 ? AnsibleTypes.Convert(value, type).Value ?? value
                 : value
             : null;
     }
 
     /// <summary>One of the values that an option takes, or that its items do if it is a list.</summary>
-    public static YamlNode? Choice(string answer, YamlNode body) =>
-        Value(answer, OptionBody.TypeOf(body) is var type and not "list" ? type : body["elements"]?.AsText ?? "str");
+    public static YamlNode? Choice(string answer, SpecOption option) =>
+        Value(answer, option.ValueType == OptionType.List ? option.ElementType ?? OptionType.Str : option.ValueType);
 }

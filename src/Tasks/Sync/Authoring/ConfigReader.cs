@@ -15,10 +15,10 @@ internal sealed class ConfigReader(ICollection<Diagnostic> diagnostics)
 {
     public static readonly IReadOnlyList<string> ConditionKeys =
     [
-        "required_if",
-        "required_one_of",
-        "mutually_exclusive",
-        "required_together",
+        SpecKeys.RequiredIf,
+        SpecKeys.RequiredOneOf,
+        SpecKeys.MutuallyExclusive,
+        SpecKeys.RequiredTogether,
     ];
 
     private static readonly string[] EntryPointKeys = ["short_description", "description", "author", "arguments", .. ConditionKeys];
@@ -57,15 +57,15 @@ internal sealed class ConfigReader(ICollection<Diagnostic> diagnostics)
             ("default", _) => null,
             ("arguments" or "options", var value) => value is YamlMapping ? null : "a mapping of names",
             (_, var value) when Secrets.HoldsVault(value) => "free of vaults",
-            ("type" or "elements", var value) when !AnsibleTypes.IsKnown(value.AsText ?? "") =>
-                $"one of: {string.Join(", ", AnsibleTypes.Names)}",
+            ("type" or "elements", var value) when OptionTypeNames.Parse(value.AsText ?? "") == OptionType.Unknown =>
+                $"one of: {string.Join(", ", OptionTypeNames.All)}",
             ("required" or "no_log", not YamlScalar { Kind: ScalarKind.Bool }) => "true or false",
             ("choices", not YamlSequence) => "a list",
             ("short_description", not YamlScalar { Kind: ScalarKind.String }) or ("version_added", not YamlScalar) => "a string",
             ("description" or "author", var value) when value.AsList.Any(part => part is not YamlScalar { Kind: ScalarKind.String }) =>
                 "a string or a list of strings",
-            ("required_if", var value)
-                when value is not YamlSequence rules || rules.Items.Any(rule => rule.AsList is not [YamlScalar, _, YamlSequence, ..]) =>
+            (SpecKeys.RequiredIf, var value)
+                when value is not YamlSequence rules || rules.Items.Any(rule => SpecConditions.ReadRequiredIf(rule) is null) =>
                 "a list of rules such as [state, present, [path]]",
             (var name, var value)
                 when ConditionKeys.Contains(name)
@@ -86,7 +86,8 @@ internal sealed class ConfigReader(ICollection<Diagnostic> diagnostics)
     private YamlMapping Body(YamlEntry owner, string[] keys, bool isHidden)
     {
         var fields = new List<YamlEntry>();
-        isHidden |= OptionBody.Has(owner.Value, "no_log");
+        var item = new SpecOption(owner);
+        isHidden |= item.IsNoLog;
         foreach (var field in (owner.Value as YamlMapping ?? YamlMapping.Empty).Entries.Where(field => !field.Value.IsNull))
         {
             if (!keys.Contains(field.Name))
@@ -102,9 +103,9 @@ internal sealed class ConfigReader(ICollection<Diagnostic> diagnostics)
             }
             else if (field.Name is "arguments" or "options")
             {
-                fields.Add(new YamlEntry("options", Each((YamlMapping)field.Value, option => Body(option, OptionKeys, isHidden))));
+                fields.Add(new YamlEntry(SpecKeys.Options, Each((YamlMapping)field.Value, option => Body(option, OptionKeys, isHidden))));
             }
-            else if (field.Name != "default" || CanBeDefault(owner, field, isHidden || new SpecOption(owner).HoldsNoLog))
+            else if (field.Name != "default" || CanBeDefault(item, field, isHidden || item.HoldsNoLog))
             {
                 fields.Add(field.Name == "version_added" ? field with { Value = YamlScalar.Of(field.Value.AsText!) } : field);
             }
@@ -113,22 +114,27 @@ internal sealed class ConfigReader(ICollection<Diagnostic> diagnostics)
         return new YamlMapping(fields);
     }
 
-    private bool CanBeDefault(YamlEntry owner, YamlEntry field, bool isHidden)
+    private bool CanBeDefault(SpecOption owner, YamlEntry field, bool isHidden)
     {
-        if (OptionBody.Has(owner.Value, "required"))
+        if (owner.IsRequired)
         {
             return Fail(field.Key.Location, $"'{owner.Name}' is required and has a default, which Ansible refuses. Remove one of them.");
         }
 
         // With no type here, the option may get one from the role.
-        var body = new MappingDraft(owner.Value);
+        var body = new MappingDraft(owner.Body);
         body.Set(
-            "type",
-            owner.Value["type"] is { IsNull: false } type
+            SpecKeys.Type,
+            owner.Body[SpecKeys.Type] is { IsNull: false } type
                 ? type
                 : YamlScalar.Of(field.Value is YamlScalar { Kind: ScalarKind.String } ? "str" : "raw")
         );
-        if (ValueCheck.Faults(owner.Name, field.Value, body.ToNode(), isHidden).FirstOrDefault(fault => fault.IsCertain) is { } fault)
+        if (
+            ValueCheck
+                .Faults(owner.Name, field.Value, SpecOption.Of(owner.Name, body.ToNode()), isHidden)
+                .FirstOrDefault(fault => fault.IsCertain) is
+            { } fault
+        )
         {
             return Fail(fault.Location, fault.Message);
         }

@@ -1,5 +1,6 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Analysis.Inference;
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
@@ -54,20 +55,20 @@ internal static class DefaultsImport
         }
 
         var name = role.Settings.Get(Properties.ImportEntryPoint) ?? "main";
-        return new YamlMapping([new(name, new YamlMapping([new("options", new YamlMapping(options))]))]);
+        return new YamlMapping([new(name, new YamlMapping([new(SpecKeys.Options, new YamlMapping(options))]))]);
     }
 
     private static YamlMapping Option(Input input, YamlEntry entry, bool isSecret)
     {
         var (fields, type) = (new List<YamlEntry>(), input.Variable.Type);
         Add(
-            "description",
+            SpecKeys.Description,
             input.Variable.DescriptionSource == DescriptionSource.Phrase ? null : SpecValues.Paragraphs(input.Variable.Description)
         );
-        Add("type", YamlScalar.Of(type.Name));
-        Add("elements", type.Elements is null ? null : YamlScalar.Of(type.Elements));
-        Add("required", input.IsRequired ? YamlScalar.Of(true) : null);
-        Add("default", isSecret ? null : SpecValues.AsDefault(entry.Value, new YamlMapping(fields), canTag: true));
+        Add(SpecKeys.Type, YamlScalar.Of(type.Kind.ToName()));
+        Add(SpecKeys.Elements, type.ItemKind is { } itemType ? YamlScalar.Of(itemType.ToName()) : null);
+        Add(SpecKeys.Required, input.IsRequired ? YamlScalar.Of(true) : null);
+        Add(SpecKeys.Default, isSecret ? null : SpecValues.AsDefault(entry.Value, new YamlMapping(fields), canTag: true));
         return new YamlMapping(fields);
 
         void Add(string field, YamlNode? value)

@@ -38,14 +38,14 @@ internal sealed class SpecInterview(SyncContext context, Prompter prompter)
             }
         );
 
-    private static string? NameFault(string name, Dictionary<string, YamlNode> known) =>
+    private static string? NameFault(string name, Dictionary<string, SpecOption> known) =>
         known.ContainsKey(name) ? "The entry point has that option."
         : name.Length > 0 && !AnsibleNames.IsIdentifier(name) ? "Use letters, digits and '_', and start with no digit."
         : null;
 
     private static string? TypeFault(string answer, YamlNode? value) =>
-        Answers.Type(answer) is not { } fields ? $"Give 'list of' a type, or one of: {string.Join(", ", AnsibleTypes.Names)}."
-        : value is not null && !ValueCheck.Passes(value, fields) ? "The role's own default would not pass that type."
+        Answers.Type(answer) is not { } typed ? $"Give 'list of' a type, or one of: {string.Join(", ", OptionTypeNames.All)}."
+        : value is not null && !ValueCheck.Passes(value, typed) ? "The role's own default would not pass that type."
         : null;
 
     private void Hold()
@@ -70,13 +70,13 @@ internal sealed class SpecInterview(SyncContext context, Prompter prompter)
             "main",
             answer => SpecOverlay.CanTakeOptions(spec.Planned[answer]) ? null : "That one is malformed."
         );
-        var known = (spec.Planned[name]?["options"] as YamlMapping ?? YamlMapping.Empty)
-            .Entries.DistinctBy(option => option.Name)
-            .ToDictionary(option => option.Name, option => option.Value);
+        var written = ArgumentSpec.Of(spec.Planned.ToNode()).Find(name)?.Options ?? [];
+        var known = written.DistinctBy(option => option.Name).ToDictionary(option => option.Name);
         var added = new List<YamlEntry>();
         while (prompter.Ask("New option (empty for no more)", "", answer => NameFault(answer, known)) is { Length: > 0 } option)
         {
-            added.Add(new YamlEntry(option, known[option] = NewOption()));
+            known[option] = SpecOption.Of(option, NewOption());
+            added.Add(known[option].Entry);
         }
 
         var conditions = ConfigReader
@@ -85,7 +85,7 @@ internal sealed class SpecInterview(SyncContext context, Prompter prompter)
             .ToList();
         if (added.Count + conditions.Count > 0)
         {
-            var answers = new YamlMapping([.. conditions, new("options", new YamlMapping(added))]);
+            var answers = new YamlMapping([.. conditions, new(SpecKeys.Options, new YamlMapping(added))]);
             new SpecOverlay(spec, context.Lock, context.Version, context.Diagnostics).Apply(new YamlMapping([new(name, answers)]));
         }
     }
@@ -97,9 +97,10 @@ internal sealed class SpecInterview(SyncContext context, Prompter prompter)
     // Requiredness differs between entry points, so its answer holds for the first; the type and the description hold for all.
     private void Review(string name, List<string> entryPoints)
     {
-        var body = SpecFile.Option(spec.EntryPoint(entryPoints[0]), name).ToNode();
-        var (offeredType, wasRequired) = (Answers.TypeOf(body), OptionBody.Has(body, "required"));
-        var hasOwnDefault = OptionBody.DefaultOf(body) is { } value && !context.Lock.Option(entryPoints[0], name).Owns("default", value);
+        var option = SpecOption.Of(name, SpecFile.Option(spec.EntryPoint(entryPoints[0]), name).ToNode());
+        var (offeredType, wasRequired) = (Answers.TypeOf(option), option.IsRequired);
+        var hasOwnDefault =
+            option.EffectiveDefault is { } value && !context.Lock.Option(entryPoints[0], name).Owns(SpecKeys.Default, value);
 
         prompter.Say("");
         prompter.Say($"{name} ({string.Join(", ", entryPoints)})");
@@ -113,20 +114,18 @@ internal sealed class SpecInterview(SyncContext context, Prompter prompter)
             wasRequired,
             hasOwnDefault ? "It has a hand-written default, so Ansible would refuse that." : null
         );
-        var description = AskDescription(
-            string.Join(' ', (body["description"]?.AsList ?? []).Select(part => part.AsText?.ReplaceLineEndings(" ")))
-        );
+        var description = AskDescription(string.Join(' ', option.Description).ReplaceLineEndings(" "));
 
-        Set(entryPoints[0], name, "description", SpecValues.Prose(description, !spec.IsJson));
+        Set(entryPoints[0], name, SpecKeys.Description, SpecValues.Prose(description, !spec.IsJson));
         if (isRequired != wasRequired)
         {
-            Set(entryPoints[0], name, "required", YamlScalar.Of(isRequired));
+            Set(entryPoints[0], name, SpecKeys.Required, YamlScalar.Of(isRequired));
         }
 
         foreach (var entryPoint in type == offeredType ? [] : entryPoints)
         {
-            Set(entryPoint, name, "type", Answers.Type(type)!["type"]);
-            Set(entryPoint, name, "elements", Answers.Type(type)!["elements"]);
+            Set(entryPoint, name, SpecKeys.Type, Answers.Type(type)!.Body[SpecKeys.Type]);
+            Set(entryPoint, name, SpecKeys.Elements, Answers.Type(type)!.Body[SpecKeys.Elements]);
         }
     }
 
@@ -150,12 +149,12 @@ internal sealed class SpecInterview(SyncContext context, Prompter prompter)
     private YamlMapping NewOption()
     {
         var typed = Answers.Type(prompter.Ask("  Type", "str", answer => TypeFault(answer, null)))!;
-        var (body, isRequired) = (new MappingDraft(typed), prompter.Confirm("  Required", offer: false));
-        body.Set("required", YamlScalar.Of(isRequired));
-        body.Set("description", AskDescription(""));
+        var (body, isRequired) = (new MappingDraft(typed.Body), prompter.Confirm("  Required", offer: false));
+        body.Set(SpecKeys.Required, YamlScalar.Of(isRequired));
+        body.Set(SpecKeys.Description, AskDescription(""));
         if (Answers.Words(prompter.Ask("  Choices, with commas (empty for any)", "", ChoicesFault)) is { Length: > 0 } choices)
         {
-            body.Set("choices", new YamlSequence([.. choices.Select(word => Answers.Choice(word, typed)!)]));
+            body.Set(SpecKeys.Choices, new YamlSequence([.. choices.Select(word => Answers.Choice(word, typed)!)]));
         }
 
         if (
@@ -168,7 +167,7 @@ internal sealed class SpecInterview(SyncContext context, Prompter prompter)
                 is { Length: > 0 } given
         )
         {
-            body.Set("default", Default(given)!);
+            body.Set(SpecKeys.Default, Default(given)!);
         }
 
         return body.ToNode();
@@ -179,14 +178,14 @@ internal sealed class SpecInterview(SyncContext context, Prompter prompter)
                 : null;
 
         YamlNode? Default(string answer) =>
-            Answers.Value(answer, OptionBody.TypeOf(typed), typed["elements"]?.AsText) is { } value
+            Answers.Value(answer, typed.ValueType, typed.ElementType) is { } value
                 ? SpecValues.AsDefault(value, body.ToNode(), !spec.IsJson)
                 : null;
     }
 
-    private YamlSequence Rules(string key, Dictionary<string, YamlNode> known)
+    private YamlSequence Rules(string key, Dictionary<string, SpecOption> known)
     {
-        var (rules, isIf) = (new List<YamlNode>(), key == "required_if");
+        var (rules, isIf) = (new List<YamlNode>(), key == SpecKeys.RequiredIf);
         var form = isIf ? "option, value, needed option, ..." : "option, option, ...";
         while (
             Answers.Words(prompter.Ask($"{key} ({form}; empty for no more)", "", answer => Fault(Answers.Words(answer))))

@@ -1,5 +1,5 @@
 using AnsibleDoc.Diagnostics;
-using AnsibleDoc.Specs.Validation;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Sync.Merge;
@@ -45,17 +45,17 @@ internal sealed class SpecOverlay(SpecFile spec, SpecLock state, YamlScalar? ver
 
     /// <summary>Whether an entry point is absent, empty or well formed.</summary>
     public static bool CanTakeOptions(YamlNode? body) =>
-        body is null or { IsNull: true } || (body is YamlMapping && body["options"] is null or YamlMapping);
+        body is null or { IsNull: true } || (body is YamlMapping && body[SpecKeys.Options] is null or YamlMapping);
 
     private void Merge(YamlEntry imported, MappingDraft body, LockItem item, Func<string, LockItem> itemOf, bool isTop)
     {
-        foreach (var field in ((YamlMapping)imported.Value).Entries.Where(field => field.Name != "options"))
+        foreach (var field in ((YamlMapping)imported.Value).Entries.Where(field => field.Name != SpecKeys.Options))
         {
             Set(imported.Name, field, body, item);
         }
 
-        var hasRoom = body["options"] is null or YamlMapping;
-        foreach (var option in (imported.Value["options"] as YamlMapping)?.Entries ?? [])
+        var hasRoom = body[SpecKeys.Options] is null or YamlMapping;
+        foreach (var option in new SpecOption(imported).Options.Select(option => option.Entry))
         {
             var written = hasRoom ? SpecFile.Options(body)[option.Name] : YamlScalar.Null;
             if (written is not (null or YamlMapping))
@@ -98,7 +98,7 @@ internal sealed class SpecOverlay(SpecFile spec, SpecLock state, YamlScalar? ver
                 $"The default of '{owner}' holds Jinja, which a JSON spec would evaluate, so it is left out. Put it in the defaults file."
             );
         }
-        else if (Conditions.Keys.Contains(name) && current is YamlSequence known && value is YamlSequence more)
+        else if (SpecKeys.Conditions.Contains(name) && current is YamlSequence known && value is YamlSequence more)
         {
             body.Set(
                 name,
@@ -126,10 +126,12 @@ internal sealed class SpecOverlay(SpecFile spec, SpecLock state, YamlScalar? ver
 
     private void CheckConditions(YamlNode imported, MappingDraft options)
     {
-        foreach (var key in Conditions.Keys)
+        foreach (var key in ConfigReader.ConditionKeys)
         {
-            var rules = (imported[key] as YamlSequence)?.Items ?? [];
-            var names = rules.SelectMany(rule => key == "required_if" ? [rule.AsList[0], .. rule.AsList[2].AsList] : rule.AsList);
+            var rules = imported[key]?.AsList ?? [];
+            var names = rules.SelectMany(rule =>
+                key == SpecKeys.RequiredIf ? SpecConditions.ReadRequiredIf(rule)?.NameNodes ?? [] : rule.AsList
+            );
             foreach (var name in names.Where(name => name.AsText is not { } text || options[text] is null))
             {
                 diagnostics.Add(

@@ -6,6 +6,7 @@ using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Settings;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;

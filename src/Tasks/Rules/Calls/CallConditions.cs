@@ -7,7 +7,7 @@ using AnsibleDoc.Yaml;
 namespace AnsibleDoc.Rules.Calls;
 
 /// <summary>
-/// What an entry point wants of a call as a whole. Inventory may supply what the call lacks, so nothing here is an error.
+/// A call against its entry point's conditions. Inventory may supply what the call lacks, so nothing here is an error.
 /// </summary>
 internal static class CallConditions
 {

@@ -86,7 +86,7 @@ internal static class OptionSchema
                 JsonWriter.IsExact(other)
                 && !choices.Items.Any(choice => YamlValues.Equal(choice, other))
                 && AnsibleTypes.Convert(other, type).Value is { } converted
-                && ValueCheck.IsChoice(converted, choices, isItem: false)
+                && ChoiceMatch.IsChoice(converted, choices, isItem: false)
             )
             .DistinctBy(YamlValues.Canonical)
             .ToList();

@@ -82,6 +82,6 @@ internal static class OptionChoices
         && (
             conversion.Value is null
             || PythonValues.Equal(conversion.Value, choice)
-            || ValueCheck.IsChoice(conversion.Value, choices, isList)
+            || ChoiceMatch.IsChoice(conversion.Value, choices, isList)
         );
 }

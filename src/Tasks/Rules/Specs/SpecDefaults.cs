@@ -80,7 +80,7 @@ internal static class SpecDefaults
             null => false,
             { Class: VariableClass.OtherRole or VariableClass.Ansible } or { Definitions.Count: > 0 } or { Assignments.Count: > 0 } => true,
 
-            // To a role that tests for the name, an empty default says "not given".
+            // If the role tests whether the name is defined, an empty default in the spec only means "not given".
             _ when !YamlValues.IsTruthy(value) => variable.Reads.Any(IsGuarded),
             _ => variable.Reads.All(IsGuarded) && variable.Reads.Any(read => FallsBackTo(read, value)),
         };

@@ -72,7 +72,7 @@ internal static class SpecFiles
     {
         if (subject.Role is { } role && !subject.CanBeCalled(entryPoint))
         {
-            // A spec that is written before any task has made no mistake yet.
+            // In a role with no tasks yet, the spec may simply have been written first.
             (role.HasTasks ? findings : findings.AtMost(Severity.Message)).Add(
                 Codes.EntryPointWithoutTasks,
                 entryPoint.Location,

@@ -6,7 +6,7 @@ using AnsibleDoc.Text;
 namespace AnsibleDoc.Rules.Specs;
 
 /// <summary>
-/// Ansible evaluates each listed variable before the first task. Reports defaults that cannot bear that, whether listed or left out.
+/// Ansible evaluates each listed variable before the first task. Reports defaults that fail then, whether listed or left out.
 /// </summary>
 internal static class UnsafeInputs
 {

@@ -34,7 +34,7 @@ internal sealed class SchemaBounds(SchemaGraph graph)
             $"This schema is past the limit of {Limits.SchemaParts} subschemas, or of {Limits.YamlDepth} references in a row. Simplify it."
         );
 
-    /// <summary>How many subschemas judge a value when this one does.</summary>
+    /// <summary>How many subschemas are evaluated for one value under this one.</summary>
     private int Measure(YamlNode schema, int depth)
     {
         if (fault is not null || sizes.TryGetValue(schema, out var size) && size != Open)

@@ -21,7 +21,7 @@ internal sealed class SchemaBundle(SchemaGraph graph)
         return new YamlMapping([new YamlEntry("$ref", root), new YamlEntry("$defs", new YamlMapping(definitions))]);
     }
 
-    // Addresses and definitions have done their work once references are resolved.
+    // References are resolved already, so the keys that they point at can be left out.
     private static bool IsSpent(string keyword) =>
         keyword == "definitions" || (keyword.StartsWith('$') && !SchemaKeywords.References.Contains(keyword));
 

@@ -25,7 +25,7 @@ internal static class SchemaKeywords
             ),
         ];
 
-    /// <summary>The subschemas that judge the very value that their parent does.</summary>
+    /// <summary>The subschemas that apply to the same value as their parent, as those of <c>allOf</c> do.</summary>
     public static IEnumerable<YamlNode> OnSameValue(YamlNode schema) =>
         Listed(schema, "allOf", "anyOf", "oneOf", "not", "if", "then", "else").Concat(Named(schema, "dependentSchemas"));
 

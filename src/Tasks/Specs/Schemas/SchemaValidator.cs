@@ -97,7 +97,7 @@ internal static class SchemaValidator
             }
             else if (!group.Any(detail => detail.IsValid))
             {
-                // No one branch is to blame, so their complaints make one finding.
+                // When every alternative fails, none is the one at fault, so they make one finding.
                 var complaints = group.Select(detail => Collect(detail, root).FirstOrDefault()?.Text).OfType<string>().Distinct();
                 nested.Add(new Failure(Find(root, results).Location, $"No alternative fits ({string.Join("; ", complaints)})"));
                 keywords.Remove(group.Key);

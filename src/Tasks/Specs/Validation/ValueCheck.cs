@@ -99,7 +99,12 @@ internal sealed class ValueCheck
 
     private void Converted(Place place, YamlNode value, YamlNode? converted, SpecOption option, bool isItem)
     {
-        if (converted is not null && option.Choices is { } choices && !value.HasScalar(IsOpaque) && !IsChoice(converted, choices, isItem))
+        if (
+            converted is not null
+            && option.Choices is { } choices
+            && !value.HasScalar(ChoiceMatch.IsOpaque)
+            && !ChoiceMatch.IsChoice(converted, choices, isItem)
+        )
         {
             RefuseChoice(place, value, choices, AnsibleVersions.All);
         }
@@ -113,11 +118,11 @@ internal sealed class ValueCheck
     private void Null(Place place, YamlNode value, SpecOption option, OptionType type)
     {
         var isRequired = option.IsRequired;
-        if (option.Choices is { } choices && !IsChoice(value, choices, isItem: true))
+        if (option.Choices is { } choices && !ChoiceMatch.IsChoice(value, choices, isItem: true))
         {
-            // Where the latest versions convert a null at all, they make it the empty string.
+            // From 2.19, a null string that is required or has a default becomes "", which may be a choice.
             var becomesEmpty = (isRequired || option.EffectiveDefault is not null) && type is OptionType.Str or OptionType.Path;
-            var latestAccept = becomesEmpty && IsChoice(YamlScalar.Of(""), choices, isItem: true);
+            var latestAccept = becomesEmpty && ChoiceMatch.IsChoice(YamlScalar.Of(""), choices, isItem: true);
             RefuseChoice(place, value, choices, latestAccept ? AnsibleVersions.Before219 : AnsibleVersions.All);
         }
         else if ((isRequired || option.EffectiveDefault is not null) && type is not (OptionType.Raw or OptionType.Unknown))
@@ -178,7 +183,7 @@ internal sealed class ValueCheck
             }
         }
 
-        // A value that may be omitted is no proof that its key is given.
+        // A template that may yield 'omit' may leave its key out, so it cannot break an exclusion.
         var conditions = new ConditionCheck(
             parent.Conditions,
             name =>
@@ -194,29 +199,6 @@ internal sealed class ValueCheck
 
     private static YamlNode? ConvertedDefault(SpecOption? option) =>
         option?.EffectiveDefault is { } value ? AnsibleTypes.Convert(value, option.ValueType).Value ?? value : null;
-
-    private static bool IsOpaque(YamlScalar scalar) => scalar.IsTemplate || scalar.Kind == ScalarKind.Vault;
-
-    public static bool IsChoice(YamlNode value, YamlSequence choices, bool isItem)
-    {
-        if (choices.Items.Any(choice => PythonValues.Equal(value, choice)) || choices.HasScalar(IsOpaque))
-        {
-            return true;
-        }
-
-        // A boolean that was turned into a string still matches, if exactly one choice means the same.
-        return !isItem
-            && value is YamlScalar { Kind: ScalarKind.String, Text: "True" or "False" } word
-            && choices
-                .Items.OfType<YamlScalar>()
-                .Where(choice => Means(choice, word.Text == "True"))
-                .Select(choice => PythonValues.IsNumber(choice) ? "" : choice.Text)
-                .Distinct()
-                .Count() == 1;
-    }
-
-    private static bool Means(YamlScalar choice, bool truth) =>
-        PythonValues.IsNumber(choice) ? PythonValues.NumberOf(choice) == (truth ? 1 : 0) : AnsibleTypes.TruthOf(choice.Text) == truth;
 
     private void RefuseChoice(Place place, YamlNode value, YamlSequence choices, AnsibleVersions refusedBy) =>
         Add(

@@ -1,3 +1,4 @@
+using AnsibleDoc.Jinja.Reads;
 using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
@@ -38,6 +39,12 @@ internal sealed class VariableRead(ReadSite site)
     /// <summary>The name in the file.</summary>
     public Location Location => site.Location;
 
+    public Usage Usage => site.Read.Demand.Usage;
+
+    /// <summary>Whether the name is all of a condition, as in <c>when: name</c>.</summary>
+    public bool IsWholeCondition =>
+        site.Source.Scalar is { IsTemplate: false } && ReferenceEquals(site.Source.Scan.Sole, site.Read.At) && Usage.Has(Use.Condition);
+
     /// <summary>Whether the role behaves differently here when the name is undefined.</summary>
     public bool TestsDefined => site.Read.Demand.MayBeUndefined;
 
@@ -66,6 +73,9 @@ internal sealed record Variable(string Name, VariableClass Class, Evidence Reaso
 
     /// <summary>Every read in the role's own files; if there is none, those in the roles that it calls.</summary>
     public IReadOnlyList<VariableRead> Reads { get; init; } = [];
+
+    /// <summary>All that the role does with it, in its reads and its loops.</summary>
+    public Usage Usage { get; init; } = Usage.None;
 
     public IReadOnlyList<Assignment> Assignments { get; init; } = [];
 

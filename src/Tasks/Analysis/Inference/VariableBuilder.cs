@@ -87,6 +87,7 @@ internal sealed class VariableBuilder(
             Default = flow.Role.Defaults.Find(name),
             Definitions = facts.Definitions,
             Reads = (facts.Reads.Count > 0 ? facts.Reads : [.. ReadsInCallees(name)]).ConvertAll(site => new VariableRead(site)),
+            Usage = usage,
             Assignments = facts.Assignments,
             Type = type,
             Choices = choices,

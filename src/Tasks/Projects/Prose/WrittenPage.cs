@@ -25,6 +25,9 @@ internal sealed partial class WrittenPage
 
     public IReadOnlyList<Passage> Passages => passages ??= PagePassages.Of(blocks, path);
 
+    /// <summary>The text of each block of code, less its margin.</summary>
+    public IEnumerable<string> Code => blocks.Where(block => block.Kind == PageBlockKind.Code).Select(block => block.Text);
+
     /// <summary>The sentence that opens the page, or its section of description; null if it opens with anything else.</summary>
     public string? FirstSentence =>
         blocks

@@ -35,6 +35,6 @@ internal static partial class Codes
 
     public static readonly DiagnosticCode DefaultDiffers = new("ANS8540", Severity.Message, "A default changed");
     public static readonly DiagnosticCode NewlyDeprecated = new("ANS8541", Severity.Message, "Something is newly deprecated");
-    public static readonly DiagnosticCode HarmlessRemoval = new("ANS8542", Severity.Message, "An input left without harm");
+    public static readonly DiagnosticCode HarmlessRemoval = new("ANS8542", Severity.Message, "A name left without harm");
     public static readonly DiagnosticCode InterfaceGrew = new("ANS8550", Severity.Message, "Something was added");
 }

@@ -24,6 +24,29 @@ public sealed class SolutionTests
     }
 
     [TestMethod]
+    public void ACollectionIsPackedByItselfAndWithItsSolutionOnlyIfItAsks()
+    {
+        using var files = WithCollections("site");
+        files.Write("site/galaxy.yml", Release.Collection.Galaxy);
+        files.Write("site/meta/runtime.yml", "requires_ansible: '>=2.14.0'\n");
+        files.Write("site/README.md", "# Site\n");
+        files.Write("all.slnx", """<Solution><Project Path="site/site.proj" Type="C#" /></Solution>""");
+        files.Dotnet("build", "site").AssertSucceeded();
+
+        files.Dotnet("pack", "all.slnx").AssertSucceeded();
+        Assert.IsFalse(files.Has("site/" + Release.Collection.Archive));
+
+        files.Dotnet("pack", "all.slnx", "-p:IsPackable=true").AssertSucceeded();
+        var packed = files.Dotnet("pack", "site", "-o", "dist", "-p:AnsibleBaseline=" + Release.Collection.Archive).AssertSucceeded();
+
+        Assert.Contains("no change to the roles' interface", packed.Output);
+        CollectionAssert.AreEqual(
+            File.ReadAllBytes(files.PathOf("site/" + Release.Collection.Archive)),
+            File.ReadAllBytes(files.PathOf("dist/" + Release.Collection.Archive))
+        );
+    }
+
+    [TestMethod]
     [DataRow("")]
     [DataRow("ReferenceOutputAssembly=\"false\"")]
     public void AProjectReferenceBuildsTheCollectionAndGetsItsFiles(string attribute)

@@ -3,19 +3,20 @@ using System.Text.RegularExpressions;
 
 namespace AnsibleDoc.Release.Changes;
 
+/// <summary>A value as one line of YAML, which has its own quotes where it needs them.</summary>
+internal sealed record YamlText(string Text);
+
 /// <summary>
-/// One sentence for the log, the guide and the changelog. Its strings are the user's names and values, which each of those quotes in its own
-/// way. A nested <see cref="FormattableString"/> is more of our words.
+/// One sentence for the log, the guide and the changelog. Its arguments are the user's names and values, which each of those quotes in its
+/// own way.
 /// </summary>
 internal static partial class Sentence
 {
-    public static string ToPlain(this FormattableString sentence) =>
-        Render(sentence, text => text is ['\'' or '"', ..] ? text : $"'{text}'");
+    public static string ToPlain(this FormattableString sentence) => Render(sentence, name => $"'{name}'", value => value);
 
-    public static string ToMarkdown(this FormattableString sentence) => Render(sentence, MarkdownCode);
+    public static string ToMarkdown(this FormattableString sentence) => Render(sentence, MarkdownCode, MarkdownCode);
 
-    // Nothing can be escaped inside a literal, and two backticks would end it.
-    public static string ToRst(this FormattableString sentence) => Render(sentence, text => $"``{Backticks().Replace(text, "'").Trim()}``");
+    public static string ToRst(this FormattableString sentence) => Render(sentence, RstCode, RstCode);
 
     public static string MarkdownCode(string text)
     {
@@ -23,7 +24,10 @@ internal static partial class Sentence
         return fence.Length == 1 ? $"`{text}`" : $"{fence} {text} {fence}";
     }
 
-    private static string Render(FormattableString sentence, Func<string, string> quote)
+    // Nothing can be escaped inside a literal, and two backticks would end it.
+    private static string RstCode(string text) => $"``{Backticks().Replace(text, "'").Trim()}``";
+
+    private static string Render(FormattableString sentence, Func<string, string> quote, Func<string, string> quoteValue)
     {
         string Quote(string text) => quote(text.Length == 0 ? "''" : text.ReplaceLineEndings(" "));
         var parts = sentence
@@ -32,7 +36,7 @@ internal static partial class Sentence
                 part switch
                 {
                     string text => Quote(text),
-                    FormattableString words => Render(words, quote),
+                    YamlText value => quoteValue(value.Text),
                     IEnumerable<string> texts => string.Join(", ", texts.Select(Quote)),
                     _ => part,
                 }

@@ -16,7 +16,11 @@ internal static partial class DefaultComparison
     public static IEnumerable<Change> Find(InputContract before, InputContract after)
     {
         var (old, current) = (ValueOf(before), ValueOf(after));
-        if (YamlValues.Equal(old, current) || (before.Default is null && after.Default is null && (old is null || current is null)))
+
+        // A fallback that comes or goes is a matter of being required.
+        var hasDefault = before.Default is not null || after.Default is not null;
+        var isKnown = before.Variable is not null && (hasDefault || (old is not null && current is not null));
+        if (!isKnown || YamlValues.Equal(old, current))
         {
             return [];
         }
@@ -59,13 +63,13 @@ internal static partial class DefaultComparison
     private static string Respaced(string value) => JinjaTag().Replace(value, tag => Spacing().Replace(tag.Value, "$1"));
 
     /// <summary>Long values are cut down to the part in which they differ.</summary>
-    private static (string, string) Shorten(string was, string now)
+    private static (YamlText, YamlText) Shorten(string was, string now)
     {
         var start = Math.Max(was.Length, now.Length) <= LongestValue ? 0 : Math.Max(0, was.AsSpan().CommonPrefixLength(now) - Context);
         string Cut(string value) =>
             (start > 0 ? "..." : "")
             + (value.Length - start > LongestValue ? value.Substring(start, LongestValue) + "..." : value[start..]);
-        return (Cut(was), Cut(now));
+        return (new(Cut(was)), new(Cut(now)));
     }
 
     [GeneratedRegex(@"\{[{%].*?[%}]\}")]

@@ -20,7 +20,7 @@ internal sealed class Departures
     {
         (this.before, this.after) = (before, after);
         retired = after.Interface.Retired.DistinctBy(name => name.Name).ToDictionary(name => name.Name);
-        hasNewInputs = !after.Inputs.Keys.All(before.Inputs.ContainsKey);
+        hasNewInputs = after.Inputs.Keys.Any(name => after.Implements(name) && !before.Implements(name));
         var lost = new List<InputContract>();
         foreach (var old in before.Inputs.Values)
         {
@@ -34,7 +34,7 @@ internal sealed class Departures
             }
         }
 
-        var renames = lost.Count == 0 ? [] : new RenameFinder(before, after).Find(lost);
+        var renames = lost.Count == 0 ? [] : new RenameFinder(before, after).Find([.. lost.Where(old => !after.Overrides(old.Name))]);
         lost.ForEach(old => changes[old.Name] = DescribeLost(old, renames.GetValueOrDefault(old.Name)));
     }
 
@@ -45,15 +45,31 @@ internal sealed class Departures
     /// <summary>Whether a change here already names this input as the one to use.</summary>
     public bool IsSuccessor(string name) => successors.Contains(name);
 
-    // A role that has begun to compute names may well read a default that it seems to have forgotten.
     private bool IsLost(InputContract old)
     {
-        var mayReadUnseen =
-            after.Interface.MayReadAnyName
-            && !before.Interface.MayReadAnyName
-            && after.Inputs.GetValueOrDefault(old.Name)?.Default is not null;
-        return retired.ContainsKey(old.Name) ? old.IsUsed : !after.Honours(old.Name) && old.IsUsed && !mayReadUnseen;
+        if (retired.ContainsKey(old.Name))
+        {
+            return true;
+        }
+
+        if (after.Honours(old.Name))
+        {
+            return false;
+        }
+
+        var current = after.Inputs.GetValueOrDefault(old.Name);
+        if (before.Honours(old.Name))
+        {
+            // A role that has begun to compute names may well read a default that it seems to have forgotten.
+            var mayReadUnseen = after.Interface.MayReadAnyName && !before.Interface.MayReadAnyName && current?.Default is not null;
+            return !mayReadUnseen || after.Overrides(old.Name);
+        }
+
+        return current is null && (old.IsPublished || before.Lends(old.Name)) && !IsHonouredElsewhere(old);
     }
+
+    private bool IsHonouredElsewhere(InputContract old) =>
+        before.Lends(old.Name) && after.Collection.RolesWith(old.Name).Any(role => role.Honours(old.Name));
 
     private Change? DescribeHarmless(InputContract old)
     {
@@ -70,7 +86,7 @@ internal sealed class Departures
                 : null;
         }
 
-        if (!after.Honours(old.Name))
+        if (!after.Honours(old.Name) && !after.Variables.ContainsKey(old.Name))
         {
             return Describe(
                 Codes.HarmlessRemoval,
@@ -94,10 +110,7 @@ internal sealed class Departures
     private string? NewNameOf(InputContract old, InputContract current)
     {
         var leftDefaults = old.Default is not null && current.Default is null;
-        return
-            after.Reads.InputFedBy(old.Name) is { } fed
-            && !before.Inputs.ContainsKey(fed)
-            && (leftDefaults || !current.Uses.Overlaps(old.Uses))
+        return after.Reads.InputFedBy(old.Name) is { } fed && !before.Implements(fed) && (leftDefaults || !current.Uses.Overlaps(old.Uses))
             ? fed
             : null;
     }
@@ -105,10 +118,10 @@ internal sealed class Departures
     private Change DescribeLost(InputContract old, string? renamedTo)
     {
         var refusal = retired.GetValueOrDefault(old.Name);
-        if ((refusal?.Successor ?? renamedTo) is { } successor)
+        if ((refusal is null ? renamedTo : refusal.Successor) is { } successor)
         {
             var place = after.Inputs.GetValueOrDefault(successor)?.Location ?? refusal!.Location;
-            return before.Inputs.ContainsKey(successor)
+            return before.Implements(successor)
                 ? Succeeded(Codes.InputRenamed, old, successor, place, $"The input {old.Name} is gone; {successor} takes its place.")
                 : Succeeded(Codes.InputRenamed, old, successor, place, $"The input {old.Name} is now {successor}.");
         }
@@ -131,18 +144,13 @@ internal sealed class Departures
                 refusal.Location,
                 $"The input {old.Name} is gone, and the role fails if it is set."
             ),
-            (_, { Class: VariableClass.Input } unread) => Describe(
+            (_, { } own) when after.Overrides(old.Name) => Describe(
                 Codes.InputGone,
                 old,
-                unread.Reason.Location,
-                $"The input {old.Name} is no longer read."
-            ),
-            (_, { } own) => Describe(
-                Codes.InputGone,
-                old,
-                own.Reason.Location,
+                own.Definitions is [var first, ..] ? first.Location : own.Reason.Location,
                 $"The role now sets {old.Name} itself, over the inventory's value."
             ),
+            (_, { } unread) => Describe(Codes.InputGone, old, unread.Reason.Location, $"The input {old.Name} is no longer read."),
             _ => Describe(Codes.InputGone, old, after.DefaultsLocation, $"The input {old.Name} is gone."),
         };
     }
@@ -158,7 +166,7 @@ internal sealed class Departures
 
     private Change Succeeded(DiagnosticCode code, InputContract old, string successor, Location place, FormattableString text)
     {
-        if (!before.Inputs.ContainsKey(successor))
+        if (!before.Implements(successor))
         {
             successors.Add(successor);
         }

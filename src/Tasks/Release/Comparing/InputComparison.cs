@@ -24,7 +24,7 @@ internal sealed class InputComparison(InputContract before, InputContract after)
 
     public IEnumerable<Change> Find() =>
         [
-            .. CompareDeclared().Concat(CompareInferred()).DistinctBy(change => $"{change.Code.Id} {change.Name}"),
+            .. after.Listings.SelectMany(CompareDeclared).Concat(CompareInferred()).DistinctBy(change => $"{change.Code.Id} {change.Name}"),
             .. DefaultComparison.Find(before, after),
             .. CompareDeprecation(),
         ];
@@ -41,40 +41,41 @@ internal sealed class InputComparison(InputContract before, InputContract after)
             _ => input.Variable?.LikelyType is { Basis: TypeBasis.Annotation or TypeBasis.Use } type ? type.Kind : OptionType.Raw,
         };
 
-    private IEnumerable<Change> CompareDeclared()
+    private IEnumerable<Change> CompareDeclared(Listing listing)
     {
-        foreach (var listing in after.Listings)
+        var (old, current) = (before.OptionIn(listing.EntryPoint), listing.Option);
+        var oldChoices = old?.Choices?.Items ?? before.Variable?.EnforcedChoices ?? [];
+        Change?[] changes =
+        [
+            old is not null && IsRetypedByHand(old, listing) ? options.CompareTypes(after.Name, old, current) : null,
+            after.IsDeclared(listing, SpecKeys.Choices)
+                ? options.CompareChoices(after.Name, oldChoices, current.Choices?.Items ?? [], current.LocationOf(SpecKeys.Choices))
+                : null,
+        ];
+        return changes.OfType<Change>().Concat(old is null ? [] : options.CompareSubOptions(after.Name, old, current));
+    }
+
+    private bool IsRetypedByHand(SpecOption old, Listing listing)
+    {
+        var current = listing.Option;
+        if (
+            (old.ValueType == current.ValueType && old.ElementType == current.ElementType)
+            || !(after.IsDeclared(listing, SpecKeys.Type) || after.IsDeclared(listing, SpecKeys.Elements))
+        )
         {
-            var (old, current) = (before.OptionIn(listing.EntryPoint), listing.Option);
-            var typeDiffers = old is not null && (old.ValueType != current.ValueType || old.ElementType != current.ElementType);
-            if (
-                typeDiffers
-                && (after.IsDeclared(listing, SpecKeys.Type) || after.IsDeclared(listing, SpecKeys.Elements))
-                && options.CompareTypes(after.Name, old!, current) is { } narrowed
-            )
-            {
-                yield return narrowed;
-            }
-
-            if (
-                after.IsDeclared(listing, SpecKeys.Choices)
-                && options.CompareChoices(
-                    after.Name,
-                    old?.Choices?.Items ?? before.Variable?.EnforcedChoices ?? [],
-                    current.Choices?.Items ?? [],
-                    current.LocationOf(SpecKeys.Choices)
-                )
-                    is { } chosen
-            )
-            {
-                yield return chosen;
-            }
-
-            foreach (var change in old is null ? [] : options.CompareSubOptions(after.Name, old, current))
-            {
-                yield return change;
-            }
+            return false;
         }
+
+        // With a switch for its default, or with the same reads, it was a switch all along, and only the spec was wrong.
+        var isMended =
+            current.ValueType == OptionType.Bool
+            && KindOf(before) switch
+            {
+                OptionType.Bool => true,
+                OptionType.Raw => after.Uses.IsSupersetOf(before.Uses),
+                _ => false,
+            };
+        return !isMended;
     }
 
     private IEnumerable<Change> CompareInferred()
@@ -85,17 +86,15 @@ internal sealed class InputComparison(InputContract before, InputContract after)
         }
 
         var (was, now) = (KindOf(before), KindOf(after));
-        var isRetyped = was != now && BreaksOldValues(was, now) && UsesChanged;
-        var choices =
-            old.EnforcedChoices.Count > 0 || (current.EnforcedChoices.Count > 0 && UsesChanged)
-                ? options.CompareChoices(after.Name, old.EnforcedChoices, current.EnforcedChoices, after.Location)
-                : null;
-        return
+        var choicesCount = old.EnforcedChoices.Count > 0 || (current.EnforcedChoices.Count > 0 && UsesChanged);
+        Change?[] changes =
         [
-            .. isRetyped ? [options.Retyped(after.Name, was.ToName(), now.ToName(), after.Location)] : Array.Empty<Change>(),
-            .. choices is null ? [] : new[] { choices },
-            .. LostKeys(old, current),
+            was != now && BreaksOldValues(was, now) && UsesChanged
+                ? options.Retyped(after.Name, was.ToName(), now.ToName(), after.Location)
+                : null,
+            choicesCount ? options.CompareChoices(after.Name, old.EnforcedChoices, current.EnforcedChoices, after.Location) : null,
         ];
+        return changes.OfType<Change>().Concat(LostKeys(old, current));
     }
 
     // Ansible's validation would turn a switch into text or a word into a list, but it never hands the result to the role.

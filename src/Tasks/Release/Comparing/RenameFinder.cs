@@ -22,7 +22,7 @@ internal sealed class RenameFinder(RoleContract before, RoleContract after)
     public Dictionary<string, string> Find(IReadOnlyList<InputContract> lost)
     {
         var bySign = after
-            .Inputs.Values.Where(input => input.IsUsed)
+            .Inputs.Values.Where(input => input.IsUsed || !before.Inputs.ContainsKey(input.Name))
             .SelectMany(SignsOf, KeyValuePair.Create)
             .ToLookup(pair => pair.Value, pair => pair.Key);
         var matches = lost.Select(old =>
@@ -34,17 +34,25 @@ internal sealed class RenameFinder(RoleContract before, RoleContract after)
         return matches
             .OfType<Match>()
             .GroupBy(match => match.Successor)
-            .SelectMany(rivals => before.Inputs.ContainsKey(rivals.Key) ? rivals : Strongest(rivals))
+            .SelectMany(rivals => before.Implements(rivals.Key) ? rivals : Strongest(rivals))
             .ToDictionary(match => match.Name, match => match.Successor);
     }
 
     private static IEnumerable<Match> Strongest(IEnumerable<Match> rivals) => rivals.GroupBy(match => match.Score).MaxBy(tied => tied.Key)!;
 
-    private static string DefaultOf(InputContract input) => input.Default is { } value ? YamlValues.Canonical(value) : "";
+    private static string DefaultOf(InputContract input) =>
+        input.Default switch
+        {
+            YamlScalar { IsTemplate: true } template => input.Role.Reads.Blank(template.Text, input.Name),
+            { } value => YamlValues.Canonical(value),
+            null => "",
+        };
 
     private static int ScoreDefault(InputContract old, InputContract candidate) =>
         DefaultOf(old) != DefaultOf(candidate) ? 0
-        : old.Default is { } value and not YamlScalar { Kind: ScalarKind.Bool } && YamlValues.IsTruthy(value) && value.AsText != "1"
+        : old.Default is { } value and not YamlScalar { Kind: ScalarKind.Bool }
+        && YamlValues.IsTruthy(value)
+        && DefaultOf(old) is not ("i1" or "?")
             ? Strong
         : Weak;
 
@@ -90,7 +98,10 @@ internal sealed class RenameFinder(RoleContract before, RoleContract after)
             return 0;
         }
 
-        return (sharedUses.Count > 0 ? Strong : 0) + ScoreDefault(old, candidate) + name;
+        // Having no default either is a sign only beside a shared line.
+        return sharedUses.Count > 0 ? Strong + ScoreDefault(old, candidate) + name
+            : old.Default is null ? name
+            : ScoreDefault(old, candidate) + name;
     }
 
     private int ScoreName(InputContract old, InputContract candidate)

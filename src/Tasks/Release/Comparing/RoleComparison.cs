@@ -22,7 +22,8 @@ internal sealed class RoleComparison(RoleContract before, RoleContract after)
     // A name that the role read all along is not new, whatever it was taken for.
     private IEnumerable<Change> AddedInputs() =>
         from input in after.Inputs.Values
-        where !before.Inputs.ContainsKey(input.Name) && !before.Honours(input.Name) && !before.IsPartial
+        where input.Variable is null ? !before.Inputs.ContainsKey(input.Name) : !before.Implements(input.Name)
+        where !before.Honours(input.Name) && !before.IsPartial
         select new Change(Codes.InterfaceGrew, after.Name, input.Name, input.Location, $"The input {input.Name} is new.");
 
     // A file that the role now includes itself can still be called, so only the file counts.
@@ -64,10 +65,18 @@ internal sealed class RoleComparison(RoleContract before, RoleContract after)
         var gone =
             from output in before.Outputs
             where !Sets(after, output.Name) && after.Interface.ComputedOutputs.Count <= before.Interface.ComputedOutputs.Count
-            select new Change(Codes.OutputGone, after.Name, output.Name, after.Location, $"The output {output.Name} is no longer set.");
+            select before.Promises(output)
+                ? new Change(Codes.OutputGone, after.Name, output.Name, after.Location, $"The output {output.Name} is no longer set.")
+                : new Change(
+                    Codes.HarmlessRemoval,
+                    after.Name,
+                    output.Name,
+                    after.Location,
+                    $"The fact {output.Name} is no longer set; nothing marked it as an output."
+                );
         var added =
             from output in after.Outputs
-            where !Sets(before, output.Name) && !before.IsPartial
+            where after.Promises(output) && !Sets(before, output.Name) && !before.IsPartial
             select new Change(Codes.InterfaceGrew, after.Name, output.Name, output.Reason.Location, $"The output {output.Name} is new.");
         return [.. gone, .. added];
     }

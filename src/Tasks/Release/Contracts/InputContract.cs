@@ -16,7 +16,10 @@ internal sealed record InputContract(RoleContract Role, string Name, Variable? V
     public Location Location => Variable?.Default?.Location ?? Variable?.Reason.Location ?? Listings[0].Option.Location;
 
     /// <summary>Whether setting it has any effect.</summary>
-    public bool IsUsed => Role.Honours(Name);
+    public bool IsUsed => Role.Honours(Name) || Role.Lends(Name);
+
+    /// <summary>Whether the author published it, with a default and in the spec. Taken out of there, it is refused as a parameter.</summary>
+    public bool IsPublished => Default is not null && Listings.Any(Role.IsHandWritten);
 
     /// <summary>The lines that read it, in a form that survives renaming.</summary>
     public IReadOnlySet<string> Uses => field ??= Role.Reads.LinesOf(Name);

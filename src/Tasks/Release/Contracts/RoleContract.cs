@@ -51,12 +51,12 @@ internal sealed class RoleContract(AnalyzedRole analyzed, CollectionContract col
     public IEnumerable<EntryPoint> EntryPoints =>
         Interface.EntryPoints.Where(entry => entry.TaskFile is not null && !IsPrivate(Path.GetFileName(entry.Name)));
 
-    /// <summary>The facts that are set for the caller. A register that nothing reads is a leftover, unless the spec declares it.</summary>
+    /// <summary>The facts that are left for the caller. A register that nothing reads is a leftover, unless the spec declares it.</summary>
     public IEnumerable<Variable> Outputs =>
         Variables.Values.Where(variable =>
             variable.Class == VariableClass.Output
             && (
-                Spec.EntryPoints.Any(entry => entry.Outputs.Contains(variable.Name))
+                Declares(variable)
                 || (variable.Reads.Count == 0 && variable.Assignments.Any(assignment => assignment.Kind == AssignmentKind.SetFact))
             )
         );
@@ -67,32 +67,59 @@ internal sealed class RoleContract(AnalyzedRole analyzed, CollectionContract col
     /// <summary>By custom, an underscore first marks what is not for users.</summary>
     public static bool IsPrivate(string name) => name.StartsWith('_');
 
+    public bool IsHandWritten(Listing listing) => !Authorship.Made(listing.EntryPoint, listing.Option);
+
+    /// <summary>Whether the role's code has the input, and not only its spec.</summary>
+    public bool Implements(string name) => Inputs.GetValueOrDefault(name)?.Variable is not null;
+
     public VariableNotes? NotesOn(string name) => role.Annotations.Variables.GetValueOrDefault(name);
 
     public Location LocationOf(EntryPoint entry) => Location.OfFile(role.PathOf(entry.TaskFile ?? "."));
 
     public bool HasTasksFor(string entryPoint) => role.Files.Find("tasks", entryPoint) is not null;
 
-    /// <summary>Whether a value that a user gives the name takes effect: here, in a role that this one calls, or in one that it lends the name to.</summary>
-    public bool Honours(string name) =>
-        WithCallees.Any(reader => reader.TakesFromUser(name))
-        || (Variables.GetValueOrDefault(name)?.Default is not null && collection.RolesWith(name).Any(other => other.Borrows(name)));
+    /// <summary>Whether an output is meant for users, which its spec or its prefix shows. Any other may be a scratch value.</summary>
+    public bool Promises(Variable output) =>
+        Declares(output) || output.Name.StartsWith(Path.GetFileName(Name).Replace('-', '_') + "_", StringComparison.Ordinal);
 
-    private bool Borrows(string name) => Variables[name] is { Class: VariableClass.OtherRole } && Reads.IsLive(name);
+    /// <summary>Whether a value that a user gives the name takes effect, here or in a role that this one calls.</summary>
+    public bool Honours(string name) => WithCallees.Any(reader => reader.TakesFromUser(name));
 
+    /// <summary>Whether the role holds a default for others: a role reads it as this one's, or this one has no tasks to read anything.</summary>
+    public bool Lends(string name) =>
+        role.Defaults.Find(name) is not null
+        && (!role.HasTasks || collection.RolesWith(name).Any(other => other.Variables[name].Default is null && other.TakesFromUser(name)));
+
+    /// <summary>Whether the role's own value beats the inventory's in every run.</summary>
+    public bool Overrides(string name) =>
+        role.Vars.Find(name) is not null
+        || Variables.GetValueOrDefault(name) is { Class: VariableClass.Local, Definitions.Count: > 0 }
+        || Reads.IsAlwaysSet(name);
+
+    private bool Declares(Variable output) => Spec.EntryPoints.Any(entry => entry.Outputs.Contains(output.Name));
+
+    // A fact that is set under a condition leaves the user's value in force in the other runs, however the name is classed.
     private bool TakesFromUser(string name) =>
         Interface.InputPatterns.Any(pattern => Wildcards.Match(pattern.Text, name))
-        || (Variables.GetValueOrDefault(name)?.Class is VariableClass.Input or VariableClass.OtherRole && Reads.IsLive(name));
+        || (
+            Variables.GetValueOrDefault(name) is { Class: VariableClass.Input or VariableClass.OtherRole } or { Assignments.Count: > 0 }
+            && !Overrides(name)
+            && Reads.IsLive(name)
+        );
 
     private Dictionary<string, InputContract> FindInputs()
     {
         var listings = Spec
             .EntryPoints.SelectMany(entry => entry.Options, (entry, option) => new Listing(entry.Name, option))
             .ToLookup(listing => listing.Option.Name);
-        var inferred = Variables.Values.Where(variable => variable.Class == VariableClass.Input && !IsPrivate(variable.Name));
-        var declared = listings.Where(named =>
-            !Variables.ContainsKey(named.Key) && named.Any(listing => !Authorship.Made(listing.EntryPoint, listing.Option))
+
+        // A fact that the role never tests for is its own, even if some path reads it before it is set.
+        static bool IsOffered(Variable input) =>
+            input.Default is not null || input.Assignments.Count == 0 || input.Reads.Any(read => read.TestsDefined);
+        var inferred = Variables.Values.Where(variable =>
+            variable.Class == VariableClass.Input && !IsPrivate(variable.Name) && IsOffered(variable)
         );
+        var declared = listings.Where(named => !Variables.ContainsKey(named.Key) && named.Any(IsHandWritten));
         return inferred
             .Select(variable => variable.Name)
             .Concat(declared.Select(named => named.Key))

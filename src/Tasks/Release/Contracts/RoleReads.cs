@@ -31,6 +31,11 @@ internal sealed partial class RoleReads(Role role, IReadOnlyDictionary<string, V
         var (seen, waiting) = (new HashSet<string> { name }, new Stack<string>([name]));
         while (waiting.TryPop(out var next))
         {
+            if (IsAnsibles(next))
+            {
+                return true;
+            }
+
             foreach (var owner in ReadsOf(next).Select(read => OwnerOf(read.Location)))
             {
                 if (owner is null)
@@ -48,6 +53,28 @@ internal sealed partial class RoleReads(Role role, IReadOnlyDictionary<string, V
         return false;
     }
 
+    /// <summary>Whether the main task file sets the name as a fact before any read, under no condition and without asking for its value.</summary>
+    public bool IsAlwaysSet(string name) =>
+        variables.GetValueOrDefault(name) is { Class: not VariableClass.Input, Assignments.Count: > 0 }
+        && role.Files.Find("tasks") is { } main
+        && (role.Tasks(main)?.Tasks ?? []).Any(task =>
+            task.Module == "set_fact"
+            && task.Node["when"] is null
+            && task.Arguments[name]?.HasScalar(value => WordsIn(value.Text).Contains(name)) == false
+        );
+
+    /// <summary>A text's words, with those that name inputs blanked.</summary>
+    public string Blank(string text, string ownName) =>
+        string.Join(
+            ' ',
+            WordsIn(text)
+                .Select(word =>
+                    word == ownName ? "*"
+                    : IsInput(word) ? "?"
+                    : word
+                )
+        );
+
     public bool Mentions(string word) => Words.Contains(word);
 
     /// <summary>The input that takes the name's value as it is, by a default or a fact such as <c>new: "{{ old | default(1) }}"</c>.</summary>
@@ -56,7 +83,7 @@ internal sealed partial class RoleReads(Role role, IReadOnlyDictionary<string, V
             .Select(read => Forwarding().Match(LineAt(read.Location.Path, read.Location.Line)))
             .Where(line => line.Groups["from"].Value == name && line.Groups["to"].Value != name)
             .Select(line => line.Groups["to"].Value)
-            .Where(IsInput)
+            .Where(fed => IsInput(fed) && !IsAnsibles(fed))
             .Distinct()
             .ToList()
             is [var only]
@@ -66,25 +93,18 @@ internal sealed partial class RoleReads(Role role, IReadOnlyDictionary<string, V
     /// <summary>The lines that read a name, with the names of inputs blanked. A line such as <c>when: x</c> is told by the one above it.</summary>
     public IReadOnlySet<string> LinesOf(string name)
     {
-        string Blank(string line) =>
-            string.Join(
-                ' ',
-                WordsIn(line)
-                    .Select(word =>
-                        word == name ? "*"
-                        : IsInput(word) ? "?"
-                        : word
-                    )
-            );
         string Describe(Location place)
         {
             var line = LineAt(place.Path, place.Line);
             var isBare = WordsIn(line).All(word => EmptyWords.Contains(word) || IsInput(word));
-            return isBare ? $"{Blank(LineAt(place.Path, place.Line - 1))}\n{Blank(line)}" : Blank(line);
+            return isBare ? $"{Blank(LineAt(place.Path, place.Line - 1), name)}\n{Blank(line, name)}" : Blank(line, name);
         }
 
         return ReadsOf(name).Select(read => Describe(read.Location)).ToHashSet();
     }
+
+    /// <summary>Ansible itself reads such a name, as it does the user to connect as.</summary>
+    private static bool IsAnsibles(string name) => name.StartsWith("ansible_", StringComparison.Ordinal);
 
     private static IEnumerable<string> WordsIn(string text) => Word().Matches(text).Select(word => word.Value);
 

@@ -1,0 +1,9 @@
+web_name: site
+web_tunnel: false
+web_hosts: localhost
+web_respelled: "8080"
+web_debug: 0
+web_version: "1.0"
+web_url: "{{web_name|lower}}"
+web_mode: a
+web_level: low

@@ -1,0 +1,1 @@
+repo_url: https://example.com

@@ -1,0 +1,2 @@
+repo_url: https://example.com
+cache_size: 64

@@ -1,0 +1,4 @@
+- debug:
+    msg: "{{ repo_url }}"
+- debug:
+    msg: "{{ cache_size }}"

@@ -1,0 +1,4 @@
+- debug:
+    msg: "{{ postgres_port }}"
+- debug:
+    msg: "{{ postgres_user }}"

@@ -1,0 +1,4 @@
+- debug:
+    msg: "{{ pg_port }}"
+- debug:
+    msg: "{{ pg_user }}"

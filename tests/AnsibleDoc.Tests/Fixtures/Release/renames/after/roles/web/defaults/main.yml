@@ -1,0 +1,7 @@
+web_listen: 8080
+web_open_ports: true
+web_rotate: true
+web_owner: "{{ web_user | default('www') }}"
+web_home: /srv
+web_macros: []
+web_workers: 4

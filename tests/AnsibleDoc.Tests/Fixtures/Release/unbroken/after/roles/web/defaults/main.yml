@@ -1,0 +1,3 @@
+web_login: admin
+ansible_user: "{{ web_login }}"
+web_debug: false

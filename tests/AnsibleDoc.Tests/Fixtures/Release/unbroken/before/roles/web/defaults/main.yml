@@ -1,0 +1,3 @@
+web_tls: plain
+web_login: admin
+web_debug: false

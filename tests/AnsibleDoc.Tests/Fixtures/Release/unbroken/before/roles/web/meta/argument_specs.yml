@@ -1,0 +1,4 @@
+argument_specs:
+  main:
+    options:
+      web_debug: { type: str }

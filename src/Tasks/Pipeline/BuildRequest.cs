@@ -36,6 +36,12 @@ internal sealed record BuildRequest(Command Command, string ProjectFile, BuildSe
 
     public IReadOnlyList<RequestItem> SpecFiles { get; init; } = [];
 
+    /// <summary>The files and folders that <c>AnsibleInventory</c> items add to the inventories that are found. They are absolute.</summary>
+    public IReadOnlyList<string> Inventories { get; init; } = [];
+
+    /// <summary>Those that the items take away.</summary>
+    public IReadOnlyList<string> RemovedInventories { get; init; } = [];
+
     /// <summary>The names of the properties on the command line, ours or not.</summary>
     public IReadOnlyList<string> GlobalProperties { get; init; } = [];
 

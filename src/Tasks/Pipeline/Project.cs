@@ -2,6 +2,7 @@ using System.Collections.ObjectModel;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Index;
 using AnsibleDoc.Projects.Peers;
 using AnsibleDoc.Rules.Reports;
 using AnsibleDoc.Rules.Standalone;
@@ -46,6 +47,7 @@ internal sealed class Project
                 .Standalone.FileJobs.Find(Layout, Settings, context.NewReader(), items, diagnostics)
                 .Where(job => IsWhole || job.IsNamed),
         ];
+        Sources = FindSources(diagnostics.Exists(found => found.Code == Codes.LimitExceeded.Id) ? [] : diagnostics);
         if (FileJobs.Any(job => job.SpecPath is not null))
         {
             diagnostics.RemoveAll(diagnostic => diagnostic.Code == Codes.NoRoles.Id);
@@ -70,6 +72,9 @@ internal sealed class Project
     /// <summary>The playbooks and spec files to check and document. A build of some roles has only those that the user named.</summary>
     public IReadOnlyList<FileJob> FileJobs { get; }
 
+    /// <summary>The playbooks, inventories, variable files and pages.</summary>
+    public IReadOnlyList<ProjectSource> Sources { get; }
+
     /// <summary>The files that every result depends on, such as <c>galaxy.yml</c>.</summary>
     public IReadOnlyList<Observation> FilesRead { get; }
 
@@ -77,6 +82,14 @@ internal sealed class Project
     public IReadOnlyList<Diagnostic> Diagnostics => diagnostics;
 
     public bool IsBroken => diagnostics.Any(diagnostic => diagnostic.IsError);
+
+    /// <summary>The sources as the disk has them now, with what the build has written.</summary>
+    public IReadOnlyList<ProjectSource> FindSources(ICollection<Diagnostic> faults)
+    {
+        var (included, removed) = (Context.Request.Inventories, Context.Request.RemovedInventories);
+        var items = new InventoryItems(included, path => removed.Any(gone => Paths.IsInside(gone, path)));
+        return ProjectSources.Find(Layout, Context.NewReader(), items, faults);
+    }
 
     /// <summary>The properties on a role's item.</summary>
     public IReadOnlyDictionary<string, string> MetadataOf(RoleFolder role) =>

@@ -43,7 +43,7 @@ public sealed class AcrossStagesTests
     {
         const string Spec = "playbooks/site.meta.yml";
         using var project = New();
-        project.Write(Spec, "argument_specs: {site: {description: Site., options: {token: {description: Token., default: hunter2}}}}\n");
+        project.Write(Spec, "argument_specs: {site: {description: Site., options: {word: {description: A word., default: hunter2}}}}\n");
         project.BuildWell();
         project.Replace(Spec, "default:", "no_log: true, default:");
         var log = project.BuildWell(Command.Preview).Log;

@@ -56,6 +56,7 @@ internal static class LastBuild
     {
         var words = new List<string> { request.ProjectFile, request.Roles is null ? "all" : "some" };
         words.AddRange(WorkKeys.Words(request.Settings.Values));
+        words.AddRange(["included", .. request.Inventories, "removed", .. request.RemovedInventories]);
         words.AddRange(MisspelledProperties.Suspects(request.GlobalProperties));
         foreach (var items in (IReadOnlyList<RequestItem>[])[request.Roles ?? [], request.SpecFiles])
         {

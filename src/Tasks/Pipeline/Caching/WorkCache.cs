@@ -10,13 +10,20 @@ internal sealed class WorkCache(Project project, IReadOnlyList<CacheEntry> earli
 
     public WorkKeys Keys { get; } = new(project);
 
-    public WorkResult Get(WorkUnit unit, string given, Func<WorkResult> work) =>
-        Find(unit, WorkResult.Read, _ => given) ?? unit.Run(project.Context, work) with { Given = given };
+    /// <summary>
+    /// The unit's earlier result if it still holds, else a fresh one. <paramref name="given"/> stamps what a result with these
+    /// dependencies is handed in this build.
+    /// </summary>
+    public WorkResult Get(WorkUnit unit, Func<Dependencies, string> given, Func<WorkResult> work) =>
+        Find(unit, WorkResult.Read, given) ?? Stamped(unit.Run(project.Context, work), given);
 
-    public WorkResult<T> Get<T>(WorkUnit unit, string given, Func<WorkResult<T>> work)
-        where T : class, IProduct<T> => Find<T>(unit, _ => given) ?? unit.Run(project.Context, work) with { Given = given };
+    public WorkResult<T> Get<T>(WorkUnit unit, Func<Dependencies, string> given, Func<WorkResult<T>> work)
+        where T : class, IProduct<T> => Find<T>(unit, given) ?? (WorkResult<T>)Stamped(unit.Run(project.Context, work), given);
 
-    /// <summary>The unit's earlier result, if it still holds. <paramref name="given"/> stamps what such a result would be handed now.</summary>
+    /// <summary>The same for work that is handed nothing.</summary>
+    public WorkResult<T> Get<T>(WorkUnit unit, Func<WorkResult<T>> work)
+        where T : class, IProduct<T> => Get(unit, _ => "", work);
+
     public WorkResult<T>? Find<T>(WorkUnit unit, Func<Dependencies, string> given)
         where T : class, IProduct<T> => (WorkResult<T>?)Find(unit, WorkResult<T>.Read, given);
 
@@ -30,6 +37,12 @@ internal sealed class WorkCache(Project project, IReadOnlyList<CacheEntry> earli
         var others = project.IsWhole ? [] : entries.Values.ExceptBy(results.Select(result => result.Id), entry => entry.Id);
         return results.Any(result => result.IsFresh) ? [.. kept, .. others] : null;
     }
+
+    private static WorkResult Stamped(WorkResult result, Func<Dependencies, string> given) =>
+        result with
+        {
+            Given = given(result.Dependencies),
+        };
 
     private CacheEntry EntryOf(WorkResult result) => new(result.Id, Keys.Of(result), BinaryFormat.ToBytes(result.Write));
 

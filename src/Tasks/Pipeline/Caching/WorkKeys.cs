@@ -76,6 +76,7 @@ internal sealed class WorkKeys(Project project)
             project.Settings.ProjectFolder,
             .. Words(settings),
             .. project.Layout.Roles.Select(role => role.FullName),
+            .. project.Layout.Installed.Select(role => $"installed {role.Name}"),
             .. project.FilesRead.Select(project.Context.Disk.StampOf),
         ]);
     }
@@ -84,7 +85,7 @@ internal sealed class WorkKeys(Project project)
         roleStamps.GetOrAdd(
             name,
             _ =>
-                project.Layout.Resolve(name) is { } role
+                project.Layout.Named(name) is { } role
                     ? Stamp.Of([.. Words(project.MetadataOf(role)), .. SourcesOf(role).Select(project.Context.Disk.StampOf)])
                     : ""
         );

@@ -2,6 +2,7 @@ using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs.Liquid;
 using AnsibleDoc.Files;
 using AnsibleDoc.Pipeline.Caching;
+using AnsibleDoc.Pipeline.Indexing;
 using AnsibleDoc.Pipeline.Output;
 using AnsibleDoc.Pipeline.Planning;
 using AnsibleDoc.Pipeline.Work;
@@ -41,7 +42,7 @@ internal static class BuildCommand
         var cache = new WorkCache(project, CacheEntry.Load(folder));
         context.Passed("found the roles");
         var plan = BuildPlan.Make(LoadedProject.Open(project, cache), engine);
-        var results = PlanWriter.Write(project, plan.Results, plan.Held, context.Request.IsDryRun);
+        var results = WrittenSources.Rescan(project, PlanWriter.Write(project, plan.Results, plan.Held, context.Request.IsDryRun));
         context.Passed("handled the changed files");
 
         var stale = results.Sum(result => result.Changes.Count);
@@ -93,20 +94,20 @@ internal static class BuildCommand
 
     private static List<Diagnostic> ShowDiffs(BuildContext context, IReadOnlyList<WorkResult> results)
     {
-        var allSecrets = results.Select(result => result.Secrets).OfType<SecretWords>().ToList();
+        var allSecrets = SecretWords.Union(results.Select(result => result.Secrets));
 
         // The collection's pages have no secrets of their own, and may show those of any role.
-        return [.. results.SelectMany(result => ShowDiffs(context, result.Changes, result.Secrets is { } own ? [own] : allSecrets))];
+        return [.. results.SelectMany(result => ShowDiffs(context, result.Changes, result.Secrets ?? allSecrets))];
     }
 
-    private static List<Diagnostic> ShowDiffs(BuildContext context, IReadOnlyList<GeneratedFile> changes, List<SecretWords> secrets)
+    private static List<Diagnostic> ShowDiffs(BuildContext context, IReadOnlyList<GeneratedFile> changes, SecretWords secrets)
     {
         var diagnostics = new List<Diagnostic>();
         foreach (var file in changes)
         {
             context.Cancellation.ThrowIfCancellationRequested();
             var diff = new FileDiff(file);
-            context.Log.Text(Detail.Summary, diff.Unified(context.Root, line => secrets.Exists(words => words.AreIn(line))));
+            context.Log.Text(Detail.Summary, diff.Unified(context.Root, secrets));
             var state = file.Before is null ? "missing" : $"out of date ({diff.Size})";
             var finding = Codes.StaleFile.At(diff.FirstChange, $"This file is {state}. Run 'dotnet build' and commit the result.");
             diagnostics.Add(context.Request.Command == Command.Check ? finding : finding with { Severity = Severity.Message });

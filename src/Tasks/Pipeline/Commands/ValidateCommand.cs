@@ -21,7 +21,17 @@ internal static class ValidateCommand
         var roles = Workers.Map(project.Selected, Check, project.Context.Cancellation);
         var across = others.CheckAcrossRoles(roles);
         return Outcome
-            .Of(project, [.. roles, .. others.CheckCallsIntoOthers(), .. others.Scans, .. others.RunFileJobs(null, []), across])
+            .Of(
+                project,
+                [
+                    .. roles,
+                    .. new CalledRoles(loaded).Check(),
+                    .. loaded.Index.Scans,
+                    .. others.CheckPlays(),
+                    .. others.RunFileJobs(null, []),
+                    across,
+                ]
+            )
             .Counting(roles);
 
         WorkResult<RoleProduct> Check(RoleFolder role) =>

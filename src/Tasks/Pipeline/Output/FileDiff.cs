@@ -38,7 +38,7 @@ internal sealed class FileDiff
     public Location ToPlanned(Location onDisk) => Move(onDisk, toPlanned: true);
 
     /// <summary>The unified diff, as <c>git apply</c> and <c>patch -p1</c> take it from <paramref name="root"/>. A line that holds a secret is hidden.</summary>
-    public string Unified(string root, Func<string, bool> isSecret)
+    public string Unified(string root, SecretWords secrets)
     {
         var name = Paths.Relative(root, file.Path);
         var end = name.Contains(' ') ? "\t\n" : "\n";
@@ -54,7 +54,7 @@ internal sealed class FileDiff
                 last++;
             }
 
-            AppendHunk(text, first, last, isSecret);
+            AppendHunk(text, first, last, secrets);
         }
 
         return text.ToString(0, text.Length - 1);
@@ -66,7 +66,7 @@ internal sealed class FileDiff
 
     private static string Range(int start, int end) => $"{(end == start ? start : start + 1)},{end - start}";
 
-    private void AppendHunk(StringBuilder text, int first, int last, Func<string, bool> isSecret)
+    private void AppendHunk(StringBuilder text, int first, int last, SecretWords secrets)
     {
         var (lead, tail) = (
             Math.Min(ContextLines, blocks[first].DeleteStartA),
@@ -95,7 +95,7 @@ internal sealed class FileDiff
             var mayBeSecret = mark == '-' || file.Kind is GeneratedKind.Defaults or GeneratedKind.Spec;
             foreach (var line in lines)
             {
-                var shown = mayBeSecret && isSecret(line) ? $"{Secrets.Hidden.Text}\n" : line;
+                var shown = mayBeSecret && secrets.AreIn(line) ? $"{Secrets.Hidden.Text}\n" : line;
                 text.Append(mark).Append(shown).Append(shown.EndsWith('\n') ? "" : "\n\\ No newline at end of file\n");
             }
         }

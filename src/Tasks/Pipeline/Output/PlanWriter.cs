@@ -19,7 +19,7 @@ internal static class PlanWriter
             .Where(output => output.IsWritten)
             .Select(output => output.Path)
             .ToHashSet();
-        return [.. results.Select(new FindingRelocation(planned, written).Apply)];
+        return [.. results.Select(new FindingRelocation(project.Context, planned, written).Apply)];
 
         // A role held back by a wrong call is not cached: the called role may mend the error, with no change to this one.
         WorkResult HoldBack(WorkResult result) =>

@@ -13,18 +13,26 @@ internal sealed record BuildPlan(IReadOnlyList<WorkResult> Results, IReadOnlyLis
     public static BuildPlan Make(LoadedProject loaded, TemplateEngine engine)
     {
         var project = loaded.Project;
-        var others = new ProjectWork(loaded);
-        var otherCalls = others.CheckCallsIntoOthers();
+        var otherCalls = new CalledRoles(loaded).Check();
         project.Context.Passed("found the calls");
 
         var scheduler = new RoleScheduler(loaded, engine);
         var roles = scheduler.Run(otherCalls);
         project.Context.Passed("planned the roles");
 
+        var others = new ProjectWork(scheduler.Planned);
         var hasDocs = project.Settings.Get(Properties.GenerateDocs);
         var planned = roles.Where(role => !scheduler.Held.Contains(role.Role!.Name)).SelectMany(role => role.Changes);
         var files = others.RunFileJobs(hasDocs ? engine : null, planned);
-        List<WorkResult> results = [.. roles, .. otherCalls, .. others.Scans, .. files, others.CheckAcrossRoles(roles)];
+        List<WorkResult> results =
+        [
+            .. roles,
+            .. otherCalls,
+            .. scheduler.Planned.Index.Scans,
+            .. others.CheckPlays(),
+            .. files,
+            others.CheckAcrossRoles(roles),
+        ];
         if (hasDocs)
         {
             results.Add(others.RenderCollection(engine, roles, files, scheduler.Held));

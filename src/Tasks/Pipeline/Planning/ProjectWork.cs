@@ -6,6 +6,7 @@ using AnsibleDoc.Docs.Playbooks;
 using AnsibleDoc.Files;
 using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Index;
 using AnsibleDoc.Rules;
 using AnsibleDoc.Rules.Standalone;
 using AnsibleDoc.Specs.Secrecy;
@@ -19,42 +20,22 @@ internal sealed class ProjectWork(LoadedProject loaded)
 {
     private readonly Project project = loaded.Project;
 
-    /// <summary>The search for calls. What is wrong in a playbook is no matter for a build of some roles.</summary>
-    public IEnumerable<WorkResult> Scans =>
-        loaded.Index.RoleScans.Concat(loaded.Index.PlaybookScans.Select(scan => scan with { IsQuiet = !project.IsWhole }));
-
-    /// <summary>
-    /// Checks the calls that selected roles make into the others. Those are not written, so their specs count as they stand.
-    /// </summary>
-    public IReadOnlyList<WorkResult> CheckCallsIntoOthers()
+    /// <summary>The checks of each playbook that need the rest of the project. They are no matter for a build of some roles.</summary>
+    public IReadOnlyList<WorkResult> CheckPlays()
     {
-        var selected = project.Selected.ToHashSet();
-        IEnumerable<RoleFolder> CallersOf(RoleFolder role) => loaded.Index.RolesCalling(role).Where(selected.Contains);
-        List<RoleFolder> callees = [.. project.Layout.Roles.Where(role => !selected.Contains(role) && CallersOf(role).Any())];
-        return Workers.Map(callees, Get, project.Context.Cancellation);
+        var topics = project.IsWhole ? loaded.Index.TopicsOf(TopicKind.Playbook) : [];
+        return Workers.Map([.. topics.Where(topic => !PlaybookFinder.IsTest(topic.Name))], Check, project.Context.Cancellation);
 
-        WorkResult Get(RoleFolder callee)
-        {
-            var unit = WorkUnit.Of(callee, "calls into") with { Role = null };
-            string Given(Dependencies found) =>
-                Stamp.Of([loaded.Index.StampOf(found.Questions), .. CallersOf(callee).Select(caller => caller.Name)]);
-            if (loaded.Cache.Find<RoleProduct>(unit, Given) is { } cached)
-            {
-                return cached;
-            }
-
-            var result = unit.Run(project.Context, () => Check(callee));
-            return result with { Given = Given(result.Dependencies) };
-        }
-
-        WorkResult<RoleProduct> Check(RoleFolder callee)
-        {
-            var result = RolePlanner.Check(SyncedRole.AsItStands(loaded, callee), RolePages.None);
-            var ours = result.CallDiagnostics.Where(found =>
-                project.OwnerOf(found.Location.Path) is { } caller && selected.Contains(caller)
+        WorkResult Check(Topic playbook) =>
+            loaded.Get(
+                new WorkUnit($"plays of {playbook.Name}", Location.OfFile(Paths.Absolute(project.Layout.Root, playbook.Name))),
+                "",
+                (index, reader) =>
+                {
+                    var view = new ProjectView(project.Layout, index);
+                    return new WorkResult { Diagnostics = PlayChecks.Run(index.About(playbook)[0].Playbook!, view, reader) };
+                }
             );
-            return result with { Diagnostics = [], CallDiagnostics = [.. ours] };
-        }
     }
 
     public WorkResult CheckAcrossRoles(IReadOnlyList<WorkResult<RoleProduct>> roles)
@@ -88,7 +69,7 @@ internal sealed class ProjectWork(LoadedProject loaded)
             var unit = new WorkUnit($"file {job.Key}", Location.OfFile(path));
             List<GeneratedFile> overlay = [.. plannedByPath[path].Take(1)];
             WorkResult<PlaybookProduct> Run() => RunFileJob(job, engine, overlay);
-            return overlay.Count == 0 ? loaded.Cache.Get(unit, "", Run) : unit.Run(project.Context, Run);
+            return overlay.Count == 0 ? loaded.Cache.Get(unit, Run) : unit.Run(project.Context, Run);
         }
     }
 
@@ -147,12 +128,14 @@ internal sealed class ProjectWork(LoadedProject loaded)
     private WorkResult<PlaybookProduct> RunFileJob(FileJob job, TemplateEngine? engine, List<GeneratedFile> overlay)
     {
         var reader = project.Context.NewReader(overlay);
-        var playbook = job.PlaybookPath is { } path ? loaded.Index.Playbook(path) : null;
-        var docs = FileDocs.Run(job, playbook, project.Layout, project.Settings, reader, engine);
+        var source = job.PlaybookPath is { } path
+            ? loaded.Roles.Sources.Load(new ProjectSource(SourceKind.Yaml, Paths.Absolute(project.Layout.Root, path)))
+            : null;
+        var docs = FileDocs.Run(job, source?.Content.Playbook, project.Layout, project.Settings, reader, engine);
         var result = new WorkResult
         {
             Diagnostics = docs.Diagnostics,
-            Dependencies = Dependencies.On(reader),
+            Dependencies = new Dependencies { Files = [.. reader.Observed.Union(source?.Reader.Observed ?? [])] },
             SeenPlanned = overlay.Select(file => file.Path).ToHashSet(),
         };
         if (project.Context.Request.IsDryRun && job.SpecPath is not null && reader.Read(job.SpecPath, []) is { } spec)
@@ -165,13 +148,5 @@ internal sealed class ProjectWork(LoadedProject loaded)
     }
 
     private WorkResult Get(string id, string given, Func<FileReader, WorkResult> work) =>
-        loaded.Cache.Get(
-            new WorkUnit(id, project.Context.Request.ProjectLocation),
-            given,
-            () =>
-            {
-                var reader = project.Context.NewReader();
-                return work(reader) with { Dependencies = Dependencies.On(reader) };
-            }
-        );
+        loaded.Get(new WorkUnit(id, project.Context.Request.ProjectLocation), given, (_, reader) => work(reader));
 }

@@ -54,7 +54,7 @@ internal static class RolePlanner
             .. analysis.Role.Annotations.Diagnostics,
             .. analysis.Diagnostics,
             .. role.Sync.Diagnostics,
-            .. RoleChecks.Run(analysis, spec),
+            .. RoleChecks.Run(analysis, spec, role.View),
             .. CallerChecks.Run(analysis.Role),
             .. pages.Diagnostics,
         ];
@@ -69,22 +69,28 @@ internal static class RolePlanner
         found.RemoveAll(diagnostic => diagnostic.Code == Codes.SpecOnlyDefault.Id && explained.Contains(diagnostic.Location));
 
         var used = analysis.UsedRoles.Select(other => other.Name).Where(name => name != folder.Name).ToList();
-        var planned = role.Sync.Files.Where(file => file.IsChanged).Concat(used.SelectMany(role.Roles.PlannedFor));
+        var planned = role.Sync.Files.Where(file => file.IsChanged).Concat(used.SelectMany(role.Project.Roles.PlannedFor));
 
         // With a file unread, a warning may be only an echo of that. The errors still show, so that one run names them all.
         found.RemoveAll(diagnostic => role.IsBroken && !diagnostic.IsError);
-        var inCalls = role.IsBroken ? [] : CallChecks.Run(analysis, spec, role.View.Calls);
-        var facts = role.IsBroken ? null : RoleFacts.Of(analysis, role.View.Calls);
-        var cited = CallStamp.FilesCited(role.View.Calls, [.. found, .. inCalls]);
+        var calls = role.View.CallsInto(folder);
+        var inCalls = role.IsBroken ? [] : CallChecks.Run(analysis, spec, calls, role.View);
+        var facts = role.IsBroken ? null : RoleFacts.Of(analysis, calls);
+        var cited = Dependencies.FilesCitedBy([.. found, .. inCalls]);
+
+        // The sources of a used role count through that role. What the build adds to its spec changes nothing for its users.
+        var observed = role
+            .Observed.Concat(analysis.Role.Reader.Observed)
+            .Except(analysis.UsedRoles.SelectMany(role.Project.Cache.Keys.SourcesOf));
         var result = new WorkResult
         {
-            Diagnostics = [.. role.Roles.LoadFaults(folder), .. found],
+            Diagnostics = [.. role.Project.Roles.LoadFaults(folder), .. found],
             CallDiagnostics = inCalls,
             Dependencies = new Dependencies
             {
                 Roles = [folder.Name, .. used],
-                Files = [.. role.Observed, .. analysis.Role.Reader.Observed, .. cited],
-                Questions = role.View.Questions,
+                Files = [.. observed, .. cited],
+                Questions = [.. role.Asked],
             },
             PendingLock = role.Sync.PendingLock?.After,
             SeenPlanned = planned.Select(file => file.Path).ToHashSet(),

@@ -21,6 +21,13 @@ internal sealed class RoleScheduler(LoadedProject onDisk, TemplateEngine engine)
     /// <summary>The roles whose files must stay as they are, by name.</summary>
     public IReadOnlySet<string> Held { get; private set; } = new HashSet<string>();
 
+    /// <summary>The project with the defaults that the roles are about to get.</summary>
+    public LoadedProject Planned
+    {
+        get => field ?? onDisk;
+        private set;
+    }
+
     /// <summary>
     /// One result for each selected role. <paramref name="otherCalls"/> are the checks of their calls into roles that are not built.
     /// </summary>
@@ -28,19 +35,20 @@ internal sealed class RoleScheduler(LoadedProject onDisk, TemplateEngine engine)
     {
         Keep(Workers.Map(project.Selected, FindCached, project.Context.Cancellation).OfType<WorkResult<RoleProduct>>());
 
-        var loaded = onDisk;
         var stale = project.Selected.Where(role => !results.ContainsKey(role.Name)).ToList();
         for (var round = 0; round == 0 || (stale.Count > 0 && round < MostRounds); round++)
         {
-            Plan(loaded, stale);
+            Plan(Planned, stale);
             Held = FindHeld(otherCalls);
 
             // A role that uses another must see the defaults that the other is about to get, or a second build would change it.
             var moved = results
-                .Keys.Where(name => !IsSame(DefaultsOf(name), loaded.Roles.PlannedFor(name)))
+                .Keys.Where(name => !IsSame(DefaultsOf(name), Planned.Roles.PlannedFor(name)))
                 .ToDictionary(name => name, DefaultsOf);
-            loaded = loaded.With(moved);
-            stale = [.. project.Selected.Where(role => OthersUsedBy(results[role.Name]).Any(moved.ContainsKey))];
+            Planned = Planned.With(moved);
+            bool IsOutdated(WorkResult result) =>
+                OthersUsedBy(result).Any(moved.ContainsKey) || result.Given != AnswersFor(result, Planned);
+            stale = moved.Count == 0 ? [] : [.. project.Selected.Where(role => IsOutdated(results[role.Name]))];
         }
 
         Keep([.. stale.Select(role => RolePlanner.Unsettled(results[role.Name], role))]);
@@ -60,8 +68,11 @@ internal sealed class RoleScheduler(LoadedProject onDisk, TemplateEngine engine)
     private static IEnumerable<string> OthersUsedBy(WorkResult result) =>
         result.Dependencies.Roles.Where(name => name != result.Role!.Name);
 
+    private static string AnswersFor(WorkResult result, LoadedProject loaded) =>
+        loaded.Index.StampOf(result.Dependencies.Questions, result.Role);
+
     private WorkResult<RoleProduct>? FindCached(RoleFolder role) =>
-        onDisk.Cache.Find<RoleProduct>(WorkUnit.Of(role), found => onDisk.Index.StampOf(found.Questions));
+        onDisk.Cache.Find<RoleProduct>(WorkUnit.Of(role), found => onDisk.Index.StampOf(found.Questions, role));
 
     private IReadOnlyList<GeneratedFile> DefaultsOf(string role) =>
         Held.Contains(role) ? [] : [.. results[role].Changes.Where(file => file.Kind == GeneratedKind.Defaults)];
@@ -97,7 +108,7 @@ internal sealed class RoleScheduler(LoadedProject onDisk, TemplateEngine engine)
                     clock.Restart();
                 }
             });
-            return result with { Given = loaded.Index.StampOf(result.Dependencies.Questions) };
+            return result with { Given = AnswersFor(result, loaded) };
         }
     }
 
@@ -133,7 +144,7 @@ internal sealed class RoleScheduler(LoadedProject onDisk, TemplateEngine engine)
         {
             if (!extras.TryGetValue(name, out var extra))
             {
-                var beyondSources = onDisk.Roles.ObservedFor(name).Except(keys.SourcesOf(project.Layout.Resolve(name)!));
+                var beyondSources = onDisk.Roles.ObservedFor(name).Except(keys.SourcesOf(project.Layout.Named(name)!));
                 extras[name] = extra = [.. beyondSources.Where(seen => !outputs.Contains(seen.Path))];
             }
 

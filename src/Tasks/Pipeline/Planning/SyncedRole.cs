@@ -1,6 +1,8 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Files;
+using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Index;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Sync;
 
@@ -10,11 +12,11 @@ namespace AnsibleDoc.Pipeline.Planning;
 /// A role's analysis and its merged spec, as the next build will find them. Checks and pages are made from this, so that build
 /// changes nothing.
 /// </summary>
-/// <param name="Roles">Where the analysis saw the role.</param>
+/// <param name="Project">Where the analysis saw the role.</param>
 /// <param name="View">What the role sees of the rest of the project.</param>
 /// <param name="Analysis">The last analysis.</param>
 /// <param name="Sync">All the edits, as one change from the disk.</param>
-internal sealed record SyncedRole(LoadedRoles Roles, TrackedIndex View, AnalyzedRole Analysis, SyncResult Sync)
+internal sealed record SyncedRole(LoadedProject Project, ProjectView View, AnalyzedRole Analysis, SyncResult Sync)
 {
     // The longest known chain has three passes: a spec's edit adds a default, the default adds an option to main, and nothing follows.
     private const int MostPasses = 4;
@@ -22,11 +24,14 @@ internal sealed record SyncedRole(LoadedRoles Roles, TrackedIndex View, Analyzed
     /// <summary>What the earlier analyses saw of the disk.</summary>
     public IReadOnlyList<Observation> Observed { get; private init; } = [];
 
+    /// <summary>What any of its views was asked, so far.</summary>
+    public required HashSet<Question> Asked { get; init; }
+
     /// <summary>False if the edits still led to more edits when the passes ran out.</summary>
     public bool IsSettled { get; private init; } = true;
 
     /// <summary>Whether a file could not be read, so that the analysis is only a guess.</summary>
-    public bool IsBroken { get; } = Roles.LoadFaults(Analysis.Role.Folder).Any(fault => fault.IsError);
+    public bool IsBroken { get; } = Project.Roles.LoadFaults(Analysis.Role.Folder).Any(fault => fault.IsError);
 
     /// <summary>Whether something asked for a spec file that is only planned, and was told that there is none.</summary>
     public bool HasReadNewSpec =>
@@ -36,10 +41,14 @@ internal sealed record SyncedRole(LoadedRoles Roles, TrackedIndex View, Analyzed
     /// <summary>The role with its spec as it stands.</summary>
     public static SyncedRole AsItStands(LoadedProject project, RoleFolder folder)
     {
-        var roles = project.Roles.PlannedFor(folder.Name).Count == 0 ? project.Roles : project.Roles.With(folder, []);
-        var view = project.ViewFrom(folder);
-        var analysis = roles.Analyze(folder, view);
-        return new SyncedRole(roles, view, analysis, new SyncResult([], new ArgumentSpec(analysis.Role.SpecDocument), [], null));
+        var seen = project.Roles.PlannedFor(folder.Name).Count == 0 ? project : project.With(folder, []);
+        var asked = new HashSet<Question>();
+        var view = seen.NewView(asked);
+        var analysis = seen.Roles.Analyze(folder, view);
+        return new SyncedRole(seen, view, analysis, new SyncResult([], new ArgumentSpec(analysis.Role.SpecDocument), [], null))
+        {
+            Asked = asked,
+        };
     }
 
     /// <summary>The role after an edit, and after whatever follows from that edit.</summary>
@@ -53,11 +62,13 @@ internal sealed record SyncedRole(LoadedRoles Roles, TrackedIndex View, Analyzed
                 return role with { IsSettled = false };
             }
 
-            var roles = Roles.With(Analysis.Role.Folder, role.Sync.Files);
-            var analysis = roles.Analyze(Analysis.Role.Folder, View);
+            var seen = Project.With(Analysis.Role.Folder, role.Sync.Files);
+            var view = seen.NewView(Asked);
+            var analysis = seen.Roles.Analyze(Analysis.Role.Folder, view);
             last = SpecSync.Run(analysis);
-            role = new SyncedRole(roles, View, analysis, role.Sync.Then(last))
+            role = new SyncedRole(seen, view, analysis, role.Sync.Then(last))
             {
+                Asked = Asked,
                 Observed = [.. role.Observed, .. role.Analysis.Role.Reader.Observed],
             };
         }

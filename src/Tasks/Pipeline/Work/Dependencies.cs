@@ -1,3 +1,4 @@
+using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
 
 namespace AnsibleDoc.Pipeline.Work;
@@ -17,6 +18,18 @@ internal sealed record Dependencies
     public IReadOnlyList<Question> Questions { get; init; } = [];
 
     public static Dependencies On(FileReader reader) => new() { Files = reader.Observed };
+
+    /// <summary>
+    /// The files that some findings lie in or cite. The index overlooks a value or call in a role that only moves, and these are the
+    /// files in which a move does change a finding.
+    /// </summary>
+    public static IEnumerable<Observation> FilesCitedBy(IEnumerable<Diagnostic> findings) =>
+        findings
+            .SelectMany(found => found.Related.Prepend(found.Location))
+            .Where(place => place.Line > 0 && place.Path.Length > 0)
+            .Select(place => place.Path)
+            .Distinct()
+            .Select(Observation.OfContent);
 
     public static Dependencies Read(BinaryReader reader) =>
         new()

@@ -1,24 +1,25 @@
+using AnsibleDoc.Projects.Index;
+
 namespace AnsibleDoc.Pipeline.Work;
 
-internal enum QuestionKind
+/// <summary>Something that a piece of work asked about the rest of the project. The work is redone when the answer changes.</summary>
+/// <param name="Topic">What it asked about.</param>
+/// <param name="IsYesOrNo">Whether it asked only if anything speaks of the topic, and not what.</param>
+internal sealed record Question(Topic Topic, bool IsYesOrNo = false)
 {
-    /// <summary>The calls of the role with this name.</summary>
-    Calls,
-}
+    public static Question Read(BinaryReader reader) => new(ReadTopic(reader), reader.ReadBoolean());
 
-/// <summary>Something that the work on one role asked about the rest of the project. The role is redone when the answer changes.</summary>
-internal sealed record Question(QuestionKind Kind, string Subject)
-{
-    public static Question Read(BinaryReader reader) => new((QuestionKind)reader.ReadByte(), reader.ReadString());
+    public static Topic ReadTopic(BinaryReader reader) => new((TopicKind)reader.ReadByte(), reader.ReadString());
+
+    public static void Write(BinaryWriter writer, Topic topic)
+    {
+        writer.Write((byte)topic.Kind);
+        writer.Write(topic.Name);
+    }
 
     public void Write(BinaryWriter writer)
     {
-        writer.Write((byte)Kind);
-        writer.Write(Subject);
+        Write(writer, Topic);
+        writer.Write(IsYesOrNo);
     }
-
-    // The generated members would have a comparer for the enum compiled at the start of every build.
-    public bool Equals(Question? other) => other is not null && Kind == other.Kind && Subject == other.Subject;
-
-    public override int GetHashCode() => Subject.GetHashCode(StringComparison.Ordinal) + (int)Kind;
 }

@@ -4,8 +4,9 @@ using AnsibleDoc.Analysis.Inference;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Index;
 
-namespace AnsibleDoc.Pipeline.Planning;
+namespace AnsibleDoc.Pipeline.Indexing;
 
 /// <summary>
 /// The project's roles, each loaded once and only when asked for: as they are on disk, or with some planned files in place.
@@ -19,29 +20,40 @@ internal sealed class LoadedRoles
     private ProjectAnalyzer? analyzer;
 
     public LoadedRoles(Project project)
-        : this(project, null, new Dictionary<string, IReadOnlyList<GeneratedFile>>()) { }
+        : this(project, new LoadedSources(project), null, new Dictionary<string, IReadOnlyList<GeneratedFile>>()) { }
 
-    private LoadedRoles(Project project, LoadedRoles? under, IReadOnlyDictionary<string, IReadOnlyList<GeneratedFile>> planned) =>
-        (Project, this.under, this.planned) = (project, under, planned);
+    private LoadedRoles(
+        Project project,
+        LoadedSources sources,
+        LoadedRoles? under,
+        IReadOnlyDictionary<string, IReadOnlyList<GeneratedFile>> planned
+    ) => (Project, Sources, this.under, this.planned) = (project, sources, under, planned);
 
     public Project Project { get; }
+
+    public LoadedSources Sources { get; }
 
     /// <summary>The files that a role is seen with in place of the disk's.</summary>
     public IReadOnlyList<GeneratedFile> PlannedFor(string role) => planned.GetValueOrDefault(role) ?? under?.PlannedFor(role) ?? [];
 
-    /// <summary>These roles with other planned files for some, by name. The rest are shared, not loaded again.</summary>
-    public LoadedRoles With(IReadOnlyDictionary<string, IReadOnlyList<GeneratedFile>> files) => new(Project, this, files);
+    public IEnumerable<GeneratedFile> PlannedDefaults(string role) =>
+        PlannedFor(role).Where(file => file is { Kind: GeneratedKind.Defaults, IsChanged: true });
 
-    public LoadedRoles With(RoleFolder role, IReadOnlyList<GeneratedFile> files) =>
-        With(new Dictionary<string, IReadOnlyList<GeneratedFile>> { [role.Name] = files });
+    /// <summary>These roles with other planned files for some, by name. The rest are shared, not loaded again.</summary>
+    public LoadedRoles With(IReadOnlyDictionary<string, IReadOnlyList<GeneratedFile>> files) => new(Project, Sources, this, files);
 
     public Role Load(RoleFolder folder) => Find(folder).Role;
+
+    /// <summary>The values and calls that a role adds to the project.</summary>
+    public SourceContent ContentOf(RoleFolder folder) => Find(folder).Content.Value;
 
     /// <summary>What was wrong with a role's files and settings on loading.</summary>
     public IEnumerable<Diagnostic> LoadFaults(RoleFolder folder) => Find(folder).SettingFaults.Concat(Load(folder).Diagnostics);
 
-    public AnalyzedRole Analyze(RoleFolder folder, TrackedIndex view) =>
-        LazyInitializer.EnsureInitialized(ref analyzer, () => new ProjectAnalyzer(Project.Layout, Load)).Analyze(folder, view.Calls);
+    public AnalyzedRole Analyze(RoleFolder folder, ProjectView view) =>
+        LazyInitializer
+            .EnsureInitialized(ref analyzer, () => new ProjectAnalyzer(Project.Layout, Load))
+            .Analyze(folder, view.CallsInto(folder));
 
     /// <summary>All that was read for a role here, by anyone.</summary>
     public IReadOnlyList<Observation> ObservedFor(string role) => readers.GetValueOrDefault(role)?.Observed ?? [];
@@ -69,8 +81,9 @@ internal sealed class LoadedRoles
     {
         Project.Context.Say(Detail.Trace, () => $"{folder.Name}: loading");
         var (reader, faults) = (readers.GetOrAdd(folder.Name, name => Project.Context.NewReader(PlannedFor(name))), new List<Diagnostic>());
-        return new LoadedRole(new Role(Project.Layout, folder, Project.SettingsOf(folder, reader, faults), reader), faults);
+        var role = new Role(Project.Layout, folder, Project.SettingsOf(folder, reader, faults), reader);
+        return new LoadedRole(role, faults, new Lazy<SourceContent>(() => Sources.Reader.Read(role)));
     }
 
-    private sealed record LoadedRole(Role Role, IReadOnlyList<Diagnostic> SettingFaults);
+    private sealed record LoadedRole(Role Role, IReadOnlyList<Diagnostic> SettingFaults, Lazy<SourceContent> Content);
 }

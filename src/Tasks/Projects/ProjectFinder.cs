@@ -43,7 +43,7 @@ internal static class ProjectFinder
     )
     {
         var folder = Path.Combine(layout.Root, "roles");
-        if (layout.Roles.Count == 0)
+        if (layout.Roles.Count == 0 && layout.Installed.Count == 0)
         {
             diagnostics.Add(
                 Codes.NoRoles.At(

@@ -27,7 +27,7 @@ internal sealed class Role
         Files = RoleFiles.List(folder.Directory, reader, taskFaults, project.Exclusions);
         Meta = Files.Find("meta") is { } meta ? LoadMapping(meta, taskFaults) : null;
 
-        // A role that is loaded only for its calls never needs its spec or its variables, which are most of its text.
+        // The spec and the variables are most of a role's text, so they are parsed only when they are asked for.
         data = new Lazy<DataFiles>(LoadData);
         TaskFiles = LoadTasks("tasks");
         HandlerFiles = LoadTasks("handlers");
@@ -121,9 +121,11 @@ internal sealed class Role
             Files.Spec is { } own ? LoadMapping(own, faults)
             : (Meta?.Root as YamlMapping)?.Find("argument_specs") is null ? null
             : Meta;
-        foreach (var path in Files.Under("vars").Where(IsYamlFile).Except(Files.FindVariables("vars")))
+        var loading = new FileLoading(this, spec);
+        var others = Files.Under("vars").Concat(Files.Under("tasks")).Concat(Files.Under("handlers")).Where(IsYamlFile);
+        foreach (var path in others.Except([.. Files.FindVariables("vars"), Files.Find("tasks") ?? "", Files.Find("handlers") ?? ""]))
         {
-            Load(path, faults);
+            faults.AddRange(loading.Weigh(path, Document(path)?.Diagnostics ?? readFaults[path]));
         }
 
         return new DataFiles(spec, Variables("defaults"), Variables("vars"), faults);
@@ -151,12 +153,9 @@ internal sealed class Role
     {
         var main = Files.Find(folder);
         var paths = Files.Under(folder).Where(path => IsYamlFile(path) || path == main).ToList();
-        foreach (var path in paths)
+        if (main is not null && Load(main, taskFaults)?.Root is not (null or YamlSequence or YamlMapping { Entries.Count: 0 }) and var root)
         {
-            if (Load(path, taskFaults)?.Root is not (null or YamlSequence or YamlMapping { Entries.Count: 0 }) and var root && path == main)
-            {
-                taskFaults.Add(Codes.WrongFileShape.At(root.Location, "Ansible wants a list of tasks here. Start each task with '- '."));
-            }
+            taskFaults.Add(Codes.WrongFileShape.At(root.Location, "Ansible wants a list of tasks here. Start each task with '- '."));
         }
 
         return [.. paths.Select(Tasks).OfType<TaskFile>()];

@@ -25,9 +25,12 @@ internal sealed class HostCoverage(ProjectView view, string name, Play play)
         return IsGivenToItsGroups(value => value.Scope == play.Folder) || (inventories.Count > 0 && inventories.TrueForAll(IsCompleteIn));
     }
 
-    /// <summary>The play's hosts to which an inventory does not give it. Null if it cannot be told which hosts the play has.</summary>
-    public IReadOnlyList<InventoryHost>? Lacking(Inventory inventory) =>
-        inventory.Select(play.Hosts)?.Where(host => Precedence.ForHost(values, inventory, host, play.Folder).Count == 0).ToList();
+    /// <summary>The hosts that the play may have, and to which an inventory does not give it. Null if those cannot be told.</summary>
+    private List<InventoryHost>? Lacking(Inventory inventory) =>
+        HostPatterns
+            .SelectAtMost(inventory, play.Hosts)
+            ?.Where(host => Precedence.ForHost(values, inventory, host, play.Folder).Count == 0)
+            .ToList();
 
     private bool IsGivenByThePlay() =>
         play.Vars[name] is not null
@@ -35,7 +38,7 @@ internal sealed class HostCoverage(ProjectView view, string name, Play play)
         || (play.Node["vars_prompt"]?.AsList ?? []).Any(prompt => prompt["name"]?.AsText == name);
 
     private bool IsCompleteIn(Inventory inventory) =>
-        IsGivenToItsGroups(value => value.Scope == play.Folder || value.Scope == inventory.Path || inventory.Folders.Contains(value.Scope))
+        IsGivenToItsGroups(value => value.Scope == play.Folder || inventory.Holds(value.Scope))
         || (!inventory.IsDynamic && Lacking(inventory) is [] && !MayRunOnImplicitLocalhost(inventory));
 
     private bool MayRunOnImplicitLocalhost(Inventory inventory) =>

@@ -1,5 +1,6 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects.Inventories;
+using AnsibleDoc.Projects.Prose;
 using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
@@ -54,7 +55,8 @@ internal sealed class InventoryContent(ProjectSource source, ProjectFiles files)
 
         var inventory = builder.Build(source.Path, reader.Folders) with
         {
-            IsSample = SampleNames.IsIn(relativePath),
+            IsNamed = IsKnownToBeLoaded,
+            IsSample = !IsKnownToBeLoaded && SampleNames.IsIn(relativePath),
             TestFolder = IsTest ? TestFolder() : null,
         };
         if (source.Kind == SourceKind.PossibleInventory && !IsConvincing(inventory))
@@ -90,9 +92,15 @@ internal sealed class InventoryContent(ProjectSource source, ProjectFiles files)
             Diagnostics = faults,
             Values = [.. inventory.Variables.SelectMany(variables => ValuesIn(inventory, variables))],
             Examples = [.. texts.SelectMany(CommentedExamples.In)],
+            Passages = inventory.TestFolder is null ? [.. texts.SelectMany(PassagesIn)] : [],
             Inventory = inventory,
             Hidden = [.. inventory.UnknownParts.Select(part => new HiddenSource(part, inventory.TestFolder is not null))],
         };
+
+    private List<Passage> PassagesIn(SourceText text) =>
+        InventoryReader.MayBeYaml(text) && files.Parse(text) is { Root: YamlMapping } document
+            ? VariableComments.In(document)
+            : IniComments.In(text);
 
     private IEnumerable<GivenValue> ValuesIn(Inventory inventory, InventoryVariables variables)
     {

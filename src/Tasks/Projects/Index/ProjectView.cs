@@ -1,5 +1,6 @@
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects.Inventories;
+using AnsibleDoc.Projects.Prose;
 using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Settings;
@@ -20,6 +21,11 @@ internal sealed class ProjectView(ProjectLayout layout, IProjectIndex index)
 
     /// <summary>The sources that are inventories or lie under <c>group_vars</c> or <c>host_vars</c>.</summary>
     public IReadOnlyList<SourceContent> InventorySources => [.. About(TopicKind.Inventory), .. About(TopicKind.VariableFile)];
+
+    public IReadOnlyList<SourceContent> PlaybooksWithVariableFiles => About(TopicKind.LoadsVariables);
+
+    /// <summary>The names by which roles are called that are neither the project's nor installed in it.</summary>
+    public IEnumerable<string> OutsideRoles => About(TopicKind.OutsideCall).SelectMany(content => content.OutsideRoles);
 
     public IReadOnlyList<HiddenSource> Hidden => [.. About(TopicKind.Hidden).SelectMany(content => content.Hidden)];
 
@@ -53,6 +59,9 @@ internal sealed class ProjectView(ProjectLayout layout, IProjectIndex index)
             ),
         ];
     }
+
+    /// <summary>What the project's pages, and the comments in its inventories, say of a name.</summary>
+    public IReadOnlyList<Passage> ProseOf(string name) => [.. About(TopicKind.Prose, name).SelectMany(content => content.ProseOf(name))];
 
     /// <summary>Every call of a role. One in a file of tasks comes once for each play that includes the file, or once with no play.</summary>
     public IReadOnlyList<RoleCall> CallsInto(RoleFolder role)
@@ -95,6 +104,9 @@ internal sealed class ProjectView(ProjectLayout layout, IProjectIndex index)
 
         return [.. plays.Distinct().SelectMany(Runs.Of)];
     }
+
+    /// <summary>Whether a <c>group_by</c> or an <c>add_host</c> anywhere may put hosts into a group.</summary>
+    public bool MayMakeGroup(string name) => About(TopicKind.Grouping).Any(content => Wildcards.MatchAny(content.GroupsMade, name));
 
     public bool HasPlaybookIn(string folder) =>
         index.Has(new Topic(TopicKind.PlaybookFolder, Paths.Join("", Paths.Relative(Layout.Root, folder))));

@@ -1,6 +1,7 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects.Inventories;
+using AnsibleDoc.Projects.Prose;
 using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Text;
@@ -20,6 +21,7 @@ internal sealed class SourceContent(ProjectLayout layout)
     private ILookup<string, GivenValue>? valuesByName;
     private ILookup<string, Example>? examplesByName;
     private ILookup<string, RoleCall>? callsByRole;
+    private ILookup<string, Passage>? passagesByName;
     private string? stamp;
 
     /// <summary>The role's name, if this is a role.</summary>
@@ -37,6 +39,8 @@ internal sealed class SourceContent(ProjectLayout layout)
 
     public IReadOnlyList<Example> Examples { get; init; } = [];
 
+    public IReadOnlyList<Passage> Passages { get; init; } = [];
+
     /// <summary>Its calls of roles. Those of a playbook include the task files of its plays.</summary>
     public IReadOnlyList<RoleCall> Calls { get; init; } = [];
 
@@ -50,6 +54,13 @@ internal sealed class SourceContent(ProjectLayout layout)
 
     public bool HasTags { get; init; }
 
+    /// <summary>The groups that its <c>group_by</c> and <c>add_host</c> tasks fill, with <c>*</c> for what a template gives.</summary>
+    public IReadOnlyList<string> GroupsMade { get; init; } = [];
+
+    /// <summary>The names by which it calls roles that are not in the project.</summary>
+    public IEnumerable<string> OutsideRoles =>
+        Calls.Where(call => !call.RoleName.IsTemplate && layout.Resolve(call) is null).Select(call => call.RoleName.Text);
+
     public IEnumerable<Topic> Topics =>
         Values
             .Select(value => value.Name)
@@ -58,6 +69,7 @@ internal sealed class SourceContent(ProjectLayout layout)
             .Concat(
                 CallsByRole.Select(calls => calls.Key.Length == 0 ? new Topic(TopicKind.OpenCall) : new Topic(TopicKind.Call, calls.Key))
             )
+            .Concat(PassagesByName.Select(passages => new Topic(TopicKind.Prose, passages.Key)))
             .Concat(ImportedPaths.Select(path => new Topic(TopicKind.Import, path)))
             .Concat(OwnTopics.OfType<Topic>());
 
@@ -78,8 +90,17 @@ internal sealed class SourceContent(ProjectLayout layout)
             Inventory is null ? null : new Topic(TopicKind.Inventory),
             VariableFile is null ? null : new Topic(TopicKind.VariableFile),
             Hidden.Count == 0 ? null : new Topic(TopicKind.Hidden),
+            OutsideRoles.Any() ? new Topic(TopicKind.OutsideCall) : null,
+            GroupsMade.Count == 0 ? null : new Topic(TopicKind.Grouping),
+            Values.Any(value => value is { Play: not null, Origin: ValueOrigin.VarsFile or ValueOrigin.IncludeVars })
+                ? new Topic(TopicKind.LoadsVariables)
+                : null,
             HasTags ? new Topic(TopicKind.Tags) : null,
         ];
+
+    private ILookup<string, GivenValue> ValuesByName => valuesByName ??= Values.ToLookup(value => value.Name);
+
+    private ILookup<string, Passage> PassagesByName => passagesByName ??= Passages.ToLookup(passage => passage.Name);
 
     private ILookup<string, RoleCall> CallsByRole =>
         callsByRole ??= Calls
@@ -87,10 +108,21 @@ internal sealed class SourceContent(ProjectLayout layout)
             .ToLookup(link => link.callee, link => link.call);
 
     public IEnumerable<GivenValue> ValuesOf(string name) =>
-        (valuesByName ??= Values.ToLookup(value => value.Name))[name]
+        ValuesByName[name]
             .Concat(
-                ExamplesOf(name).SelectMany(example => example.ValuesOf(name)).Select(value => value with { Role = Role, IsTest = IsTest })
+                ExamplesOf(name)
+                    .SelectMany(example => example.ValuesOf(name))
+                    .Select(value =>
+                        value with
+                        {
+                            Role = Role,
+                            IsTest = IsTest,
+                            Scope = Inventory?.Path ?? (VariableFile is { IsRead: true } file ? file.Scope : null),
+                        }
+                    )
             );
+
+    public IEnumerable<Passage> ProseOf(string name) => PassagesByName[name];
 
     public IEnumerable<RoleCall> CallsOf(RoleFolder role) => CallsByRole[role.Name];
 
@@ -99,19 +131,25 @@ internal sealed class SourceContent(ProjectLayout layout)
     /// so its stamp covers only the values or calls in question, and not their places.
     /// </summary>
     public string StampOf(Topic topic) =>
-        Role is null
-            ? stamp ??= Stamp.Of([
-                .. Texts.Select(text => text.Text),
-                .. Hidden.Select(hidden => Paths.Relative(layout.Root, hidden.Location.Path)),
-                $"{VariableFile?.IsRead}",
-            ])
-        : topic.Kind == TopicKind.RoleValue
-            ? Stamp.Of([
-                .. (valuesByName ??= Values.ToLookup(value => value.Name))[topic.Name].Select(Describe),
-                .. ExamplesOf(topic.Name).Select(example => example.Text),
-            ])
-        : topic.Kind is TopicKind.Call or TopicKind.OpenCall ? Stamp.Of(CallsByRole[topic.Name].SelectMany(Describe))
-        : "";
+        Role is null && topic.Kind != TopicKind.Prose ? stamp ??= Stamp.Of(DescribeWhole()) : Stamp.Of(Describe(topic));
+
+    private IEnumerable<string> DescribeWhole() =>
+        [
+            .. Texts.Select(text => text.Text),
+            .. Hidden.Select(hidden => Paths.Relative(layout.Root, hidden.Location.Path)),
+            $"{Path.GetFileName(VariableFile?.HiddenBy)}",
+        ];
+
+    private IEnumerable<string> Describe(Topic topic) =>
+        topic.Kind switch
+        {
+            TopicKind.RoleValue => ValuesByName[topic.Name].Select(Describe).Concat(ExamplesOf(topic.Name).Select(example => example.Text)),
+            TopicKind.Call or TopicKind.OpenCall => CallsByRole[topic.Name].SelectMany(Describe),
+            TopicKind.Prose => ProseOf(topic.Name).Select(passage => passage.Stamp),
+            TopicKind.OutsideCall => OutsideRoles,
+            TopicKind.Grouping => GroupsMade,
+            _ => [],
+        };
 
     private static string Describe(GivenValue value) =>
         $"{(int)value.Origin} {Path.GetFileName(value.Key.Source?.Path)} {Describe(value.Value)}";

@@ -1,6 +1,7 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects.Inventories;
+using AnsibleDoc.Projects.Prose;
 using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Text;
@@ -27,6 +28,7 @@ internal sealed class SourceReader(ProjectLayout layout)
                     .SelectMany(document => CommentedExamples.In(document.Source)),
             ],
             Calls = role.Calls,
+            GroupsMade = GroupsMadeBy(AnsibleTask.Flatten(role.TaskFiles.SelectMany(file => file.Tasks))),
             HasTags =
                 AnsibleTask.Flatten(role.TaskFiles.SelectMany(file => file.Tasks)).Any(HasTags)
                 || role.Dependencies.Any(call => call.Tags.Count > 0),
@@ -40,7 +42,7 @@ internal sealed class SourceReader(ProjectLayout layout)
         {
             SourceKind.Yaml => ReadYaml(source.Path, isTest, files),
             SourceKind.VariableFile => ReadVariableFile(VariableFile.At(layout.Root, source.Path, reader), isTest, files),
-            SourceKind.Page or SourceKind.YamlExample => ReadExamples(source, reader),
+            SourceKind.Page or SourceKind.YamlExample => ReadExamples(source, isTest, reader),
             SourceKind.VarsPlugins => new SourceContent(layout) { Hidden = [new HiddenSource(Location.OfFile(source.Path), isTest)] },
             _ => new InventoryContent(source, files).Read(),
         };
@@ -48,14 +50,48 @@ internal sealed class SourceReader(ProjectLayout layout)
 
     private static bool HasTags(AnsibleTask task) => (task.Node["tags"] ?? task.Arguments["apply"]?["tags"]) is not null;
 
-    private SourceContent ReadExamples(ProjectSource source, FileReader reader) =>
-        reader.Read(source.Path, [], skipBinary: true) is { } text
-            ? new SourceContent(layout)
-            {
-                Texts = [text],
-                Examples = source.Kind == SourceKind.Page ? [.. PageExamples.In(text)] : [new Example(text.Path, 1, text.Text)],
-            }
-            : new SourceContent(layout);
+    private static List<string> GroupsMadeBy(IEnumerable<AnsibleTask> tasks) =>
+        [
+            .. from task in tasks
+            where task.Module is "group_by" or "add_host"
+            from argument in task.Arguments.Entries
+            where argument.Name is "key" or "parents" or "groups" or "group" or "groupname"
+            from names in argument.Value.Scalars()
+            from spelling in NamePatterns.Spell(names, _ => [])
+            from name in spelling.Split(',', StringSplitOptions.TrimEntries)
+            select name,
+        ];
+
+    private SourceContent ReadExamples(ProjectSource source, bool isTest, FileReader reader)
+    {
+        if (reader.Read(source.Path, [], skipBinary: true) is not { } text)
+        {
+            return new SourceContent(layout);
+        }
+
+        if (source.Kind == SourceKind.YamlExample)
+        {
+            return new SourceContent(layout) { Texts = [text], Examples = [new Example(text.Path, 1, text.Text)] };
+        }
+
+        // A build rewrites its own blocks, and that must redo nothing that rests on the page.
+        var (page, examples) = (WrittenPage.Of(text), PageExamples.In(text).ToList());
+        return new SourceContent(layout)
+        {
+            Texts = [text.WithText(string.Join('\0', examples.Select(example => $"{example.FirstLine} {example.Text}")))],
+            Examples = examples,
+            Passages = !isTest && DescribesTheProject(source.Path) ? page.Passages : [],
+        };
+    }
+
+    // A role reads its own pages itself, and notes on releases tell what a name once meant.
+    private bool DescribesTheProject(string page) =>
+        layout.Kind != ProjectKind.StandaloneRole
+        && Paths.Relative(layout.Root, page) is var path
+        && !layout.Roles.Any(role => page.StartsWith(role.Directory + Path.DirectorySeparatorChar, StringComparison.Ordinal))
+        && !((string[])["changelog", "release", "upgrad", "porting", "migrat", "history"]).Any(word =>
+            path.Contains(word, StringComparison.OrdinalIgnoreCase)
+        );
 
     private SourceContent ReadVariableFile(VariableFile file, bool isTest, ProjectFiles files)
     {
@@ -83,6 +119,7 @@ internal sealed class SourceReader(ProjectLayout layout)
                     .Select(value => value with { Owner = file.Owner, Scope = file.Scope, IsTest = isTest }),
             ],
             Examples = document is null ? [] : [.. CommentedExamples.In(document.Source)],
+            Passages = document is null || isTest || file.IsForHost ? [] : VariableComments.In(document),
             VariableFile = file with { Faults = faults },
             Hidden = file.IsRead && isOpaque ? [new HiddenSource(Location.OfFile(file.Path), isTest, file)] : [],
         };
@@ -118,6 +155,7 @@ internal sealed class SourceReader(ProjectLayout layout)
             Texts = [text],
             Diagnostics = isMeantForAnsible ? [.. document.Diagnostics.Select(AsWarning)] : [],
             Values = [.. values.Select(value => value with { Origin = ValueOrigin.Loose, IsTest = isTest })],
+            Passages = !isTest && SampleNames.IsIn(Paths.Relative(layout.Root, path)) ? VariableComments.In(document) : [],
             Examples = document.Root is YamlSequence ? [] : [.. CommentedExamples.In(text)],
             Hidden = document.IsVault ? [new HiddenSource(Location.OfFile(path), isTest)] : [],
         };
@@ -141,6 +179,7 @@ internal sealed class SourceReader(ProjectLayout layout)
             Values = [.. TaskValues.Of(playbook)],
             Calls = playbook.IsRunnable ? [.. steps.Select(step => step.Call).OfType<RoleCall>()] : playbook.Calls,
             Playbook = playbook,
+            GroupsMade = GroupsMadeBy(steps.Select(step => step.Task).OfType<AnsibleTask>()),
             HasTags = hasTags && !playbook.IsTest,
         };
     }

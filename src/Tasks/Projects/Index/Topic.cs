@@ -8,11 +8,23 @@ internal enum TopicKind
     /// <summary>Values that roles give a name.</summary>
     RoleValue,
 
+    /// <summary>What pages and comments outside the roles say of a name.</summary>
+    Prose,
+
     /// <summary>Calls of a role, by its name.</summary>
     Call,
 
     /// <summary>Calls whose role's name is a template that the call itself does not fill in.</summary>
     OpenCall,
+
+    /// <summary>Calls of roles that are not in the project.</summary>
+    OutsideCall,
+
+    /// <summary>Tasks that put hosts into groups.</summary>
+    Grouping,
+
+    /// <summary>Playbooks that load files of variables.</summary>
+    LoadsVariables,
 
     /// <summary>A playbook, by its path from the root.</summary>
     Playbook,

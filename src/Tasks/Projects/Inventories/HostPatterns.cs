@@ -23,6 +23,13 @@ internal static partial class HostPatterns
         return [.. inventory.Hosts.Where(IsSelected)];
     }
 
+    /// <summary>The same, less any narrowing by a template: all of <c>web</c> for <c>web:&amp;{{ env }}</c>.</summary>
+    public static IReadOnlyList<InventoryHost>? SelectAtMost(Inventory inventory, string pattern) =>
+        Select(
+            inventory,
+            string.Join(',', Terms(Template().Replace(pattern, "{{}}")).Where(term => term[0] is not ('&' or '!') || !term.Contains('{')))
+        );
+
     /// <summary>The groups that a host must be in for a pattern to select it, whatever its templates give.</summary>
     public static IEnumerable<string> GroupsOfEveryHost(string pattern)
     {

@@ -69,7 +69,13 @@ internal sealed record Inventory(
     /// <summary>A pattern for users to copy and complete.</summary>
     public bool IsSample { get; init; }
 
+    /// <summary>Whether <c>ansible.cfg</c> or an <c>AnsibleInventory</c> item names it, so that it is known to be in use.</summary>
+    public bool IsNamed { get; init; }
+
     public bool IsDynamic => UnknownParts.Count > 0;
+
+    /// <summary>Whether the values of a scope, which is an inventory's path or a folder with <c>group_vars</c>, are this inventory's.</summary>
+    public bool Holds(string? scope) => scope == Path || Folders.Contains(scope);
 
     /// <summary>Whether the project shows a run of a play with this inventory.</summary>
     public bool Serves(Play play) => TestFolder is null ? !play.IsTest : Paths.IsInside(TestFolder, play.Folder);

@@ -81,8 +81,8 @@ internal sealed class InventoryReader(ProjectFiles files, InventoryBuilder build
         }
     }
 
-    // An INI file nearly always starts with a section, and need not go through the YAML parser first.
-    private static bool MayBeYaml(SourceText source) =>
+    /// <summary>False for a file that starts with a section, as nearly every INI file does.</summary>
+    public static bool MayBeYaml(SourceText source) =>
         source.Text.Split('\n').Select(line => line.Trim()).FirstOrDefault(line => line is [not ('#' or ';'), ..]) is [not '[', ..];
 
     private void AddYaml(YamlDocument document)

@@ -57,6 +57,7 @@ internal sealed record GivenValue(YamlScalar Key, YamlNode? Value, ValueOrigin O
 
     /// <summary>
     /// For a value of an inventory's own file, that inventory's path. For one in <c>group_vars</c> or <c>host_vars</c>, the folder that holds them.
+    /// A variable that is commented out in either has it too.
     /// </summary>
     public string? Scope { get; init; }
 

@@ -1,0 +1,120 @@
+using AnsibleDoc.Analysis;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Projects.Variables;
+using AnsibleDoc.Rules.Checking;
+using AnsibleDoc.Specs;
+using AnsibleDoc.Specs.Validation;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Rules.Inventories;
+
+/// <summary>A value against its option in the spec, and where the spec is silent, against what the analysis knows.</summary>
+internal sealed class RefusedValues(CheckedInputs inputs, Findings findings)
+{
+    /// <summary>True if there was anything to say.</summary>
+    public bool Check(GivenValue given, YamlNode value)
+    {
+        var isRefused = false;
+        foreach (var entryPoint in inputs.Spec.EntryPoints)
+        {
+            isRefused |= entryPoint.FindOption(given.Name) is { } option && CheckAgainstSpec(given, value, entryPoint, option);
+        }
+
+        return isRefused || CheckAgainstAnalysis(given, value);
+    }
+
+    private bool CheckAgainstSpec(GivenValue given, YamlNode value, SpecEntryPoint entryPoint, SpecOption option)
+    {
+        // Nearly every value passes, and then neither the secrets nor the plays need be looked at.
+        if (ValueCheck.Passes(value, option) && (value is YamlScalar || !option.TakesSubOptions))
+        {
+            return false;
+        }
+
+        var (isHidden, ofFreeKeys) = (inputs.Secrets.Hides(given.Name, value), new Findings(inputs.Role));
+        var faults = findings.Versions.Narrow(ValueCheck.Faults(given.Name, value, option, isHidden)).ToList();
+        FreeKeyValues.Check(given.Name, value, option, isHidden, ofFreeKeys);
+        if (faults.Count + ofFreeKeys.All.Count == 0 || !inputs.Reach.MayReach(given))
+        {
+            return false;
+        }
+
+        var routes = inputs.Reach.CertainRoutes(given).ToList();
+        var certain = routes.Find(route => route.Last.EntryPoint == entryPoint.Name && IsValidated(route.Last));
+        foreach (var fault in faults)
+        {
+            if (fault.IsCertain && certain is { Calls: [var call, ..] })
+            {
+                var place = call.Location.RelativeTo(inputs.Role.Project.Root);
+                findings.Add(
+                    Codes.RefusedValue,
+                    fault.Location,
+                    $"The role '{inputs.RoleName}' refuses this value when {place} runs it: {fault.Message}",
+                    call.Location
+                );
+            }
+            else
+            {
+                findings.Add(
+                    Codes.DoubtfulValue,
+                    fault.Location,
+                    $"The role '{inputs.RoleName}' refuses this value, if it gets it: {fault.Message}"
+                );
+            }
+        }
+
+        foreach (var fault in ofFreeKeys.All)
+        {
+            findings.Add(
+                routes.Count > 0 ? Codes.RefusedValue : Codes.DoubtfulValue,
+                fault.Location,
+                $"The spec of the role '{inputs.RoleName}' rules this value out: {fault.Message}"
+            );
+        }
+
+        return true;
+    }
+
+    private bool CheckAgainstAnalysis(GivenValue given, YamlNode value)
+    {
+        // A null or an empty string is how an inventory switches an input off.
+        if (
+            value.IsNull
+            || value.AsText == ""
+            || inputs.Analysis.Variables.GetValueOrDefault(given.Name) is not { Class: VariableClass.Input } variable
+            || inputs.OptionsOf(given.Name).Any(listed => SpeaksForItself(listed, variable))
+            || KnownOptions.Of(variable) is not { } option
+            || ValueCheck.Passes(value, option)
+        )
+        {
+            return false;
+        }
+
+        var faults = ValueCheck
+            .Faults(given.Name, value, option, inputs.Secrets.Hides(given.Name, value))
+            .Where(fault => fault.IsCertain && KnownOptions.IsLikelyBug(variable, value, fault))
+            .ToList();
+        if (faults.Count == 0 || !inputs.Reach.MayReach(given))
+        {
+            return false;
+        }
+
+        faults.ForEach(fault =>
+            findings.Add(
+                Codes.DoubtfulValue,
+                fault.Location,
+                $"No spec stops this value, but it does not suit the role '{inputs.RoleName}': {fault.Problem}"
+            )
+        );
+        return true;
+    }
+
+    // The build only ever loosens a type to raw, so any other type than the analysis found is the author's word.
+    private static bool SpeaksForItself(SpecOption listed, Variable variable) =>
+        listed.Choices is not null || (listed.ValueType != OptionType.Raw && listed.ValueType != variable.LikelyType.Kind);
+
+    private static bool IsValidated(RoleCall call) =>
+        call.Options["rolespec_validate"]?.AsText is not { } flag || AnsibleTypes.TruthOf(flag) == true;
+}

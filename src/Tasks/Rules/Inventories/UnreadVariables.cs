@@ -1,0 +1,127 @@
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Files;
+using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Index;
+using AnsibleDoc.Projects.Variables;
+using AnsibleDoc.Rules.Checking;
+using AnsibleDoc.Rules.Defaults;
+using AnsibleDoc.Text;
+
+namespace AnsibleDoc.Rules.Inventories;
+
+/// <summary>
+/// A name that nothing reads. Many such names serve scripts or roles from elsewhere, so one is reported only if it is nearly an input,
+/// or has a role's prefix.
+/// </summary>
+internal sealed class UnreadVariables(ProjectView view, IReadOnlyList<InventoryFacts> roles, FileReader reader)
+{
+    private readonly ProjectTexts texts = new(view.Layout, reader);
+
+    public void Check(IReadOnlyList<GivenValue> values, Findings findings)
+    {
+        var unread = values.Where(MayBeUnread).Select(value => value.Name).ToHashSet();
+        foreach (var role in roles.TakeWhile(_ => unread.Count > 0))
+        {
+            unread.ExceptWith(role.Inputs);
+            unread.ExceptWith(role.OtherNames);
+            unread.RemoveWhere(name => Wildcards.MatchAny(role.Patterns, name));
+        }
+
+        var suspects = unread.Select(Suspect).OfType<Suspicion>().ToDictionary(suspicion => suspicion.Name);
+        unread.IntersectWith(suspects.Keys);
+        NameUses.RemoveRead(unread, TextsThatMayRead(suspects.Values, values));
+        unread.RemoveWhere(name => MayBeForAnOutsideRole(suspects[name]));
+        RemoveAssembled(unread, suspects);
+        foreach (var value in values.Where(value => unread.Contains(value.Name)))
+        {
+            var (name, role, meant) = suspects[value.Name];
+            findings.Add(
+                meant is null
+                    ? Codes.UnreadVariable.At(
+                        value.Location,
+                        $"'{name}' has the prefix of the role '{role.CalledName}', but nothing reads it, so it has no effect. Correct the name, or remove it."
+                    )
+                    : Codes.MisspelledVariable.At(
+                        value.Location,
+                        $"Nothing reads '{name}'. Did you mean '{meant}', an input of the role '{role.CalledName}'?"
+                    )
+            );
+        }
+    }
+
+    // A value with an anchor may be there for its aliases.
+    private static bool MayBeUnread(GivenValue value) =>
+        value.Value?.Anchor is null && !value.Name.StartsWith("ansible_", StringComparison.Ordinal);
+
+    private Suspicion? Suspect(string name)
+    {
+        var owner = roles.Where(role => name.StartsWith(role.Prefix, StringComparison.Ordinal)).MaxBy(role => role.Prefix.Length);
+        if (Typos.Meant(name, roles.SelectMany(role => role.Inputs).Where(input => MayBeClose(name, input)).Distinct()) is { } meant)
+        {
+            return new Suspicion(
+                name,
+                owner?.Inputs.Contains(meant) == true ? owner : roles.First(role => role.Inputs.Contains(meant)),
+                meant
+            );
+        }
+
+        // Where a role's own inputs do not start with its name, that name is just a word.
+        return owner?.Inputs.Any(input => input.StartsWith(owner.Prefix, StringComparison.Ordinal)) == true
+            ? new Suspicion(name, owner, null)
+            : null;
+    }
+
+    // Two slips leave some third of a name untouched, which is much quicker to look for than the distance is to compute.
+    private static bool MayBeClose(string name, string input)
+    {
+        var third = name.Length / 3;
+        return Math.Abs(name.Length - input.Length) <= 2
+            && (
+                third < 4
+                || input.AsSpan().StartsWith(name.AsSpan(0, third - 1), StringComparison.OrdinalIgnoreCase)
+                || input.AsSpan().EndsWith(name.AsSpan(name.Length - third + 1), StringComparison.OrdinalIgnoreCase)
+                || input.AsSpan().Contains(name.AsSpan(third + 1, third - 2), StringComparison.OrdinalIgnoreCase)
+            );
+    }
+
+    /// <summary>What the analysis has not covered: all outside the roles, the roles that it skipped, and the tests and plugins of those concerned.</summary>
+    private IEnumerable<string> TextsThatMayRead(IEnumerable<Suspicion> suspects, IReadOnlyList<GivenValue> values)
+    {
+        var analysed = roles.Select(role => role.Role).ToHashSet();
+        var concerned = suspects.Select(suspicion => suspicion.Role.Role).ToHashSet();
+        var names = suspects.Select(suspicion => suspicion.Name).ToHashSet();
+        var files = values.Where(value => names.Contains(value.Name)).Select(value => value.Location.Path).Distinct().ToList();
+        var unsearched = view
+            .Layout.Roles.Concat(view.Layout.Installed)
+            .Where(role =>
+                !analysed.Contains(role.Name) || concerned.Contains(role.Name) || files.Exists(file => Paths.IsInside(role.Directory, file))
+            );
+        return texts.OutsideRoles().Concat(unsearched.SelectMany(texts.Of));
+    }
+
+    private bool MayBeForAnOutsideRole(Suspicion suspicion) =>
+        view
+            .OutsideRoles.Select(AnsibleNames.PrefixOf)
+            .Any(prefix =>
+                suspicion.Name.StartsWith(prefix, StringComparison.Ordinal)
+                && (
+                    prefix.Length >= suspicion.Role.Prefix.Length
+                    || !suspicion.Name.StartsWith(suspicion.Role.Prefix, StringComparison.Ordinal)
+                )
+            );
+
+    // vars[service ~ '_port'] reads a name that stands nowhere whole. A near miss of an input is still more likely a typo.
+    private void RemoveAssembled(HashSet<string> unread, Dictionary<string, Suspicion> suspects)
+    {
+        var doubtful = unread.Where(name => suspects[name].Meant is null).ToHashSet();
+        var computing = roles.Where(role => role.ComputesNames).Select(role => view.Layout.Named(role.Role)).OfType<RoleFolder>();
+        foreach (var text in texts.OutsideRoles().Concat(computing.SelectMany(texts.Of)).TakeWhile(_ => doubtful.Count > 0))
+        {
+            var pieces = NamePieces.In(text);
+            doubtful.RemoveWhere(name => pieces.Exists(piece => Wildcards.Match(piece, name)) && unread.Remove(name));
+        }
+    }
+
+    private sealed record Suspicion(string Name, InventoryFacts Role, string? Meant);
+}

@@ -13,9 +13,6 @@ namespace AnsibleDoc.Rules;
 /// <summary>The checks of the project's calls against the role that they call. An error holds back the caller, and not this role.</summary>
 internal static class CallChecks
 {
-    public static IReadOnlyList<Diagnostic> Run(AnalyzedRole callee, ArgumentSpec calleeSpec, IReadOnlyList<RoleCall> incomingCalls) =>
-        Run(callee, calleeSpec, incomingCalls, ProjectView.Empty(callee.Role.Project));
-
     public static IReadOnlyList<Diagnostic> Run(
         AnalyzedRole callee,
         ArgumentSpec calleeSpec,

@@ -33,8 +33,6 @@ internal static class CallerChecks
         return findings.All;
     }
 
-    public static IReadOnlyList<Diagnostic> Run(ProjectLayout layout, Playbook playbook) => Run(layout, playbook, new FileReader());
-
     public static IReadOnlyList<Diagnostic> Run(ProjectLayout layout, Playbook playbook, FileReader reader)
     {
         var all = new Findings(layout, reader);

@@ -12,9 +12,6 @@ namespace AnsibleDoc.Rules;
 /// <summary>The checks of one role against its spec. An error here holds back the role's files.</summary>
 internal static class RoleChecks
 {
-    public static IReadOnlyList<Diagnostic> Run(AnalyzedRole role, ArgumentSpec spec) =>
-        Run(role, spec, ProjectView.Empty(role.Role.Project));
-
     public static IReadOnlyList<Diagnostic> Run(AnalyzedRole role, ArgumentSpec spec, ProjectView view)
     {
         var findings = new Findings(role.Role);

@@ -1,6 +1,9 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Tests.Support;
+using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
 using Markdig;
 
 namespace AnsibleDoc.Tests.Docs;
@@ -48,11 +51,21 @@ internal static partial class DocsProject
         return project.Read(path);
     }
 
+    /// <summary>An option's description in a role's spec.</summary>
+    public static string Described(this TestProject project, string role, string option)
+    {
+        var spec = new ArgumentSpec(YamlReader.Read(new SourceText("", project.Read($"roles/{role}/meta/argument_specs.yml"))));
+        return string.Join("\n\n", spec.FindOption("main", option).Description);
+    }
+
     public static BuildResult BuildWithoutCache(this TestProject project)
     {
         Directory.Delete(project.PathOf("obj"), recursive: true);
         return project.Build();
     }
+
+    /// <summary>A page without the comments that frame its generated block.</summary>
+    public static string Unframed(this string page) => Frame().Replace(page, "");
 
     public static string ToHtml(string markdown) => Markdown.ToHtml(markdown, GitHub);
 
@@ -68,6 +81,12 @@ internal static partial class DocsProject
                 .Matches(html, $"<[a-z0-9]+ [^<>]*?(?<= ){name}=\"([^\"]*)\"")
                 .Select(match => WebUtility.HtmlDecode(match.Groups[1].Value)),
         ];
+
+    [GeneratedRegex(
+        @"<!-- prettier-ignore-start -->.*?overwrites any edit[^>]*-->\s*|<!-- markdownlint-restore -->\s*<!-- prettier-ignore-end -->\s*",
+        RegexOptions.Singleline
+    )]
+    private static partial Regex Frame();
 
     [GeneratedRegex("<[^<>]*>")]
     private static partial Regex Tag();

@@ -101,7 +101,7 @@ public sealed class EscapingTests
             );
             for (var index = 0; index < Typed.Length; index++)
             {
-                Assert.Contains($" {Typed[index]} Type", Visible(html));
+                Assert.Contains($" {Typed[index]} ", Visible(html));
                 Assert.Contains(YamlWriter.Flow(AnsibleDoc.Yaml.YamlScalar.Of(Typed[index])), Visible(html));
             }
 
@@ -120,7 +120,7 @@ public sealed class EscapingTests
         using var project = Typing(texts).With("AnsibleDocsFormat", "md;rst");
         var markdown = project.Built();
         AssertTablesHold(markdown, texts.Count);
-        Assert.HasCount(texts.Count, Markdown.Parse(markdown).Descendants<HeadingBlock>().Where(heading => heading.Level == 3));
+        Assert.HasCount(texts.Count, Attribute(ToHtml(markdown), "id").Where(id => id.StartsWith("variable-", StringComparison.Ordinal)));
         Assert.DoesNotContain("<b>", ToHtml(markdown));
         Assert.IsFalse(Attribute(ToHtml(markdown), "href").Any(link => link.StartsWith("javascript:", StringComparison.Ordinal)));
         Assert.AreEqual("", ReadRst([project.Read("roles/web/README.rst")]).Single()[0]);
@@ -159,13 +159,13 @@ public sealed class EscapingTests
     )]
     [DataRow("md", "O(port=1) O(ignore:port) O(other) RV(url)", "[`port=1`](#variable-port) `port` `other` [`url`](#output-url)")]
     [DataRow("md", "a HORIZONTALLINE b", "a\n\n---\n\nb")]
-    [DataRow("md", "Pick:\n* a\n  - b\n\n* c", "Pick:\n\n- a\n    - b\n- c")]
+    [DataRow("md", "Pick:\n* a\n  - b\n\n* c", "Pick:\n\n- a\n  - b\n- c")]
     [DataRow(
         "md",
         "Set ``a``, :envvar:`port`, :ref:`the rules <x>` and `docs <https://e.org>`_.",
         "Set `a`, [`port`](#variable-port), the rules and [docs](https://e.org)."
     )]
-    [DataRow("md", "Like this::\n\n  a: 1\n\n.. warning:: Slow.", "Like this:\n\n```\na: 1\n```\n\n**Warning**: Slow.")]
+    [DataRow("md", "Like this::\n\n  a: 1\n\n.. warning:: Slow.", "Like this:\n\n```text\na: 1\n```\n\n**Warning**: Slow.")]
     [DataRow("md", "By [Ann](https://e.org) (see https://e.org/a).", "By [Ann](https://e.org) (see <https://e.org/a>).")]
     [DataRow(
         "rst",

@@ -40,7 +40,7 @@ public sealed class MarkerTests
         );
         var after = project.Built();
         Assert.AreEqual(0xEF, File.ReadAllBytes(project.PathOf(Readme))[0]);
-        Assert.StartsWith($"{begin}\r\n\r\n# web\r\n", after);
+        Assert.StartsWith($"{begin}\r\n\r\n# web\r\n", after.Unframed());
         Assert.EndsWith($"\r\n{end}\r\nMine\r\nend", after);
         Assert.AreEqual(after.ReplaceLineEndings("\r\n"), after);
         Assert.DoesNotContain("stale", after);
@@ -91,9 +91,9 @@ public sealed class MarkerTests
             ]
         );
         var parts = project.Built().Split("TOC-FULL END");
-        Assert.Contains("- [My role](#my-role)\n    - [Reference for `web`](#reference-for-web)", parts[0]);
+        Assert.Contains("- [My role](#my-role)\n  - [Reference for `web`](#reference-for-web)", parts[0]);
         Assert.Contains("[After all](#after-all)", parts[0]);
-        Assert.Contains("- [Variables](#variables)\n    - [`web_port`](#variable-web_port)", parts[1]);
+        Assert.Contains("- [Variables](#variables)\n  - [`web_port`](#variable-web_port)", parts[1]);
         Assert.DoesNotContain("#after-all", parts[1]);
         Assert.Contains("- [`web_port`](roles/web/README.md#variable-web_port)", project.Read("README.md"));
         Assert.IsEmpty(project.BuildWithoutCache().Written);
@@ -107,8 +107,8 @@ public sealed class MarkerTests
         using var project = Role(more: [(Readme, ByDoctor), ("README.md", $"Mine\n{Begin}\n{End}\n")]);
         Assert.Contains("ANS6005", project.Build().Codes);
         Assert.AreEqual(ByDoctor, project.Read(Readme));
-        Assert.StartsWith($"{Begin}\n\n# web", project.With("AnsibleDocsMode", "Replace").Built());
-        Assert.StartsWith($"Mine\n{Begin}\n\n## Roles", project.Read("README.md"));
+        Assert.StartsWith($"{Begin}\n\n# web", project.With("AnsibleDocsMode", "Replace").Built().Unframed());
+        Assert.StartsWith($"Mine\n{Begin}\n\n## Roles", project.Read("README.md").Unframed());
         Assert.IsEmpty(project.With("AnsibleDocsMode", "Inject").Build().Written);
     }
 

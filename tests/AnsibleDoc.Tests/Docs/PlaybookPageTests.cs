@@ -15,7 +15,7 @@ public class PlaybookPageTests
         using var project = TestProject.CopyOf(Repository.Fixture("Playbooks/project"));
         var result = project.Build();
         Assert.IsEmpty(result.Diagnostics, result.Log);
-        Assert.AreEqual(File.ReadAllText(Repository.Fixture("Playbooks/rotate.md")), project.Read("docs/rotate.md"));
+        Expected.AssertFile(Repository.Fixture("Playbooks/rotate.md"), project.Read("docs/rotate.md"));
         Assert.Contains("rotate.md) | Rotate the keys of one account | `keys` |", project.Read("docs/roles.md"));
         Assert.IsEmpty(project.Build().Written);
 

@@ -13,7 +13,7 @@ public sealed class RolePageTests
     public void PagesAreAsExpected(string page, string expected)
     {
         using var project = Shop();
-        Assert.AreEqual(File.ReadAllText(Repository.Fixture($"Docs/expected/{expected}")), project.Built(page));
+        Expected.AssertFile(Repository.Fixture($"Docs/expected/{expected}"), project.Built(page));
     }
 
     [TestMethod]
@@ -49,7 +49,7 @@ public sealed class RolePageTests
         var rows = project
             .Built()
             .Split('\n')
-            .Where(line => line.StartsWith("| [", StringComparison.Ordinal))
+            .Where(line => line.StartsWith("| <a", StringComparison.Ordinal))
             .Select(line => line.Split(" | ")[2]);
         CollectionAssert.AreEqual(new[] { "`\"\"`", "`null`", "`false`", "`0`", "`\"false\"`", "`0644`", "*not set*" }, rows.ToArray());
     }
@@ -63,9 +63,9 @@ public sealed class RolePageTests
             ("roles/web/vars/main.yml", "b: from-vars\n")
         );
         var page = project.Built();
-        Assert.Contains("- Default: `from-defaults`", page);
-        Assert.Contains("- Default: `from-vars`", page);
-        Assert.Contains("- Default: not set. The spec names `never-applied`", page);
+        Assert.Contains("| `from-defaults` |", page);
+        Assert.Contains("| `from-vars` |", page);
+        Assert.Contains("Default: not set. The spec names `never-applied`", page);
         Assert.DoesNotContain("from-spec", page);
         Assert.DoesNotContain("dead", page);
     }
@@ -78,15 +78,15 @@ public sealed class RolePageTests
             "{a: {description: From the spec.}}"
         );
         var page = project.Built();
-        Assert.Contains("**Deprecated.**\n\nFrom the spec.\n\nFrom the comment.\n", page);
-        Assert.Contains("- Which is: `5`", page);
+        Assert.Contains("**Deprecated**.<br>From the spec.<br>From the comment.", page);
+        Assert.Contains("Which is: `5`", page);
     }
 
     [TestMethod]
     public void ALongDefaultKeepsItsLinesWhateverEndsThem()
     {
-        using var project = Role("banner: |\r  a\r  b\r");
-        Assert.Contains("```yaml\nbanner: |\n  a\n  b\n```", project.Built());
+        using var project = Role("banner: |\r  Welcome to the shop.\r  Please wipe your feet first.\r");
+        Assert.Contains("```yaml\nbanner: |\n  Welcome to the shop.\n  Please wipe your feet first.\n```", project.Built());
     }
 
     [TestMethod]
@@ -105,7 +105,7 @@ public sealed class RolePageTests
         static string Variables(string prefix) => string.Concat(Enumerable.Range(0, 20).Select(number => $"{prefix}_{number}: 1\n"));
         using var project = Role($"# Network [[[\n# -------\n\n{Variables("z")}\n### Storage\n{Variables("a")}");
         var page = project.Built();
-        StringAssert.Matches(page, new(@"(?s)\*\*Network\*\*\n\n\| Variable.*?z_19.*\*\*Storage\*\*\n\n\| Variable[^*]*?a_0"));
+        StringAssert.Matches(page, new(@"(?s)### Network\n\n\| Variable.*?z_19.*### Storage\n\n\| Variable[^*]*?a_0"));
         Assert.IsLessThan(page.IndexOf("z_10", StringComparison.Ordinal), page.IndexOf("z_9", StringComparison.Ordinal));
     }
 
@@ -200,7 +200,7 @@ public sealed class RolePageTests
     public void SourceLinksCanPointAtARepository()
     {
         using var project = Role().With("AnsibleDocsSourceUrl", "https://example.org/shop/blob/main/");
-        Assert.Contains("(https://example.org/shop/blob/main/roles/web/defaults/main.yml#L1)", project.Built());
+        Assert.Contains("(https://example.org/shop/blob/main/roles/web/defaults/main.yml)", project.Built());
     }
 
     [TestMethod]
@@ -217,10 +217,9 @@ public sealed class RolePageTests
         }
     }
 
-    [TestMethod]
-    public void ExamplePlaybooksPassTheRolesOwnSpec()
+    [TestMethod, OnEachAnsible]
+    public void ExamplePlaybooksPassTheRolesOwnSpec(string version)
     {
-        var playbook = Tool.Require("ansible-playbook");
         const string Options = """
             {a: {type: int, required: true}, b: {type: float, required: true}, c: {type: bool, required: true}, d: {type: bytes, required: true},
                   e: {type: list, elements: int, choices: [3, 4], required: true}, f: {type: json, required: true}, g: {choices: ["", "on"], required: true},
@@ -229,8 +228,8 @@ public sealed class RolePageTests
             """;
         using var project = Role("", Options);
         project.Write("site.yml", project.Built().Split("```yaml\n")[1].Split("```")[0]);
-        var run = Tool.Run(
-            playbook,
+        var run = new AnsibleCore(version).Run(
+            "ansible-playbook",
             project.Root,
             "-i",
             "localhost,",

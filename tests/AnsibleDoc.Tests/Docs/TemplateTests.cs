@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs;
 using AnsibleDoc.Docs.Collection;
@@ -10,6 +11,7 @@ using AnsibleDoc.Pipeline;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Tests.Support;
+using AnsibleDoc.Text;
 using Fluid;
 using static AnsibleDoc.Tests.Docs.DocsProject;
 
@@ -143,8 +145,8 @@ public sealed class TemplateTests
             )
             .With("AnsibleDocsHeader", "top.md");
         var page = project.Built();
-        Assert.StartsWith($"{Begin}\n\n# {{{{ Top }}}}\n\n## Reference for `web`", page);
-        Assert.EndsWith($"\n\nAsk web.\n\n{End}\n", page);
+        Assert.StartsWith($"{Begin}\n\n# {{{{ Top }}}}\n\n## Reference for `web`", page.Unframed());
+        Assert.EndsWith($"\n\nAsk web.\n\n{End}\n", page.Unframed());
         project.Write("docs/templates/md/playbook_example.liquid", "\nChanged.\n");
         Assert.Contains("Changed.", project.Built());
     }
@@ -200,6 +202,8 @@ public sealed class TemplateTests
         {
             ["role"] = model,
             ["content"] = "",
+            ["is_long_form"] = false,
+            ["retired"] = new RetiredModel(new RetiredName("old", "new", null, Location.None)),
             ["page"] = new Page(project.Layout(), project.Settings, new(), project.PathOf(Readme), DocFormat.Markdown, project.Root),
         };
         BorrowedNames.AddTo(borrowed, analysis.Role, spec, model.Secrets);

@@ -9,36 +9,35 @@ namespace AnsibleDoc.Docs.Model;
 internal sealed partial class DefaultsOutline(VariableFiles defaults)
 {
     private const int LongestSingleTable = 30;
-    private const int SmallestFamily = 12;
+    private const int SmallestFamily = 25;
     private const int LongestTitle = 70;
     private const string RulerCharacters = "-=#*~_";
 
     private Dictionary<string, string>? titles;
 
-    /// <summary>Titled groups or one without a title, and then each family of names that differ only in their numbers.</summary>
-    public List<OptionGroup> Group(IReadOnlyList<OptionModel> options)
+    /// <summary>Titled groups or one without a title, each followed by its families: names that differ only in their numbers.</summary>
+    public List<OptionGroup> Group(IReadOnlyList<OptionModel> options) => [.. UnderHeadings(options).SelectMany(WithFamilies)];
+
+    private static IEnumerable<OptionGroup> WithFamilies(OptionGroup group)
     {
         var families =
-            options.Count < SmallestFamily
+            group.Options.Count < SmallestFamily
                 ? []
-                : options
-                    .Where(option => !option.IsRequired)
+                : group
+                    .Options.Where(option => !option.IsRequired)
                     .GroupBy(option => Numbers().Replace(option.Name, "*"))
                     .Where(family => family.Count() >= SmallestFamily)
                     .ToList();
         var inFamilies = families.SelectMany(family => family).Select(option => option.Name).ToHashSet();
-        var others = options.Where(option => !inFamilies.Contains(option.Name)).ToList();
-        return
-        [
-            .. others.Count == 0 && families.Count > 0 ? [] : UnderHeadings(others),
-            .. families.Select(family => new OptionGroup(RichText.Literal(family.Key), [.. family], IsFamily: true)),
-        ];
+        return families
+            .Select(family => new OptionGroup(RichText.Literal(family.Key), [.. family], IsFamily: true))
+            .Prepend(group with { Options = [.. group.Options.Where(option => !inFamilies.Contains(option.Name))] });
     }
 
     [GeneratedRegex(@"(?<=_)\d+(_\d+)*|\d+$", RegexOptions.ExplicitCapture)]
     private static partial Regex Numbers();
 
-    private List<OptionGroup> UnderHeadings(List<OptionModel> options)
+    private List<OptionGroup> UnderHeadings(IReadOnlyList<OptionModel> options)
     {
         var groups =
             options.Count <= LongestSingleTable

@@ -102,12 +102,13 @@ internal static class OptionFacts
         if (option.Deprecated is { } reason)
         {
             var why = RichText.Of(reason)?.Blocks.SelectMany(block => block.Parts.Prepend(Text(" "))) ?? [];
-            texts.Insert(0, RichText.FromParts([new(MarkupKind.Bold, "Deprecated."), .. why]));
+            texts.Insert(0, RichText.FromParts([new(MarkupKind.Bold, "Deprecated"), Text("."), .. why]));
         }
 
         Add("Required", option.RequiredWhen);
         Add("Default", showsDefault ? Code([option.Inline!]) : null);
         Add("Default", option.SpecDefault is { } unapplied ? Unapplied(unapplied) : null);
+        Add("Which is", option.ResolvedDefault is { } resolved ? Code([resolved]) : null);
         AddShared(option, Add);
         Add("Example", string.IsNullOrWhiteSpace(option.Example) ? null : Code([option.Example.Trim()]));
         return RichText.Join(texts);

@@ -43,7 +43,9 @@ internal static class OptionRow
         {
             var summary = option.Summary is null ? [] : new[] { option.Summary };
             return RichText.Join(
-                option.Deprecated is null ? summary : [RichText.FromParts([new(MarkupKind.Bold, "Deprecated.")]), .. summary]
+                option.Deprecated is null
+                    ? summary
+                    : [RichText.FromParts([new(MarkupKind.Bold, "Deprecated"), new(MarkupKind.Text, ".")]), .. summary]
             );
         }
 

@@ -30,7 +30,19 @@ internal static partial class TableOfContents
         var (entries, levels, uses, fences) = (new List<string>(), new List<int>(), new Dictionary<string, int>(), new CodeFences());
         for (var line = 1; line <= source.LineCount; line++)
         {
-            if (fences.Take(source.Line(line)) || Heading().Match(source.Line(line)) is not { Success: true } heading)
+            if (fences.Take(source.LineSpan(line)))
+            {
+                continue;
+            }
+
+            var isWanted = within is null || (source.LineStart(line) >= within.Start && source.LineStart(line) < within.End);
+            if (isWanted && Row().Match(source.Line(line)) is { Success: true } row)
+            {
+                // docsmith lists each variable, and most have a row and no heading.
+                entries.Add($"{new string(' ', 2 * levels.Count)}- [{row.Groups["title"].Value}]({address}#{row.Groups["id"].Value})");
+            }
+
+            if (Heading().Match(source.Line(line)) is not { Success: true } heading)
             {
                 continue;
             }
@@ -41,7 +53,7 @@ internal static partial class TableOfContents
                 title.ToLowerInvariant().Replace(' ', '-').Where(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_')
             );
             var use = uses[slug] = uses.GetValueOrDefault(slug) + 1;
-            if (within is null || (source.LineStart(line) >= within.Start && source.LineStart(line) < within.End))
+            if (isWanted)
             {
                 var level = heading.Groups["level"].Length;
                 levels.RemoveAll(outer => outer >= level);
@@ -49,7 +61,7 @@ internal static partial class TableOfContents
                     heading.Groups["id"].Success ? heading.Groups["id"].Value
                     : use == 1 ? slug
                     : $"{slug}-{use - 1}";
-                entries.Add($"{new string(' ', 4 * levels.Count)}- [{title}]({address}#{anchor})");
+                entries.Add($"{new string(' ', 2 * levels.Count)}- [{title}]({address}#{anchor})");
                 levels.Add(level);
             }
         }
@@ -62,6 +74,9 @@ internal static partial class TableOfContents
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Heading();
+
+    [GeneratedRegex("""\A\| <a id="(?<id>([^"]*-)?variable-(?![^"]*-sub-)[^"]*)"></a>(?<title>`[^`]+`) """, RegexOptions.ExplicitCapture)]
+    private static partial Regex Row();
 
     [GeneratedRegex(@"!?\[([^\[\]]*)\]\([^()]*\)")]
     private static partial Regex Link();

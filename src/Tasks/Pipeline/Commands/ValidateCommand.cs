@@ -19,20 +19,18 @@ internal static class ValidateCommand
         var loaded = LoadedProject.Open(project);
         var others = new ProjectWork(loaded);
         var roles = Workers.Map(project.Selected, Check, project.Context.Cancellation);
-        var across = others.CheckAcrossRoles(roles);
-        return Outcome
-            .Of(
-                project,
-                [
-                    .. roles,
-                    .. new CalledRoles(loaded).Check(),
-                    .. loaded.Index.Scans,
-                    .. others.CheckPlays(),
-                    .. others.RunFileJobs(null, []),
-                    across,
-                ]
-            )
-            .Counting(roles);
+        var called = new CalledRoles(loaded).Check();
+        List<WorkResult> results =
+        [
+            .. roles,
+            .. called,
+            .. loaded.Index.Scans,
+            .. others.CheckPlays(),
+            .. others.CheckInventories([.. roles, .. called]),
+            .. others.RunFileJobs(null, []),
+            others.CheckAcrossRoles(roles),
+        ];
+        return Outcome.Of(project, results).Counting(roles);
 
         WorkResult<RoleProduct> Check(RoleFolder role) =>
             WorkUnit.Of(role).Run(project.Context, () => RolePlanner.Check(SyncedRole.AsItStands(loaded, role), RolePages.None));

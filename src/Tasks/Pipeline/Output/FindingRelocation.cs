@@ -35,6 +35,7 @@ internal sealed class FindingRelocation
             {
                 Diagnostics = [.. result.Diagnostics.Select(diagnostic => Move(result, diagnostic))],
                 CallDiagnostics = [.. result.CallDiagnostics.Select(diagnostic => Move(result, diagnostic))],
+                ValueDiagnostics = [.. result.ValueDiagnostics.Select(diagnostic => Move(result, diagnostic))],
                 IsCacheable = result.IsCacheable && !MissedAnothersChange(result),
             };
 

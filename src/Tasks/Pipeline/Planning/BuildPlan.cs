@@ -30,6 +30,7 @@ internal sealed record BuildPlan(IReadOnlyList<WorkResult> Results, IReadOnlyLis
             .. otherCalls,
             .. scheduler.Planned.Index.Scans,
             .. others.CheckPlays(),
+            .. others.CheckInventories([.. roles, .. otherCalls]),
             .. files,
             others.CheckAcrossRoles(roles),
         ];

@@ -19,6 +19,13 @@ internal sealed class CalledRoles(LoadedProject loaded)
     public IReadOnlyList<WorkResult<RoleProduct>> Check()
     {
         List<RoleFolder> callees = [.. project.Layout.Roles.Concat(project.Layout.Installed).Where(IsCalled)];
+
+        // A project that is only an inventory has no plays to say which of the installed roles it is for.
+        if (callees.Count == 0 && project.Layout.Roles.Count == 0)
+        {
+            callees.AddRange(project.Layout.Installed);
+        }
+
         return Workers.Map(callees, Get, project.Context.Cancellation);
     }
 
@@ -43,6 +50,11 @@ internal sealed class CalledRoles(LoadedProject loaded)
             project.OwnerOf(found.Location.Path) is { } caller
                 ? selected.Contains(caller)
                 : IsCheckedEverywhere(callee) && !Paths.IsInside(callee.Directory, found.Location.Path);
-        return result with { Diagnostics = [], CallDiagnostics = [.. result.CallDiagnostics.Where(IsOurs)] };
+        return result with
+        {
+            Diagnostics = [],
+            CallDiagnostics = [.. result.CallDiagnostics.Where(IsOurs)],
+            ValueDiagnostics = [.. result.ValueDiagnostics.Where(IsOurs)],
+        };
     }
 }

@@ -8,6 +8,7 @@ using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Index;
 using AnsibleDoc.Rules;
+using AnsibleDoc.Rules.Inventories;
 using AnsibleDoc.Rules.Standalone;
 using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Text;
@@ -38,6 +39,25 @@ internal sealed class ProjectWork(LoadedProject loaded)
             );
     }
 
+    /// <summary>The checks of inventories and variable files that need all roles, installed ones too.</summary>
+    public IReadOnlyList<WorkResult> CheckInventories(IReadOnlyList<WorkResult<RoleProduct>> roles)
+    {
+        TopicKind[] subjects = [TopicKind.Inventory, TopicKind.VariableFile, TopicKind.LoadsVariables];
+        if (!project.IsWhole || !Array.Exists(subjects, kind => loaded.Index.Has(new Topic(kind))))
+        {
+            return [];
+        }
+
+        var facts = roles.Select(role => role.Product?.Inventory).OfType<Packed<InventoryFacts>>().ToList();
+        var result = loaded.Get(
+            new WorkUnit("checks of inventories", project.Context.Request.ProjectLocation),
+            StampOf(facts),
+            (index, reader) =>
+                new WorkResult { Diagnostics = InventoryChecks.ForProject(new ProjectView(project.Layout, index), Unpack(facts), reader) }
+        );
+        return [AsSeenBy(roles, result)];
+    }
+
     public WorkResult CheckAcrossRoles(IReadOnlyList<WorkResult<RoleProduct>> roles)
     {
         var facts = roles.Select(role => role.Product?.Facts).OfType<Packed<RoleFacts>>().ToList();
@@ -46,12 +66,7 @@ internal sealed class ProjectWork(LoadedProject loaded)
             StampOf(facts),
             reader => new WorkResult { Diagnostics = ProjectChecks.Run(project.Layout, Unpack(facts), reader) }
         );
-
-        // The places in the facts are those that each role saw.
-        return result with
-        {
-            SeenPlanned = roles.SelectMany(role => role.SeenPlanned).ToHashSet(),
-        };
+        return AsSeenBy(roles, result);
     }
 
     /// <summary>
@@ -118,6 +133,13 @@ internal sealed class ProjectWork(LoadedProject loaded)
             }
         );
     }
+
+    // The places in the roles' facts are those in the planned files that each role saw.
+    private static WorkResult AsSeenBy(IEnumerable<WorkResult> roles, WorkResult result) =>
+        result with
+        {
+            SeenPlanned = roles.SelectMany(role => role.SeenPlanned).ToHashSet(),
+        };
 
     private static string StampOf<T>(List<Packed<T>> values)
         where T : class => Stamp.Of(values.Select(value => value.Stamp));

@@ -5,6 +5,7 @@ using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Rules;
+using AnsibleDoc.Rules.Inventories;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Sync;
@@ -75,8 +76,9 @@ internal static class RolePlanner
         found.RemoveAll(diagnostic => role.IsBroken && !diagnostic.IsError);
         var calls = role.View.CallsInto(folder);
         var inCalls = role.IsBroken ? [] : CallChecks.Run(analysis, spec, calls, role.View);
+        var values = role.IsBroken ? null : InventoryChecks.ForRole(analysis, spec, role.View);
         var facts = role.IsBroken ? null : RoleFacts.Of(analysis, calls);
-        var cited = Dependencies.FilesCitedBy([.. found, .. inCalls]);
+        var cited = Dependencies.FilesCitedBy([.. found, .. inCalls, .. values?.Diagnostics ?? []]);
 
         // The sources of a used role count through that role. What the build adds to its spec changes nothing for its users.
         var observed = role
@@ -86,6 +88,7 @@ internal static class RolePlanner
         {
             Diagnostics = [.. role.Project.Roles.LoadFaults(folder), .. found],
             CallDiagnostics = inCalls,
+            ValueDiagnostics = values?.Diagnostics ?? [],
             Dependencies = new Dependencies
             {
                 Roles = [folder.Name, .. used],
@@ -103,7 +106,7 @@ internal static class RolePlanner
                     : Withheld.Nothing,
             Undescribed = pages.Summary?.Variables.Count(variable => variable is { IsInput: true, IsDocumented: false }) ?? 0,
         };
-        var product = RoleProduct.Of(counts, facts, pages.Summary);
+        var product = RoleProduct.Of(counts, facts, values?.Facts, pages.Summary);
         var finished = result.Generating([.. role.Sync.Files, .. pages.Files], folder.Name).Producing(product);
         return role.IsSettled ? finished : Unsettled(finished, folder);
     }

@@ -32,6 +32,9 @@ internal record WorkResult
     /// <summary>What is wrong with the calls into a role, which is the callers' fault.</summary>
     public IReadOnlyList<Diagnostic> CallDiagnostics { get; init; } = [];
 
+    /// <summary>What is wrong with the values that inventories and variable files give a role. It holds back no files.</summary>
+    public IReadOnlyList<Diagnostic> ValueDiagnostics { get; init; } = [];
+
     public IReadOnlyList<OutputFile> Outputs { get; init; } = [];
 
     // What only a result computed in this run has.
@@ -51,7 +54,7 @@ internal record WorkResult
     /// <summary>The files whose planned text, not the disk's, its diagnostics point into.</summary>
     public IReadOnlySet<string> SeenPlanned { get; init; } = new HashSet<string>();
 
-    public IEnumerable<Diagnostic> AllDiagnostics => IsQuiet ? [] : Diagnostics.Concat(CallDiagnostics);
+    public IEnumerable<Diagnostic> AllDiagnostics => IsQuiet ? [] : [.. Diagnostics, .. CallDiagnostics, .. ValueDiagnostics];
 
     public static WorkResult Read(BinaryReader reader) =>
         new()
@@ -59,6 +62,7 @@ internal record WorkResult
             Dependencies = Dependencies.Read(reader),
             Diagnostics = reader.ReadList(BinaryFormat.ReadDiagnostic),
             CallDiagnostics = reader.ReadList(BinaryFormat.ReadDiagnostic),
+            ValueDiagnostics = reader.ReadList(BinaryFormat.ReadDiagnostic),
             Outputs = reader.ReadList(OutputFile.Read),
         };
 
@@ -67,6 +71,7 @@ internal record WorkResult
         Dependencies.Write(writer);
         writer.WriteList(Diagnostics, writer.Write);
         writer.WriteList(CallDiagnostics, writer.Write);
+        writer.WriteList(ValueDiagnostics, writer.Write);
         writer.WriteList(Outputs, output => output.Write(writer));
     }
 

@@ -5,7 +5,7 @@ using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Projects;
 
-/// <summary>Finds and reads the playbooks of a project.</summary>
+/// <summary>Finds the playbooks that may get a page or have a spec.</summary>
 internal static class PlaybookFinder
 {
     private static readonly HashSet<string> NeverHoldPlaybooks =
@@ -46,25 +46,14 @@ internal static class PlaybookFinder
 
     public static bool IsTest(string path) => path.Split('/').Any(folder => folder is "tests" or "test" or "molecule");
 
-    /// <summary>The playbook at a path, or null if the file is something else. Only a file that looks like a playbook has its faults reported.</summary>
-    public static Playbook? Load(ProjectLayout layout, string path, FileReader reader, ICollection<Diagnostic> diagnostics)
-    {
-        var source = reader.Read(Paths.Absolute(layout.Root, path), [], skipBinary: true);
-        bool Mentions(string word) => source.Text.Contains(word, StringComparison.Ordinal);
-        if (source is null || !(Mentions("hosts") || Mentions("_role") || Mentions("import_playbook")))
-        {
-            return null;
-        }
+    /// <summary>The playbook at a path, or null if the file is something else. The faults of the files that it loads go to <paramref name="faults"/>.</summary>
+    public static Playbook? Load(ProjectLayout layout, string path, FileReader reader, ICollection<Diagnostic> faults) =>
+        reader.Read(Paths.Absolute(layout.Root, path), [], skipBinary: true) is { } source
+            ? PlaybookReader.Read(YamlReader.Read(source), new ProjectFiles(layout, reader), faults)
+            : null;
 
-        var document = YamlReader.Read(source);
-        var playbook = PlaybookReader.Read(document, new ProjectFiles(layout, reader), []);
-        if (!IsTest(path) && (playbook?.IsRunnable == true || (document.IsBroken && (Mentions("\n  hosts:") || Mentions("- hosts:")))))
-        {
-            document.Diagnostics.ToList().ForEach(diagnostics.Add);
-        }
-
-        return playbook;
-    }
+    public static bool FindsAny(ProjectLayout layout, FileReader reader) =>
+        Candidates(layout, reader).Any(path => Load(layout, path, reader, []) is { IsRunnable: true, IsTest: false });
 
     private static IEnumerable<string> YamlFiles(
         ProjectLayout layout,

@@ -16,8 +16,10 @@ internal static class ProjectFinder
         var root = settings.GetPath(Properties.Root) ?? settings.ProjectFolder;
         var (config, exclusions) = (AnsibleConfig.Read(root, reader), new Exclusions(root, settings.Get(Properties.Exclude)));
         var isStandalone = IsStandaloneRole(reader.List(root));
-        var collection = isStandalone ? null : ReadCollection(root, reader, diagnostics);
-        var roles = isStandalone ? [StandaloneRole(root, settings, reader)] : RolesUnder(root, collection, exclusions, reader, diagnostics);
+        var collection = isStandalone ? CollectionAround(root, reader) : ReadCollection(root, reader, diagnostics);
+        var roles = isStandalone
+            ? [StandaloneRole(root, collection, settings, reader)]
+            : RolesUnder(root, collection, exclusions, reader, diagnostics);
 
         // A collection is often linked into its own collections path, so that its playbooks find it.
         var installed = InstalledRoles
@@ -27,11 +29,13 @@ internal static class ProjectFinder
             isStandalone ? ProjectKind.StandaloneRole
             : collection is null ? ProjectKind.PlaybookRepository
             : ProjectKind.Collection;
-        return new ProjectLayout(root, kind, collection, [.. roles.Concat(installed).DistinctBy(role => role.Directory)])
+        var layout = new ProjectLayout(root, kind, collection, [.. roles.Concat(installed).DistinctBy(role => role.Directory)])
         {
             Config = config,
             Exclusions = exclusions,
         };
+        layout.IsEmpty = layout.Roles.Count + layout.Installed.Count == 0 && !PlaybookFinder.FindsAny(layout, reader);
+        return layout;
     }
 
     /// <summary>The roles that <c>AnsibleRoles</c> picks. No roles at all, or a name that matches none, is reported.</summary>
@@ -43,7 +47,7 @@ internal static class ProjectFinder
     )
     {
         var folder = Path.Combine(layout.Root, "roles");
-        if (layout.Roles.Count == 0 && layout.Installed.Count == 0)
+        if (layout.IsEmpty)
         {
             diagnostics.Add(
                 Codes.NoRoles.At(
@@ -123,7 +127,7 @@ internal static class ProjectFinder
     private static bool MayHoldRoles(string path) =>
         !path.Contains('/') || !(RoleFiles.Folders.Contains(Path.GetFileName(path)) || NeverHoldRoles.Contains(Path.GetFileName(path)));
 
-    private static RoleFolder StandaloneRole(string root, BuildSettings settings, FileReader reader)
+    private static RoleFolder StandaloneRole(string root, CollectionInfo? collection, BuildSettings settings, FileReader reader)
     {
         // The role reports its own files' faults when it is loaded.
         var ignored = new List<Diagnostic>();
@@ -133,9 +137,20 @@ internal static class ProjectFinder
             .FirstOrDefault(source => source is not null);
         var info = meta is null ? null : YamlReader.Read(meta).Root?["galaxy_info"];
         var name = settings.Get(Properties.RoleName) ?? info?["role_name"]?.AsText ?? Path.GetFileName(root);
-        var fullName = info?["namespace"]?.AsText is { } owner ? $"{owner}.{name}" : name;
-        return new RoleFolder(name, fullName, root);
+
+        // In a collection, Ansible knows a role by its folder alone.
+        var fullName =
+            collection is not null ? $"{collection.FullName}.{Path.GetFileName(root)}"
+            : info?["namespace"]?.AsText is { } owner ? $"{owner}.{name}"
+            : name;
+        return new RoleFolder(name, fullName, root) { Collection = collection?.FullName };
     }
+
+    // A role of a collection may have a project file of its own. The collection's faults are then not this project's.
+    private static CollectionInfo? CollectionAround(string role, FileReader reader) =>
+        Path.GetDirectoryName(role) is { } parent && Path.GetFileName(parent) == "roles"
+            ? ReadCollection(Path.GetDirectoryName(parent)!, reader, [])
+            : null;
 
     private static CollectionInfo? ReadCollection(string root, FileReader reader, ICollection<Diagnostic> diagnostics)
     {

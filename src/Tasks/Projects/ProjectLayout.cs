@@ -41,12 +41,16 @@ internal sealed class ProjectLayout(string root, ProjectKind kind, CollectionInf
 
     public ProjectKind Kind { get; } = kind;
 
+    /// <summary>The collection that the project is, or that a standalone role is part of.</summary>
     public CollectionInfo? Collection { get; } = collection;
 
     /// <summary>The project's own roles.</summary>
     public IReadOnlyList<RoleFolder> Roles { get; } = [.. roles.Where(role => !role.IsInstalled)];
 
     public IReadOnlyList<RoleFolder> Installed { get; } = [.. roles.Where(role => role.IsInstalled)];
+
+    /// <summary>Whether there is nothing to build or check: no role, own or installed, and no playbook.</summary>
+    public bool IsEmpty { get; set; }
 
     public AnsibleConfig Config { get; init; } = AnsibleConfig.None;
 
@@ -68,7 +72,7 @@ internal sealed class ProjectLayout(string root, ProjectKind kind, CollectionInf
         (Named(name) ?? ByFullName(name) ?? ByPath(name)) is { IsInstalled: false } role ? role : null;
 
     public bool NamesThisCollection(string calledName) =>
-        Collection is not null && calledName.StartsWith(Collection.FullName + ".", StringComparison.Ordinal);
+        Kind == ProjectKind.Collection && calledName.StartsWith(Collection!.FullName + ".", StringComparison.Ordinal);
 
     private RoleFolder? ByFullName(string name) =>
         NamesThisCollection(name) ? Named(name[(Collection!.FullName.Length + 1)..].Replace('.', '/')) : null;

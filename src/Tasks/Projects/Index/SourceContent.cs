@@ -29,7 +29,7 @@ internal sealed class SourceContent(ProjectLayout layout)
 
     public bool IsTest { get; init; }
 
-    /// <summary>Every text that it was made from. A role has none here.</summary>
+    /// <summary>Every text that it was made from. Roles and pages have none here.</summary>
     public IReadOnlyList<SourceText> Texts { get; init; } = [];
 
     public IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];
@@ -127,11 +127,11 @@ internal sealed class SourceContent(ProjectLayout layout)
     public IEnumerable<RoleCall> CallsOf(RoleFolder role) => CallsByRole[role.Name];
 
     /// <summary>
-    /// A text that changes with what this says on a topic. A source's is that of its whole text. A role is edited far more often,
-    /// so its stamp covers only the values or calls in question, and not their places.
+    /// A text that changes with what this says on a topic. For most sources that is their whole text. Roles are edited far more often,
+    /// and pages are rewritten by the build, so their stamps cover only the values or calls in question, and not their places.
     /// </summary>
     public string StampOf(Topic topic) =>
-        Role is null && topic.Kind != TopicKind.Prose ? stamp ??= Stamp.Of(DescribeWhole()) : Stamp.Of(Describe(topic));
+        Texts.Count + Hidden.Count > 0 && topic.Kind != TopicKind.Prose ? stamp ??= Stamp.Of(DescribeWhole()) : Stamp.Of(Describe(topic));
 
     private IEnumerable<string> DescribeWhole() =>
         [
@@ -143,7 +143,9 @@ internal sealed class SourceContent(ProjectLayout layout)
     private IEnumerable<string> Describe(Topic topic) =>
         topic.Kind switch
         {
-            TopicKind.RoleValue => ValuesByName[topic.Name].Select(Describe).Concat(ExamplesOf(topic.Name).Select(example => example.Text)),
+            TopicKind.RoleValue or TopicKind.Value => ValuesByName[topic.Name]
+                .Select(Describe)
+                .Concat(ExamplesOf(topic.Name).Select(example => example.Text)),
             TopicKind.Call or TopicKind.OpenCall => CallsByRole[topic.Name].SelectMany(Describe),
             TopicKind.Prose => ProseOf(topic.Name).Select(passage => passage.Stamp),
             TopicKind.OutsideCall => OutsideRoles,

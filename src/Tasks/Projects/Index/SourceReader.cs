@@ -74,13 +74,10 @@ internal sealed class SourceReader(ProjectLayout layout)
             return new SourceContent(layout) { Texts = [text], Examples = [new Example(text.Path, 1, text.Text)] };
         }
 
-        // A build rewrites its own blocks, and that must redo nothing that rests on the page.
-        var (page, examples) = (WrittenPage.Of(text), PageExamples.In(text).ToList());
         return new SourceContent(layout)
         {
-            Texts = [text.WithText(string.Join('\0', examples.Select(example => $"{example.FirstLine} {example.Text}")))],
-            Examples = examples,
-            Passages = !isTest && DescribesTheProject(source.Path) ? page.Passages : [],
+            Examples = [.. PageExamples.In(text)],
+            Passages = !isTest && DescribesTheProject(source.Path) ? WrittenPage.Of(text).Passages : [],
         };
     }
 

@@ -15,12 +15,10 @@ internal sealed partial class Example
     /// <summary>The text starts at <paramref name="firstLine"/> of the file.</summary>
     public Example(string path, int firstLine, string text, IEnumerable<string>? names = null)
     {
-        (FirstLine, Text) = (firstLine, text);
+        Text = text;
         Names = [.. names ?? Key().Matches(text).Select(key => key.Groups[1].Value).Distinct()];
         values = new(() => Read(new SourceText(path, new string('\n', firstLine - 1) + text)).ToLookup(value => value.Name));
     }
-
-    public int FirstLine { get; }
 
     public string Text { get; }
 

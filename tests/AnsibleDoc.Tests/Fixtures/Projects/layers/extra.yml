@@ -1,0 +1,3 @@
+late:
+  hosts:
+    web2: {g: second source}

@@ -1,0 +1,1 @@
+o: beside the second source

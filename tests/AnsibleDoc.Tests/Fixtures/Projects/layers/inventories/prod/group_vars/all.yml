@@ -1,0 +1,3 @@
+b: inventory group_vars all
+c: inventory group_vars all
+i: inventory group_vars all

@@ -1,0 +1,1 @@
+m: hidden by cache.yml

@@ -1,0 +1,1 @@
+l: hidden by the folder

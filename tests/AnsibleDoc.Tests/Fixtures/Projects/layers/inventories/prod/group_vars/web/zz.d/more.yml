@@ -1,0 +1,1 @@
+j: passed over

@@ -1,0 +1,2 @@
+f: inventory host_vars
+n: inventory host_vars

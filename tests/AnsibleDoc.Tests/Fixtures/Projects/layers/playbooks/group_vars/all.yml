@@ -1,0 +1,2 @@
+c: playbook all
+i: playbook all

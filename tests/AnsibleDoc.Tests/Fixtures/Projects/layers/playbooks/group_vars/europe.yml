@@ -1,0 +1,1 @@
+k: a weaker group beside the playbook

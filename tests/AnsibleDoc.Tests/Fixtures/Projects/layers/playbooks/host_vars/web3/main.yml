@@ -1,0 +1,1 @@
+n: playbook host_vars

@@ -20,6 +20,9 @@ internal enum HazardKind
     Vault,
     Fact,
 
+    /// <summary>It uses a filter or a test that may be missing, or that refuses a value that it may be given.</summary>
+    Filter,
+
     /// <summary>It can never be evaluated: it refers to itself, or does not parse.</summary>
     Broken,
 
@@ -27,7 +30,7 @@ internal enum HazardKind
     Undefined,
 }
 
-/// <summary>Why a variable's default cannot be evaluated before the first task.</summary>
+/// <summary>Why a variable's value cannot be evaluated before the first task.</summary>
 /// <param name="Kind">What it needs.</param>
 /// <param name="Cause">A clause that follows "its default", such as "needs 'x', which a task sets later".</param>
 /// <param name="Remedy">A sentence on how to guard it.</param>

@@ -18,20 +18,4 @@ internal enum TypeBasis
 }
 
 /// <summary>A spec type, with the type of a list's items if that is known.</summary>
-internal sealed record InferredType(OptionType Kind, OptionType? ItemKind, Evidence Reason, TypeBasis Basis = TypeBasis.None)
-{
-    public InferredType(string name, string? elements, Evidence reason)
-        : this(OptionTypeNames.Parse(name), elements is null ? null : OptionTypeNames.Parse(elements), reason) { }
-
-    public string Name
-    {
-        get => Kind.ToName();
-        init => Kind = OptionTypeNames.Parse(value);
-    }
-
-    public string? Elements
-    {
-        get => ItemKind?.ToName();
-        init => ItemKind = value is null ? null : OptionTypeNames.Parse(value);
-    }
-}
+internal sealed record InferredType(OptionType Kind, OptionType? ItemKind, Evidence Reason, TypeBasis Basis = TypeBasis.None);

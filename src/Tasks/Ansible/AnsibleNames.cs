@@ -81,10 +81,11 @@ internal static class AnsibleNames
                         or "template_uid"
                         or "template_run_date";
 
-    /// <summary>The facts without the <c>ansible_</c> prefix that a built-in module sets; null for any other module.</summary>
+    /// <summary>The facts without the <c>ansible_</c> prefix that a well-known module sets; null for any other module.</summary>
     public static List<string>? FactsOfModule(string module) =>
         module switch
         {
+            "deploy_helper" => ["deploy_helper"],
             "service_facts" => ["services"],
             "package_facts" => ["packages"],
             "mount_facts" => ["mount_points", "aggregate_mounts"],

@@ -4,7 +4,7 @@ namespace AnsibleDoc.Ansible;
 internal static class KnownFacts
 {
     /// <summary>The type of a fact that is always there, by its name less <c>ansible_</c>; null for any other.</summary>
-    public static string? TypeOf(string fact) =>
+    public static OptionType? TypeOf(string fact) =>
         fact switch
         {
             "architecture"
@@ -29,7 +29,7 @@ internal static class KnownFacts
             or "user_shell"
             or "userspace_bits"
             or "virtualization_role"
-            or "virtualization_type" => "str",
+            or "virtualization_type" => OptionType.Str,
             "memtotal_mb"
             or "memfree_mb"
             or "swaptotal_mb"
@@ -39,12 +39,17 @@ internal static class KnownFacts
             or "processor_nproc"
             or "processor_threads_per_core"
             or "user_uid"
-            or "user_gid" => "int",
-            "all_ipv4_addresses" or "all_ipv6_addresses" or "interfaces" or "mounts" or "processor" => "list",
+            or "user_gid" => OptionType.Int,
+            "all_ipv4_addresses" or "all_ipv6_addresses" or "interfaces" or "mounts" or "processor" => OptionType.List,
             "date_time" or "python" or "env" or "selinux" or "apparmor" or "dns" or "default_ipv4" or "default_ipv6" or "memory_mb" =>
-                "dict",
+                OptionType.Dict,
             _ => null,
         };
+
+    /// <summary>Whether a fact that is always there is also in the smallest subset, <c>min</c>.</summary>
+    public static bool IsMinimal(string fact) =>
+        fact is "user_uid" or "user_gid" or "date_time" or "python" or "env" or "selinux" or "apparmor" or "dns"
+        || (TypeOf(fact) == OptionType.Str && !fact.StartsWith("virtualization_", StringComparison.Ordinal));
 
     /// <summary>The fact that a path such as <c>ansible_facts.env.HOME</c> or <c>ansible_env.HOME</c> reads, and the keys after it.</summary>
     public static string[] Split(string path) =>

@@ -4,7 +4,7 @@ internal static partial class Codes
 {
     public static readonly DiagnosticCode EntryPointNotCreated = new(
         "ANS3001",
-        Severity.Warning,
-        "An entry point would break a call, and is not created"
+        Severity.Message,
+        "An entry point would change a run, and is not created"
     );
 }

@@ -8,6 +8,12 @@ internal static partial class Properties
         "List the names in `vars/` as inputs too."
     );
 
+    public static readonly Setting<bool> ForceValidation = Setting.Flag(
+        "AnsibleForceValidation",
+        false,
+        "Write a role's entry points even where Ansible's validation task could change a run, as for a dependency that two roles share."
+    );
+
     public static readonly Setting<string> RequiredRule = Setting.Choice(
         "AnsibleRequiredRule",
         "`Flow` requires what every path reads; `NoDefault` requires every input without a default.",

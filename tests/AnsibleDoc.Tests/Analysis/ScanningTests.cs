@@ -1,4 +1,5 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Ansible;
 
 namespace AnsibleDoc.Tests.Analysis;
 
@@ -156,7 +157,7 @@ public class ScanningTests
         Assert.AreEqual("conf limit", analysis.Inputs());
         Assert.AreEqual(
             (true, false, "int"),
-            (analysis.Input("conf").IsPlumbing, analysis.Input("limit").IsPlumbing, analysis.Variables["limit"].Type.Name)
+            (analysis.Input("conf").IsPlumbing, analysis.Input("limit").IsPlumbing, analysis.Variables["limit"].Type.Kind.ToName())
         );
         Assert.IsFalse(WebRole.Analyze(Role, "AnsibleIncludeVars=true").Input("conf").IsPlumbing);
     }

@@ -1,3 +1,5 @@
+using AnsibleDoc.Ansible;
+
 namespace AnsibleDoc.Tests.Analysis;
 
 [TestClass]
@@ -6,7 +8,7 @@ public class TypeInferenceTests
     private static string TypeOf(string role, string name)
     {
         var type = WebRole.Analyze(role).Variables[name].Type;
-        return type.Elements is null ? type.Name : $"{type.Name} of {type.Elements}";
+        return type.ItemKind is { } items ? $"list of {items.ToName()}" : type.Kind.ToName();
     }
 
     [TestMethod]

@@ -2,6 +2,7 @@ using AnsibleDoc.Analysis;
 using AnsibleDoc.Analysis.Inference;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Index;
 using AnsibleDoc.Settings;
 
 namespace AnsibleDoc.Tests.Support;
@@ -63,15 +64,10 @@ internal sealed partial class TestProject : IDisposable
     {
         var (layout, reader) = (Layout(), new FileReader());
         var roles = layout.Roles.ToDictionary(folder => folder, folder => new Role(layout, folder, Settings, reader));
-        var playbooks = PlaybookFinder
-            .Candidates(layout, reader)
-            .Select(path => PlaybookFinder.Load(layout, path, reader, []))
-            .OfType<Playbook>();
-        var calls = roles.Values.SelectMany(role => role.Calls).Concat(playbooks.SelectMany(playbook => playbook.Calls));
-        var target = layout.Resolve(name);
-        return new ProjectAnalyzer(layout, folder => roles[folder]).Analyze(
-            target,
-            [.. calls.Where(call => layout.Resolve(call.RoleName.Text) == target)]
+        var view = new ProjectView(layout, EagerIndex.Of(layout, roles.Values, reader));
+        return new ProjectAnalyzer(layout, folder => roles.GetValueOrDefault(folder) ?? new Role(layout, folder, Settings, reader)).Analyze(
+            layout.Resolve(name),
+            view
         );
     }
 

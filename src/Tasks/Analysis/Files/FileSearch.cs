@@ -1,5 +1,5 @@
-using AnsibleDoc.Analysis.Flow;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
@@ -19,6 +19,8 @@ internal sealed record FileMatch(IReadOnlyList<string> Files, IReadOnlyList<stri
 /// <summary>Finds the files that tasks name, in Ansible's search order. Templated names are matched against the files that exist.</summary>
 internal sealed class FileSearch(Role role, StaticValues statics)
 {
+    private List<string>? copied;
+
     public FileMatch Tasks(YamlScalar name, TaskPlace place, bool isImport)
     {
         var (own, beside) = (
@@ -54,7 +56,7 @@ internal sealed class FileSearch(Role role, StaticValues statics)
             patterns,
             ["templates", "", "tasks/templates", "tasks", Paths.FolderOf(place.File), outermostFolder ?? "templates"],
             "templates",
-            _ => true
+            MayBeTemplate
         );
 
     /// <summary>The task files that <c>tasks_from</c> may mean.</summary>
@@ -71,6 +73,23 @@ internal sealed class FileSearch(Role role, StaticValues statics)
                 )
                 .Distinct(),
         ];
+
+    // A wildcard must not pick a file that a task copies as it is: its braces belong to some other language.
+    private bool MayBeTemplate(string path)
+    {
+        copied ??=
+        [
+            .. AnsibleTask
+                .Flatten(role.TaskFiles.SelectMany(file => file.Tasks))
+                .Where(task => task.Module == "copy" || task.Module.EndsWith("win_copy", StringComparison.Ordinal))
+                .Select(task => task.Arguments["src"])
+                .OfType<YamlScalar>()
+                .SelectMany(source => statics.Spell(source, StaticScope.Empty))
+                .Where(pattern => pattern.Contains("templates/", StringComparison.Ordinal))
+                .Select(pattern => pattern[pattern.LastIndexOf("templates/", StringComparison.Ordinal)..]),
+        ];
+        return path.EndsWith(".j2", StringComparison.Ordinal) || !Wildcards.MatchAny(copied, path);
+    }
 
     private FileMatch Find(IReadOnlyList<string> patterns, string[] folders, string home, Func<string, bool> mayBeGuessed)
     {

@@ -15,6 +15,9 @@ internal sealed record StaticScope(
     /// <summary>Whether defaults count as known. They do not when a caller's override could change the answer.</summary>
     public bool TrustsDefaults { get; init; } = Outer?.TrustsDefaults == true;
 
+    /// <summary>Every value that a name may have before the role's first task; null if they are not all known. It replaces the role's own.</summary>
+    public Func<string, IReadOnlyList<YamlNode>?>? EarlyValues { get; init; } = Outer?.EarlyValues;
+
     public StaticScope With(YamlMapping vars) => vars.Entries.Count == 0 ? this : new(this, vars);
 
     /// <summary>Binds a loop variable to its items; null if they are not known.</summary>

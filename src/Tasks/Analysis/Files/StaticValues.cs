@@ -1,4 +1,3 @@
-using AnsibleDoc.Analysis.Flow;
 using AnsibleDoc.Jinja.Reads;
 using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Projects;
@@ -104,6 +103,7 @@ internal sealed partial class StaticValues(Role role, JinjaCache jinja, Func<str
 
     private IReadOnlyList<YamlNode>? Bound(string name, Query query) =>
         query.Scope.TryFind(name, out var values) ? values
+        : query.Scope.EarlyValues is { } early ? early(name)
         : !query.Scope.TrustsDefaults && replaced.Value.Contains(name) ? null
         : role.Defaults.Find(name) is not { } byDefault || role.Vars.Find(name) is not null ? ownVars(name)
         : query.Scope.TrustsDefaults ? [byDefault.Value]

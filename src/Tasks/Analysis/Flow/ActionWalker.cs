@@ -15,7 +15,7 @@ internal sealed class ActionWalker(RoleFlow flow, TaskPlace place)
         switch (task.Module)
         {
             case "assert":
-                flow.Values.AddConditions(summary, task.Arguments["that"], place);
+                ReadAssertions(summary, task);
                 new Assertions(flow, place).AddAssert(summary, task, loop);
                 break;
             case "debug" when task.Arguments["var"] is YamlScalar shown:
@@ -38,6 +38,10 @@ internal sealed class ActionWalker(RoleFlow flow, TaskPlace place)
             case "meta" when task.FreeForm?.Text is "end_host" or "end_play" or "end_batch" or "end_role":
                 summary.AfterAny = new Guard($"after a task that may run '{task.FreeForm.Text}'");
                 break;
+            case "group_by" or "add_host":
+            case "meta" when task.FreeForm?.Text is "refresh_inventory":
+                summary.AfterAny = new Guard("after a task that changes the inventory, which may define it");
+                break;
             case "setup" or "gather_facts" when !place.File.StartsWith("handlers/", StringComparison.Ordinal):
                 flow.Facts.GatheredFacts.AddRange(
                     task.Arguments["filter"]?.AsList.Select(filter => filter is YamlScalar { IsTemplate: false } text ? text.Text : "*")
@@ -47,23 +51,50 @@ internal sealed class ActionWalker(RoleFlow flow, TaskPlace place)
             case var _ when module.EndsWith("template", StringComparison.Ordinal) && task.Arguments["src"] is YamlScalar source:
                 summary.Then(flow.Templates.OfTask(task, source, place));
                 break;
-            case var _ when AnsibleNames.FactsOfModule(module) is { } facts:
-                facts.ForEach(name => new Assignments(flow, place).Set(summary, name, AssignmentKind.ModuleFact, task.Location));
-                break;
-            case var _
-                when (module.EndsWith("facts", StringComparison.Ordinal) && task.Node["register"] is null)
-                    || flow.Graph.Modules.ReturnsFacts(flow.Role, task.Module):
-                summary.AfterForeign = new Guard("after a module that may set it as a fact");
-                summary.Set(module, isCertain: false);
-                break;
-
-            // A login module leaves its session in a fact of its own name.
-            case var _ when module.EndsWith("_auth", StringComparison.Ordinal) || module.EndsWith("_login", StringComparison.Ordinal):
-                summary.Set(module, isCertain: false);
+            case var _ when task.Module.Length > 0:
+                AddReturnedFacts(summary, task, module);
                 break;
         }
 
         return summary;
+    }
+
+    // An assert stops at its first false condition, but no run gets past it without having read them all.
+    private void ReadAssertions(FlowSummary summary, AnsibleTask task)
+    {
+        var conditions = task.Arguments["that"];
+        foreach (var part in task.Node["failed_when"] is null ? conditions?.AsList ?? [] : (IEnumerable<YamlNode?>)[conditions])
+        {
+            flow.Values.AddConditions(summary, part, place);
+        }
+    }
+
+    private void AddReturnedFacts(FlowSummary summary, AnsibleTask task, string module)
+    {
+        if (AnsibleNames.FactsOfModule(module) is { } facts)
+        {
+            facts.ForEach(name => new Assignments(flow, place).Set(summary, name, AssignmentKind.ModuleFact, task.Location));
+            return;
+        }
+
+        var returnsFacts = flow.Graph.Modules.ReturnsFacts(flow.Role, task.Module);
+        if (BuiltInPlugins.IsModule(task.Module) || returnsFacts == false)
+        {
+            return;
+        }
+
+        // A module that returns a fact most often gives it the module's own name.
+        summary.Set(module, isCertain: false);
+        flow.Facts.ForeignModules.TryAdd(module, task.Location);
+        var reason = $"after the module '{task.Module}', which may return it as a fact";
+        if (returnsFacts == true || (module.EndsWith("facts", StringComparison.Ordinal) && task.Node["register"] is null))
+        {
+            summary.RunForeignCode(reason);
+        }
+        else
+        {
+            summary.DoubtOfUnprefixed = new Guard(reason);
+        }
     }
 
     private FlowSummary ReadArguments(AnsibleTask task)
@@ -128,7 +159,7 @@ internal sealed class ActionWalker(RoleFlow flow, TaskPlace place)
         if (match.MayBeElsewhere)
         {
             flow.Facts.MayReadAnyName = true;
-            summary.AfterForeign = new Guard("after tasks from outside the role, which may set it");
+            summary.RunForeignCode("after tasks from outside the role, which may set it");
         }
     }
 }

@@ -49,11 +49,26 @@ internal sealed class Assertions(RoleFlow flow, TaskPlace place)
         );
     }
 
+    /// <summary>The expression that gives the name, where a value is read as <c>vars[name]</c> or through the <c>vars</c> lookup.</summary>
+    public static Expr? ComputedName(Expr value) =>
+        value switch
+        {
+            AccessExpr
+            {
+                Target: NameExpr { Name: "vars" }
+                    or AccessExpr { Target: NameExpr { Name: "hostvars" }, Key: NameExpr { Name: "inventory_hostname" } }
+            } access => access.Key,
+            CallExpr { Target: NameExpr { Name: "lookup" }, Arguments: [{ Value: LiteralExpr plugin }, var name] }
+                when PluginNames.Short(plugin.Value.Text) == "vars" => name.Value,
+            _ => null,
+        };
+
+    // With a second argument, the fallback also replaces a blank value, which the set then does not bind.
     private static string? Subject(Expr value) =>
         value switch
         {
             NameExpr name => name.Name,
-            FilterExpr { Name: "default", Input: NameExpr name } => name.Name,
+            FilterExpr { Name: "default", Input: NameExpr name, Arguments.Count: < 2 } => name.Name,
             _ => null,
         };
 
@@ -91,19 +106,6 @@ internal sealed class Assertions(RoleFlow flow, TaskPlace place)
                 when (check.Name == "defined") == holds && ComputedName(check.Input) is { } name => Spelled(name, context),
             BinaryExpr { Operator: "in", Right: NameExpr { Name: "vars" } } search when holds => Spelled(search.Left, context),
             _ => Proofs.PathsDefinedIf(test, holds).Select(path => path.Split('.')[0]),
-        };
-
-    private static Expr? ComputedName(Expr value) =>
-        value switch
-        {
-            AccessExpr
-            {
-                Target: NameExpr { Name: "vars" }
-                    or AccessExpr { Target: NameExpr { Name: "hostvars" }, Key: NameExpr { Name: "inventory_hostname" } }
-            } access => access.Key,
-            CallExpr { Target: NameExpr { Name: "lookup" }, Arguments: [{ Value: LiteralExpr plugin }, var name] }
-                when PluginNames.Short(plugin.Value.Text) == "vars" => name.Value,
-            _ => null,
         };
 
     private List<string> Spelled(Expr name, Context context) =>

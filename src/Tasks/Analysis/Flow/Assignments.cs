@@ -161,5 +161,10 @@ internal sealed class Assignments(RoleFlow flow, TaskPlace place)
         {
             summary.AfterAny = guard;
         }
+        else
+        {
+            // A name that the caller picks is hardly one of the role's inputs.
+            summary.DoubtOfAny = guard;
+        }
     }
 }

@@ -10,6 +10,7 @@ internal sealed class CallWalker(RoleFlow flow, TaskPlace place)
     public FlowSummary WalkDependency(RoleCall call)
     {
         var summary = flow.NewSummary();
+        flow.Facts.FirstTag ??= call.Node["tags"]?.Location;
         var condition = flow.Values.AddConditions(summary, call.Node["when"], place);
         summary.Then(
             Walk(call, new YamlMapping([.. call.Vars.Entries, .. call.Parameters.Entries])),
@@ -25,9 +26,7 @@ internal sealed class CallWalker(RoleFlow flow, TaskPlace place)
     {
         var own = flow.Role.Folder;
         var target =
-            flow.Statics.Spell(call.RoleName, place.Scope) is [var only] && only == flow.Role.Name
-                ? own
-                : flow.Role.Project.Resolve(call.RoleName.Text);
+            flow.Statics.Spell(call.RoleName, place.Scope) is [var only] && only == flow.Role.Name ? own : flow.Role.Project.Resolve(call);
         var summary = flow.NewSummary();
         if (target == own)
         {
@@ -40,7 +39,7 @@ internal sealed class CallWalker(RoleFlow flow, TaskPlace place)
         if (target is null || flow.Graph.ReachableFrom(target).Contains(own))
         {
             flow.Facts.MayReadAnyName = true;
-            summary.AfterForeign = new Guard($"after the role '{call.RoleName.Text}', which may define it");
+            summary.RunForeignCode($"after the role '{call.RoleName.Text}', which may define it");
             new ScopeBinder(flow, place).Bind(summary, arguments);
             return summary;
         }
@@ -73,7 +72,7 @@ internal sealed class CallWalker(RoleFlow flow, TaskPlace place)
             summary.Notify(handler);
         }
 
-        (summary.AfterAny, summary.AfterForeign) = (run.AfterAny, run.AfterForeign);
+        summary.TakeUnknownsOf(run);
         return summary;
     }
 

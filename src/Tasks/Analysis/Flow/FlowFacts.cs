@@ -52,5 +52,19 @@ internal sealed class FlowFacts
     /// <summary>The facts that the role gathers itself, as patterns.</summary>
     public List<string> GatheredFacts { get; } = [];
 
+    /// <summary>The modules from other collections that the role runs, by short name.</summary>
+    public Dictionary<string, Location> ForeignModules { get; } = [];
+
+    public List<NamePattern> NamePatterns { get; } = [];
+
+    /// <summary>The names, or patterns, whose mere presence makes a task fail.</summary>
+    public List<RefusedName> RefusedNames { get; } = [];
+
+    /// <summary>The texts of those tasks. A read in one of them is no use of the name.</summary>
+    public HashSet<YamlScalar> RefusingTexts { get; } = [];
+
+    /// <summary>Any one place where the role's tasks or dependencies are tagged; null if none is.</summary>
+    public Location? FirstTag { get; set; }
+
     public NameFacts Of(string name) => Names.TryGetValue(name, out var facts) ? facts : Names[name] = new NameFacts();
 }

@@ -33,6 +33,12 @@ internal sealed class FlowSummary(string rolePrefix)
     /// <summary>Set once code from elsewhere has run. It may have defined names, though hardly ones with this role's prefix.</summary>
     public Guard? AfterForeign { get; set; }
 
+    /// <summary>Set once code has run that could define any name, even one with this role's prefix.</summary>
+    public Guard? DoubtOfAny { get; set; }
+
+    /// <summary>Set once a module from another collection has run, which could return a fact.</summary>
+    public Guard? DoubtOfUnprefixed { get; set; }
+
     public OutsideRead? Find(string name) => reads is not null && reads.TryGetValue(name, out var read) ? read : null;
 
     public bool MaySet(string name) => sets?.ContainsKey(name) == true;
@@ -68,9 +74,13 @@ internal sealed class FlowSummary(string rolePrefix)
             return;
         }
 
-        read = read.Under(
-            AfterAny ?? (AfterForeign is null || read.Name.StartsWith(rolePrefix, StringComparison.Ordinal) ? null : AfterForeign)
-        );
+        var isPrefixed = read.Name.StartsWith(rolePrefix, StringComparison.Ordinal);
+        read = read.Under(AfterAny ?? (isPrefixed ? null : AfterForeign));
+        if (read is { IsCertain: true, Doubt: null } && (DoubtOfAny ?? (isPrefixed ? null : DoubtOfUnprefixed)) is { } doubt)
+        {
+            read = read with { Doubt = doubt };
+        }
+
         read = read.Via is not null && MaySet(read.Via) ? read.Under(Guard.Unused) : read;
         Merge(read.IsEarly && MaySet(read.Name) ? read with { IsEarly = false } : read);
     }
@@ -99,7 +109,7 @@ internal sealed class FlowSummary(string rolePrefix)
 
         foreach (var name in next.choices?.Keys ?? Enumerable.Empty<string>())
         {
-            if ((guard is null || guard.When == $"{name} is defined") && AfterAny is null && !MaySet(name))
+            if ((guard is null || guard.When == $"{name} is defined") && (AfterAny ?? DoubtOfAny) is null && !MaySet(name))
             {
                 Restrict(name, next.choices![name]);
             }
@@ -146,7 +156,7 @@ internal sealed class FlowSummary(string rolePrefix)
     /// <summary>Adds to how a name that is already read is used. True if that was news.</summary>
     public bool AddUsage(string name, Usage usage)
     {
-        if (Find(name) is not { } known || known.Usage.And(usage) is var merged && ReferenceEquals(merged, known.Usage))
+        if (Find(name) is not { } known || known.Usage.And(usage) is var merged && merged == known.Usage)
         {
             return false;
         }
@@ -170,7 +180,7 @@ internal sealed class FlowSummary(string rolePrefix)
             kept.IsOneOfSeveral
             || (other is { IsEarly: true, SurvivesAbsence: false } && (other.IsOneOfSeveral || other.Guard?.When != kept.Guard?.When));
         reads![read.Name] =
-            ReferenceEquals(usage, kept.Usage) && isOneOfSeveral == kept.IsOneOfSeveral
+            usage == kept.Usage && isOneOfSeveral == kept.IsOneOfSeveral
                 ? kept
                 : kept with
                 {
@@ -179,12 +189,23 @@ internal sealed class FlowSummary(string rolePrefix)
                 };
     }
 
+    /// <summary>Notes that whatever names some other tasks may have defined unseen, these may have too.</summary>
+    public void TakeUnknownsOf(FlowSummary other)
+    {
+        AfterAny ??= other.AfterAny;
+        AfterForeign ??= other.AfterForeign;
+        DoubtOfAny ??= other.DoubtOfAny;
+        DoubtOfUnprefixed ??= other.DoubtOfUnprefixed;
+    }
+
+    /// <summary>Notes that code has run which the build cannot see.</summary>
+    public void RunForeignCode(string reason) => DoubtOfAny = AfterForeign = new Guard(reason);
+
     private bool MustSet(string name) => sets is not null && sets.TryGetValue(name, out var isCertain) && isCertain;
 
     private FlowSummary WithEffectsOf(FlowSummary other)
     {
-        AfterAny ??= other.AfterAny;
-        AfterForeign ??= other.AfterForeign;
+        TakeUnknownsOf(other);
         if (other.notifies is not null)
         {
             (notifies ??= []).UnionWith(other.notifies);

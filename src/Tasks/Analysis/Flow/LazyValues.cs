@@ -1,5 +1,6 @@
 using AnsibleDoc.Analysis.Files;
 using AnsibleDoc.Ansible;
+using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
@@ -31,6 +32,11 @@ internal sealed class LazyValues
 
     /// <summary>The values that the role's own vars files give a name; null if there are none.</summary>
     public IReadOnlyList<YamlNode>? ValuesOf(string name) => values.GetValueOrDefault(name);
+
+    /// <summary>A default that is nothing but <c>undef()</c> stands for having none.</summary>
+    public bool IsPlaceholder(YamlNode value) =>
+        value is YamlScalar { IsTemplate: true } text
+        && flow.Jinja.Template(text).Scan.Sole is CallExpr { Target: NameExpr { Name: "undef" } };
 
     public void Define(VariableDefinition definition)
     {
@@ -122,7 +128,7 @@ internal sealed class LazyValues
         return summary;
     }
 
-    private FlowSummary ReadsIn(YamlNode? value) => flow.Values.Direct(value, Anywhere);
+    private FlowSummary ReadsIn(YamlNode? value) => flow.Values.OfVariable(value, Anywhere);
 
     private FlowSummary AddLeaves(FlowSummary summary, OutsideRead read)
     {

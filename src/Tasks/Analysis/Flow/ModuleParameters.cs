@@ -1,12 +1,13 @@
 using System.Collections.Concurrent;
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis.Flow;
 
-internal sealed record ParameterType(string Name, string? Elements = null);
+internal sealed record ParameterType(OptionType Kind, OptionType? ItemKind = null);
 
 /// <summary>The types of module parameters: common built-in ones, and those that the project's own modules document.</summary>
 internal sealed class ModuleParameters(ProjectLayout layout)
@@ -17,9 +18,9 @@ internal sealed class ModuleParameters(ProjectLayout layout)
     public static ParameterType? OfKeyword(string keyword) =>
         keyword switch
         {
-            "retries" or "delay" or "timeout" or "async" or "poll" or "throttle" => new("int"),
-            "become" or "no_log" or "ignore_errors" or "run_once" or "check_mode" or "diff" or "delegate_facts" => new("bool"),
-            "environment" => new("dict"),
+            "retries" or "delay" or "timeout" or "async" or "poll" or "throttle" => new(OptionType.Int),
+            "become" or "no_log" or "ignore_errors" or "run_once" or "check_mode" or "diff" or "delegate_facts" => new(OptionType.Bool),
+            "environment" => new(OptionType.Dict),
             _ => null,
         };
 
@@ -38,23 +39,23 @@ internal sealed class ModuleParameters(ProjectLayout layout)
             if (facts.ParameterType is null && typeOf() is { } type)
             {
                 facts.ParameterType = new InferredType(
-                    type.Name,
-                    type.Elements,
-                    new Evidence($"it is passed as {receiver}", source.Locate(read.At))
+                    type.Kind,
+                    type.ItemKind,
+                    new Evidence($"it is passed as {receiver}", source.Locate(read.At)),
+                    TypeBasis.Use
                 );
             }
         }
     }
 
-    public bool ReturnsFacts(Role role, string module) => Own(role, module)?.ReturnsFacts == true;
+    /// <summary>Null for a module that is not the project's own.</summary>
+    public bool? ReturnsFacts(Role role, string module) => Own(role, module)?.ReturnsFacts;
 
     public ParameterType? Find(Role role, string module, string parameter)
     {
-        return
-            Own(role, module)?.Options?[parameter] is { } option
-            && (option["type"]?.AsText ?? "str") is var type
-            && AnsibleTypes.IsKnown(type)
-            ? new ParameterType(type, option["elements"]?.AsText)
+        var option = Own(role, module)?.Options?[parameter] is { } body ? SpecOption.Of(parameter, body) : null;
+        return option is { ValueType: not OptionType.Unknown }
+            ? new ParameterType(option.ValueType, option.ElementType is OptionType.Unknown ? null : option.ElementType)
             : OfBuiltIn(module[(module.LastIndexOf('.') + 1)..], parameter);
     }
 
@@ -72,16 +73,20 @@ internal sealed class ModuleParameters(ProjectLayout layout)
                     or "remote_src"
                     or "recurse"
                     or "follow"
-            ) => new("bool"),
+            ) => new(OptionType.Bool),
             ("service" or "systemd" or "systemd_service" or "yum_repository", "enabled" or "masked" or "daemon_reload" or "gpgcheck") =>
-                new("bool"),
-            ("user" or "group", "system" or "create_home" or "createhome" or "append" or "remove" or "generate_ssh_key") => new("bool"),
+                new(OptionType.Bool),
+            ("user" or "group", "system" or "create_home" or "createhome" or "append" or "remove" or "generate_ssh_key") => new(
+                OptionType.Bool
+            ),
             ("copy" or "template" or "file" or "get_url" or "git" or "apt" or "user", "force")
-            or ("apt", "install_recommends" or "purge" or "autoremove") => new("bool"),
-            ("user" or "group", "uid" or "gid") or ("apt", "cache_valid_time") or ("pause", "seconds" or "minutes") => new("int"),
-            ("wait_for" or "wait_for_connection", "port" or "timeout" or "delay" or "sleep" or "connect_timeout") => new("int"),
-            ("uri" or "get_url", "timeout") or ("reboot", "reboot_timeout" or "pre_reboot_delay" or "post_reboot_delay") => new("int"),
-            ("uri" or "get_url", "headers") => new("dict"),
+            or ("apt", "install_recommends" or "purge" or "autoremove") => new(OptionType.Bool),
+            ("user" or "group", "uid" or "gid") or ("apt", "cache_valid_time") or ("pause", "seconds" or "minutes") => new(OptionType.Int),
+            ("wait_for" or "wait_for_connection", "port" or "timeout" or "delay" or "sleep" or "connect_timeout") => new(OptionType.Int),
+            ("uri" or "get_url", "timeout") or ("reboot", "reboot_timeout" or "pre_reboot_delay" or "post_reboot_delay") => new(
+                OptionType.Int
+            ),
+            ("uri" or "get_url", "headers") => new(OptionType.Dict),
 
 
             ("user", "groups")
@@ -89,12 +94,12 @@ internal sealed class ModuleParameters(ProjectLayout layout)
             ("unarchive", "extra_opts" or "exclude" or "include")
             or
             ("command", "argv")
-            or ("find", "paths" or "patterns") => new("list"),
+            or ("find", "paths" or "patterns") => new(OptionType.List),
             ("copy" or "template" or "file" or "get_url" or "unarchive" or "git" or "fetch" or "uri", "dest" or "src" or "path") => new(
-                "path"
+                OptionType.Path
             ),
             ("stat" or "lineinfile" or "blockinfile" or "replace" or "slurp", "path" or "dest" or "src")
-            or (_, "chdir" or "creates" or "ca_path") => new("path"),
+            or (_, "chdir" or "creates" or "ca_path") => new(OptionType.Path),
             _ => null,
         };
 

@@ -29,6 +29,12 @@ internal sealed record OutsideRead(ReadSite Site, Usage Usage, Guard? Guard, boo
     /// <summary>The default or var through which the name is read, if it is not read directly.</summary>
     public string? Via { get; init; }
 
+    /// <summary>Whether the name becomes the whole of the value that is being read, so that the use of that value is its own.</summary>
+    public bool IsResult { get; init; } = Site.Read.Demand.IsResult;
+
+    /// <summary>An unlikely way in which the name may have been defined before this read. It bars <c>required</c>, but not saying so on a page.</summary>
+    public Guard? Doubt { get; init; }
+
     public bool IsAsserted { get; init; }
 
     /// <summary>Whether the name is also needed under some other guard than this one.</summary>
@@ -77,7 +83,12 @@ internal sealed record OutsideRead(ReadSite Site, Usage Usage, Guard? Guard, boo
     /// <summary>This read as it happens when another read, of the value that holds it, takes place.</summary>
     public OutsideRead Through(OutsideRead outer)
     {
-        var passed = Site.Read.Demand.IsResult ? this with { Usage = Usage.And(outer.Usage) } : this;
+        var passed = this with
+        {
+            Usage = IsResult ? Usage.And(outer.Usage) : Usage,
+            IsResult = IsResult && outer.IsResult,
+            Doubt = Doubt ?? outer.Doubt,
+        };
         return passed.Under(outer.Guard ?? (outer.SurvivesAbsence || !outer.IsEarly ? Guard.Harmless : null));
     }
 }

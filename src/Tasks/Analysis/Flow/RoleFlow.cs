@@ -72,6 +72,10 @@ internal sealed class RoleFlow
     /// <summary>What happens before any entry point's tasks: the dependencies.</summary>
     public FlowSummary Start { get; }
 
+    /// <summary>This flow, and those of the roles that it calls at any distance.</summary>
+    public IEnumerable<RoleFlow> WithCallees() =>
+        Graph.ReachableFrom(Role.Folder).Where(folder => folder != Role.Folder).Select(Graph.FlowOf).Prepend(this);
+
     public FlowSummary NewSummary() => new(Prefix);
 
     /// <summary>A task file's summary. A file that includes itself meets an empty one: the inner run can need nothing new.</summary>

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using AnsibleDoc.Analysis.Types;
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Text;
@@ -51,13 +50,6 @@ internal sealed class RoleGraph(ProjectLayout layout, Func<RoleFolder, Role> loa
     private RoleFolder[] CalleesOf(RoleFolder folder) =>
         callees.GetOrAdd(
             folder,
-            key =>
-                [
-                    .. load(key)
-                        .Calls.Select(call => layout.Resolve(call.RoleName.Text))
-                        .OfType<RoleFolder>()
-                        .Where(callee => callee != key)
-                        .Distinct(),
-                ]
+            key => [.. load(key).Calls.Select(layout.Resolve).OfType<RoleFolder>().Where(callee => callee != key).Distinct()]
         );
 }

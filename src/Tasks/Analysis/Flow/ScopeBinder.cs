@@ -17,7 +17,7 @@ internal sealed class ScopeBinder(RoleFlow flow, TaskPlace place)
         }
 
         var outer = flow.NewSummary();
-        var followed = new Dictionary<string, ReadRank?>();
+        var followed = new Dictionary<string, OutsideRead?>();
         var pending = new Queue<YamlEntry>(vars.Entries);
         while (pending.TryDequeue(out var entry))
         {
@@ -25,14 +25,14 @@ internal sealed class ScopeBinder(RoleFlow flow, TaskPlace place)
             var read = readElsewhere?.Invoke(entry.Name) is { } other && (own is null || other.Rank >= own.Rank) ? other : own;
             var isNews = read is null
                 ? addsUnread && !followed.ContainsKey(entry.Name)
-                : followed.GetValueOrDefault(entry.Name) is not { } rank || read.Rank > rank;
+                : followed.GetValueOrDefault(entry.Name) is not { } earlier || read.Rank > earlier.Rank;
             if (!isNews)
             {
                 continue;
             }
 
-            followed[entry.Name] = read?.Rank;
-            foreach (var inner in flow.Values.Of(entry.Value, place).Reads)
+            followed[entry.Name] = read;
+            foreach (var inner in flow.Lazy.Expand(flow.Values.OfVariable(entry.Value, place)).Reads)
             {
                 // A value that names its own key can only mean the variable of the scope outside.
                 var next = inner.Name == entry.Name ? null : vars.Find(inner.Name);

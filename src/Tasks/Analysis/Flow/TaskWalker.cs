@@ -24,6 +24,7 @@ internal sealed class TaskWalker(RoleFlow flow, TaskPlace place)
         node["tags"]?.AsList.Any(tag => tag.AsText?.Split(',', StringSplitOptions.TrimEntries).Contains("never") == true) == true
             ? new Guard("in a task tagged 'never'")
         : node["ignore_errors"] is { } ignores && YamlValues.IsTruthy(ignores) ? new Guard("in a task that ignores errors")
+        : node["run_once"] is { } once && YamlValues.IsTruthy(once) ? new Guard("in a task that runs on one host only")
         : null;
 
     public FlowSummary Walk(AnsibleTask task)
@@ -39,6 +40,8 @@ internal sealed class TaskWalker(RoleFlow flow, TaskPlace place)
         AddKeywords(body, task, inner);
         pass.Then(body, condition);
         new Assertions(flow, inner).AddFailure(pass, task, loop);
+        new Refusals(flow, inner).Note(task, loop);
+        flow.Facts.FirstTag ??= task.Node["tags"]?.Location ?? task.Arguments["apply"]?["tags"]?.Location;
 
         var binder = new ScopeBinder(flow, inner);
         binder.Bind(pass, vars);

@@ -97,7 +97,13 @@ internal sealed class TemplateReader(RoleFlow flow)
         var source = new JinjaSource(JinjaScanner.Template(file.Text, rendering.Delimiters), null, file);
 
         // A file that only a wildcard reached may be no Jinja at all.
-        flow.Values.SitesOf(source, reportsFaults: !isGuess || rendering.Path.EndsWith(".j2", StringComparison.Ordinal));
+        if (isGuess && source.Scan.Faults.Count > 0 && !rendering.Path.EndsWith(".j2", StringComparison.Ordinal))
+        {
+            flow.Values.SitesOf(source, reportsFaults: false);
+            summaries.Remove(rendering);
+            return summary;
+        }
+
         return summaries[rendering] = StackGuard.Run(() =>
         {
             flow.Values.Add(

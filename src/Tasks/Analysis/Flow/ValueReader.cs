@@ -13,24 +13,9 @@ internal sealed class ValueReader(RoleFlow flow)
 {
     private readonly Dictionary<JinjaSource, ReadSite[]> sites = new(ReferenceEqualityComparer.Instance);
 
-    /// <summary>The reads that templating a value makes, less those of the defaults and vars that it names.</summary>
-    public FlowSummary Direct(YamlNode? value, TaskPlace place)
-    {
-        var summary = flow.NewSummary();
-        if (value is YamlScalar { IsTemplate: true } whole)
-        {
-            Add(summary, flow.Jinja.Template(whole), place, keepsResult: true);
-        }
-        else if (value is not (null or YamlScalar))
-        {
-            foreach (var scalar in value.Scalars().FindAll(scalar => scalar.IsTemplate))
-            {
-                Add(summary, flow.Jinja.Template(scalar), place, keepsResult: false);
-            }
-        }
-
-        return summary;
-    }
+    /// <summary>What a variable's value reads itself. From ansible-core 2.19, only the parts of a list or a dictionary that are used get templated.</summary>
+    public FlowSummary OfVariable(YamlNode? value, TaskPlace place) =>
+        value is null or YamlScalar ? Direct(value, place) : flow.NewSummary().Then(Direct(value, place), Guard.Unused);
 
     /// <summary>The reads that templating a value makes.</summary>
     public FlowSummary Of(YamlNode? value, TaskPlace place) => flow.Lazy.Expand(Direct(value, place));
@@ -137,6 +122,25 @@ internal sealed class ValueReader(RoleFlow flow)
         return found;
     }
 
+    /// <summary>The reads that templating a value makes, less those of the defaults and vars that it names.</summary>
+    private FlowSummary Direct(YamlNode? value, TaskPlace place)
+    {
+        var summary = flow.NewSummary();
+        if (value is YamlScalar { IsTemplate: true } whole)
+        {
+            Add(summary, flow.Jinja.Template(whole), place, keepsResult: true);
+        }
+        else if (value is not (null or YamlScalar))
+        {
+            foreach (var scalar in value.Scalars().FindAll(scalar => scalar.IsTemplate))
+            {
+                Add(summary, flow.Jinja.Template(scalar), place, keepsResult: false);
+            }
+        }
+
+        return summary;
+    }
+
     private static string? Both(string? first, string? second)
     {
         static string Grouped(string text) =>
@@ -147,15 +151,6 @@ internal sealed class ValueReader(RoleFlow flow)
     private static OutsideRead AsOutsideRead(ReadSite site) => new(site, site.Read.Demand.Usage, null, site.Read.SurvivesAbsence);
 
     private static Guard? GuardOf(ReadSite site) => site.Read.Condition is { } condition ? Guard.Of(site.Source.Scan, condition) : null;
-
-    // A pattern that is all anchors and dots becomes a wildcard pattern; anything finer is widened.
-    private static string FromRegex(string regex)
-    {
-        var body = regex.TrimStart('^').TrimEnd('$');
-        var plain = body.TakeWhile(letter => char.IsLetterOrDigit(letter) || letter == '_').Count();
-        var tail = new string([.. body[plain..].Reverse().TakeWhile(letter => char.IsLetterOrDigit(letter) || letter == '_').Reverse()]);
-        return $"{(regex.StartsWith('^') ? "" : "*")}{body[..plain]}{(plain < body.Length ? "*" + tail : "")}{(regex.EndsWith('$') ? "" : "*")}";
-    }
 
     private ReadSite Note(NameRead read, JinjaSource source)
     {
@@ -168,12 +163,17 @@ internal sealed class ValueReader(RoleFlow flow)
     {
         var patterns = flow
             .Statics.Spell(computed.Name, source.Scan, place.Scope)
-            .Select(text => computed.IsPattern ? FromRegex(text) : text)
+            .Select(text => computed.IsPattern ? NamePattern.FromRegex(text) : text)
             .ToList();
         foreach (var pattern in patterns)
         {
             var isBlind = pattern.All(letter => letter is '*' or '_');
             flow.Facts.MayReadAnyName |= isBlind;
+            if (computed.IsPattern && !isBlind && Wildcards.IsIn(pattern))
+            {
+                flow.Facts.NamePatterns.Add(new NamePattern(pattern, source, computed.Name));
+            }
+
             var names =
                 isBlind ? []
                 : Wildcards.IsIn(pattern) ? flow.Lazy.Names.Where(name => Wildcards.Match(pattern, name)).ToList()

@@ -2,36 +2,32 @@ using AnsibleDoc.Analysis.Descriptions;
 using AnsibleDoc.Analysis.Flow;
 using AnsibleDoc.Analysis.Names;
 using AnsibleDoc.Analysis.Types;
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Jinja.Reads;
+using AnsibleDoc.Projects.Variables;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis.Inference;
 
 /// <summary>Gathers all that is known of each name into a <see cref="Variable"/>.</summary>
-internal sealed class VariableBuilder(
-    RoleFlow flow,
-    IReadOnlyList<EntryRun> runs,
-    NameClassifier classifier,
-    DescriptionFinder descriptions
-)
+internal sealed class VariableBuilder(RoleContext context, NameClassifier classifier, DescriptionFinder descriptions)
 {
-    private readonly TypeInference types = new(flow);
-    private readonly CallerValues callers = new(flow);
+    private readonly RoleFlow flow = context.Flow;
+    private readonly TypeInference types = new(context.Flow);
+    private readonly TypeFit fit = new(context.Flow, context.Values);
 
-    private readonly ILookup<string, YamlEntry> arguments = runs.SelectMany(run => run.Calls)
-        .SelectMany(call => call.Parameters.Entries.Concat(call.Caller.IsTest ? [] : call.Vars.Entries))
-        .Concat(runs.SelectMany(run => run.Calls).Select(call => call.Caller.PlayVars).Distinct().SelectMany(vars => vars.Entries))
-        .ToLookup(entry => entry.Name);
-
-    private readonly ILookup<string, EntryRun> readers = runs.SelectMany(run => run.Summary.Reads, (run, read) => new { run, read.Name })
-        .ToLookup(pair => pair.Name, pair => pair.run);
+    private readonly ILookup<string, EntryContext> readers = context
+        .Entries.SelectMany(entry => entry.Run.Summary.Reads, (entry, read) => new { entry, read.Name })
+        .ToLookup(pair => pair.Name, pair => pair.entry);
 
     private IReadOnlyList<RoleFlow>? callees;
 
     public Dictionary<string, Variable> BuildAll()
     {
         var variables = new List<Variable>();
-        var inline = runs.SelectMany(run => run.Calls)
+        var inline = context
+            .Entries.SelectMany(entry => entry.Run.Calls)
             .SelectMany(call => call.Parameters.Entries)
             .DistinctBy(entry => entry.Name)
             .ToDictionary(entry => entry.Name);
@@ -65,37 +61,120 @@ internal sealed class VariableBuilder(
     private Variable Build(string name, Classification found)
     {
         var facts = flow.Facts.Names.GetValueOrDefault(name) ?? new NameFacts();
-        var isOwn = found.Class is VariableClass.Input or VariableClass.Output;
-        var usage = isOwn ? UsageOf(name, facts) : Usage.None;
-        var given = arguments[name].Select(entry => entry.Value).ToList();
-        var type =
-            !isOwn ? new InferredType("raw", null, found.Reason)
-            : facts.Assignments is [{ Kind: AssignmentKind.Register }, ..] && found.Class == VariableClass.Output
-                ? new InferredType("dict", null, found.Reason)
-            : types.Infer(new TypeQuestion(name, facts, usage, given, found.Reason.Location));
-        var isStrict = type.Name is not ("str" or "path" or "raw") || readers[name].Any(run => run.Summary.ChoicesOf(name) is not null);
-        if (found.Class == VariableClass.Input && isStrict && callers.Of(name, readers[name], !flow.Lazy.Has(name)) is [_, ..] lent)
-        {
-            given.AddRange(lent);
-            type = types.Infer(new TypeQuestion(name, facts, usage, given, found.Reason.Location));
-        }
-
-        var choices = found.Class == VariableClass.Input ? ChoicesOf(name, given, ref type) : [];
-        var description = isOwn ? descriptions.Of(name, type.Name, facts.Definitions) : new Description("", DescriptionSource.Phrase);
-        return new Variable(name, found.Class, found.Reason)
+        var variable = new Variable(name, found.Class, found.Reason)
         {
             Default = flow.Role.Defaults.Find(name),
             Definitions = facts.Definitions,
             Reads = (facts.Reads.Count > 0 ? facts.Reads : [.. ReadsInCallees(name)]).ConvertAll(site => new VariableRead(site)),
-            Usage = usage,
             Assignments = facts.Assignments,
-            Type = type,
-            Choices = choices,
-            Keys = (type.Name == "dict" ? usage.Keys : usage.Items?.Keys ?? usage.Keys) is [_, ..] keys
-                ? [.. keys.Order(StringComparer.Ordinal)]
-                : [],
-            Words = description,
+            Type = new InferredType(OptionType.Raw, null, found.Reason),
         };
+        return found.Class switch
+        {
+            VariableClass.Input => AsInput(variable, new TypeQuestion(name, facts, UsageOf(name, facts), found.Reason.Location)),
+            VariableClass.Output => AsOutput(variable, new TypeQuestion(name, facts, UsageOf(name, facts), found.Reason.Location)),
+            _ => variable,
+        };
+    }
+
+    private static IReadOnlyList<string> KeysOf(Usage usage, InferredType type) =>
+        [.. (type.Kind == OptionType.Dict ? usage.Keys : usage.Items?.Keys ?? usage.Keys).Order(StringComparer.Ordinal)];
+
+    private Variable AsOutput(Variable variable, TypeQuestion question)
+    {
+        var type = variable.Assignments is [{ Kind: AssignmentKind.Register }, ..]
+            ? new InferredType(OptionType.Dict, null, variable.Reason)
+            : types.Infer(question).Likely;
+        return variable with
+        {
+            Usage = question.Usage,
+            Type = type,
+            Keys = KeysOf(question.Usage, type),
+            Words = descriptions.Of(variable.Name, type.Kind.ToName(), variable.Definitions),
+        };
+    }
+
+    private Variable AsInput(Variable variable, TypeQuestion question)
+    {
+        var name = variable.Name;
+        var supplied = context.Values.Supplied(name);
+        question = question with { Default = variable.Default?.Value ?? supplied?.Value, Given = EvidenceFor(name) };
+        var supplier = supplied is not null && flow.Role.Project.Named(supplied.Role!) is { } folder ? flow.Graph.RoleOf(folder) : null;
+        var inferred = types.Infer(question);
+        var words = descriptions.Of(name, inferred.Likely.Kind.ToName(), variable.Definitions, supplier);
+        var (safe, likely) = fit.Fit(inferred, question, words);
+        variable = variable with
+        {
+            Usage = question.Usage,
+            Type = safe,
+            LikelyType = likely,
+            Keys = KeysOf(question.Usage, likely),
+            Words = words,
+            Supplier = supplied?.Role,
+        };
+        return WithChoices(variable, question);
+    }
+
+    private Variable WithChoices(Variable variable, TypeQuestion question)
+    {
+        var name = variable.Name;
+        var choices = ChoiceInference.Enforced(name, readers[name].Select(entry => entry.Run), Precedence.InRole(flow.Role, name)?.Value);
+        if (choices.Count == 0)
+        {
+            return variable;
+        }
+
+        var kind = ChoiceInference.TypeOf(choices)!.Value;
+        var type = variable.Type.Kind == kind ? variable.Type : question.Is(kind, TypeBasis.Use, "its choices have this type");
+
+        // Main lists every default, even one that only another entry point enforces.
+        var listing = context.Entries.Where(entry => Lists(entry, name));
+        var isCertain =
+            listing.All(entry => entry.Uses.CutShort is null && entry.Run.Summary.ChoicesOf(name) is not null)
+            && question.Given.All(given =>
+                ChoiceInference.Holds(choices, given.Value)
+                || (given.Value is YamlScalar { IsTemplate: true } text && !text.Text.Contains("omit", StringComparison.Ordinal))
+            )
+            && question.Facts.AssignedValues.TrueForAll(value => ChoiceInference.Holds(choices, value));
+        return isCertain
+            ? variable with
+            {
+                Type = type,
+                LikelyType = type,
+                Choices = choices,
+            }
+            : variable with
+            {
+                LikelyType = type,
+                EnforcedChoices = choices,
+            };
+    }
+
+    private bool Lists(EntryContext entry, string name) =>
+        entry.Run.Summary.Find(name) is not null
+        || (entry.Run.Name == "main" && flow.Lazy.Has(name))
+        || entry.Run.Calls.Any(call => call.Parameters.Find(name) is not null);
+
+    // An option is fitted to the project's values when it is first written. After that, a value that it refuses is a finding, and no evidence.
+    private List<GivenValue> EvidenceFor(string name)
+    {
+        List<GivenValue> given = [.. context.Values.InForce(name), .. context.Values.Shown(name)];
+        if (given.Count == 0 || context.FitsAgain)
+        {
+            return given;
+        }
+
+        var written = context
+            .Entries.Where(entry =>
+                Lists(entry, name) && (entry.ChangesRun is null || flow.Role.WrittenSpec.Find(entry.Run.Name) is not null)
+            )
+            .Select(entry => flow.Role.WrittenSpec.FindOption(entry.Run.Name, name))
+            .ToList();
+        bool IsRefused(GivenValue value) =>
+            value is { IsSoft: false, Value: { } node }
+            && written.Count > 0
+            && written.TrueForAll(option => option is not null && !ValueCheck.Passes(node, option));
+        return given.FindAll(value => !IsRefused(value));
     }
 
     private Usage UsageOf(string name, NameFacts facts)
@@ -115,43 +194,5 @@ internal sealed class VariableBuilder(
     }
 
     private IEnumerable<ReadSite> ReadsInCallees(string name) =>
-        (
-            callees ??= [
-                .. flow.Graph.ReachableFrom(flow.Role.Folder).Where(folder => folder != flow.Role.Folder).Select(flow.Graph.FlowOf),
-            ]
-        ).SelectMany(callee => callee.Facts.Names.GetValueOrDefault(name)?.Reads ?? []);
-
-    // Choices hold only if every entry point that reads the name enforces them, and every known value is among them.
-    private IReadOnlyList<YamlNode> ChoicesOf(string name, List<YamlNode> given, ref InferredType type)
-    {
-        if (
-            readers[name].FirstOrDefault()?.Summary.ChoicesOf(name) is not [_, _, ..] found
-            || readers[name].Any(run => run.Summary.ChoicesOf(name) is null)
-        )
-        {
-            return [];
-        }
-
-        var choices = new YamlSequence([.. found.DistinctBy(YamlValues.Canonical)]);
-        var kinds = choices.Items.Select(choice => ((YamlScalar)choice).Kind).Distinct().ToList();
-        var typeName = kinds switch
-        {
-            [ScalarKind.String] => "str",
-            [ScalarKind.Int] => "int",
-            _ => null,
-        };
-        var byDefault = (flow.Role.Vars.Find(name) ?? flow.Role.Defaults.Find(name))?.Value;
-        var values = given.Where(value => value is not YamlScalar { IsTemplate: true }).Concat(byDefault is null ? [] : [byDefault]);
-        if (
-            typeName is null
-            || choices.Items.Any(choice => YamlScalar.HasJinjaOpener(choice.AsText ?? ""))
-            || values.Any(value => !choices.Items.Any(choice => YamlValues.Equal(choice, value)))
-        )
-        {
-            return [];
-        }
-
-        type = type.Name == typeName ? type : new InferredType(typeName, null, type.Reason with { Text = "its choices have this type" });
-        return choices.Items;
-    }
+        (callees ??= [.. flow.WithCallees().Skip(1)]).SelectMany(callee => callee.Facts.Names.GetValueOrDefault(name)?.Reads ?? []);
 }

@@ -1,6 +1,8 @@
 using AnsibleDoc.Analysis.Flow;
 using AnsibleDoc.Ansible;
+using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
@@ -13,14 +15,16 @@ internal sealed class NameClassifier
 {
     private readonly RoleFlow flow;
     private readonly Role role;
+    private readonly RetiredNames retired;
+    private readonly IReadOnlySet<string> declaredOutputs;
     private readonly IReadOnlyList<string> ignored;
     private readonly ILookup<string, Seen> reads;
     private readonly Dictionary<string, Location> passed = [];
     private readonly IReadOnlyList<RoleFolder> callees;
 
-    public NameClassifier(RoleFlow flow, IReadOnlyList<EntryRun> runs)
+    public NameClassifier(RoleFlow flow, IReadOnlyList<EntryRun> runs, RetiredNames retired, IReadOnlySet<string> declaredOutputs)
     {
-        (this.flow, role) = (flow, flow.Role);
+        (this.flow, role, this.retired, this.declaredOutputs) = (flow, flow.Role, retired, declaredOutputs);
         ignored = role.Settings.Get(Properties.IgnoreVariables);
         reads = runs.Where(run => run.IsInferred || run.File is not null)
             .SelectMany(run => run.Summary.Reads.Select(read => new Seen(read, run)))
@@ -63,8 +67,10 @@ internal sealed class NameClassifier
         return name.StartsWith("__", StringComparison.Ordinal) ? Is(VariableClass.Local, "its name starts with two underscores", place)
             : Wildcards.MatchAny(ignored, name) ? Is(VariableClass.Local, "AnsibleIgnoreVariables matches it", place)
             : byDefault is not null ? Is(VariableClass.Input, "it has a default", place)
-            : AnsibleNames.IsOwnedByAnsible(name, flow.Prefix) || facts.Assignments is [{ Kind: AssignmentKind.ModuleFact }, ..]
-                ? Is(VariableClass.Ansible, "Ansible defines it", place)
+            : retired.Find(name) is { } refused ? Is(VariableClass.Local, "it is retired: the role fails when it is set", refused.Location)
+            : AnsibleNames.IsOwnedByAnsible(name, flow.Prefix) ? Is(VariableClass.Ansible, "Ansible defines it", place)
+            : ModuleThatReturns(name, facts) is { } task ? Is(VariableClass.Ansible, "a module returns it as a fact", task)
+            : IsPartOfASetName(name, facts) ? Is(VariableClass.Local, "it is only part of a name with a hyphen, which a task sets", place)
             : role.Vars.Find(name) is not null || facts.Assignments.Count > 0 ? ClassifyOwn(name, facts, read, place)
             : read is null || (!read.IsCertain && flow.Facts.BoundReads.Contains(read.Site) && !passed.ContainsKey(name))
                 ? Is(VariableClass.Local, "a task's vars, a loop or a template binds it", facts.BoundAt ?? place)
@@ -72,6 +78,29 @@ internal sealed class NameClassifier
     }
 
     private static Classification Is(VariableClass kind, string reason, Location location) => new(kind, new Evidence(reason, location));
+
+    private Location? ModuleThatReturns(string name, NameFacts facts) =>
+        facts.Assignments is [{ Kind: AssignmentKind.ModuleFact } known, ..] ? known.Location
+        : flow.Facts.ForeignModules.GetValueOrDefault(name) is { } task
+        && OutsideReadsOf(name).All(read => !read.IsEarly && read.Usage.Keys.Count > 0)
+            ? task
+        : null;
+
+    // Jinja takes 'best-host' for a subtraction, which is the author's slip and no sign of two inputs.
+    private bool IsPartOfASetName(string name, NameFacts facts) =>
+        facts is { Assignments.Count: 0, Reads: [_, ..] reads }
+        && reads.TrueForAll(site =>
+            site.Source.Scan.Sole is BinaryExpr { Operator: "-" } difference
+            && site.Source.Scan.Spelling(difference) is var text
+            && !text.Contains(' ')
+            && text.Split('-').Contains(name)
+            && AnsibleTask
+                .Flatten(role.TaskFiles.SelectMany(file => file.Tasks))
+                .Any(task =>
+                    task.Module == "set_fact"
+                    && (task.Arguments.Find(text) is not null || task.FreeForm?.Text.StartsWith(text, StringComparison.Ordinal) == true)
+                )
+        );
 
     private Classification ClassifyOwn(string name, NameFacts facts, OutsideRead? read, Location place)
     {
@@ -99,7 +128,8 @@ internal sealed class NameClassifier
                 : Is(VariableClass.Local, "it is in vars/, which outranks the inventory and the play", inVars?.Location ?? place);
         }
 
-        var isDeclared = role.WrittenEntryPoints.Entries.Any(entry => entry.Value["output"]?[name] is not null);
+        var isDeclared =
+            declaredOutputs.Contains(name) || role.WrittenSpec.EntryPoints.Any(entryPoint => entryPoint.Outputs.Contains(name));
         var isForCaller =
             isDeclared
             || (name[0] != '_' && (facts.Reads.Count == 0 || (!isRegistered && name.StartsWith(flow.Prefix, StringComparison.Ordinal))));

@@ -1,255 +1,165 @@
-using AnsibleDoc.Analysis.Files;
 using AnsibleDoc.Analysis.Flow;
+using AnsibleDoc.Analysis.Names;
+using AnsibleDoc.Analysis.Runs;
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Jinja.Reads;
 using AnsibleDoc.Jinja.Syntax;
-using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis.Safety;
 
 /// <summary>Decides whether a value can be evaluated before a role's first task, as Ansible does with every variable that a spec lists.</summary>
-/// <param name="flow">The role.</param>
-/// <param name="isGiven">Whether the caller is sure to define a name.</param>
-internal sealed class HazardFinder(RoleFlow flow, Func<string, bool> isGiven)
+internal sealed class HazardFinder
 {
-    private static readonly StaticScope WithDefaults = StaticScope.Empty with { TrustsDefaults = true };
+    private readonly RoleFlow flow;
+    private readonly EntryRun run;
+    private readonly EntryUses uses;
+    private readonly KnownValues values;
+    private readonly EarlyNames names;
+    private readonly OperationHazards operations;
+    private readonly Dictionary<string, Outcome> known = [];
 
-    private readonly Dictionary<string, Hazard?> known = [];
-    private readonly List<Role> lenders = Lenders(flow);
-
-    /// <summary>What is wrong with evaluating a name's value early; null if nothing is, or if it has no value yet.</summary>
-    public Hazard? Of(string name)
+    public HazardFinder(RoleFlow flow, EntryRun run, EntryUses uses, KnownValues values)
     {
-        if (known.TryGetValue(name, out var hazard) || EarlyValue(name) is not { } definition)
-        {
-            return hazard;
-        }
-
-        known[name] = new Hazard(HazardKind.Broken, $"leads back to '{name}'", "Break the loop.", definition.Location);
-        return known[name] = StackGuard.Run(() => Of(definition.Value));
+        (this.flow, this.run, this.uses, this.values) = (flow, run, uses, values);
+        names = new EarlyNames(flow, run, uses, values);
+        operations = new OperationHazards(flow, values, names);
     }
 
-    /// <summary>A hazard that no <c>default</c> filter can catch comes before one that it can.</summary>
-    public Hazard? Of(YamlNode value)
+    /// <summary>What is wrong with evaluating any of a name's values early; null if nothing is, or if the role would fail in the same way later.</summary>
+    public Hazard? Of(string name)
     {
-        if (!value.HasScalar(IsEvaluated))
-        {
-            return null;
-        }
+        var outcome = OfName(name);
+        var isAlwaysRead =
+            uses.CutShort is null
+            && run.Summary.Find(name) is { IsCertain: true, Doubt: null } read
+            && outcome.Hazard is not null
+            && values.Overriding(read) is null;
+        return isAlwaysRead && !outcome.MayWorkLater ? null : outcome.Hazard;
+    }
 
-        var hazards = value.Scalars().FindAll(IsEvaluated).SelectMany(Find).ToList();
-        return hazards.Find(hazard => !IsCaughtByDefault(hazard)) ?? hazards.FirstOrDefault();
+    /// <summary>What is wrong with a value that the spec itself holds.</summary>
+    public Hazard? Of(YamlNode value) => OfValue(value, ValuePlace.Own).Hazard;
+
+    public Hazard? OfKeyword(YamlNode value, RoleUse use) => OfValue(value, ValuePlace.In(use)).Hazard;
+
+    /// <summary>What is wrong with the conditions that a use puts on the role. Each guards those after it.</summary>
+    public Hazard? OfConditions(RoleUse use)
+    {
+        var conditions = use.Conditions.Where(condition => condition.Kind == ScalarKind.String).ToList();
+        var proven = conditions
+            .Select(condition => JinjaScanner.Expression(condition.Text).Sole)
+            .OfType<Expr>()
+            .SelectMany(test => Proofs.PathsDefinedIf(test, holds: true));
+        var place = ValuePlace.In(use) with { Proven = [.. proven.Where(path => !Proofs.IsShownByTruth(path))] };
+        return conditions
+            .Select(condition =>
+                condition.IsTemplate ? flow.Jinja.Template(condition) : new JinjaSource(JinjaScanner.Expression(condition.Text), condition)
+            )
+            .Select(source => OfText(source, place).Hazard)
+            .FirstOrDefault(hazard => hazard is not null);
     }
 
     private static bool IsEvaluated(YamlScalar scalar) => scalar.IsTemplate || scalar.Kind == ScalarKind.Vault;
 
     private static bool IsCaughtByDefault(Hazard hazard) =>
-        hazard.Kind is not (HazardKind.Lookup or HazardKind.Vault or HazardKind.Broken or HazardKind.Null);
+        hazard.Kind is not (HazardKind.Lookup or HazardKind.Vault or HazardKind.Broken or HazardKind.Null or HazardKind.Filter);
 
-    private static bool IsPure(string? lookup) =>
-        lookup?[(lookup.LastIndexOf('.') + 1)..]
-            is "env"
-                or "vars"
-                or "varnames"
-                or "items"
-                or "list"
-                or "dict"
-                or "flattened"
-                or "nested"
-                or "together"
-                or "sequence"
-                or "subelements"
-                or "indexed_items"
-                or "config"
-                or "inventory_hostnames";
-
-    private static string Guarding(string text) => $"Guard it, as in '{text} | default(...)'.";
-
-    // Dependencies are loaded with the role, and lend it their defaults and vars.
-    private static List<Role> Lenders(RoleFlow flow)
+    private Outcome OfName(string name)
     {
-        var roles = new List<Role> { flow.Role };
-        var seen = new HashSet<RoleFolder> { flow.Role.Folder };
-        for (var index = 0; index < roles.Count; index++)
+        if (known.TryGetValue(name, out var outcome))
         {
-            roles.AddRange(
-                roles[index]
-                    .Dependencies.Select(call => flow.Role.Project.Resolve(call.RoleName.Text))
-                    .OfType<RoleFolder>()
-                    .Where(seen.Add)
-                    .Select(flow.Graph.RoleOf)
-            );
+            return outcome;
         }
 
-        return roles;
+        var own = values.Own(name);
+        var given = values.InForce(name).FindAll(IsEvaluatedHere);
+        if (given.Count == 0 && own?.Value.HasScalar(IsEvaluated) != true)
+        {
+            return known[name] = Outcome.Safe;
+        }
+
+        known[name] = new Outcome(
+            new Hazard(HazardKind.Broken, $"leads back to '{name}'", "Break the loop.", own?.Location ?? given[0].Location)
+        );
+        return known[name] = StackGuard.Run(() =>
+            given.Aggregate(own is null ? Outcome.Safe : OfValue(own.Value, ValuePlace.Own), (sum, value) => sum.And(OfGiven(value)))
+        );
     }
 
-    private VariableDefinition? EarlyValue(string name)
-    {
-        foreach (var role in lenders)
-        {
-            if ((role.Vars.Find(name) ?? role.Defaults.Find(name)) is { } definition)
-            {
-                return definition;
-            }
-        }
+    // A fact holds the result of its template. What a call passes to another entry point is not this one's concern.
+    private bool IsEvaluatedHere(GivenValue value) =>
+        value is { Origin: not ValueOrigin.SetFact, Value: { } node }
+        && node.HasScalar(IsEvaluated)
+        && (value.Call is not { } call || call.Kind != CallKind.Include || uses.All.Any(use => use.Has(call)));
 
-        return null;
+    private Outcome OfGiven(GivenValue value)
+    {
+        var outcome = OfValue(value.Value!, ValuePlace.Of(value, uses.All));
+        return outcome.Hazard is null ? outcome : outcome with { Hazard = outcome.Hazard with { GivenAt = value.Location } };
     }
 
-    private IEnumerable<Hazard> Find(YamlScalar scalar)
+    private Outcome OfValue(YamlNode value, ValuePlace place)
     {
-        if (scalar.Kind == ScalarKind.Vault)
-        {
-            yield return new Hazard(
-                HazardKind.Vault,
-                "is encrypted, and needs the vault password",
-                "Leave it out of the spec, or move the secret to the inventory.",
-                scalar.Location
-            );
-            yield break;
-        }
+        var outcome = value.Scalars().FindAll(IsEvaluated).Aggregate(Outcome.Safe, (sum, scalar) => sum.And(OfScalar(scalar, place)));
 
-        var source = flow.Jinja.Template(scalar);
+        // From ansible-core 2.19, the role evaluates only those parts of a list or a dictionary that it uses.
+        return value is YamlScalar || outcome.Hazard is null ? outcome : outcome with { MayWorkLater = true };
+    }
+
+    private Outcome OfScalar(YamlScalar scalar, ValuePlace place) =>
+        scalar.Kind == ScalarKind.Vault
+            ? new Outcome(
+                new Hazard(HazardKind.Vault, "is encrypted, and needs the vault password", "Leave it out of the spec.", scalar.Location),
+                MayWorkLater: true
+            )
+            : OfText(flow.Jinja.Template(scalar), place);
+
+    private Outcome OfText(JinjaSource source, ValuePlace place)
+    {
         var scan = source.Scan;
-        foreach (var fault in scan.Faults)
-        {
-            yield return new Hazard(
-                HazardKind.Broken,
-                "does not parse",
-                "Fix it, or tag it !unsafe.",
-                source.Locate(fault.Start, fault.End)
-            );
-        }
-
-        foreach (var lookup in scan.Lookups.FindAll(lookup => !IsPure(lookup.Name)))
-        {
-            yield return new Hazard(
-                HazardKind.Lookup,
-                $"runs the lookup '{lookup.Name ?? scan.Spelling(lookup.Call.Arguments[0].Value)}'",
-                "Move the lookup to the task that needs it.",
-                source.Locate(lookup.Call)
-            );
-        }
-
-        foreach (var call in scan.Undefs)
-        {
-            yield return new Hazard(
-                HazardKind.Undefined,
-                "calls undef()",
-                "Remove the default, and the input is required where it is always read.",
-                source.Locate(call)
-            );
-        }
-
-        foreach (var read in scan.Reads)
-        {
-            if (OfRead(read, source) is { } hazard)
-            {
-                yield return hazard;
-            }
-        }
-
-        foreach (var read in scan.ComputedReads.FindAll(read => !read.Demand.MayBeUndefined))
-        {
-            yield return new Hazard(
-                HazardKind.MayBeAbsent,
-                "reads a variable by a computed name",
-                "Give the lookup a default.",
-                source.Locate(read.Name)
-            );
-        }
-
-        foreach (var access in scan.Accesses)
-        {
-            if (OfAccess(access, source) is { } hazard)
-            {
-                yield return hazard;
-            }
-        }
+        var outcome = new Outcome(null, MayWorkLater: scan.Lookups.Count > 0 || scan.ComputedReads.Count > 0);
+        outcome = scan.Reads.Aggregate(outcome, (sum, read) => sum.And(OfRead(read, source, place)));
+        return operations.In(source, place).Aggregate(outcome, (sum, hazard) => sum.And(new Outcome(hazard)));
     }
 
-    private Hazard? OfRead(NameRead read, JinjaSource source)
+    private Outcome OfRead(NameRead read, JinjaSource source, ValuePlace place)
     {
         var name = read.Name;
-        Hazard Needs(HazardKind kind, string why) => new(kind, $"needs '{name}', {why}", Guarding(name), source.Locate(read.At));
-        var definition = EarlyValue(name);
-        var mayBeNull = definition?.Value.IsNull == true || name is "inventory_dir" or "inventory_file" or "ansible_config_file";
-        var usage = read.IsProven ? Usage.None : read.Demand.Usage;
-        if ((usage.Has(Use.NotNull) && mayBeNull) || (usage.Has(Use.NotEmpty) && definition?.Value.AsText == ""))
-        {
-            return Needs(HazardKind.Null, mayBeNull ? "which may be null" : "which is empty") with
-            {
-                Remedy = $"Guard it, as in '{name} | default(..., true)'.",
-            };
-        }
-
-        var survivesAbsence = read.SurvivesAbsence && !usage.Has(Use.Inspected);
-        if (definition is not null)
-        {
-            return isGiven(name) || Of(name) is not { } inner || (survivesAbsence && IsCaughtByDefault(inner))
+        var isProven = read.IsProven || Proofs.Covers(place.Proven, name);
+        var survivesAbsence = isProven || (read.SurvivesAbsence && !read.Demand.Usage.Has(Use.Inspected));
+        var inner = AnsibleNames.IsAlwaysDefined(name) ? Outcome.Safe : OfName(name);
+        var hazard =
+            inner.Hazard is not { } found || (survivesAbsence && IsCaughtByDefault(found) && !HoldsParts(name))
                 ? null
-                : inner with
+                : found with
                 {
-                    Through = inner.Through ?? name,
+                    Through = found.Through ?? name,
                 };
-        }
-
-        var isGathered = name != "ansible_facts" && IsGatheredByRole(name);
-        return survivesAbsence || isGiven(name) || AnsibleNames.IsAlwaysDefined(name) ? null
-            : AnsibleNames.IsLoopName(name) ? Needs(HazardKind.LoopItem, "which exists only inside a loop")
-            : AnsibleNames.IsOwnedByAnsible(name, flow.Prefix)
-                ? !KnownFacts.IsAlwaysThere(name) ? Needs(HazardKind.Fact, "which Ansible does not always define")
-                    : isGathered ? Needs(HazardKind.Fact, "a fact that the role gathers itself")
-                    : null
-            : flow.Facts.Names.GetValueOrDefault(name) is { Assignments.Count: > 0 } or { BoundAt: not null }
-                ? Needs(HazardKind.SetLater, "which a task sets later")
-            : Needs(HazardKind.MayBeAbsent, "which may be undefined");
+        var absence = survivesAbsence ? null : names.WhyAbsent(name, place, source.Locate(read.At));
+        return new Outcome(hazard, inner.MayWorkLater || names.MayChange(name)).And(new Outcome(absence));
     }
 
-    private bool IsGatheredByRole(string path) =>
-        KnownFacts.Split(path) is [var fact, ..]
-        && (Wildcards.MatchAny(flow.Facts.GatheredFacts, fact) || Wildcards.MatchAny(flow.Facts.GatheredFacts, "ansible_" + fact));
+    // On ansible-core 2.19 a list or a dictionary is defined even if a part of it is not, so a fallback does not catch that.
+    private bool HoldsParts(string name) =>
+        values.Own(name)?.Value is YamlMapping or YamlSequence
+        || values.InForce(name).Exists(value => value.Value is YamlMapping or YamlSequence);
 
-    private Hazard? OfAccess(AccessExpr access, JinjaSource source)
+    /// <summary>What evaluating something early comes to.</summary>
+    /// <param name="Hazard">The worst that may happen.</param>
+    /// <param name="MayWorkLater">Whether the role's own read of it could go differently.</param>
+    private sealed record Outcome(Hazard? Hazard, bool MayWorkLater = false)
     {
-        var (scan, root) = (source.Scan, access.Target);
-        while (root is AccessExpr inner)
+        public static readonly Outcome Safe = new(Hazard: null);
+
+        /// <summary>A hazard that no <c>default</c> filter can catch comes before one that it can.</summary>
+        public Outcome And(Outcome other)
         {
-            root = inner.Target;
+            var keepsOwn = other.Hazard is null || (Hazard is not null && (!IsCaughtByDefault(Hazard) || IsCaughtByDefault(other.Hazard)));
+            return new Outcome(keepsOwn ? Hazard : other.Hazard, MayWorkLater || other.MayWorkLater);
         }
-
-        var text = scan.Spelling(access);
-        Hazard Needs(HazardKind kind, string why) => new(kind, $"needs '{text}', {why}", Guarding(text), source.Locate(access));
-        if (root is NameExpr name && !scan.Reads.Any(read => ReferenceEquals(read.At, name)))
-        {
-            return null;
-        }
-
-        if (root is NameExpr own && EarlyValue(own.Name) is null && AnsibleNames.IsOwnedByAnsible(own.Name, flow.Prefix))
-        {
-            return Proofs.PathOf(access) is not { } path || !KnownFacts.IsAlwaysThere(path) ? Needs(HazardKind.Fact, "which may be missing")
-                : own.Name == "ansible_facts" && IsGatheredByRole(path) ? Needs(HazardKind.Fact, "a fact that the role gathers itself")
-                : null;
-        }
-
-        return AlwaysHasKey(access, scan) ? null : Needs(HazardKind.MissingKey, "which may be missing");
-    }
-
-    private bool AlwaysHasKey(AccessExpr access, JinjaScan scan)
-    {
-        if (access.Target is FilterExpr { Name: "split" } or CallExpr { Target: AccessExpr { KeyName: "split" or "rsplit" } })
-        {
-            return access.Key is LiteralExpr { Value.Text: "0" } or UnaryExpr { Operand: LiteralExpr { Value.Text: "1" } };
-        }
-
-        return access.Target is FilterExpr { Name: "splitext" or "urlsplit" }
-            || (
-                flow.Statics.Of(access.Target, scan, WithDefaults) is { } containers
-                && flow.Statics.Of(access.Key, scan, WithDefaults) is { } keys
-                && containers.All(container => keys.All(key => StaticValues.Pick(container, key) is not null))
-            );
     }
 }

@@ -8,17 +8,17 @@ internal static class NameHints
     public static string[] WordsOf(string name) => name.ToLowerInvariant().Split(['_', '-'], StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The type that a name suggests, read past the role's prefix; null if none.</summary>
-    public static string? TypeOf(string name, string rolePrefix) =>
+    public static OptionType? TypeOf(string name, string rolePrefix) =>
         WordsOf(WithoutPrefix(name, rolePrefix)) switch
         {
-            [.., "enabled" or "disabled" or "enable" or "disable" or "debug" or "force"] => "bool",
-            ["force" or "enable" or "disable" or "use" or "is" or "skip" or "manage", _, ..] => "bool",
+            [.., "enabled" or "disabled" or "enable" or "disable" or "debug" or "force"] => OptionType.Bool,
+            ["force" or "enable" or "disable" or "use" or "is" or "skip" or "manage", _, ..] => OptionType.Bool,
             [.., "path" or "dir" or "file" or "directory" or "folder"] words => words.Any(word =>
                 word is "url" or "uri" or "web" or "http" or "telemetry" or "context"
             )
                 ? null
-                : "path",
-            [.., "port" or "timeout" or "retries"] => "int",
+                : OptionType.Path,
+            [.., "port" or "timeout" or "retries"] => OptionType.Int,
             _ => null,
         };
 
@@ -26,19 +26,19 @@ internal static class NameHints
         name.StartsWith(rolePrefix, StringComparison.Ordinal) && name[rolePrefix.Length..].Trim('_') is { Length: > 0 } rest ? rest : name;
 
     /// <summary>The spec type for an author's word in an annotation; null if it names none, or several.</summary>
-    public static string? FromAnnotation(string? text) =>
+    public static OptionType? FromAnnotation(string? text) =>
         text?.Trim().ToLowerInvariant() switch
         {
-            "string" or "text" => "str",
-            "boolean" => "bool",
-            "integer" => "int",
-            "number" => "float",
-            "array" or "sequence" => "list",
-            "dictionary" or "mapping" or "map" or "object" or "hash" => "dict",
-            "any" => "raw",
-            { } word when word.Contains(" or ", StringComparison.Ordinal) || word.Contains('|') => "raw",
-            { } word when word.StartsWith("list of ", StringComparison.Ordinal) => "list",
-            { } word when AnsibleTypes.IsKnown(word) => word,
+            "string" or "text" => OptionType.Str,
+            "boolean" => OptionType.Bool,
+            "integer" => OptionType.Int,
+            "number" => OptionType.Float,
+            "array" or "sequence" => OptionType.List,
+            "dictionary" or "mapping" or "map" or "object" or "hash" => OptionType.Dict,
+            "any" => OptionType.Raw,
+            { } word when word.Contains(" or ", StringComparison.Ordinal) || word.Contains('|') => OptionType.Raw,
+            { } word when word.StartsWith("list of ", StringComparison.Ordinal) => OptionType.List,
+            { } word when OptionTypeNames.Parse(word) is not OptionType.Unknown and var type => type,
             _ => null,
         };
 }

@@ -1,98 +1,63 @@
 using AnsibleDoc.Analysis.Files;
 using AnsibleDoc.Analysis.Flow;
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Jinja.Reads;
 using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Specs.Validation;
-using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis.Types;
 
-/// <summary>What is known of one name, for choosing its type.</summary>
-/// <param name="Name">The variable.</param>
-/// <param name="Facts">Its reads and assignments.</param>
-/// <param name="Usage">How the role uses it.</param>
-/// <param name="Arguments">The values that the project's calls pass for it.</param>
-/// <param name="Location">Where it is defined or first read.</param>
-internal sealed record TypeQuestion(string Name, NameFacts Facts, Usage Usage, IReadOnlyList<YamlNode> Arguments, Location Location);
+/// <summary>The type that a spec may enforce, and the one that the author most likely means.</summary>
+internal sealed record TypeAnswer(InferredType Safe, InferredType Likely);
 
-/// <summary>Chooses a type by weight of evidence: an annotation, the value, the use, then the name. In doubt, the looser type wins.</summary>
+/// <summary>Chooses a type by weight of evidence: an annotation, the default, a use, the project's values, then hints that may refuse nothing.</summary>
 internal sealed class TypeInference(RoleFlow flow)
 {
     private readonly ValueTypes valueTypes = new(flow);
 
-    public InferredType Infer(TypeQuestion question)
+    public TypeAnswer Infer(TypeQuestion question)
     {
-        var byDefault = flow.Role.Defaults.Find(question.Name)?.Value;
-        IReadOnlyList<YamlNode> values =
-            byDefault is not null ? [byDefault]
-            : question.Facts.Definitions.Count > 0 ? [.. question.Facts.Definitions.Select(definition => definition.Value)]
-            : [.. question.Facts.AssignedValues.Where(value => valueTypes.Of(value) is not (null or "str"))];
-        var type =
+        var (values, uses) = (OwnValuesOf(question), new UseTypes(question, valueTypes));
+        var firm =
             FromAnnotation(question, values)
-            ?? FromValues(question, values)
-            ?? FromUse(question, isNull: values.Count > 0)
-            ?? FromArguments(question, values)
-            ?? FromName(question, hasValue: values.Count > 0)
-            ?? new InferredType("str", null, new Evidence("nothing says otherwise", question.Location));
-        type = type with { Elements = type.Name != "list" ? null : type.Elements ?? ElementsOf(question, values) };
-
-        // What the role sets is still there when it runs a second time, and is validated then.
-        List<YamlNode> given =
-        [
-            .. question.Arguments,
-            .. values,
-            .. question.Facts.Definitions.Select(definition => definition.Value),
-            .. question.Facts.AssignedValues,
-        ];
-        if (
-            byDefault is not null
-            && type.Name is not ("str" or "path" or "dict")
-            && question.Facts.Assignments.Find(assignment => assignment.Kind == AssignmentKind.Register) is { } register
-        )
-        {
-            return new InferredType("raw", null, new Evidence("a task registers its result under the same name", register.Location));
-        }
-
-        var refused = given.Find(value => !Accepts(type, value));
-        if (refused is not null && type.Elements is not null)
-        {
-            type = type with { Elements = "raw" };
-            refused = given.Find(value => !Accepts(type, value));
-        }
-
-        // Some versions refuse null for an option that has a default or is required, unless its type is raw.
-        var refusedNull = byDefault is { IsNull: true } ? null : question.Arguments.FirstOrDefault(value => value.IsNull);
-        return (refusedNull ?? refused) is { } odd
-            ? new InferredType("raw", null, new Evidence($"it is given a value that '{type.Name}' would refuse", odd.Location))
-            : type;
+            ?? FromOwnValues(question, values, uses)
+            ?? uses.Demanded()
+            ?? FromGivenValues(question, values);
+        var likely =
+            firm
+            ?? uses.Suggested()
+            ?? PathByName(question)
+            ?? uses.AsText()
+            ?? FromName(question, values)
+            ?? question.Is(OptionType.Str, TypeBasis.None, "nothing says otherwise");
+        likely = likely with { ItemKind = likely.Kind != OptionType.List ? null : likely.ItemKind ?? ItemTypeOf(question, values) };
+        var refusesNothing = likely.Kind is OptionType.Str or OptionType.Path or OptionType.Raw;
+        var isFirm = firm is not null && firm is not { Basis: TypeBasis.GivenValue, Kind: OptionType.Int or OptionType.Float };
+        return isFirm || refusesNothing
+            ? new TypeAnswer(likely, likely)
+            : new TypeAnswer(
+                question.Is(
+                    OptionType.Raw,
+                    likely.Basis,
+                    $"the only sign of '{likely.Kind.ToName()}' is that {likely.Reason.Text}",
+                    likely.Reason.Location
+                ),
+                likely
+            );
     }
-
-    private static bool IsMixed(string type, TypeQuestion question) =>
-        (type, question.Usage) switch
-        {
-            ("bool", var usage) => usage.Has(
-                Use.ComparedWithText | Use.ShapeTested | Use.List | Use.Iterated | Use.Dict | Use.MaybeDict | Use.NotNull
-            ) || (usage.Has(Use.PrintedIfTrue) && !usage.Has(Use.Bool) && question.Facts.ParameterType?.Name != "bool"),
-            ("int" or "float", var usage) => usage.Has(Use.ComparedWithText | Use.ShapeTested | Use.List | Use.Dict),
-            ("list", var usage) => usage.Has(Use.Dict),
-            ("dict", var usage) => usage.Has(Use.List) && usage.Has(Use.ShapeTested),
-            _ => false,
-        };
 
     // People write {} and [] for "nothing yet", whatever the value is to be.
     private static bool IsMisleadinglyEmpty(YamlNode value, TypeQuestion question) =>
-        (value, question.Usage) switch
+        (value, question.Usage, question.Facts.ParameterType?.Kind) switch
         {
-            (YamlMapping { Entries.Count: 0 }, var usage) => !usage.Has(Use.Dict | Use.MaybeDict)
-                && (
-                    usage.Has(Use.List | Use.Text)
-                    || usage.Items?.Keys.Count > 0
-                    || question.Facts.ParameterType is { Name: "list" }
-                    || question.Facts.Reads.Exists(site => site.Source.File is not null && site.Read.Demand.IsPrinted)
-                ),
-            (YamlSequence { Items.Count: 0 }, var usage) => (usage.Has(Use.MaybeDict) && !usage.Has(Use.List))
-                || question.Facts.ParameterType is { Name: "dict" },
+            (YamlMapping { Entries.Count: 0 }, var usage, _) when usage.Has(Use.Dict | Use.MaybeDict) => false,
+            (YamlMapping { Entries.Count: 0 }, var usage, var parameter) => usage.Has(Use.List | Use.Text)
+                || usage.Items?.Keys.Count > 0
+                || parameter == OptionType.List
+                || question.Facts.Reads.Exists(site => site.Source.File is not null && site.Read.Demand.IsPrinted),
+            (YamlSequence { Items.Count: 0 }, var usage, var parameter) => (usage.Has(Use.MaybeDict) && !usage.Has(Use.List))
+                || parameter == OptionType.Dict,
             _ => false,
         };
 
@@ -104,164 +69,122 @@ internal sealed class TypeInference(RoleFlow flow)
                     or { Kind: ScalarKind.String, Text: "true" or "false" or "True" or "False" or "yes" or "no" }
             };
 
-    // "{{ shared | default(false) }}" says as much as "false" does, once the role takes the result for a switch.
-    private bool FallsBackToSwitch(YamlNode value, TypeQuestion question) =>
-        (question.Usage.Has(Use.Bool) || question.Facts.ParameterType?.Name == "bool")
-        && !IsMixed("bool", question)
-        && value is YamlScalar { IsTemplate: true } text
-        && flow.Jinja.Template(text).Scan is { Sole: FilterExpr { Name: "default" } filter } scan
-        && IsSwitchWord(Proofs.FallbackOf(filter))
-        && valueTypes.Of(filter.Input, scan) is null or "bool";
-
-    // The template of a call's argument is not guessed at, but one whose type is plain to see must fit.
-    private bool Accepts(InferredType type, YamlNode value) =>
-        ValueCheck.Passes(value, type.Name, type.Elements)
-        && (
-            value is not YamlScalar { IsTemplate: true } text
-            || !flow.Jinja.Template(text).Scan.Reads.Any(read => read.Name == "omit")
-            || type.Name is "str" or "path" or "raw" or "list"
-        )
-        && (
-            type.Elements is null or "str" or "raw" or "path"
-            || !value.AsList.Any(item => item != value && item is YamlScalar { IsTemplate: true })
-        );
+    private IReadOnlyList<YamlNode> OwnValuesOf(TypeQuestion question) =>
+        question.Default is not null ? [question.Default]
+        : question.Facts.Definitions.Count > 0 ? [.. question.Facts.Definitions.Select(definition => definition.Value)]
+        : [.. question.Facts.AssignedValues.Where(value => valueTypes.Of(value) is not (null or OptionType.Str))];
 
     private InferredType? FromAnnotation(TypeQuestion question, IReadOnlyList<YamlNode> values) =>
         flow.Role.Annotations.Variables.GetValueOrDefault(question.Name) is { } notes
         && NameHints.FromAnnotation(notes.Type) is { } type
         && values.All(value => ValueCheck.Passes(value, type))
-            ? new InferredType(type, null, new Evidence("an annotation says so", notes.Location))
+            ? question.Is(type, TypeBasis.Annotation, "an annotation says so", notes.Location)
             : null;
 
-    private InferredType? FromValues(TypeQuestion question, IReadOnlyList<YamlNode> all)
+    private InferredType? FromOwnValues(TypeQuestion question, IReadOnlyList<YamlNode> all, UseTypes uses)
     {
-        if (all.Where(value => !value.IsNull).ToList() is not [var first, ..] values)
+        if (all.Where(value => !value.IsNull && !flow.Lazy.IsPlaceholder(value)).ToList() is not [var first, ..] values)
         {
             return null;
         }
 
-        var location = first.Source is null ? question.Location : first.Location;
-        InferredType Is(string type, string reason) => new(type, null, new Evidence(reason, location));
-        var found = values.Select(valueTypes.Of).Aggregate(ValueTypes.Join);
+        InferredType Is(OptionType type, string reason) =>
+            question.Is(type, TypeBasis.OwnValue, reason, first.Source is null ? null : first.Location);
+        var found = valueTypes.OfAll(values);
         return found switch
         {
-            null or "str" when values.Count == 1 && FallsBackToSwitch(first, question) => Is(
-                "bool",
+            null or OptionType.Str when values.Count == 1 && FallsBackToSwitch(first, question) => Is(
+                OptionType.Bool,
                 "it falls back to true or false, and is used as a switch"
             ),
-            null when first is YamlScalar text && flow.Jinja.Template(text).Scan.Sole is CallExpr { Target: NameExpr { Name: "undef" } } =>
-                FromUse(question, isNull: false) ?? FromName(question, hasValue: false),
+            null when IsUsedAsOtherThanText(question, uses) => Is(OptionType.Raw, "its value is computed, and is not used as text"),
             null
-                when FromUse(question, isNull: false) is { Name: not ("str" or "path") }
-                    || question.Usage.Has(Use.Iterated | Use.MaybeDict | Use.Serialized) => Is(
-                "raw",
-                "its value is computed, and is not used as text"
-            ),
-            null
-            or "str"
-                when FromName(question, hasValue: true) is { } path
-                    && values.All(value => value.AsText is "" or ['/' or '~' or '.' or '{', ..]) => path,
-            null => Is("str", "its value is computed, and 'str' accepts any result"),
-            "float" when NameHints.WordsOf(question.Name).Contains("version") => Is(
-                "str",
+            or OptionType.Str
+                when PathByName(question) is { } path && values.All(value => value.AsText is "" or ['/' or '~' or '.' or '{', ..]) => path,
+            null => Is(OptionType.Str, "its value is computed, and 'str' accepts any result"),
+            OptionType.Float when NameHints.WordsOf(question.Name).Contains("version") => Is(
+                OptionType.Str,
                 "a version is not a number, even when it looks like one"
             ),
-            "int" when question.Usage.Has(Use.Float) => Is("float", "it is a number that the role converts with '| float'"),
-            _ when IsMixed(found, question) || (values.Count == 1 && IsMisleadinglyEmpty(first, question)) => Is(
-                "raw",
-                $"its value is of type '{found}', and the role also takes other values"
+            OptionType.Int when question.Usage.Has(Use.Float) => Is(
+                OptionType.Float,
+                "it is a number that the role converts with '| float'"
             ),
-            _ => Is(found, "its value has this type"),
+            { } type when question.AlsoTakesOtherThan(type) || (values.Count == 1 && IsMisleadinglyEmpty(first, question)) => Is(
+                OptionType.Raw,
+                $"its value is of type '{type.ToName()}', and the role also takes other values"
+            ),
+            { } type => Is(type, "its value has this type"),
         };
     }
 
-    private InferredType? FromUse(TypeQuestion question, bool isNull)
-    {
-        var (usage, reads) = (question.Usage, question.Facts.Reads);
-        InferredType Is(string type, Use use, string reason) =>
-            new(
-                type,
-                null,
-                new Evidence(reason, reads.FirstOrDefault(site => site.Read.Demand.Usage.Has(use))?.Location ?? question.Location)
-            );
-        var fallback = reads.FirstOrDefault(site =>
-            site.Read.Demand.Fallback is { } value
-            && value is not (NameExpr { Name: "omit" } or UnaryExpr or LiteralExpr { Value.IsNull: true } or LiteralExpr { Value.Text: "" })
-        );
-        var fallbackType = fallback is null ? null : valueTypes.Of(fallback.Read.Demand.Fallback!, fallback.Source.Scan);
-        var isOnlyTested =
-            usage.Has(Use.Condition) && reads.All(site => site.Read.Demand.Usage.Has(Use.Condition) || site.Read.Demand.MayBeUndefined);
-        var type =
-            usage.Has(Use.Dict) && !usage.Has(Use.List) ? Is("dict", Use.Dict, "keys are taken from it")
-            : usage.Has(Use.List) ? Is("list", Use.List, "it is used as a list")
-            : usage.Has(Use.Bool) ? Is("bool", Use.Bool, "it is used as a switch")
-            : usage.Has(Use.Float) ? Is("float", Use.Float, "it is converted with '| float'")
-            : usage.Has(Use.Int) ? Is("int", Use.Int, "it is used as a whole number")
-            : question.Facts.ParameterType
-                ?? (
-                    fallbackType is not (null or "str" or "raw")
-                        ? new InferredType(fallbackType, null, new Evidence("its fallback has this type", fallback!.Location))
-                    : usage.Has(Use.MaybeDict) && !usage.Has(Use.Text) ? Is("dict", Use.MaybeDict, "keys are taken from it")
-                    : usage.Has(Use.Iterated) && !usage.Has(Use.Text) ? Is("list", Use.Iterated, "it is looped over")
-                    : usage.Has(Use.Flattened)
-                        ? Is(question.Name.EndsWith('s') ? "list" : "raw", Use.Flattened, "it is looped over, as a list or as one item")
-                    : usage.Has(Use.Serialized) && !usage.Has(Use.Text) ? Is("raw", Use.Serialized, "it is written out as YAML or JSON")
-                    : isOnlyTested && !isNull ? Is("bool", Use.Condition, "it is only tested for truth")
-                    : usage.Has(Use.Text | Use.ComparedWithText) && NameHints.TypeOf(question.Name, flow.Prefix) != "path"
-                        ? Is("str", Use.Text | Use.ComparedWithText, "it is used as text")
-                    : null
-                );
+    private static bool IsUsedAsOtherThanText(TypeQuestion question, UseTypes uses) =>
+        (uses.Demanded() ?? uses.Suggested()) is { Kind: not (OptionType.Str or OptionType.Path) }
+        || question.Usage.Has(Use.Iterated | Use.MaybeDict | Use.Serialized);
 
-        // A null default is one that callers blank out too, and the empty string is no number.
-        return
-            type is not null
-            && (
-                IsMixed(type.Name, question)
-                || (usage.Has(Use.ShapeTested) && type.Name == "dict")
-                || (isNull && type.Name is "int" or "float")
-            )
-            ? type with
-            {
-                Name = "raw",
-                Elements = null,
-                Reason = type.Reason with { Text = "the role takes values of several types" },
-            }
-            : type;
+    // "{{ shared | default(false) }}" says as much as "false" does, once the role takes the result for a switch.
+    private bool FallsBackToSwitch(YamlNode value, TypeQuestion question) =>
+        (question.Usage.Has(Use.Bool) || question.Facts.ParameterType?.Kind == OptionType.Bool)
+        && !question.AlsoTakesOtherThan(OptionType.Bool)
+        && value is YamlScalar { IsTemplate: true } text
+        && flow.Jinja.Template(text).Scan is { Sole: FilterExpr { Name: "default" } filter } scan
+        && IsSwitchWord(Proofs.FallbackOf(filter))
+        && valueTypes.Of(filter.Input, scan) is null or OptionType.Bool;
+
+    private InferredType? FromGivenValues(TypeQuestion question, IReadOnlyList<YamlNode> own)
+    {
+        var literals = question
+            .Given.Select(given => given.Value)
+            .OfType<YamlNode>()
+            .Where(value => value is not (YamlScalar { IsTemplate: true } or { IsNull: true }))
+            .ToList();
+        if (literals.Count == 0 || valueTypes.OfAll(literals) is not { } type)
+        {
+            return null;
+        }
+
+        var takesOthers = question.AlsoTakesOtherThan(type) || (type == OptionType.Dict && question.Usage.Has(Use.ShapeTested));
+        return type == OptionType.Str && PathByName(question) is { } path ? path
+            : takesOthers || (own.Count > 0 && type == OptionType.Bool && !question.Usage.Has(Use.Condition))
+                ? question.Is(OptionType.Raw, TypeBasis.Use, "the role takes values of several types")
+            : question.Is(
+                type,
+                TypeBasis.GivenValue,
+                type == OptionType.Raw ? "the project gives it values of several types" : "the project gives it a value of this type",
+                literals[0].Location
+            );
     }
 
-    private static InferredType? FromArguments(TypeQuestion question, IReadOnlyList<YamlNode> values) =>
-        values.Count == 0 && question.Arguments.FirstOrDefault(value => value is not YamlScalar) is { } shown
-            ? new InferredType(
-                shown is YamlSequence ? "list" : "dict",
-                null,
-                new Evidence("a call gives it a value of this type", shown.Location)
-            )
+    private InferredType? PathByName(TypeQuestion question) =>
+        NameHints.TypeOf(question.Name, flow.Prefix) == OptionType.Path
+            ? question.Is(OptionType.Path, TypeBasis.Name, "its name suggests it")
             : null;
 
     // A value that is asked for its type, or that a macro receives, may well be a list of ports.
-    private InferredType? FromName(TypeQuestion question, bool hasValue) =>
-        NameHints.TypeOf(question.Name, flow.Prefix) is not { } type || (hasValue && type != "path") ? null
-        : type != "path" && question.Usage.Has(Use.ShapeTested | Use.HandedOn)
-            ? new InferredType("raw", null, new Evidence("the role may take values of several types", question.Location))
-        : new InferredType(type, null, new Evidence("its name suggests it", question.Location));
+    private InferredType? FromName(TypeQuestion question, IReadOnlyList<YamlNode> own) =>
+        NameHints.TypeOf(question.Name, flow.Prefix) is not { } type || own.Any(value => value.IsNull) ? null
+        : question.Usage.Has(Use.ShapeTested | Use.HandedOn)
+            ? question.Is(OptionType.Raw, TypeBasis.Use, "the role may take values of several types")
+        : question.Is(type, TypeBasis.Name, "its name suggests it");
 
-    private string ElementsOf(TypeQuestion question, IReadOnlyList<YamlNode> values)
+    private OptionType? ItemTypeOf(TypeQuestion question, IReadOnlyList<YamlNode> values)
     {
+        List<YamlNode> ItemsIn(IEnumerable<YamlNode> lists) => [.. lists.OfType<YamlSequence>().SelectMany(list => list.Items)];
         var use = question.Usage.Items ?? Usage.None;
-        var lists = values
-            .SelectMany(value => flow.Statics.Of(value, StaticScope.Empty with { TrustsDefaults = true }) ?? [])
-            .OfType<YamlSequence>();
-        var written = lists.SelectMany(list => list.Items).Select(item => valueTypes.Of(item) ?? "raw").Distinct().ToList();
-        var type =
-            written.Count > 0 ? written.Aggregate((left, right) => ValueTypes.Join(left, right)!)
-            : use.Has(Use.Dict) ? "dict"
-            : use.Has(Use.MaybeDict | Use.List | Use.Iterated) ? "raw"
-            : "str";
+        var own = ItemsIn(values.SelectMany(value => flow.Statics.Of(value, StaticScope.Empty with { TrustsDefaults = true }) ?? []));
+        var items = own.Count > 0 ? own : ItemsIn(question.Given.Select(given => given.Value).OfType<YamlNode>());
+        OptionType? type =
+            own.Count == 0 && use.Has(Use.Dict) ? OptionType.Dict
+            : items.Count > 0 ? valueTypes.OfAll(items) ?? OptionType.Raw
+            : use.Has(Use.MaybeDict | Use.List | Use.Iterated) ? OptionType.Raw
+            : use.Has(Use.Text) ? OptionType.Str
+            : null;
 
         // Only str and raw accept a nested list, a name in place of a dictionary, or a range such as "80:90" in place of a number.
-        var isLoose =
-            use.Has(Use.ShapeTested | Use.Text | Use.ComparedWithText)
-            || (question.Usage.Has(Use.Flattened) && use.Keys.Count == 0 && type != "dict");
-        return type != "str" && (isLoose || (question.Usage.Has(Use.Flattened) && question.Usage.Has(Use.NotNull))) ? "raw" : type;
+        var isFlattened =
+            question.Usage.Has(Use.Flattened) && (question.Usage.Has(Use.NotNull) || (use.Keys.Count == 0 && type != OptionType.Dict));
+        var isSampleOnly = own.Count == 0 && !use.Has(Use.Dict) && type != OptionType.Dict;
+        var isLoose = isFlattened || isSampleOnly || use.Has(Use.ShapeTested | Use.Text | Use.ComparedWithText);
+        return isLoose && type is not (null or OptionType.Str) ? OptionType.Raw : type;
     }
 }

@@ -59,6 +59,7 @@ internal sealed class ExpressionWalker(JinjaScan scan)
                 VisitFilter(filter, demand, context);
                 break;
             case TestExpr test:
+                scan.Tests.Add(test);
                 var tested = Operations.DemandOfTest(test.Name);
 
                 // An empty fallback does not help a test that refuses the empty string.
@@ -135,7 +136,7 @@ internal sealed class ExpressionWalker(JinjaScan scan)
 
         var usage =
             access.KeyName is { } key ? new Usage(isGuarded ? Use.MaybeDict : Use.Dict, [key])
-            : access.Key is LiteralExpr ? Usage.As(Use.List, demand.Usage)
+            : access.Key is LiteralExpr ? Usage.As(Use.Iterated, demand.Usage)
             : Usage.As(access.Key is SliceExpr && demand.Usage.Has(Use.Text | Use.ComparedWithText) ? Use.Text : Use.Iterated);
 
         // Ansible lets a chain of keys run off an undefined value; only the end of the chain has to be caught.
@@ -266,6 +267,7 @@ internal sealed class ExpressionWalker(JinjaScan scan)
             return;
         }
 
+        scan.Filters.Add(filter);
         if (filter.Name is "first" or "last" or "random" or "min" or "max" && !demand.MayBeUndefined)
         {
             var first = new AccessExpr(filter.Input, new LiteralExpr(YamlScalar.Of(0))) { Start = filter.Start, End = filter.End };

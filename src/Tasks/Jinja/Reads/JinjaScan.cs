@@ -64,6 +64,11 @@ internal sealed class JinjaScan(string text, IReadOnlyList<Statement> body, List
 
     public List<LookupCall> Lookups { get; } = [];
 
+    /// <summary>Every filter but <c>default</c>.</summary>
+    public List<FilterExpr> Filters { get; } = [];
+
+    public List<TestExpr> Tests { get; } = [];
+
     public List<TemplateUse> Templates { get; } = [];
 
     /// <summary>Keys and items that are taken with no guard against their absence.</summary>

@@ -34,6 +34,9 @@ internal static class Proofs
     /// <summary>Whether some proven paths show that a name is true, and not only that it is defined.</summary>
     public static bool ShowsTrue(IReadOnlyList<string> proven, string name) => proven.Contains(FirstItemOf(name));
 
+    /// <summary>Whether a proven path comes from a value being true, a test that itself fails if the value is undefined.</summary>
+    public static bool IsShownByTruth(string path) => path.EndsWith(FirstItemOf(""), StringComparison.Ordinal);
+
     public static Expr? FallbackOf(FilterExpr filter) =>
         filter.Arguments.FirstOrDefault(argument => argument.Name is null or "default_value")?.Value;
 

@@ -5,6 +5,7 @@ using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Index;
+using AnsibleDoc.Sync.Locking;
 
 namespace AnsibleDoc.Pipeline.Indexing;
 
@@ -53,7 +54,7 @@ internal sealed class LoadedRoles
     public AnalyzedRole Analyze(RoleFolder folder, ProjectView view) =>
         LazyInitializer
             .EnsureInitialized(ref analyzer, () => new ProjectAnalyzer(Project.Layout, Load))
-            .Analyze(folder, view.CallsInto(folder));
+            .Analyze(folder, view, fitsAgain: LockFormat.AwaitsUpgrade(Load(folder)));
 
     /// <summary>All that was read for a role here, by anyone.</summary>
     public IReadOnlyList<Observation> ObservedFor(string role) => readers.GetValueOrDefault(role)?.Observed ?? [];

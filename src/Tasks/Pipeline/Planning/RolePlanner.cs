@@ -1,4 +1,5 @@
 using AnsibleDoc.Analysis;
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs.Liquid;
 using AnsibleDoc.Pipeline.Work;
@@ -130,7 +131,7 @@ internal static class RolePlanner
                 from entryPoint in role.EntryPoints
                 from input in entryPoint.Inputs
                 let need = input.IsRequired ? "required" : "optional"
-                select $"{role.Role.Name}/{entryPoint.Name}: {input.Name}, {input.Variable.Type.Name}, {need}{(input.UnsafeToList is null ? "" : ", not listed")}";
+                select $"{role.Role.Name}/{entryPoint.Name}: {input.Name}, {input.Variable.Type.Kind.ToName()}, {need}{(input.UnsafeToList is null ? "" : ", not listed")}";
             context.Say(Detail.Variable, () => string.Join('\n', lines));
         }
     }

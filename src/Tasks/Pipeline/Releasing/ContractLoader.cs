@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using AnsibleDoc.Analysis.Inference;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Index;
 using AnsibleDoc.Release.Contracts;
 using AnsibleDoc.Settings;
 
@@ -32,7 +33,7 @@ internal static class ContractLoader
         var context = project.Context;
         var loaded = new ConcurrentDictionary<RoleFolder, Lazy<Role>>();
         var analyzer = new ProjectAnalyzer(layout, folder => loaded.GetOrAdd(folder, _ => new Lazy<Role>(() => Read(folder))).Value);
-        var roles = Workers.Map(layout.Roles, folder => analyzer.Analyze(folder, []), context.Cancellation);
+        var roles = Workers.Map(layout.Roles, folder => analyzer.Analyze(folder, ProjectView.Empty(layout)), context.Cancellation);
         faults.AddRange(roles.SelectMany(role => role.Role.Diagnostics).Where(fault => fault.IsError));
         return new CollectionContract(layout, roles, context.NewReader());
 

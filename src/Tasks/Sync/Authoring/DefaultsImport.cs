@@ -4,6 +4,7 @@ using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Index;
 using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Specs;
@@ -30,7 +31,7 @@ internal static class DefaultsImport
         var reader = new FileReader(new Dictionary<string, SourceText> { [path] = new(path, document.Source.Text) });
         var analysis = new ProjectAnalyzer(role.Project, folder => new Role(role.Project, folder, role.Settings, reader)).Analyze(
             role.Folder,
-            []
+            ProjectView.Empty(role.Project)
         );
         var inputs = analysis
             .EntryPoints.Where(entryPoint => entryPoint.Name == "main")

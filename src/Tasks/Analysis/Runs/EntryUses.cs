@@ -1,0 +1,83 @@
+using AnsibleDoc.Analysis.Flow;
+using AnsibleDoc.Analysis.Names;
+using AnsibleDoc.Ansible;
+using AnsibleDoc.Jinja.Reads;
+using AnsibleDoc.Projects.Index;
+using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Yaml;
+
+namespace AnsibleDoc.Analysis.Runs;
+
+/// <summary>The runs in which Ansible would validate one entry point.</summary>
+internal sealed class EntryUses
+{
+    private readonly RoleFlow flow;
+    private readonly EntryRun run;
+
+    public EntryUses(RoleFlow flow, EntryRun run, RoleUses uses, ProjectView view)
+    {
+        (this.flow, this.run) = (flow, run);
+        All = uses.Of(run);
+        CutShortInPlay = uses.Cutoff ?? TagsInPlay(view) ?? All.Select(KeywordThatCutsShort).FirstOrDefault(reason => reason is not null);
+        CutShort = CutShortInPlay ?? TagsInRoles();
+    }
+
+    public IReadOnlyList<RoleUse> All { get; }
+
+    /// <summary>Why one of the project's runs may validate the entry point and then not go through its tasks; null if none may.</summary>
+    public Evidence? CutShortInPlay { get; }
+
+    /// <summary>The same, counting too the tags that the role offers to plays outside the project.</summary>
+    public Evidence? CutShort { get; }
+
+    /// <summary>A play that may start the entry point without having gathered a fact; null if there is none.</summary>
+    public PlayRun? PlayWithout(string fact) => All.Select(use => use.Run).FirstOrDefault(play => play is not null && !Gathers(play, fact));
+
+    // Gathering runs under any tags only in a play that has none of its own.
+    private static bool Gathers(PlayRun play, string fact) =>
+        play.Play.GathersFacts == true
+        && play.Conditions.Count == 0
+        && (play.Tags.Count == 0 || play.Tags.Contains(TagSelection.Always))
+        && play.Play.GatherSubset is var subset
+        && (
+            subset.All(name => name == "all") || (KnownFacts.IsMinimal(fact) && !subset.Any(name => name.StartsWith('!') && name != "!all"))
+        );
+
+    // Validation is tagged 'always', so selecting any other tag skips the tasks and not the validation.
+    private Evidence? TagsInPlay(ProjectView view) =>
+        All.FirstOrDefault(use =>
+            use.Run is not null && (view.HasTags || use.Run.Tags.Count > 0 || use.Calls.Any(call => call.Tags.Count > 0))
+        )
+            is { } tagged
+            ? new Evidence("tags may leave out the tasks that read it, and not the validation", tagged.Call.Location)
+            : null;
+
+    private Evidence? TagsInRoles()
+    {
+        var tag =
+            flow.WithCallees().Select(role => role.Facts.FirstTag).FirstOrDefault(place => place is not null)
+            ?? All.SelectMany(use => use.Calls).FirstOrDefault(call => call.Tags.Count > 0)?.Location;
+        return tag is null ? null : new Evidence("tags may leave out the tasks that read it, and not the validation", tag);
+    }
+
+    private Evidence? KeywordThatCutsShort(RoleUse use)
+    {
+        var holders = use
+            .Calls.SelectMany(call => call.Around.Select(outer => (YamlNode)outer.Task.Node).Append(call.Node))
+            .Concat(use.KeywordHolders);
+        if (
+            holders.FirstOrDefault(holder =>
+                holder["rescue"] is not null || (holder["ignore_errors"] is { } flag && YamlValues.IsTruthy(flag))
+            ) is
+            { } lenient
+        )
+        {
+            return new Evidence("a caller goes on when the role fails", lenient.Location);
+        }
+
+        var changing = use.Conditions.FirstOrDefault(condition =>
+            JinjaScanner.Expression(condition.Text).Reads.Exists(read => run.Summary.MaySet(read.Name))
+        );
+        return changing is null ? null : new Evidence("the role may turn off the condition under which it is called", changing.Location);
+    }
+}

@@ -81,6 +81,17 @@ public sealed class ChangeTests
     }
 
     [TestMethod]
+    public void AnExcludedRoleIsNotGone()
+    {
+        using var project = Open("moves", "before", "after");
+        project.Properties["AnsibleExclude"] = "roles/cache";
+        Assert.AreEqual(
+            "repo: The role is gone.",
+            project.Build(Command.Compare).Diagnostics.Single(found => found.Code == "ANS8520").Message
+        );
+    }
+
+    [TestMethod]
     public void AFileThatDoesNotParseIsAnErrorAndNoRemoval()
     {
         using var project = Open("moves", "before", "before");

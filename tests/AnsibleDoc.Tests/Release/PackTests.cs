@@ -163,6 +163,20 @@ public sealed class PackTests
         AssertOnly(".env(0,0): error ANS8507", project);
     }
 
+    [TestMethod]
+    public void TheStepsShareOneReportAndRepeatNothing()
+    {
+        using var project = Collection.Create("tags: [Bad]\n");
+        project.Properties["AnsibleSarifFile"] = "obj/findings.sarif";
+        project.Properties["AnsibleBaseline"] = ".";
+        project.Build(Command.Pack);
+        Assert.Contains("\"ruleId\": \"ANS0004\"", project.Read("obj/findings.sarif"));
+        Assert.Contains("\"ruleId\": \"ANS8503\"", project.Read("obj/findings.sarif"));
+
+        project.Properties["AnsibleDocsFormat"] = "pdf";
+        Assert.AreEqual("ANS0001 ANS8503", string.Join(' ', project.Build(Command.Pack).Codes));
+    }
+
     private static string Digest(string path) => Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)));
 
     private static void AssertOnly(string expected, TestProject project)

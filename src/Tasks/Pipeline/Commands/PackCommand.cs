@@ -16,29 +16,32 @@ internal static class PackCommand
 {
     public static BuildReport Run(BuildContext context)
     {
-        var project = new Project(context);
-        var diagnostics = new List<Diagnostic>();
+        var log = new MergingLog(context.Log);
+        BuildContext Step(Command command) => new(context.Request with { Command = command }, log, context.Cancellation);
+        var (settings, diagnostics) = (context.Request.Settings, new List<Diagnostic>());
+        var project = new Project(Step(Command.Pack));
         var galaxy = ReadGalaxyFile(context, diagnostics);
-        if (galaxy is null)
+        if (galaxy is not null && !settings.Get(Properties.NoBuild))
         {
-            return Report(project, diagnostics);
+            BuildCommand.Run(Step(Command.Check));
         }
 
-        var isChecked = context.Request.Settings.Get(Properties.NoBuild) || Check(context);
-        var isCompatible = !context.Request.Settings.IsSet(Properties.Baseline) || CompareCommand.Run(context).Succeeded;
-        var folder = context.Request.Settings.GetPath(Properties.PackageOutputPath) ?? galaxy.Root;
-        var archive = Assemble(context, galaxy, folder, diagnostics);
-        var report = Report(project, diagnostics);
-        return isChecked && isCompatible && report.Succeeded && archive is not null
-            ? Write(context, Path.Combine(folder, galaxy.ArchiveName), archive)
-            : new BuildReport(false, []);
-    }
+        if (galaxy is not null && settings.IsSet(Properties.Baseline))
+        {
+            CompareCommand.Run(Step(Command.Compare));
+        }
 
-    private static bool Check(BuildContext context) =>
-        BuildCommand.Run(new BuildContext(context.Request with { Command = Command.Check }, context.Log, context.Cancellation)).Succeeded;
-
-    private static BuildReport Report(Project project, List<Diagnostic> diagnostics) =>
+        var folder = settings.GetPath(Properties.PackageOutputPath) ?? context.Root;
+        var archive = galaxy is null ? null : Assemble(context, galaxy, folder, diagnostics);
         Reporter.Report(project.Context, Outcome.Of(project, [new WorkResult { Diagnostics = diagnostics }]));
+
+        // Each step has written a report of its own findings; the one that stays has them all.
+        var findings = SarifReport.Write(context, new Outcome(log.Findings, [], [])).Diagnostics.ToList();
+        findings.ForEach(log.Report);
+        return archive is null || findings.Exists(finding => finding.IsError)
+            ? new BuildReport(false, [])
+            : Write(context, Path.Combine(folder, galaxy!.ArchiveName), archive);
+    }
 
     private static GalaxyFile? ReadGalaxyFile(BuildContext context, List<Diagnostic> diagnostics)
     {

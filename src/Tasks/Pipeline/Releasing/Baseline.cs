@@ -10,7 +10,7 @@ namespace AnsibleDoc.Pipeline.Releasing;
 /// <summary>The older version, as files on disk.</summary>
 /// <param name="Name">What the user calls it.</param>
 /// <param name="Root">Its folder.</param>
-/// <param name="LostLinks">The links that could not be unpacked, relative to <paramref name="Root"/>.</param>
+/// <param name="LostLinks">The links and submodules that could not be unpacked, relative to <paramref name="Root"/>.</param>
 internal sealed record Baseline(string Name, string Root, IReadOnlyList<string> LostLinks)
 {
     /// <summary>Finds what <c>AnsibleBaseline</c> names, and unpacks it into <paramref name="tree"/> unless it is a folder.</summary>
@@ -33,8 +33,8 @@ internal sealed record Baseline(string Name, string Root, IReadOnlyList<string> 
 
         var history = new GitBaseline(context.Root, wanted, context.Cancellation);
         var revision = wanted ?? history.LatestTag(currentVersion);
-        history.Unpack(revision, tree);
-        return new Baseline(revision, tree.Root, tree.Finish());
+        var submodules = history.Unpack(revision, tree);
+        return new Baseline(revision, tree.Root, [.. tree.Finish(), .. submodules]);
     }
 
     // The source archives of git hosts wrap everything in one folder.

@@ -46,14 +46,14 @@ internal sealed record Comparison(
     public static Func<string, bool> Selection(Project project)
     {
         var selected = project.Selected.Select(role => role.Name).ToHashSet();
-        return name => selected.Contains(name) || (project.IsWhole && project.Layout.Resolve(name) is null);
+        return name => selected.Contains(name) || (project.IsWhole && project.Layout.Named(name) is null);
     }
 
     private static Comparison? Make(Project project, Baseline baseline, SemVersion? version, List<Diagnostic> diagnostics)
     {
         var (oldFaults, faults, isCompared) = (new List<Diagnostic>(), new List<Diagnostic>(), Selection(project));
         var before = ContractLoader.Load(project, ContractLoader.FindBaseline(project, baseline), oldFaults);
-        var after = ContractLoader.Load(project, project.Layout, faults);
+        var after = ContractLoader.Load(project, ContractLoader.WithoutInstalled(project.Layout), faults);
         project.Context.Passed("analysed both versions");
 
         // Whatever a broken file holds would seem to be gone.
@@ -82,7 +82,7 @@ internal sealed record Comparison(
             VersionOf(before, baseline, version),
             version,
             home,
-            new CollectionComparison(before, after, home).Find(isCompared)
+            new CollectionComparison(before, after, home).Find(role => isCompared(role) && !baseline.LostLinks.Contains($"roles/{role}"))
         );
     }
 

@@ -14,14 +14,18 @@ namespace AnsibleDoc.Pipeline.Releasing;
 /// </summary>
 internal static class ContractLoader
 {
+    /// <summary>Roles from elsewhere are seldom committed, so only one of the versions would be seen with them.</summary>
+    public static ProjectLayout WithoutInstalled(ProjectLayout layout) =>
+        new(layout.Root, layout.Kind, layout.Collection, layout.Roles) { Config = layout.Config, Exclusions = layout.Exclusions };
+
     public static ProjectLayout FindBaseline(Project project, Baseline baseline)
     {
         // A standalone role is named after its folder, which is not the baseline's.
         var name = project.Layout.Kind == ProjectKind.StandaloneRole ? project.Layout.Roles[0].Name : "";
-        var settings = new BuildSettings(baseline.Root, [KeyValuePair.Create(Properties.RoleName.Name, name)]);
+        var settings = project.Settings.OverriddenBy([new(Properties.Root.Name, baseline.Root), new(Properties.RoleName.Name, name)]);
         var layout = ProjectFinder.Find(settings, project.Context.NewReader(), []);
         return layout.Roles.Count > 0
-            ? layout
+            ? WithoutInstalled(layout)
             : throw new BaselineException(
                 $"The baseline '{baseline.Name}' has no roles. Name a version that has them where this project does."
             );

@@ -54,8 +54,11 @@ internal sealed class GitBaseline
             );
     }
 
-    /// <summary>Reads the objects themselves: <c>git archive</c> would drop what is marked <c>export-ignore</c>, and run filters.</summary>
-    public void Unpack(string revision, UnpackedTree tree)
+    /// <summary>
+    /// Reads the objects themselves: <c>git archive</c> would drop what is marked <c>export-ignore</c>, and run filters.
+    /// Returns the names of the submodules, whose files are not in this repository.
+    /// </summary>
+    public IEnumerable<string> Unpack(string revision, UnpackedTree tree)
     {
         var commit =
             git.Ask("rev-parse", "--verify", "--quiet", "--end-of-options", revision + "^{commit}")
@@ -63,12 +66,11 @@ internal sealed class GitBaseline
                 $"'{revision}' is no file, folder or git revision. "
                     + (isShallow ? $"This is a shallow clone. {Deepen}" : "Check its spelling, or fetch it.")
             );
-        var blobs = (git.Ask("ls-tree", "-r", "-z", commit) ?? "")
+        var listed = (git.Ask("ls-tree", "-r", "-z", commit) ?? "")
             .Split('\0', StringSplitOptions.RemoveEmptyEntries)
             .Select(line => line.Split([' ', '\t'], 4))
-            .Where(fields => fields[1] == "blob")
-            .Select(fields => new Blob(fields[3], fields[2], IsLink: fields[0] == "120000"))
-            .ToList();
+            .ToLookup(fields => fields[1]);
+        var blobs = listed["blob"].Select(fields => new Blob(fields[3], fields[2], IsLink: fields[0] == "120000")).ToList();
         var missing = new BaselineException(
             $"This clone lacks the files of '{revision}'. If it is a partial clone, clone it again without a filter."
         );
@@ -82,6 +84,8 @@ internal sealed class GitBaseline
         {
             throw missing;
         }
+
+        return listed["commit"].Select(fields => fields[3]);
     }
 
     private static void Add(Blob blob, byte[] content, UnpackedTree tree)

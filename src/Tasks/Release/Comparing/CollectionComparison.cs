@@ -38,7 +38,7 @@ internal sealed class CollectionComparison(CollectionContract before, Collection
     private static bool AreAlike(RoleContract old, RoleContract current)
     {
         static IEnumerable<string> Stems(RoleContract role) =>
-            role.Inputs.Keys.Select(name => name.Replace(Path.GetFileName(role.Name).Replace('-', '_'), "", StringComparison.Ordinal));
+            role.Inputs.Keys.Select(name => role.HasPrefix(name) ? name[role.Prefix.Length..] : name);
         return Math.Max(Stems(old).Intersect(Stems(current)).Count(), old.Inputs.Keys.Count(current.Inputs.ContainsKey)) * 2
             > Math.Max(old.Inputs.Count, current.Inputs.Count);
     }

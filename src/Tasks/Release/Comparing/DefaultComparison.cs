@@ -28,7 +28,7 @@ internal static partial class DefaultComparison
         var name = after.Name;
         var (was, now) = (Show(old), Show(current));
         var isSecret = new[] { old, current }.Any(value =>
-            value is not null && (before.Role.Secrets.Hides(name, value) || after.Role.Secrets.Hides(name, value))
+            value is not null && (before.Role.Secrets.Hides(before.Name, value) || after.Role.Secrets.Hides(name, value))
         );
         if (!isSecret && Respaced(was) == Respaced(now))
         {
@@ -47,7 +47,7 @@ internal static partial class DefaultComparison
 
         // What either version keeps secret is hidden in both values.
         string Show(YamlNode? value) =>
-            value is null ? "" : YamlWriter.Flow(after.Role.Secrets.Mask(name, before.Role.Secrets.Mask(name, value)));
+            value is null ? "" : YamlWriter.Flow(after.Role.Secrets.Mask(name, before.Role.Secrets.Mask(before.Name, value)));
     }
 
     /// <summary>The default, else the literal that every read falls back to.</summary>

@@ -13,7 +13,7 @@ internal sealed class Departures
     private readonly RoleContract after;
     private readonly Dictionary<string, RetiredName> retired;
     private readonly Dictionary<string, Change> changes = [];
-    private readonly HashSet<string> successors = [];
+    private readonly Dictionary<string, InputContract> forerunners = [];
     private readonly bool hasNewInputs;
 
     public Departures(RoleContract before, RoleContract after)
@@ -38,12 +38,18 @@ internal sealed class Departures
         lost.ForEach(old => changes[old.Name] = DescribeLost(old, renames.GetValueOrDefault(old.Name)));
     }
 
-    public IEnumerable<Change> Changes => changes.Values;
+    public IEnumerable<Change> Changes => changes.Values.Concat(forerunners.SelectMany(pair => CompareDefaults(pair.Value, pair.Key)));
 
     public bool Explains(string name) => changes.ContainsKey(name);
 
     /// <summary>Whether a change here already names this input as the one to use.</summary>
-    public bool IsSuccessor(string name) => successors.Contains(name);
+    public bool IsSuccessor(string name) => forerunners.ContainsKey(name);
+
+    // A template is left out: it differs whenever the names in it were renamed too, or it falls back to the old name.
+    private IEnumerable<Change> CompareDefaults(InputContract old, string successor) =>
+        after.Inputs.GetValueOrDefault(successor) is { Default: { } value } current && !value.HasScalar(scalar => scalar.IsTemplate)
+            ? DefaultComparison.Find(old, current)
+            : [];
 
     private bool IsLost(InputContract old)
     {
@@ -65,7 +71,8 @@ internal sealed class Departures
             return !mayReadUnseen || after.Overrides(old.Name);
         }
 
-        return current is null && (old.IsPublished || before.Lends(old.Name)) && !IsHonouredElsewhere(old);
+        var mayHaveBeenReadUnseen = before.Interface.MayReadAnyName && old.Default is not null && before.HasPrefix(old.Name);
+        return current is null && (old.IsPublished || mayHaveBeenReadUnseen || before.Lends(old.Name)) && !IsHonouredElsewhere(old);
     }
 
     private bool IsHonouredElsewhere(InputContract old) =>
@@ -92,7 +99,7 @@ internal sealed class Departures
                 Codes.HarmlessRemoval,
                 old,
                 after.DefaultsLocation,
-                $"The input {old.Name} is gone, but the role never read it."
+                $"The input {old.Name} is gone, but nothing in the role read it."
             );
         }
 
@@ -168,7 +175,7 @@ internal sealed class Departures
     {
         if (!before.Implements(successor))
         {
-            successors.Add(successor);
+            forerunners.TryAdd(successor, old);
         }
 
         return Describe(code, old, place, text);

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
@@ -13,7 +14,7 @@ namespace AnsibleDoc.Release.Comparing;
 /// Compares an input that both versions have. A person's spec is taken at its word. What is only inferred counts where the lines that read the
 /// input changed too, since otherwise it is the evidence that changed, and not the role.
 /// </summary>
-internal sealed class InputComparison(InputContract before, InputContract after)
+internal sealed partial class InputComparison(InputContract before, InputContract after)
 {
     private readonly OptionComparison options = new(
         after.Role.Name,
@@ -103,10 +104,8 @@ internal sealed class InputComparison(InputContract before, InputContract after)
         {
             (OptionType.Raw, _) or (_, OptionType.Raw) => false,
             _ when before.Default is YamlScalar { IsNull: true } or YamlScalar { Text: "" } => false,
-            (OptionType.List or OptionType.Dict, _) or (_, OptionType.List or OptionType.Dict) => !after.Uses.Any(line =>
-                line.Contains("* is", StringComparison.Ordinal) && line.Contains("string", StringComparison.Ordinal)
-            ),
-            (OptionType.Bool, OptionType.Str) => !after.Uses.All(line => line.Contains("* bool", StringComparison.Ordinal)),
+            (OptionType.List or OptionType.Dict, _) or (_, OptionType.List or OptionType.Dict) => !after.Uses.Any(TypeTest().IsMatch),
+            (OptionType.Bool, OptionType.Str) => !after.Uses.All(BoolFilter().IsMatch),
             _ => before.Default is YamlScalar { IsTemplate: false } value && !ValueCheck.Passes(value, now),
         };
 
@@ -119,4 +118,11 @@ internal sealed class InputComparison(InputContract before, InputContract after)
 
     private IEnumerable<Change> CompareDeprecation() =>
         after.Deprecation is { } advice && before.Deprecation is null ? [options.Deprecated(after.Name, advice, after.Location)] : [];
+
+    /// <summary>A use that asks which shape the value has, and so takes several. A star stands for the input.</summary>
+    [GeneratedRegex(@"\* is (not )?(string|mapping|sequence|iterable)\b|\* flatten\b")]
+    private static partial Regex TypeTest();
+
+    [GeneratedRegex(@"\* bool\b")]
+    private static partial Regex BoolFilter();
 }

@@ -50,11 +50,17 @@ internal sealed class RenameFinder(RoleContract before, RoleContract after)
 
     private static int ScoreDefault(InputContract old, InputContract candidate) =>
         DefaultOf(old) != DefaultOf(candidate) ? 0
-        : old.Default is { } value and not YamlScalar { Kind: ScalarKind.Bool }
-        && YamlValues.IsTruthy(value)
-        && DefaultOf(old) is not ("i1" or "?")
-            ? Strong
+        : HasTellingDefault(old) ? Strong
         : Weak;
+
+    /// <summary>Many inputs are empty, a switch, or the bare value of another.</summary>
+    private static bool HasTellingDefault(InputContract input) =>
+        input.Default switch
+        {
+            null or YamlScalar { Kind: ScalarKind.Bool } or YamlScalar { Text: "1" } => false,
+            YamlScalar { IsTemplate: true } => DefaultOf(input).Any(char.IsLetterOrDigit),
+            var value => YamlValues.IsTruthy(value),
+        };
 
     private IEnumerable<string> SignsOf(InputContract input) =>
         [.. input.Uses, $"default: {DefaultOf(input)}", $"name: {WordsOf(input).LastOrDefault()}"];

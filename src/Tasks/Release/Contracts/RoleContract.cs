@@ -20,6 +20,9 @@ internal sealed class RoleContract(AnalyzedRole analyzed, CollectionContract col
 
     public string Name => role.Name;
 
+    /// <summary>What the names of its variables start with, by custom.</summary>
+    public string Prefix => Path.GetFileName(Name).Replace('-', '_') + "_";
+
     public CollectionContract Collection => collection;
 
     public RoleInterface Interface => analyzed.Interface;
@@ -79,8 +82,9 @@ internal sealed class RoleContract(AnalyzedRole analyzed, CollectionContract col
     public bool HasTasksFor(string entryPoint) => role.Files.Find("tasks", entryPoint) is not null;
 
     /// <summary>Whether an output is meant for users, which its spec or its prefix shows. Any other may be a scratch value.</summary>
-    public bool Promises(Variable output) =>
-        Declares(output) || output.Name.StartsWith(Path.GetFileName(Name).Replace('-', '_') + "_", StringComparison.Ordinal);
+    public bool Promises(Variable output) => Declares(output) || HasPrefix(output.Name);
+
+    public bool HasPrefix(string name) => name.StartsWith(Prefix, StringComparison.Ordinal);
 
     /// <summary>Whether a value that a user gives the name takes effect, here or in a role that this one calls.</summary>
     public bool Honours(string name) => WithCallees.Any(reader => reader.TakesFromUser(name));

@@ -14,5 +14,5 @@ removed_features:
 minor_changes:
   - "``postgres`` role - the role is new."
   - "``web`` role - the entry point ``reload`` is new."
-  - "``web`` role - the input ``web_spare`` is gone, but the role never read it."
-  - "``web`` role - the input ``web_spare_too`` is gone, but the role never read it."
+  - "``web`` role - the input ``web_spare`` is gone, but nothing in the role read it."
+  - "``web`` role - the input ``web_spare_too`` is gone, but nothing in the role read it."

@@ -1,4 +1,5 @@
 web_listen: 8080
+web_log_file: /var/log/web/all.log
 web_open_ports: true
 web_rotate: true
 web_owner: "{{ web_user | default('www') }}"

@@ -1,4 +1,5 @@
 web_port: 8080
+log_file: /var/log/web.log
 web_firewall: true
 web_stats: true
 web_user: www

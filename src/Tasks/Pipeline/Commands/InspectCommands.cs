@@ -30,7 +30,8 @@ internal static class InspectCommands
             }
         );
 
-    public static BuildReport Explain(BuildContext context) => Show(context, Explanation.Describe);
+    public static BuildReport Explain(BuildContext context) =>
+        ExplainHost.IsAskedFor(context.Request.Settings) ? ExplainHost.Run(context) : Show(context, Explanation.Describe);
 
     public static BuildReport ListAnnotations(BuildContext context) =>
         Show(

@@ -27,7 +27,10 @@ internal sealed class NeedNotes(RoleFlow flow, Lazy<Secrets> secrets)
             return fallback is null ? null : FallsBack(variable.Name, fallback, read.Site);
         }
 
-        return read is { IsOneOfSeveral: false, Guard.When: { Length: <= LongestCondition } when } && NamesOnlyInputs(when)
+        return
+            variable.Supplier is null
+            && read is { IsOneOfSeveral: false, Guard.When: { Length: <= LongestCondition } when }
+            && NamesOnlyInputs(when)
             ? $"Needed when {Sentences.Code(when)}."
             : null;
     }

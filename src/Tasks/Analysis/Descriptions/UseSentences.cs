@@ -103,8 +103,10 @@ internal sealed class UseSentences
             reads.Select(DefaultAround).OfType<string>().Distinct().ToList()
         );
         var names = inTasks.Count == 0 ? [] : NamesOf(inTasks);
+        var isEverywhere = files.Count > 0 && defaults.Count > 0 && inTasks.Count > 0;
         if (
             names is null
+            || isEverywhere
             || files.Count + defaults.Count + names.Count > MostNamed + 1
             || Math.Max(files.Count, defaults.Count) > MostNamed
         )

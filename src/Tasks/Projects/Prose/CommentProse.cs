@@ -5,13 +5,17 @@ namespace AnsibleDoc.Projects.Prose;
 /// <summary>Takes descriptions from comments, and leaves what is not one: licences, rulers, directives and commented-out YAML.</summary>
 internal static partial class CommentProse
 {
+    // Text is wrapped further right than this.
+    private const int WrapColumn = 60;
+
     private static readonly string[] LicenceFragments = ["icense", "WARRANT", "All rights", "free software"];
 
     /// <summary>A block of comment lines as a description. Null if nothing is left of it.</summary>
     public static string? Of(List<string> lines) => Labelled(lines) ?? Paragraphs(lines);
 
-    /// <summary>The comment at the end of a line as a description.</summary>
-    public static string? Beside(string comment) => Paragraphs([Directives().Replace(comment, "")]);
+    /// <summary>The comment at the end of a line as a description. One such as "or absent" only continues the value.</summary>
+    public static string? Beside(string comment) =>
+        comment.AsSpan().TrimStart().StartsWith("or ", StringComparison.Ordinal) ? null : Paragraphs([Directives().Replace(comment, "")]);
 
     /// <summary>Comment lines as paragraphs. Null if nothing is left of them.</summary>
     public static string? Paragraphs(IReadOnlyList<string> lines)
@@ -35,7 +39,9 @@ internal static partial class CommentProse
                 continue;
             }
 
-            var isCode = IsYaml(text) || (text is ['.', '.', ' ', ..] && text.Contains("code", StringComparison.Ordinal));
+            var isCode =
+                (IsYaml(text) && !EndsSentence(paragraph, text))
+                || (text is ['.', '.', ' ', ..] && text.Contains("code", StringComparison.Ordinal));
             codeIndent = isCode ? indent : int.MaxValue;
             if (text is [var first, _, _, ..] && !char.IsLetter(first) && Ruler().IsMatch(text))
             {
@@ -58,6 +64,11 @@ internal static partial class CommentProse
                     Close(paragraph, kept);
                 }
 
+                if (paragraph is [.., var above] && WasEndedOnPurpose(above, text))
+                {
+                    paragraph[^1] = $"{above}.";
+                }
+
                 paragraph.Add(text.ToString());
             }
         }
@@ -65,6 +76,17 @@ internal static partial class CommentProse
         Close(paragraph, kept);
         return kept.Count == 0 ? null : Sentences.WithoutLeadIn(string.Join("\n\n", kept));
     }
+
+    // A wrapped sentence may leave one word and its colon on a line, which looks like a key.
+    private static bool EndsSentence(List<string> paragraph, ReadOnlySpan<char> line) =>
+        paragraph is [.., { Length: >= WrapColumn } above] && char.IsLetter(above[^1]) && line is [.., ':'] && !line.ContainsAny('_', ' ');
+
+    // Authors often give each sentence a line, and no full stop.
+    private static bool WasEndedOnPurpose(string above, ReadOnlySpan<char> line) =>
+        char.IsLetterOrDigit(above[^1])
+        && char.IsUpper(line[0])
+        && !above.Contains("://", StringComparison.Ordinal)
+        && above.Length + (line.IndexOf(' ') is >= 0 and var space ? space : line.Length) < WrapColumn;
 
     private static void Close(List<string> paragraph, List<string> kept)
     {

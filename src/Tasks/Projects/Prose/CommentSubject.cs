@@ -8,8 +8,23 @@ namespace AnsibleDoc.Projects.Prose;
 /// </summary>
 internal sealed partial record CommentSubject(string Name, string? Follower, YamlNode? Value)
 {
-    /// <summary>Whether a comment heads a group of variables, and so describes none of them.</summary>
-    public bool IsHeadedBy(string comment, IReadOnlyList<string> lines)
+    private const int LongestTitle = 5;
+
+    /// <summary>What the comment lines above the variable say of it; null if they only head a group.</summary>
+    public string? DescriptionIn(List<string> lines)
+    {
+        // A section's title may stand directly on its first variable's comment.
+        var startsWithTitle = lines is [['#', ..] first, [not '#', ..], ..] && Sentences.WordCount(first) <= LongestTitle;
+        if (CommentProse.Of(startsWithTitle ? lines[1..] : lines) is not { } comment)
+        {
+            return null;
+        }
+
+        comment = comment.Split("\n\n", 2) is [var title, var rest] && IsTitle(title) && !title.EndsWith(':') ? rest : comment;
+        return IsHeadedBy(comment, lines) ? null : comment;
+    }
+
+    private bool IsHeadedBy(string comment, List<string> lines)
     {
         if (IsNamedIn(comment))
         {
@@ -42,10 +57,11 @@ internal sealed partial record CommentSubject(string Name, string? Follower, Yam
 
     private bool IsTitle(string text) =>
         OneWord().IsMatch(text)
-            ? text.All(letter => !char.IsLower(letter)) || Sentences.HasWord(Name, text.TrimEnd('.', 's'))
-            : Title().Match(text) is { Success: true } title
-                && Value is not (YamlMapping or YamlSequence)
-                && !Name.Contains(title.Groups["noun"].Value[..3], StringComparison.OrdinalIgnoreCase);
+        || (
+            Title().Match(text) is { Success: true } title
+            && Value is not (YamlMapping or YamlSequence)
+            && !Name.Contains(title.Groups["noun"].Value[..3], StringComparison.OrdinalIgnoreCase)
+        );
 
     private bool IsSingledOut(string opening, string follower)
     {

@@ -23,7 +23,7 @@ internal static partial class IniComments
             var subject = name is null
                 ? null
                 : new CommentSubject(name, line < source.LineCount ? NameIn(source.Line(line + 1)) : null, null);
-            if (subject is not null && CommentProse.Of(comment) is { } prose && !subject.IsHeadedBy(prose, comment))
+            if (subject?.DescriptionIn(comment) is { } prose)
             {
                 found.Add(new Passage(subject.Name, prose, source.Path) { IsComment = true });
             }

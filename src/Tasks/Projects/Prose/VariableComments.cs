@@ -115,7 +115,7 @@ internal sealed partial class VariableComments(YamlDocument document, Func<int, 
             }
         }
 
-        return lines.Count > 0 && CommentProse.Of(lines) is { } prose && !subject.IsHeadedBy(prose, lines) ? prose : null;
+        return lines.Count > 0 ? subject.DescriptionIn(lines) : null;
     }
 
     [GeneratedRegex(@"^ *(?<name>[A-Za-z_]\w*):", RegexOptions.ExplicitCapture)]

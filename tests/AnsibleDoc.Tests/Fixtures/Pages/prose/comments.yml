@@ -30,3 +30,11 @@ proxy_version: 1.0.0
 # 1. Stop it
 # 2. Start it
 proxy_mode: fast
+
+## Storage
+# Where the data lives
+# Must exist already
+proxy_data: /srv
+
+# Cache
+proxy_state: present # or absent

@@ -20,6 +20,13 @@ internal sealed class WorkKeys(Project project)
     public static IEnumerable<string> Words(IEnumerable<KeyValuePair<string, string>> values) =>
         values.Select(pair => $"{pair.Key}={pair.Value}");
 
+    /// <summary>Whether the stamp of one of some roles, given by their folders, covers a file: its content, or its absence.</summary>
+    public static bool IsInSources(Observation seen, IReadOnlySet<string> roleFolders) =>
+        seen.Kind is ObservationKind.Content or ObservationKind.Presence
+        && Path.GetDirectoryName(seen.Path) is { } folder
+        && RoleFiles.Folders.Contains(Path.GetFileName(folder))
+        && roleFolders.Contains(Path.GetDirectoryName(folder)!);
+
     public string Of(WorkResult result) =>
         Stamp.Of([
             projectStamp,

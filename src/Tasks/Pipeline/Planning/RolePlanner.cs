@@ -2,6 +2,7 @@ using AnsibleDoc.Analysis;
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs.Liquid;
+using AnsibleDoc.Pipeline.Caching;
 using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Secrecy;
@@ -82,9 +83,8 @@ internal static class RolePlanner
         var cited = Dependencies.FilesCitedBy([.. found, .. inCalls, .. values?.Diagnostics ?? []]);
 
         // The sources of a used role count through that role. What the build adds to its spec changes nothing for its users.
-        var observed = role
-            .Observed.Concat(analysis.Role.Reader.Observed)
-            .Except(analysis.UsedRoles.SelectMany(role.Project.Cache.Keys.SourcesOf));
+        var sourceFolders = analysis.UsedRoles.Select(other => other.Directory).ToHashSet();
+        var observed = role.Observed.Concat(analysis.Role.Reader.Observed).Where(seen => !WorkKeys.IsInSources(seen, sourceFolders));
         var result = new WorkResult
         {
             Diagnostics = [.. role.Project.Roles.LoadFaults(folder), .. found],

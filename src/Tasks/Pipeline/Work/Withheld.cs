@@ -16,7 +16,7 @@ internal sealed record Withheld(int EntryPoints, int Options, int Requirements)
         {
             if (spec.Find(entryPoint.Name) is not { } written)
             {
-                absent += entryPoint.UnsafeToCreate is null ? 0 : 1;
+                absent += entryPoint is { UnsafeToCreate: not null, TaskFile: not null } ? 1 : 0;
                 continue;
             }
 

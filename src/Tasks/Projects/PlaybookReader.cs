@@ -61,9 +61,16 @@ internal static class PlaybookReader
             variable => variable == "playbook_dir" ? [YamlScalar.Of(folder)] : VarsKeyword.Of(entry)[variable]?.AsList ?? []
         );
         var path = spellings is [var only] && !Wildcards.IsIn(only) ? FindPlaybook(only, folder, files) : null;
-        foreach (var fault in (path is null ? null : files.Load(path, faults))?.Diagnostics ?? [])
+        if (path is not null && files.Load(path, faults)?.Diagnostics.FirstOrDefault(fault => fault.IsError) is { } fault)
         {
-            faults.Add(fault);
+            var place = fault.Location.RelativeTo(files.Layout.Root);
+            faults.Add(
+                Codes.YamlSyntax.At(
+                    name.Location,
+                    $"Ansible cannot read the playbook that this imports. At {place}: {fault.Message}",
+                    fault.Location
+                )
+            );
         }
 
         return new PlaybookImport(entry, path);

@@ -59,17 +59,28 @@ internal sealed class InventoryContent(ProjectSource source, ProjectFiles files)
             IsSample = !IsKnownToBeLoaded && SampleNames.IsIn(relativePath),
             TestFolder = IsTest ? TestFolder() : null,
         };
-        if (source.Kind == SourceKind.PossibleInventory && !IsConvincing(inventory))
+        var isOtherFile =
+            source.Kind == SourceKind.PossibleInventory
+                ? !IsConvincing(inventory)
+                : !IsKnownToBeLoaded && IsSettingsFile(inventory, builder.Faults);
+        if (isOtherFile)
         {
             return new SourceContent(layout);
         }
 
+        // Of a file that is only taken for an inventory, the first fault is enough. Samples and tests may hold placeholders.
         var faults =
             IsKnownToBeLoaded ? builder.Faults
             : IsTest || inventory.IsSample || inventory.Groups.Count == 2 ? []
-            : builder.Faults.Select(fault => fault.IsError ? fault with { Severity = Severity.Warning } : fault);
+            : builder
+                .Faults.Select(fault => fault.IsError ? fault with { Severity = Severity.Warning } : fault)
+                .DistinctBy(fault => fault.Location.Path);
         return ContentOf(inventory, reader.Texts, [.. faults]);
     }
+
+    // An inventory script keeps its settings beside it, in an INI file most of whose lines are faults as hosts.
+    private static bool IsSettingsFile(Inventory inventory, List<Diagnostic> faults) =>
+        Path.GetExtension(inventory.Path) == ".ini" && faults.Count > Math.Max(inventory.Hosts.Count, 1);
 
     // Other tools' INI files can pass for an inventory, with their settings as hosts.
     private static bool IsConvincing(Inventory inventory) =>
@@ -94,7 +105,13 @@ internal sealed class InventoryContent(ProjectSource source, ProjectFiles files)
             Examples = [.. texts.SelectMany(CommentedExamples.In)],
             Passages = inventory.TestFolder is null ? [.. texts.SelectMany(PassagesIn)] : [],
             Inventory = inventory,
-            Hidden = [.. inventory.UnknownParts.Select(part => new HiddenSource(part, inventory.TestFolder is not null))],
+            Hidden =
+            [
+                .. inventory.UnknownParts.Select(part => new HiddenSource(part, inventory.TestFolder is not null)
+                {
+                    Inventory = inventory,
+                }),
+            ],
         };
 
     private List<Passage> PassagesIn(SourceText text) =>

@@ -9,12 +9,6 @@ using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Projects.Index;
 
-/// <summary>A vault, a broken file, a dynamic inventory or a plugin, any of which may supply any name.</summary>
-/// <param name="Location">The file or folder.</param>
-/// <param name="IsTest">Whether it belongs to a test.</param>
-/// <param name="File">For a file under <c>group_vars</c> or <c>host_vars</c>, which supplies only its owner.</param>
-internal sealed record HiddenSource(Location Location, bool IsTest, VariableFile? File = null);
-
 /// <summary>What one source or one role adds to the project.</summary>
 internal sealed class SourceContent(ProjectLayout layout)
 {

@@ -118,7 +118,7 @@ internal sealed class SourceReader(ProjectLayout layout)
             Examples = document is null ? [] : [.. CommentedExamples.In(document.Source)],
             Passages = document is null || isTest || file.IsForHost ? [] : VariableComments.In(document),
             VariableFile = file with { Faults = faults },
-            Hidden = file.IsRead && isOpaque ? [new HiddenSource(Location.OfFile(file.Path), isTest, file)] : [],
+            Hidden = file.IsRead && isOpaque ? [new HiddenSource(Location.OfFile(file.Path), isTest) { File = file }] : [],
         };
     }
 
@@ -140,7 +140,7 @@ internal sealed class SourceReader(ProjectLayout layout)
             return OfPlaybook(playbook, faults);
         }
 
-        // Nothing says that anyone runs this file, so its faults fail no build. A playbook that imports it reports them as errors.
+        // Nothing says that anyone runs this file, so its faults fail no build. An import of it is an error.
         var isMeantForAnsible = !isTest && document.IsBroken && PlaybookReader.LooksLikePlaybook(text);
         var values =
             document.Root is YamlSequence ? TaskValues.OfTaskFile(document)

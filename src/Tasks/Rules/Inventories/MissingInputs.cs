@@ -45,7 +45,7 @@ internal sealed class MissingInputs(CheckedInputs inputs, Findings findings)
     {
         var values = view.ValuesOutsideRoles(name);
         var inventories = view.Inventories.Where(inventory => inventory.Serves(route.Play)).ToList();
-        if (inventories.Count == 0 && !values.Any(value => value.IsFromInventory) && !UnseenValues.MayExistFor(null, route.Play, view))
+        if (inventories.Count == 0 && !values.Any(value => value.IsFromInventory) && !UnseenValues.MayExistFor(route.Play, view))
         {
             Report(name, route, "no host of the play has it", CommentedOut(values, scope => scope == route.Play.Folder));
         }
@@ -115,7 +115,8 @@ internal sealed class MissingInputs(CheckedInputs inputs, Findings findings)
     private List<InventoryHost> Lacking(IReadOnlyList<GivenValue> values, Inventory inventory, Play play) =>
         [
             .. (HostPatterns.SelectAtMost(inventory, play.Hosts) ?? []).Where(host =>
-                Precedence.ForHost(values, inventory, host, play.Folder).Count == 0 && !UnseenValues.MayExistFor(host, play, view)
+                Precedence.ForHost(values, inventory, host, play.Folder).Count == 0
+                && !UnseenValues.MayExistFor(inventory, host, play, view)
             ),
         ];
 

@@ -13,12 +13,17 @@ internal static partial class NamePieces
                 .Select(lookup => string.Join('*', Piece().Matches(lookup.Groups[1].Value).Select(piece => piece.Value)))
                 .Where(pieces => pieces.Trim('_', '*').Length > 0)
                 .Select(pieces => $"*{pieces}*"),
+            .. Filtered().Matches(text).Select(stem => $"{stem.Groups[1].Value}_*"),
         ];
 
     [GeneratedRegex(
         """(?:\bvars\s*\[|\bhostvars\s*\[[^\]\n]*\]+\s*\[|['".](?:vars|varnames)['"]\s*,|\b(?:variables|task_vars|hostvars|context)\.get\()([^\]\)\n]*)"""
     )]
     private static partial Regex Lookup();
+
+    // A project's own filter may be given the start of a name, as in 'storage' | network_address.
+    [GeneratedRegex("""['"]([a-z]\w*)['"]\s*\|\s*\w+_\w+""")]
+    private static partial Regex Filtered();
 
     // A piece is the part of a quoted string that joins another at an underscore.
     [GeneratedRegex("""(?<=['"^}s*+])_\w+(?=['"${%.])|(?<=['"^])\w+_(?=['"{%.])""")]

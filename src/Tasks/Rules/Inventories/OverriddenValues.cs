@@ -1,7 +1,9 @@
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Index;
 using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Rules.Checking;
+using AnsibleDoc.Rules.Defaults;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules.Inventories;
@@ -121,11 +123,15 @@ internal static class OverriddenValues
     private static bool IsOnlyThisRoles(CheckedInputs inputs, string name) =>
         inputs.Analysis.Variables.GetValueOrDefault(name) is { Reads.Count: > 0 }
         && !inputs.View.ValuesOf(name).Any(other => other.Origin == ValueOrigin.RoleDefault && other.Role != inputs.Role.Name)
-        && (inputs.Reach.HasPrefix(name) || !IsReadByAnotherRole(inputs, name));
+        && (inputs.Reach.HasPrefix(name) || !IsReadElsewhere(inputs.Role, name));
 
-    private static bool IsReadByAnotherRole(CheckedInputs inputs, string name) =>
-        inputs
-            .Role.Project.Roles.Where(other => other != inputs.Role.Folder)
-            .SelectMany(other => RoleTexts.Of(other, inputs.Role.Reader))
-            .Any(text => Identifiers.Mentions(text, name));
+    private static bool IsReadElsewhere(Role role, string name)
+    {
+        var (texts, unread) = (new ProjectTexts(role.Project, role.Reader), new HashSet<string> { name });
+        NameUses.RemoveRead(
+            unread,
+            texts.OutsideRoles().Concat(role.Project.Roles.Where(other => other != role.Folder).SelectMany(texts.Of))
+        );
+        return unread.Count == 0;
+    }
 }

@@ -16,6 +16,8 @@ namespace AnsibleDoc.Rules.Inventories;
 /// </summary>
 internal sealed class UnreadVariables(ProjectView view, IReadOnlyList<InventoryFacts> roles, FileReader reader)
 {
+    private const int MostPlacesNamed = 3;
+
     private readonly ProjectTexts texts = new(view.Layout, reader);
 
     public void Check(IReadOnlyList<GivenValue> values, Findings findings)
@@ -28,36 +30,55 @@ internal sealed class UnreadVariables(ProjectView view, IReadOnlyList<InventoryF
             unread.RemoveWhere(name => Wildcards.MatchAny(role.Patterns, name));
         }
 
-        var suspects = unread.Select(Suspect).OfType<Suspicion>().ToDictionary(suspicion => suspicion.Name);
+        var places = values.Where(value => unread.Contains(value.Name)).ToLookup(value => value.Name);
+        var suspects = places.Select(same => Suspect(same.First())).OfType<Suspicion>().ToDictionary(suspicion => suspicion.Name);
         unread.IntersectWith(suspects.Keys);
         NameUses.RemoveRead(unread, TextsThatMayRead(suspects.Values, values));
         unread.RemoveWhere(name => MayBeForAnOutsideRole(suspects[name]));
         RemoveAssembled(unread, suspects);
-        foreach (var value in values.Where(value => unread.Contains(value.Name)))
+        foreach (var same in places.Where(same => unread.Contains(same.Key)))
         {
-            var (name, role, meant) = suspects[value.Name];
-            findings.Add(
-                meant is null
-                    ? Codes.UnreadVariable.At(
-                        value.Location,
-                        $"'{name}' has the prefix of the role '{role.CalledName}', but nothing reads it, so it has no effect. Correct the name, or remove it."
-                    )
-                    : Codes.MisspelledVariable.At(
-                        value.Location,
-                        $"Nothing reads '{name}'. Did you mean '{meant}', an input of the role '{role.CalledName}'?"
-                    )
-            );
+            findings.Add(Describe(suspects[same.Key], [.. same.OrderBy(value => value.IsTest).Select(value => value.Location).Distinct()]));
         }
+    }
+
+    // A name that was copied from file to file is one mistake.
+    private Diagnostic Describe(Suspicion suspicion, List<Location> places)
+    {
+        var (name, role, meant) = suspicion;
+        var others = places.Skip(1).Take(MostPlacesNamed).ToList();
+        var rest = places.Count - 1 - others.Count;
+        var elsewhere =
+            others.Count == 0
+                ? ""
+                : $" It is also set at {string.Join(", ", others.Select(place => place.RelativeTo(view.Layout.Root)))}{(rest > 0 ? $" and {rest} more" : "")}.";
+        return meant is null
+            ? Codes.UnreadVariable.At(
+                places[0],
+                $"'{name}' has the prefix of the role '{role.CalledName}', but nothing reads it. Correct the name, or remove it.{elsewhere}",
+                others
+            )
+            : Codes.MisspelledVariable.At(
+                places[0],
+                $"Nothing reads '{name}'. Did you mean '{meant}', an input of the role '{role.CalledName}'?{elsewhere}",
+                others
+            );
     }
 
     // A value with an anchor may be there for its aliases.
     private static bool MayBeUnread(GivenValue value) =>
         value.Value?.Anchor is null && !value.Name.StartsWith("ansible_", StringComparison.Ordinal);
 
-    private Suspicion? Suspect(string name)
+    private Suspicion? Suspect(GivenValue value)
     {
+        var name = value.Name;
         var owner = roles.Where(role => name.StartsWith(role.Prefix, StringComparison.Ordinal)).MaxBy(role => role.Prefix.Length);
-        if (Typos.Meant(name, roles.SelectMany(role => role.Inputs).Where(input => MayBeClose(name, input)).Distinct()) is { } meant)
+
+        // Two names that are set side by side differ on purpose.
+        if (
+            Typos.Meant(name, roles.SelectMany(role => role.Inputs).Where(input => MayBeClose(name, input)).Distinct()) is { } meant
+            && value.Siblings[meant] is null
+        )
         {
             return new Suspicion(
                 name,
@@ -115,8 +136,12 @@ internal sealed class UnreadVariables(ProjectView view, IReadOnlyList<InventoryF
     private void RemoveAssembled(HashSet<string> unread, Dictionary<string, Suspicion> suspects)
     {
         var doubtful = unread.Where(name => suspects[name].Meant is null).ToHashSet();
-        var computing = roles.Where(role => role.ComputesNames).Select(role => view.Layout.Named(role.Role)).OfType<RoleFolder>();
-        foreach (var text in texts.OutsideRoles().Concat(computing.SelectMany(texts.Of)).TakeWhile(_ => doubtful.Count > 0))
+        var owners = doubtful.Select(name => suspects[name].Role.Role).ToHashSet();
+        var computing = roles
+            .Where(role => role.ComputesNames || owners.Contains(role.Role))
+            .Select(role => view.Layout.Named(role.Role))
+            .OfType<RoleFolder>();
+        foreach (var text in doubtful.Count == 0 ? [] : texts.OutsideRoles().Concat(computing.SelectMany(texts.Of)))
         {
             var pieces = NamePieces.In(text);
             doubtful.RemoveWhere(name => pieces.Exists(piece => Wildcards.Match(piece, name)) && unread.Remove(name));

@@ -1,23 +1,17 @@
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Index;
 using AnsibleDoc.Projects.Inventories;
-using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Rules.Inventories;
 
 /// <summary>Where a name may get a value that the project does not show.</summary>
 internal static class UnseenValues
 {
-    /// <summary>Whether anything that cannot be read may set a name for any host on a route.</summary>
-    public static bool MayExistIn(Route route, ProjectView view) =>
-        view.Hidden.Any(hidden => Concerns(hidden, route.Play)) || MayBeSetByTheRun(route, view.Layout);
+    /// <summary>Whether a plugin, a dynamic inventory or a vault may give a name to any host of a play.</summary>
+    public static bool MayExistFor(Play play, ProjectView view) => view.Hidden.Any(hidden => !hidden.IsTest || play.IsTest);
 
-    /// <summary>Whether a plugin, a dynamic inventory or a vault may give one host a name. A group's vault gives nothing to other groups.</summary>
-    public static bool MayExistFor(InventoryHost? host, Play play, ProjectView view) =>
-        view.Hidden.Any(hidden =>
-            Concerns(hidden, play)
-            && (host is null || hidden.File is not { } file || (file.IsForHost ? file.Owner == host.Name : host.IsIn(file.Owner)))
-        );
+    public static bool MayExistFor(Inventory inventory, InventoryHost host, Play play, ProjectView view) =>
+        view.Hidden.Any(hidden => hidden.MayReach(inventory, host, play.Folder));
 
     /// <summary>Whether the playbook loads a file or runs a role that is not in the project, before the route's role starts.</summary>
     public static bool MayBeSetByTheRun(Route route, ProjectLayout layout)
@@ -31,7 +25,4 @@ internal static class UnseenValues
         return route.Play.VarsFiles.Any(loaded => loaded.IsOpaque)
             || before.Concat(listed).Any(step => step.IsOpaque || (step.Call is { } call && layout.Resolve(call) is null));
     }
-
-    private static bool Concerns(HiddenSource hidden, Play play) =>
-        !hidden.IsTest || (play.IsTest && Paths.IsInside(Path.GetDirectoryName(play.Folder) ?? play.Folder, hidden.Location.Path));
 }

@@ -70,7 +70,8 @@ internal sealed class ValueReach(Role role, ProjectView view)
         bool IsInThisRun(GivenValue other) =>
             other.Play is not { } play || route.Run.Earlier.Append(route.Run).Any(run => run.Play.Node.Location == play.Node.Location);
         bool IsStronger(GivenValue other) => !other.IsFromInventory && other.Location != value.Location && other.Origin >= value.Origin;
-        return view.ValuesOf(value.Name).Any(other => IsStronger(other) && IsInThisRun(other)) || UnseenValues.MayExistIn(route, view);
+        return view.ValuesOf(value.Name).Any(other => IsStronger(other) && IsInThisRun(other))
+            || UnseenValues.MayBeSetByTheRun(route, view.Layout);
     }
 
     private bool Wins(GivenValue value, Play play)
@@ -87,12 +88,17 @@ internal sealed class ValueReach(Role role, ProjectView view)
         if (inventories.Count == 0)
         {
             var isForEveryHost = !value.IsForHost && HostPatterns.GroupsOfEveryHost(play.Hosts).Contains(value.Owner);
-            return value.Scope == play.Folder && isForEveryHost && rivals.Count(other => !other.IsTest) == 1;
+            return value.Scope == play.Folder
+                && isForEveryHost
+                && !UnseenValues.MayExistFor(play, view)
+                && rivals.Count(other => !other.IsTest) == 1;
         }
 
         return inventories.Exists(inventory =>
             (inventory.Select(play.Hosts) ?? []).Any(host =>
-                Precedence.ForHost(rivals, inventory, host, play.Folder) is [.., var winner] && winner.Location == value.Location
+                Precedence.ForHost(rivals, inventory, host, play.Folder) is [.., var winner]
+                && winner.Location == value.Location
+                && !UnseenValues.MayExistFor(inventory, host, play, view)
             )
         );
     }

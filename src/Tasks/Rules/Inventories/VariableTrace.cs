@@ -15,7 +15,7 @@ internal sealed class VariableTrace(ProjectView view, Func<GivenValue, string> s
         var values = Precedence.Sort(view.ValuesOf(name)).Select(Line).Distinct().ToList();
         return values.Count == 0
             ? [$"Nothing in the project sets {name}."]
-            : [$"{name}, from the weakest place to the strongest:", .. values, .. Unseen(null, null)];
+            : [$"{name}, from the weakest place to the strongest:", .. values, .. view.Hidden.Where(hidden => !hidden.IsTest).Select(Line)];
     }
 
     /// <summary>What an inventory gives a host, then what wins in each play of that host that sets the name or runs a role that does.</summary>
@@ -101,13 +101,10 @@ internal sealed class VariableTrace(ProjectView view, Func<GivenValue, string> s
             );
     }
 
-    private IEnumerable<string> Unseen(Inventory? inventory, InventoryHost? host) =>
-        view
-            .Hidden.Where(hidden => hidden.IsTest == (inventory?.TestFolder is not null))
-            .Where(hidden =>
-                host is null || hidden.File is not { } file || (file.IsForHost ? file.Owner == host.Name : host.IsIn(file.Owner))
-            )
-            .Select(hidden => $"  {Relative(hidden.Location.Path)} is not opened or run, and may set more.");
+    private IEnumerable<string> Unseen(Inventory inventory, InventoryHost host) =>
+        view.Hidden.Where(hidden => hidden.MayReach(inventory, host, inventory.TestFolder ?? view.Layout.Root)).Select(Line);
+
+    private string Line(HiddenSource hidden) => $"  {Relative(hidden.Location.Path)} is not opened or run, and may set more.";
 
     private string Line(GivenValue value) => $"  {value.Location.RelativeTo(view.Layout.Root)}: {show(value)}  ({Words(value)})";
 

@@ -1,0 +1,6 @@
+kind: Ingress
+spec:
+  tls:
+    - hosts: [shop.example.org]
+---
+kind: Service

@@ -1,0 +1,3 @@
+- hosts: all
+  vars:
+    a: {{ b }}/c  # warning ANS1001

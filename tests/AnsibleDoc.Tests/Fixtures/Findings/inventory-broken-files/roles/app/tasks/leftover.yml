@@ -1,0 +1,2 @@
+- debug:
+    msg: {{ b }}/c  # warning ANS1001

@@ -1,0 +1,1 @@
+image: {{ app_image }}/c

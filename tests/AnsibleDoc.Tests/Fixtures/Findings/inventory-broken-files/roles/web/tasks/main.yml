@@ -1,0 +1,1 @@
+- include_vars: "os-{{ ansible_os_family }}.yml"

@@ -1,0 +1,1 @@
+a: {{ b }}/c  # error ANS1001

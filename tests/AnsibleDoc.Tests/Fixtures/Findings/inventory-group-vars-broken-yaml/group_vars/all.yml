@@ -1,0 +1,1 @@
+web_root: {{ web_home }}/www  # error ANS1001

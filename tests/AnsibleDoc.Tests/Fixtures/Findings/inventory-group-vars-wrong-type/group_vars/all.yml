@@ -1,0 +1,1 @@
+web_vhosts: {name: shop}  # warning ANS8002 "a mapping"

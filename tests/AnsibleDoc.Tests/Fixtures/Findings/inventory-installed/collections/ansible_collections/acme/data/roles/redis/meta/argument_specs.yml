@@ -1,0 +1,4 @@
+argument_specs:
+  main:
+    options:
+      redis_port: {type: int}

@@ -1,0 +1,1 @@
+- debug: {msg: "{{ redis_port | d(6379) }}"}

@@ -1,0 +1,2 @@
+- hosts: web
+  roles: [acme.nginx, acme.data.redis]

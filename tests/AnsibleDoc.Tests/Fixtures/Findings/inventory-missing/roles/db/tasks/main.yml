@@ -1,0 +1,1 @@
+- debug: {msg: "{{ db_name }}"}

@@ -1,0 +1,3 @@
+- hosts: all
+  tasks:
+    - debug: {var: web_expected_title}

@@ -1,0 +1,1 @@
+- debug: {msg: "{{ web_listen_address | d }}:{{ web_port | d }} {{ web_workers | d }}"}

@@ -1,0 +1,1 @@
+web_mode: meant for hosts that never run the role

@@ -1,0 +1,1 @@
+- debug: {msg: "{{ cache_size | d(1) }}"}

@@ -1,0 +1,3 @@
+web_debug: false
+web_tls: true
+web_workers: 2

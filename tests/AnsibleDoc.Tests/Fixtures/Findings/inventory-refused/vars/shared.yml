@@ -1,0 +1,1 @@
+web_mode: fastest  # error ANS8001 "Use one of: 'fast', 'safe'"

@@ -1,0 +1,5 @@
+- hosts: all
+  roles: [web]
+  tasks:
+    - ansible.builtin.wait_for:
+        port: {{ item }}  # warning ANS1001

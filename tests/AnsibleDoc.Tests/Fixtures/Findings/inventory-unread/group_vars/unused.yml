@@ -1,0 +1,1 @@
+web_port: {{ broken }}/x  # warning ANS1001

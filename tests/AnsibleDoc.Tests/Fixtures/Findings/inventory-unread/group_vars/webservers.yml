@@ -1,0 +1,1 @@
+web_port: 85  # warning ANS8008 "finds group_vars/webservers first"

@@ -1,0 +1,3 @@
+web_port: 80
+web_title: Shop
+web_site: shop

@@ -1,0 +1,1 @@
+- debug: {msg: "{{ web_port }} {{ web_user }} {{ web_group }} {{ web_title }} {{ vars['web_' ~ web_site ~ '_quota'] }}"}

@@ -1,0 +1,2 @@
+web_user: www-data
+web_group: www-data

@@ -71,8 +71,7 @@ internal sealed class Departures
             return !mayReadUnseen || after.Overrides(old.Name);
         }
 
-        var mayHaveBeenReadUnseen = before.Interface.MayReadAnyName && old.Default is not null && before.HasPrefix(old.Name);
-        return current is null && (old.IsPublished || mayHaveBeenReadUnseen || before.Lends(old.Name)) && !IsHonouredElsewhere(old);
+        return current is null && (old.IsPublished || before.Lends(old.Name)) && !IsHonouredElsewhere(old);
     }
 
     private bool IsHonouredElsewhere(InputContract old) =>

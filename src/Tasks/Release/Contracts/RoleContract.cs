@@ -121,7 +121,10 @@ internal sealed class RoleContract(AnalyzedRole analyzed, CollectionContract col
         static bool IsOffered(Variable input) =>
             input.Default is not null || input.Assignments.Count == 0 || input.Reads.Any(read => read.TestsDefined);
         var inferred = Variables.Values.Where(variable =>
-            variable.Class == VariableClass.Input && !IsPrivate(variable.Name) && IsOffered(variable)
+            variable.Class == VariableClass.Input
+            && !IsPrivate(variable.Name)
+            && !RoleReads.IsAnsibles(variable.Name)
+            && IsOffered(variable)
         );
         var declared = listings.Where(named => !Variables.ContainsKey(named.Key) && named.Any(IsHandWritten));
         return inferred
@@ -136,7 +139,7 @@ internal sealed class RoleContract(AnalyzedRole analyzed, CollectionContract col
         var seen = found.ToHashSet();
         for (var index = 0; index < found.Count; index++)
         {
-            var called = found[index].role.Calls.Select(call => collection.Layout.Resolve(call.RoleName.Text)?.Name ?? "");
+            var called = found[index].role.Calls.Select(call => collection.Layout.Resolve(call)?.Name ?? "");
             found.AddRange(called.Select(collection.Roles.GetValueOrDefault).OfType<RoleContract>().Where(seen.Add));
         }
 

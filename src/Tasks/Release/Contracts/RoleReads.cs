@@ -104,7 +104,7 @@ internal sealed partial class RoleReads(Role role, IReadOnlyDictionary<string, V
     }
 
     /// <summary>Ansible itself reads such a name, as it does the user to connect as.</summary>
-    private static bool IsAnsibles(string name) => name.StartsWith("ansible_", StringComparison.Ordinal);
+    public static bool IsAnsibles(string name) => name.StartsWith("ansible_", StringComparison.Ordinal);
 
     private static IEnumerable<string> WordsIn(string text) => Word().Matches(text).Select(word => word.Value);
 

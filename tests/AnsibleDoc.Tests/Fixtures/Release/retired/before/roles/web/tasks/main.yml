@@ -1,0 +1,4 @@
+- debug:
+    msg: "{{ web_port }}"
+- debug:
+    msg: "{{ web_legacy }}"

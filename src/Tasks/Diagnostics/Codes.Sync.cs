@@ -22,4 +22,7 @@ internal static partial class Codes
     public static readonly DiagnosticCode BadImport = new("ANS4010", Severity.Error, "A file cannot be imported");
     public static readonly DiagnosticCode ImportSkipped = new("ANS4011", Severity.Warning, "Part of an import is skipped");
     public static readonly DiagnosticCode InterviewCutShort = new("ANS4012", Severity.Error, "The interview's input ended early");
+    public static readonly DiagnosticCode DefaultChanged = new("ANS4013", Severity.Warning, "The build changes a defaults file");
+    public static readonly DiagnosticCode SpecWentBack = new("ANS4014", Severity.Warning, "The spec went back to an earlier value");
+    public static readonly DiagnosticCode SpecUpgraded = new("ANS4015", Severity.Message, "An upgrade changed what a spec accepts");
 }

@@ -5,7 +5,7 @@ internal static partial class Properties
     public static readonly Setting<bool> VersionAdded = Setting.Flag(
         "AnsibleVersionAdded",
         true,
-        "Give each new option a `version_added`."
+        "Give a `version_added` to each option that appears after a role's first build."
     );
 
     public static readonly Setting<string> DefaultsSource = Setting.Choice(
@@ -25,7 +25,7 @@ internal static partial class Properties
 
     public static readonly Setting<string?> DefaultsFile = Setting.Text(
         "AnsibleDefaultsFile",
-        "The file under each role's `defaults/` that takes new variables; the role's own defaults file if unset."
+        "The file that takes a role's new variables: a path from its `defaults/`, or an absolute one in the project. The role's own defaults file if unset."
     );
 
     public static readonly Setting<bool> DefaultsComments = Setting.Flag(

@@ -20,6 +20,9 @@ internal sealed record SyncResult(
     /// <summary>Which parts of <see cref="Spec"/> are the build's.</summary>
     public Authorship Authorship { get; init; } = Authorship.None;
 
+    /// <summary>Those of <see cref="Diagnostics"/> that report an edit. Once the files are written, no build may repeat them.</summary>
+    public IReadOnlyList<Diagnostic> Notices { get; private init; } = [];
+
     private IReadOnlyDictionary<string, LockItem>? LockBefore { get; init; }
 
     private IReadOnlyDictionary<string, LockItem>? LockAfter { get; init; }
@@ -54,12 +57,20 @@ internal sealed record SyncResult(
             Lasting = lasting,
         };
 
+    public SyncResult Noting(IReadOnlyList<Diagnostic> notices) =>
+        this with
+        {
+            Diagnostics = [.. Diagnostics, .. notices],
+            Notices = [.. Notices, .. notices],
+        };
+
     /// <summary>This result and the one that was planned over its files, as one step from what is on disk.</summary>
     public SyncResult Then(SyncResult next) =>
         IsFinal
             ? this
             : (next with { LockBefore = LockBefore ?? next.LockBefore, LockAfter = next.LockAfter ?? LockAfter })
                 .Reporting(Lasting)
+                .Noting(Notices)
                 .Writing(
                     Files.Concat(next.Files).GroupBy(file => file.Path).Select(steps => steps.Last() with { Before = steps.First().Before })
                 );

@@ -25,7 +25,7 @@ public sealed class DefaultsSyncTests
         role.Replace(Defaults, "80", $"{inDefaults}");
         role.Replace(Spec, "default: 80", $"default: {inSpec}");
 
-        role.Build();
+        role.Build(expected == inDefaults ? [] : ["ANS4013"]);
 
         Assert.AreEqual(
             ($"web_port:  {expected} # mine\ndb:\n  web_port: 1\n", $"{expected}"),
@@ -132,7 +132,7 @@ public sealed class DefaultsSyncTests
             role.Field("web_name", "description") + "\n",
             string.Concat(Enumerable.Repeat("The site's name. ", 6)).Trim() + "\n        default: 'on'\n"
         );
-        role.Build();
+        role.Build("ANS4013");
 
         Assert.AreEqual(
             "# Mine.\nweb_a: 1\n\n# The site's name. The site's name. The site's name. The site's name. The site's\n# name. The site's name.\nweb_name: \"on\"\n",
@@ -163,7 +163,7 @@ public sealed class DefaultsSyncTests
             ("stop", Port + "\nweb_users: {description: Who., type: list, elements: dict, default: [{name: a, mode: '0755', ids: [1]}]}")
         );
 
-        role.Build();
+        role.Build("ANS4013");
 
         Assert.AreEqual(
             """
@@ -196,7 +196,7 @@ public sealed class DefaultsSyncTests
         role.Replace(Defaults, "80", "81");
         role.Replace(Spec, "default: \"no\"", "default: db1");
         role.Replace(Spec, "description: The database.", "description: The store.");
-        role.Build();
+        role.Build("ANS4013");
 
         Assert.AreEqual(("81", "81"), (role.Field("web_port", "default"), role.Field("web_port", "default", "stop")));
         Assert.Contains("# The store.\nweb_db:\n  # Its host.\n  host: \"db1\"\n", role[Defaults]);
@@ -211,7 +211,7 @@ public sealed class DefaultsSyncTests
     {
         using var role = new SyncedProject($"web_a; {read}", options: Port + "\nweb_a: {description: A., default: a}");
 
-        role.Build(isAdded ? [] : ["ANS4007"]);
+        role.Build(isAdded ? ["ANS4013"] : ["ANS4007", "ANS4013"]);
 
         Assert.AreEqual(isAdded, role.Parse(Defaults)["web_port"] is not null);
     }
@@ -240,7 +240,7 @@ public sealed class DefaultsSyncTests
         role[Spec] = SpecOf(("main", Port), ("stop", Port.Replace("80", "81", StringComparison.Ordinal)));
         (role.Properties["AnsibleDefaultsSource"], role.Properties["AnsibleDefaultsWinner"]) = (source, winner);
 
-        role.Build("ANS4005");
+        role.Build(expected is null ? ["ANS4005"] : ["ANS4005", "ANS4013"]);
 
         Assert.AreEqual(expected, role[Defaults] is null ? null : role.Parse(Defaults)["web_port"].AsText);
     }
@@ -254,7 +254,7 @@ public sealed class DefaultsSyncTests
         role.Build();
         role.Replace(Spec, "}}/a", "}}/b");
 
-        role.Build();
+        role.Build("ANS4013");
 
         Assert.AreEqual(expected, role[Defaults]);
     }
@@ -269,24 +269,26 @@ public sealed class DefaultsSyncTests
         (role[path], role["defaults/main/a.yml"]) = (before, "web_port: 1\n");
         role.Build();
         role.Replace(Spec, "default: 80", "default: 81");
-        role.Build();
+        role.Build("ANS4013");
         Assert.AreEqual(after, role[path]);
 
         role.Replace(Spec, "      web_a:\n", "      web_a:\n        default: a\n");
-        role.Build();
+        role.Build("ANS4013");
 
         Assert.AreEqual(("a", null, "web_port: 1\n"), (role.Parse(path)["web_a"].AsText, role[Defaults], role["defaults/main/a.yml"]));
     }
 
     [TestMethod]
     [DataRow("generated.yml", true)]
+    [DataRow("../../../shared/web.yml", true)]
+    [DataRow("../../../../outside.yml", false)]
     [DataRow("../tasks/generated.yml", false)]
     public void APropertyNamesTheFile(string name, bool isAllowed)
     {
         using var role = new SyncedProject("web_port", options: Port);
         role.Properties["AnsibleDefaultsFile"] = name;
 
-        role.Build(isAllowed ? [] : ["ANS4002"]);
+        role.Build(isAllowed ? ["ANS4013"] : ["ANS4002"]);
 
         Assert.AreEqual((isAllowed, null), (role[$"defaults/{name}"] is not null, role[Defaults]));
     }
@@ -300,7 +302,7 @@ public sealed class DefaultsSyncTests
             Header + "# The port.\nweb_port: 1\nweb_old: 2\n",
             Port + "\nweb_a: {description: 'A. ***defaults_prefix:\"__\"***', default: a}"
         );
-        role.Build();
+        role.Build("ANS4013", "ANS4013");
         role.Replace(Spec, "The port.", "The new port.");
 
         role.Build();
@@ -334,7 +336,7 @@ public sealed class DefaultsSyncTests
         Assert.IsEmpty(role.Build("ANS4004").Written);
 
         role.Properties.Remove("AnsibleGenerateDefaults");
-        role.Build();
+        role.Build("ANS4013");
 
         Assert.AreEqual("81", role.Parse(Defaults)["web_port"].AsText);
     }

@@ -105,7 +105,7 @@ public sealed class EditSequenceTests
     }
 
     private static string Findings(BuildResult result) =>
-        string.Join('\n', result.Diagnostics.Select(found => $"{found.Code} {found.Location.Line} {found.Message}"));
+        string.Join('\n', Standing(result).Select(found => $"{found.Code} {found.Location.Line} {found.Message}"));
 
     private static List<string> VariablesOf(SyncedProject role) =>
         role[Defaults] is null ? [] : [.. (role.Parse(Defaults) as YamlMapping)?.Entries.Select(entry => entry.Name) ?? []];

@@ -118,10 +118,9 @@ public sealed class LockTests
     }
 
     [TestMethod]
-    [DataRow("version 1\n", "version 1\n<<<<<<< HEAD\n", 3, "merge conflict")]
-    [DataRow("version 1\n", "version 2\n", 2, "newer")]
-    [DataRow("version 1\n", "", 2, "Restore it")]
-    [DataRow("origin=build", "origin", 3, "Restore it")]
+    [DataRow("version 2\n", "version 3\n", 2, "newer")]
+    [DataRow("version 2\n", "", 3, "Restore it")]
+    [DataRow("origin=build", "origin", 5, "Restore it")]
     public void AnUnreadableLockIsAnErrorThatSaysWhatToDo(string old, string replacement, int line, string advice)
     {
         using var role = new SyncedProject("web_a");
@@ -155,7 +154,7 @@ public sealed class LockTests
         using var role = new SyncedProject("web_a", "web_a: hunter2\n");
         role.Reads("web_a", "tasks/stop.yml");
         role.Build();
-        role.Replace(Spec, "        version_added: 1.0.0\n  stop:", "        no_log: true\n  stop:");
+        role.Replace(Spec, "\n  stop:", "\n        no_log: true\n  stop:");
         role.Build();
         var recorded = role[LockFile];
 
@@ -168,13 +167,38 @@ public sealed class LockTests
     }
 
     [TestMethod]
+    public void WordsFromTheProseStayWhenTheProseIsDeleted()
+    {
+        using var role = new SyncedProject("web_a", "web_a: 1\n");
+        role["README.md"] = "# Web\n\n| Variable | Description |\n|---|---|\n| `web_a` | How many guests fit in. |\n";
+        role.Properties["AnsibleGenerateDocs"] = "true";
+        role.Project.Build();
+
+        role["README.md"] = "# Web\n";
+        role.Delete("REFERENCE.md");
+        role.Reads("web_a", "tasks/stop.yml");
+        role.Build();
+
+        Assert.AreEqual("How many guests fit in.", role.Field("web_a", "description"));
+        Assert.AreEqual("How many guests fit in.", role.Field("web_a", "description", "stop"));
+        Assert.Contains("How many guests fit in.", role["README.md"]);
+
+        role[Defaults] = "# How many guests to expect.\nweb_a: 1\n";
+        role.Build();
+        Assert.AreEqual("How many guests to expect.", role.Field("web_a", "description"));
+    }
+
+    [TestMethod]
     public void TheFormatIsStable()
     {
         using var role = new SyncedProject("web_a", "web_a: 1\n", "web_a:\n  description: Mine.\n  type: int\n  default: 1");
 
         role.Build();
 
-        Assert.EndsWith("\nversion 1\noption main web_a agreed=569f6b12\n", role[LockFile]);
+        Assert.Contains(
+            "\nversion 2\n\nentry main\n  origin=hand\n\noption main web_a\n  agreed=bdecf2a8 origin=hand\n\n#",
+            role[LockFile]
+        );
     }
 
     // The files of one build are written in every order, so that no order that a crash can leave is missed.
@@ -187,7 +211,7 @@ public sealed class LockTests
     {
         using var undisturbed = Edited();
         using var crashed = Edited();
-        undisturbed.Build();
+        undisturbed.Build("ANS4013", "ANS4013");
         var result = SpecSync.Run(crashed.Project.Analyze());
         crashed[LockFile] = result.PendingLock.After.Text;
         foreach (var path in written.Split(' ', StringSplitOptions.RemoveEmptyEntries))
@@ -195,7 +219,7 @@ public sealed class LockTests
             crashed[path] = undisturbed[path];
         }
 
-        crashed.Build();
+        crashed.Build(written.Contains(Defaults, StringComparison.Ordinal) ? [] : ["ANS4013", "ANS4013"]);
 
         Assert.AreEqual(
             (undisturbed[Spec], undisturbed[Defaults], undisturbed[LockFile]),
@@ -207,11 +231,7 @@ public sealed class LockTests
             var role = new SyncedProject("web_a; web_b; web_old", "web_a: 1\nweb_b: 2\n");
             role.Build();
             role.Replace(Defaults, "web_a: 1", "web_a: x");
-            role.Replace(
-                Spec,
-                "default: 2\n        version_added: 1.0.0\n",
-                "default: 3\n      web_c:\n        description: Mine.\n        default: c\n"
-            );
+            role.Replace(Spec, "default: 2\n", "default: 3\n      web_c:\n        description: Mine.\n        default: c\n");
             role.Reads("web_a; web_b; web_c; web_new");
             return role;
         }

@@ -18,12 +18,10 @@ public sealed class SpecMergeTests
         Assert.EndsWith(
             """
                     required: true
-                    version_added: "1.10"
                   web_port:
                     description: !unsafe "Der Port für {{ item }}."
                     type: int
                     default: 80
-                    version_added: "1.10"
             ...
 
             """,
@@ -106,8 +104,6 @@ public sealed class SpecMergeTests
                     .Options.Select(option => option.Name)
             )
         );
-        Assert.IsNull(role.Field("web_a", "version_added"));
-        Assert.AreEqual("1.0.0", role.Field("web_b", "version_added"));
     }
 
     [TestMethod]
@@ -115,7 +111,7 @@ public sealed class SpecMergeTests
     {
         using var role = new SyncedProject(
             "web_a; web_b",
-            "# The size.\nweb_a: 0\nweb_b: 1\n",
+            "# The size.\nweb_a: 0\n\nweb_b: 1\n",
             "web_a:\n  type: raw # on purpose\nweb_b: {type: str}"
         );
         var before = role[Spec];
@@ -214,7 +210,7 @@ public sealed class SpecMergeTests
     }
 
     [TestMethod]
-    public void VersionAddedIsWrittenOnceAndCanBeTurnedOff()
+    public void VersionAddedIsOnlyForLaterOptionsAndCanBeTurnedOff()
     {
         using var role = new SyncedProject("web_a");
         role.Project.Write("galaxy.yml", "namespace: a\nname: b\nversion: 2.0.0\n");
@@ -226,7 +222,7 @@ public sealed class SpecMergeTests
         role.Reads("web_a; web_b; web_c");
         role.Build();
 
-        Assert.AreEqual("2.0.0 2.1.0 ", string.Join(' ', "abc".Select(letter => role.Field($"web_{letter}", "version_added"))));
+        Assert.AreEqual(" 2.1.0 ", string.Join(' ', "abc".Select(letter => role.Field($"web_{letter}", "version_added"))));
     }
 
     [TestMethod]
@@ -264,8 +260,8 @@ public sealed class SpecMergeTests
         Assert.IsEmpty(role.Build().Written);
     }
 
-    [TestMethod]
-    public void AnsibleAndItsLinterAcceptWhatIsWritten()
+    [TestMethod, OnEachAnsible]
+    public void AnsibleAndItsLinterAcceptWhatIsWritten(string version)
     {
         var words = string.Concat(Enumerable.Repeat("a long sentence, ", 20));
         using var role = new SyncedProject(
@@ -276,7 +272,7 @@ public sealed class SpecMergeTests
         role.Project.Write("play.yml", "- hosts: localhost\n  gather_facts: false\n  roles: [web]\n");
         role.Build();
 
-        var play = Tool.Run(Tool.Require("ansible-playbook"), role.Project.Root, "play.yml");
+        var play = new AnsibleCore(version).Run("ansible-playbook", role.Project.Root, "play.yml");
         var lint = Tool.Run(Tool.Require("ansible-lint"), role.Project.Root, "--offline", "--nocolor", "-p", $"roles/web/{Spec}");
 
         Assert.AreEqual(0, play.ExitCode, play.All);

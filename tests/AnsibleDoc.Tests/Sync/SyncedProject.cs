@@ -87,8 +87,8 @@ internal sealed class SyncedProject : IDisposable
     {
         var first = BuildTwice();
         Assert.AreEqual(
-            string.Join(' ', expectedCodes),
-            string.Join(' ', first.Codes.Where(code => code.StartsWith("ANS4", StringComparison.Ordinal))),
+            string.Join(' ', expectedCodes.Order()),
+            string.Join(' ', first.Codes.Where(code => code.StartsWith("ANS4", StringComparison.Ordinal)).Order()),
             first.Log
         );
         Assert.AreEqual(
@@ -99,13 +99,17 @@ internal sealed class SyncedProject : IDisposable
         return first;
     }
 
+    /// <summary>A build's findings without those that report its own edits.</summary>
+    public static List<Diagnostic> Standing(BuildResult result) =>
+        [.. result.Diagnostics.Where(found => found.Code is not ("ANS4013" or "ANS4014" or "ANS4015"))];
+
     public BuildResult BuildTwice()
     {
         var first = Project.Build();
         Project.Build(Command.Clean);
         var second = Project.Build();
         Assert.IsEmpty(second.Written, second.Log);
-        CollectionAssert.AreEqual(first.Diagnostics.ToList(), second.Diagnostics.ToList(), $"{first.Log}\n=====\n{second.Log}");
+        CollectionAssert.AreEqual(Standing(first), second.Diagnostics.ToList(), $"{first.Log}\n=====\n{second.Log}");
         return first;
     }
 

@@ -13,16 +13,20 @@ public sealed class YamlWriterTests
     private const string AnsibleCanonical = """
         import datetime, json, struct, sys
         from ansible.parsing.dataloader import DataLoader
+        try:
+            from ansible.template import is_trusted_as_template, trust_as_template
+        except ImportError:
+            is_trusted_as_template, trust_as_template = lambda v: not hasattr(v, '__UNSAFE__'), str
         def show(v):
             if v is None: return '~'
             if isinstance(v, bool): return str(v).lower()
             if isinstance(v, int): return 'i%d' % v
             if isinstance(v, float): return 'f' + struct.pack('>d', v).hex()
             if isinstance(v, datetime.date): return 't' + v.isoformat()
-            if isinstance(v, str): return ('u' if hasattr(v, '__UNSAFE__') else 's') + v
+            if isinstance(v, str): return ('s' if is_trusted_as_template(v) else 'u') + v
             if isinstance(v, list): return '[' + ','.join(map(show, v)) + ']'
             return '{' + ','.join(show(k) + ':' + show(x) for k, x in v.items()) + '}'
-        print(json.dumps([show(DataLoader().load(text)['key']) for text in json.load(sys.stdin)]))
+        print(json.dumps([show(DataLoader().load(trust_as_template(text))['key']) for text in json.load(sys.stdin)]))
         """;
 
     private static readonly YamlStyle[] Styles =
@@ -53,8 +57,8 @@ public sealed class YamlWriterTests
         }
     }
 
-    [TestMethod]
-    public void AnsibleReadsBackTheSameValues()
+    [TestMethod, OnEachAnsible]
+    public void AnsibleReadsBackTheSameValues(string version)
     {
         var traps = new YamlSequence([
             .. RandomValues.TrapStrings.Select(text => new YamlMapping([new(text, new YamlSequence([YamlScalar.Of(text)]))])),
@@ -62,7 +66,7 @@ public sealed class YamlWriterTests
         var samples = Samples(250).Concat(Spellings(traps, YamlStyle.Default)).ToList();
 
         var shown = JsonSerializer.Deserialize<string[]>(
-            Tool.Python(AnsibleCanonical, JsonSerializer.Serialize(samples.Select(sample => sample.Text)))
+            new AnsibleCore(version).Python(AnsibleCanonical, JsonSerializer.Serialize(samples.Select(sample => sample.Text)))
         );
 
         for (var index = 0; index < samples.Count; index++)

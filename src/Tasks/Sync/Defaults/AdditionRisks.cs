@@ -22,7 +22,7 @@ internal static class AdditionRisks
             return "the build never copies a vault";
         }
 
-        if (LiveJinja.Risk(value, name, context) is { } risk)
+        if (LiveJinja.Risk(value, null, name, context) is { } risk)
         {
             return risk;
         }

@@ -1,6 +1,4 @@
-using AnsibleDoc.Ansible;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Sync.State;
 using AnsibleDoc.Text;
@@ -8,10 +6,10 @@ using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Sync.Defaults;
 
-/// <summary>A <c>default</c> in the spec.</summary>
+/// <summary>A <c>default</c> in the spec, and what the lock knows of it.</summary>
 /// <param name="Trail">The top-level option, and each sub-option down to the one that has the default.</param>
 /// <param name="Keys">Where its value belongs in the defaults: a variable, then keys below it.</param>
-/// <param name="IsSecret">Whether its value must stay out of the lock.</param>
+/// <param name="IsSecret">Whether its value must stay out of the lock and of messages.</param>
 internal sealed record DefaultSite(IReadOnlyList<ListedOption> Trail, IReadOnlyList<string> Keys, bool IsSecret)
 {
     public ListedOption Option => Trail[^1];
@@ -26,67 +24,59 @@ internal sealed record DefaultSite(IReadOnlyList<ListedOption> Trail, IReadOnlyL
     public string Place => string.Join('\0', Keys);
 
     /// <summary>What the lock says: a fingerprint of the value that both sides last had, one of its two words, or null for a default that is new.</summary>
-    public string? Agreement => Option.Item[LockItem.Agreed] ?? Option.Item[SpecKeys.Default];
+    public string? Agreement => Item[LockFields.Agreed] ?? Item[SpecKeys.Default];
 
-    public bool HasAgreed => Agreement is not (null or LockItem.NeverAgreed or LockItem.Gone);
+    public bool HasAgreed => Agreement is not (null or LockFields.NeverAgreed or LockFields.Gone);
 
-    /// <summary>The defaults of a spec, by variable. A sub-option's counts only where nobody wrote one for the whole.</summary>
-    public static IEnumerable<IGrouping<string, DefaultSite>> Collect(SyncContext context)
+    /// <summary>Whether the spec says what it said when the two sides last agreed.</summary>
+    public bool IsUnchanged => IsAgreed(Value) || (HasAgreed && Item.Owns(LockFields.Worded, Value));
+
+    /// <summary>Whether the spec has a value that was replaced since, which is what a restore, a revert or a merge leaves.</summary>
+    public bool WentBack => HasAgreed && !IsUnchanged && Item.Had(SpecKeys.Default, Value);
+
+    private LockItem Item => Option.Item;
+
+    /// <summary>Whether a value is the one that the defaults file had when the two sides last agreed.</summary>
+    public bool IsAgreed(YamlNode value) => HasAgreed && Item.Matches(Agreement, value);
+
+    /// <summary>Records that the spec's default stands for this value of the defaults file.</summary>
+    public void Agree(YamlNode value) => Agree(value, Value);
+
+    public void Agree(YamlNode value, YamlNode inSpec)
     {
-        var sites = new List<DefaultSite>();
-        foreach (var option in context.Options)
-        {
-            Collect(context, [option], [AarDoc.VariableName(option.Spec)], sites);
-        }
-
-        var wholes = sites.Where(site => !site.IsGenerated).Select(site => site.Place).ToHashSet();
-        sites.RemoveAll(site =>
-            Enumerable.Range(1, site.Keys.Count - 1).Any(length => wholes.Contains(string.Join('\0', site.Keys.Take(length))))
-        );
-        var inParts = sites.Where(site => site.Keys.Count > 1).Select(site => site.Keys[0]).ToHashSet();
-        return sites.Where(site => site.Keys.Count > 1 || !inParts.Contains(site.Keys[0])).GroupBy(site => site.Keys[0]);
+        Record(IsSecret ? LockFields.NeverAgreed : Fingerprints.Of(value));
+        Item[LockFields.Worded] = IsSecret || YamlValues.Equal(value, inSpec) ? null : Fingerprints.Of(inSpec);
+        Item.Remember(SpecKeys.Default, null, current: Item[LockFields.Worded]);
     }
 
-    /// <summary>Whether a value is the one that both sides last had.</summary>
-    public bool IsAgreed(YamlNode value) => HasAgreed && Agreement == Option.Item.Fingerprint(value);
-
-    public void Agree(YamlNode value) => Record(IsSecret ? LockItem.NeverAgreed : Option.Item.Fingerprint(value));
-
     /// <summary>From here on the default is hand-written, whoever wrote it first.</summary>
-    public void Record(string? agreement) => (Option.Item[SpecKeys.Default], Option.Item[LockItem.Agreed]) = (null, agreement);
-
-    private static void Collect(SyncContext context, ListedOption[] trail, string[] keys, List<DefaultSite> sites)
+    public void Record(string? agreement)
     {
-        var option = trail[^1];
-        if (option.Spec.Default is { } value && !((value.IsNull || option.IsGenerated(SpecKeys.Default)) && option.HasSubDefaults))
+        Item.Remember(SpecKeys.Default, Item[LockFields.Worded]);
+        Item.Remember(SpecKeys.Default, HasAgreed ? Agreement : null, current: agreement);
+        (Item[SpecKeys.Default], Item[LockFields.Worded], Item[LockFields.Agreed]) = (null, null, agreement);
+        if (IsSecret)
         {
-            sites.Add(new DefaultSite(trail, keys, context.IsSecret(trail[0].Name)));
-            if (sites[^1] is { IsSecret: true, IsGenerated: false, HasAgreed: true } exposed)
-            {
-                exposed.Record(LockItem.NeverAgreed);
-            }
+            Item.ForgetDefaults();
+        }
+    }
 
-            return;
+    /// <summary>Records that the variable has left the defaults file.</summary>
+    public void RecordGone()
+    {
+        Record(LockFields.Gone);
+        Item.Remember(SpecKeys.Default, IsSecret ? null : Fingerprints.Of(Value));
+    }
+
+    /// <summary>Hands a default that was generated back to the merge, which then updates it. False if it was hand-written.</summary>
+    public bool TryHandBack()
+    {
+        var wasGenerated = Item[LockFields.Agreed] is null && Item.IsGenerated;
+        if (wasGenerated)
+        {
+            Item.Record(SpecKeys.Default, Value);
         }
 
-        // The default left the spec. Its agreement keeps the build from writing it again, for as long as the variable is there.
-        if (option.Item[LockItem.Agreed] is { } agreement)
-        {
-            option.Item[LockItem.Agreed] =
-                context.Defaults.Find(keys[0]) is null ? null
-                : context.IsSecret(trail[0].Name) ? LockItem.NeverAgreed
-                : agreement;
-        }
-
-        foreach (var spec in option.Spec.Options.Where(inner => option.Spec.ValueType == OptionType.Dict && inner.IsWellFormed()))
-        {
-            var inner = new ListedOption(
-                option.EntryPoint,
-                [.. option.Path, spec.Name],
-                spec,
-                context.Lock.SubOption(option.Item, spec.Name)
-            );
-            Collect(context, [.. trail, inner], [.. keys, AarDoc.VariableName(spec)], sites);
-        }
+        return wasGenerated;
     }
 }

@@ -62,7 +62,7 @@ internal sealed class DefaultsComments(SyncContext context)
     private TextEdit? Edit(VariableDefinition definition, string text, bool isFromAarDoc)
     {
         var (item, source) = (context.Lock.Comment(definition.Name), definition.Document.Source);
-        if (item[CommentStamp.Field] is null && !addsComments && !isFromAarDoc)
+        if (item[LockFields.Lines] is null && !addsComments && !isFromAarDoc)
         {
             return null;
         }
@@ -70,10 +70,16 @@ internal sealed class DefaultsComments(SyncContext context)
         var column = definition.Location.Column - 1;
         var lines = CommentWriter.Lines(text, column, YamlStyle.Default with { IsAscii = source.Encoding == TextEncoding.Windows1252 });
         var written = string.Concat(lines.Select(line => new string(' ', column) + line + "\n"));
-        if (item[CommentStamp.Field] is { } stamp)
+        if (item[LockFields.Lines] is { } stamp)
         {
-            if (CommentStamp.Find(definition, item, stamp) is not { } ours || Words(ours.Select(CommentStamp.Line)) == Words(lines))
+            if (CommentStamp.Find(definition, item, stamp) is not { } ours)
             {
+                return null;
+            }
+
+            if (Words(ours.Select(CommentStamp.Line)) == Words(lines))
+            {
+                CommentStamp.Record(item, ours.ConvertAll(CommentStamp.Line));
                 return null;
             }
 

@@ -1,4 +1,3 @@
-using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Secrecy;
@@ -16,24 +15,17 @@ namespace AnsibleDoc.Sync.Defaults;
 internal sealed class DefaultsSync(SyncContext context)
 {
     private readonly List<Action> specUpdates = [];
-    private readonly string source =
-        context.Role.Settings.Get(Properties.DefaultsSource) is var chosen and not "Auto" ? chosen
-        : context.Defaults.IsFromAarDoc ? "Spec"
-        : "Auto";
-
-    private bool SpecWins => source == "Spec";
-
-    private bool DefaultsWin => source == "Defaults";
+    private readonly DefaultFindings findings = new(context);
 
     public void UpdateDefaults()
     {
-        foreach (var sites in DefaultSite.Collect(context).Where(sites => SpecWins || sites.Any(site => !site.IsGenerated)))
+        foreach (var sites in new DefaultSites(context).Collect().Where(sites => context.SpecWins || sites.Any(site => !site.IsGenerated)))
         {
-            var change = new VariableChange(context, sites.Key);
+            var change = new VariableChange(context, sites.Key, findings);
             foreach (var place in sites.GroupBy(site => site.Place))
             {
                 var (written, keys) = (place.Where(site => !site.IsGenerated).ToList(), place.First().Keys);
-                if (change.Current(keys) is { } current)
+                if (change.EntryAt(keys) is { } current)
                 {
                     Settle(written, written.Count == 0 ? [.. place] : written, current, change);
                 }
@@ -45,6 +37,8 @@ internal sealed class DefaultsSync(SyncContext context)
 
             change.Plan();
         }
+
+        findings.AnnounceAdditions();
     }
 
     public void UpdateSpec() => specUpdates.ForEach(update => update());
@@ -54,51 +48,79 @@ internal sealed class DefaultsSync(SyncContext context)
     private DefaultSite Winner(List<DefaultSite> sites) =>
         context.Role.Settings.Get(Properties.DefaultsWinner) == "Last" ? sites[^1] : sites[0];
 
-    private void Settle(List<DefaultSite> written, List<DefaultSite> candidates, YamlNode current, VariableChange change)
+    /// <summary>The default of the spec that asks for another value in the defaults file; null if none does, or they ask for several.</summary>
+    private DefaultSite? Proposal(List<DefaultSite> written, List<DefaultSite> candidates, YamlNode current)
     {
-        var proposals =
-            SpecWins ? [Winner(candidates)]
-            : DefaultsWin ? []
-            : written.FindAll(site => site.IsAgreed(current) && !site.IsAgreed(site.Value));
-        var value = current;
-        if (
-            proposals is [var proposal, ..]
-            && !Differ(proposals)
-            && !YamlValues.Equal(proposal.Value, current)
-            && change.TryReplace(proposal, current)
-        )
-        {
-            value = proposal.Value;
-        }
+        var edited =
+            context.SpecWins ? [Winner(candidates)]
+            : context.DefaultsWin ? []
+            : written.FindAll(site => site.IsAgreed(current) && !site.IsUnchanged && !site.WentBack);
+        edited.RemoveAll(site => YamlValues.Equal(site.Value, current) || Paraphrase.Tells(site, current, context));
+        return edited.Count == 0 || Differ(edited) ? null : edited[0];
+    }
 
+    private void Settle(List<DefaultSite> written, List<DefaultSite> candidates, YamlEntry current, VariableChange change)
+    {
+        var proposal = Proposal(written, candidates, current.Value);
+        var replacement = proposal is null ? null : change.Replace(proposal, current);
+        var value = replacement ?? current.Value;
         foreach (var site in written)
         {
-            var (specMoved, defaultsMoved) = (!site.IsAgreed(site.Value), !site.IsAgreed(current));
-            if (YamlValues.Equal(site.Value, value) && !Secrets.HoldsVault(value))
+            var isApplied = replacement is not null && YamlValues.Equal(site.Value, proposal!.Value);
+            if (isApplied || Agrees(site, value))
             {
                 site.Agree(value);
             }
-            else if (DefaultsWin || (!SpecWins && !specMoved))
+            else if (context.DefaultsWin || (!context.SpecWins && (site.IsUnchanged || site.WentBack)))
             {
-                specUpdates.Add(() => Follow(site, value, change));
+                Follow(site, value, current);
             }
-            else if (!SpecWins && site.HasAgreed && defaultsMoved)
+            else if (!context.SpecWins && site.HasAgreed && !site.IsAgreed(current.Value))
             {
-                context.Report(
-                    Codes.DefaultConflict,
-                    site.Location,
-                    $"The default of '{site.Option.Name}' was changed both at {context.Name(site.Location)} and at {context.Name(change.LocationOf(site.Keys))} since they last agreed. "
-                        + $"Give both the same value, or build once with -p:{Properties.DefaultsSource.Name}=Defaults or =Spec."
-                );
+                findings.Conflict(site, current);
             }
-            else
+            else if (!change.IsRefused(site))
             {
-                Disagree(site, value, written, change);
+                Disagree(site, value, written, current);
             }
         }
     }
 
-    private void Follow(DefaultSite site, YamlNode value, VariableChange change)
+    private bool Agrees(DefaultSite site, YamlNode value)
+    {
+        if (Secrets.HoldsVault(value))
+        {
+            return false;
+        }
+
+        // Other words count only as an edit of the spec. An edit of the defaults, such as 80 to "80", is followed to the letter.
+        var mayBeReworded = !context.DefaultsWin && site.HasAgreed && (site.IsAgreed(value) || !(site.IsUnchanged || site.WentBack));
+        return YamlValues.Equal(site.Value, value) || (mayBeReworded && Paraphrase.Tells(site, value, context));
+    }
+
+    private void Follow(DefaultSite site, YamlNode value, YamlEntry current)
+    {
+        var wentBack = site.WentBack && !context.DefaultsWin;
+        if (wentBack && context.WritesSpec && site.TryHandBack())
+        {
+            findings.WentBack(site, value, current);
+            return;
+        }
+
+        specUpdates.Add(() =>
+        {
+            if (!TryUpdate(site, value))
+            {
+                findings.NotUpdated(site, value, current);
+            }
+            else if (wentBack)
+            {
+                findings.WentBack(site, value, current);
+            }
+        });
+    }
+
+    private bool TryUpdate(DefaultSite site, YamlNode value)
     {
         var body =
             context.WritesSpec && !site.IsSecret
@@ -107,28 +129,23 @@ internal sealed class DefaultsSync(SyncContext context)
         if (body is not null && SpecValues.AsDefault(value, body.ToNode(), !context.Spec.IsJson) is { } fitted)
         {
             body.Set(SpecKeys.Default, fitted);
-            site.Agree(value);
-            return;
+            site.Agree(value, inSpec: fitted);
+            return true;
         }
 
         if (!site.HasAgreed)
         {
-            site.Record(LockItem.NeverAgreed);
+            site.Record(LockFields.NeverAgreed);
         }
 
-        var why = context.WritesSpec ? "that value cannot stand in this option" : $"{Properties.GenerateSpecs.Name} is false";
-        context.Report(
-            Codes.DefaultDisagrees,
-            site.Location,
-            $"The default of '{site.Option.Name}' differs from the one at {context.Name(change.LocationOf(site.Keys))}, and is not updated since {why}. Correct or remove this one."
-        );
+        return false;
     }
 
-    private void Disagree(DefaultSite site, YamlNode value, List<DefaultSite> written, VariableChange change)
+    private void Disagree(DefaultSite site, YamlNode value, List<DefaultSite> written, YamlEntry current)
     {
         if (!site.HasAgreed)
         {
-            site.Record(LockItem.NeverAgreed);
+            site.Record(LockFields.NeverAgreed);
             if (Paraphrase.Tells(site, value, context))
             {
                 return;
@@ -137,52 +154,42 @@ internal sealed class DefaultsSync(SyncContext context)
 
         if (written.Find(other => !YamlValues.Equal(other.Value, site.Value)) is { } rival)
         {
-            ReportRivals(site, rival);
+            findings.Rivals(site, rival);
         }
         else
         {
-            context.Report(
-                Codes.DefaultDisagrees,
-                site.Location,
-                $"The default of '{site.Option.Name}' differs from the one that Ansible applies, at {context.Name(change.LocationOf(site.Keys))}. "
-                    + $"Give both the same value, or build once with -p:{Properties.DefaultsSource.Name}=Defaults or =Spec."
-            );
+            findings.Disagreement(site, value, current);
         }
     }
 
     private void SettleSpecOnly(List<DefaultSite> written, VariableChange change)
     {
-        var isMissing = context.Defaults.IsMissing;
-        if (!SpecWins && written.Exists(site => site.Agreement == LockItem.Gone || (site.HasAgreed && !isMissing)))
+        var records = written.Select(site => site.Option.Item).Concat(context.Lock.NamesakesBefore(written[0].Option.Item)).ToList();
+        if (!context.SpecWins && records.Exists(WasInDefaults))
         {
-            foreach (var site in written)
-            {
-                site.Record(LockItem.Gone);
-                context.Report(
-                    Codes.DefaultLeftBehind,
-                    site.Location,
-                    $"'{site.Option.Name}' was removed from the defaults file, so this default no longer applies. Remove it too, or put the variable back."
-                );
-            }
-
+            written.ForEach(site => site.RecordGone());
+            written.ForEach(findings.LeftBehind);
             return;
         }
 
         // A default that is new and not added gets no record, so that it is still new next time.
-        var isNew = !DefaultsWin && (SpecWins || isMissing || (context.Lock.Existed && written.Exists(site => site.Agreement is null)));
+        var isKnown = records.Exists(item => item[LockFields.Agreed] is not null);
+        var isNew = context.SpecWins || (!context.DefaultsWin && !isKnown && (context.Defaults.IsMissing || context.Lock.Existed));
         var winner = Winner(written);
-        written.ForEach(site => site.Record(isNew ? null : LockItem.NeverAgreed));
-        written.FindAll(site => !YamlValues.Equal(site.Value, winner.Value)).ForEach(site => ReportRivals(site, winner));
-        if (isNew && context.WritesDefaults && (SpecWins || !Differ(written)))
+        written.ForEach(site => site.Record(isNew ? null : LockFields.NeverAgreed));
+        written.FindAll(site => !YamlValues.Equal(site.Value, winner.Value)).ForEach(site => findings.Rivals(site, winner));
+        if (isNew && context.WritesDefaults && (context.SpecWins || (!Differ(written) && IsRead(winner.Keys[0]))))
         {
             change.Add(winner, written);
         }
     }
 
-    private void ReportRivals(DefaultSite site, DefaultSite rival) =>
-        context.Report(
-            Codes.EntryPointsDisagree,
-            site.Location,
-            $"'{site.Option.Name}' has another default in the entry point '{rival.Option.EntryPoint}', at {context.Name(rival.Location)}, and a role has only one. Give both the same value."
-        );
+    private static bool WasInDefaults(LockItem item) =>
+        item[LockFields.Agreed] is not (null or LockFields.NeverAgreed)
+        || item[SpecKeys.Default] is not null
+        || item[LockFields.Was + SpecKeys.Default] is not null;
+
+    // A role without tasks is one whose spec comes first, or one that lends its defaults to others.
+    private bool IsRead(string name) =>
+        !context.Role.HasTasks || context.Analysis.Variables.GetValueOrDefault(name) is { Reads.Count: > 0 };
 }

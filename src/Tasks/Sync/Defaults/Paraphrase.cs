@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using AnsibleDoc.Ansible;
+using AnsibleDoc.Specs;
 using AnsibleDoc.Sync.State;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
@@ -15,20 +16,26 @@ internal static partial class Paraphrase
     /// <summary>Whether a spec's default tells a reader the truth about the role's value.</summary>
     public static bool Tells(DefaultSite site, YamlNode value, SyncContext context)
     {
-        var (shown, type) = (site.Value, site.Option.Spec.ValueType);
+        var shown = site.Value;
         return shown.IsNull
-            || (
-                AnsibleTypes.Convert(shown, type).Value is { } one
-                && AnsibleTypes.Convert(value, type).Value is { } other
-                && PythonValues.Equal(one, other)
-            )
-            || (shown.AsText is { Length: > 0 } spelling && YamlValues.Equal(YamlReader.Read(new SourceText("", spelling)).Root, value))
-            || (
-                shown.AsText is { } text
-                && value is YamlScalar { AsText: { } own } scalar
-                && (text == own || (scalar.IsTemplate && Resolve(text, context) == Resolve(own, context)))
-            );
+            || ConvertsAlike(shown, value, site.Option.Spec)
+            || Spells(shown, value)
+            || ResolvesAlike(shown, value, context);
     }
+
+    private static bool ConvertsAlike(YamlNode shown, YamlNode value, SpecOption option) =>
+        AnsibleTypes.Convert(Translation.Converted(shown, option), option.ValueType).Value is { } one
+        && AnsibleTypes.Convert(Translation.Converted(value, option), option.ValueType).Value is { } other
+        && PythonValues.Equal(one, other);
+
+    /// <summary>Whether a text is the value written as YAML, as <c>"[]"</c> is for an empty list.</summary>
+    private static bool Spells(YamlNode shown, YamlNode value) =>
+        shown.AsText is { Length: > 0 } spelling && YamlValues.Equal(YamlReader.Read(new SourceText("", spelling)).Root, value);
+
+    private static bool ResolvesAlike(YamlNode shown, YamlNode value, SyncContext context) =>
+        shown.AsText is { } text
+        && value is YamlScalar { AsText: { } own } scalar
+        && (text == own || (scalar.IsTemplate && Resolve(text, context) == Resolve(own, context)));
 
     // Puts in what plain references to other defaults stand for, and drops the blanks that folding a long template leaves.
     private static string Resolve(string text, SyncContext context)

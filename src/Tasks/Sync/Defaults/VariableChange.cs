@@ -1,43 +1,51 @@
-using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Sync.State;
-using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 using AnsibleDoc.Yaml.Writing;
 
 namespace AnsibleDoc.Sync.Defaults;
 
 /// <summary>What the spec changes in, or adds to, one variable of the defaults.</summary>
-internal sealed class VariableChange(SyncContext context, string name)
+internal sealed class VariableChange(SyncContext context, string name, DefaultFindings findings)
 {
     private readonly YamlEntry? written = context.Defaults.Find(name)?.Entry;
     private readonly List<Part> parts = [];
+    private readonly List<DefaultSite> refused = [];
 
-    /// <summary>The value that stands at the variable, or at keys below it.</summary>
-    public YamlNode? Current(IReadOnlyList<string> keys) => EntryAt(keys)?.Value;
-
-    public Location LocationOf(IReadOnlyList<string> keys) => EntryAt(keys)!.Key.Location;
+    /// <summary>The entry that stands at the variable, or at keys below it.</summary>
+    public YamlEntry? EntryAt(IReadOnlyList<string> keys) =>
+        keys.Skip(1).Aggregate(written, (entry, key) => (entry?.Value as YamlMapping)?.Find(key));
 
     /// <summary>False if the role has the variable from <c>vars/</c> or perhaps from a vault, or if no mapping stands on the way to the keys.</summary>
     public bool HasRoomFor(IReadOnlyList<string> keys) =>
         (written is not null || (!context.Defaults.HasVault && context.Role.Vars.Find(name) is null))
-        && Enumerable.Range(1, keys.Count - 1).All(length => Current([.. keys.Take(length)]) is null or YamlMapping);
+        && Enumerable.Range(1, keys.Count - 1).All(length => EntryAt([.. keys.Take(length)])?.Value is null or YamlMapping);
 
-    public bool TryReplace(DefaultSite site, YamlNode current)
+    /// <summary>Plans to replace a value with the spec's, and returns it as it will be written; null if it is left as it is.</summary>
+    public YamlNode? Replace(DefaultSite site, YamlEntry current)
     {
-        if (!context.WritesDefaults || Secrets.HoldsVault(current) || Secrets.HoldsVault(site.Value))
+        if (!context.WritesDefaults || Secrets.HoldsVault(current.Value) || Secrets.HoldsVault(site.Value))
         {
-            return false;
+            return null;
         }
 
-        parts.Add(new Part(site, LiveJinja.Restore(site, current, context), []));
-        return true;
+        var part = new Part(site, Translation.Of(site, current.Value), []);
+        if (IsRefused(part, LiveJinja.Risk(part.Value, current.Value, name, context)))
+        {
+            return null;
+        }
+
+        parts.Add(part);
+        findings.Changed(site, current, part.Value);
+        return part.Value;
     }
 
+    /// <summary>Whether the build has said why it does not write this default.</summary>
+    public bool IsRefused(DefaultSite site) => refused.Contains(site);
+
     /// <summary>Adds a value, on which <paramref name="sites"/> then agree, unless that changes what the role does.</summary>
-    public void Add(DefaultSite winner, List<DefaultSite> sites) =>
-        parts.Add(new Part(winner, LiveJinja.Restore(winner, null, context), sites));
+    public void Add(DefaultSite winner, List<DefaultSite> sites) => parts.Add(new Part(winner, Translation.Of(winner, null), sites));
 
     public void Plan()
     {
@@ -62,9 +70,10 @@ internal sealed class VariableChange(SyncContext context, string name)
             CommentStamp.Record(context.Lock.Comment(name), CommentWriter.Lines(comment, 0, YamlStyle.Default));
         }
 
-        foreach (var part in parts)
+        foreach (var part in parts.Where(part => part.IsNew))
         {
-            part.Sites.FindAll(site => YamlValues.Equal(site.Value, part.Value)).ForEach(site => site.Agree(part.Value));
+            part.Sites.FindAll(site => YamlValues.Equal(site.Value, part.Site.Value)).ForEach(site => site.Agree(part.Value));
+            findings.Added(part.Site, part.Value);
         }
     }
 
@@ -72,18 +81,12 @@ internal sealed class VariableChange(SyncContext context, string name)
     {
         if (risk is not null)
         {
-            context.Report(
-                Codes.DefaultNotAdded,
-                part.Site.Location,
-                $"The default of '{part.Site.Option.Name}' is not added to the defaults file, since {risk}. Add it there yourself if you mean that, or remove it here."
-            );
+            refused.Add(part.Site);
+            findings.Refused(part.Site, risk, part.IsNew);
         }
 
         return risk is not null;
     }
-
-    private YamlEntry? EntryAt(IReadOnlyList<string> keys) =>
-        keys.Skip(1).Aggregate(written, (entry, key) => (entry?.Value as YamlMapping)?.Find(key));
 
     private YamlEntry Build()
     {
@@ -102,16 +105,12 @@ internal sealed class VariableChange(SyncContext context, string name)
         return root.ToNode().Entries[0];
     }
 
-    // A generated description may say when the input is needed, which stops being true with a default.
+    // Only the spec's hand-written words become a comment: any other would then pass for the author's, and stop following its source.
     private string? CommentFor(ListedOption option) =>
-        (
-            option.Description
-            ?? context.OptionsNamed(option.Name).Select(namesake => namesake.Description).FirstOrDefault(text => text is not null)
-        )
+        context.OptionsNamed(option.Name).Prepend(option).Select(namesake => namesake.Description).FirstOrDefault(text => text is not null)
             is { } description
             ? DefaultsComments.TextOf(description)
-        : context.Analysis.Variables.GetValueOrDefault(option.Name)?.Description is { Length: > 0 } text ? text
-        : null;
+            : null;
 
     private sealed record Part(DefaultSite Site, YamlNode Value, List<DefaultSite> Sites)
     {

@@ -34,15 +34,7 @@ internal sealed class DefaultsFiles
     public static DefaultsFiles? Open(Role role, ICollection<Diagnostic> diagnostics)
     {
         var (loaded, documents) = (role.Files.FindVariables("defaults"), role.Defaults.Documents);
-        var relative = role.Settings.Get(Properties.DefaultsFile) is { } named
-            ? Paths.Join(
-                "defaults",
-                named.Replace('\\', '/') is var path && path.StartsWith("defaults/", StringComparison.Ordinal)
-                    ? path["defaults/".Length..]
-                    : path
-            )
-            : loaded.FirstOrDefault(file => Path.GetFileNameWithoutExtension(file) == "main")
-                ?? (loaded.Count > 0 ? loaded[^1] : "defaults/main.yml");
+        var relative = TargetOf(role, loaded);
         if (!loaded.Contains(relative) && FaultOf(relative, role, loaded) is { } fault)
         {
             diagnostics.Add(
@@ -51,7 +43,8 @@ internal sealed class DefaultsFiles
             return null;
         }
 
-        var target = role.Files.Contains(relative) ? role.Document(relative) : null;
+        var exists = role.Files.Contains(relative) || (!IsInDefaults(relative) && role.Reader.Exists(role.PathOf(relative)));
+        var target = exists ? role.Document(relative) : null;
         if (target is not null && !documents.Contains(target))
         {
             // Ansible loads this one only where a call names it, so the role's own defaults come after it and win.
@@ -61,7 +54,7 @@ internal sealed class DefaultsFiles
 
         var isUnreadable =
             role.Defaults.Documents.Count < loaded.Count
-            || (target is null && role.Files.Contains(relative))
+            || (target is null && exists)
             || documents.Any(document =>
                 document is { IsBroken: true } or { Root: not (null or YamlMapping or YamlSequence { Items.Count: 0 }) }
             );
@@ -97,7 +90,7 @@ internal sealed class DefaultsFiles
                 draft.Set(entry.Name, entry.Value, entry.Comment);
             }
 
-            if ((changes.Contains(document) ? SafeEdit.Apply(document, draft.ToNode(), flushLists, diagnostics) : document) is { } edited)
+            if ((changes.Contains(document) ? Apply(document, draft, flushLists) : document) is { } edited)
             {
                 var commented = updateComments(edited, name => (Find(name)?.Document ?? target) == document);
                 files.Add(new GeneratedFile(GeneratedKind.Defaults, IsMissing && document == target ? null : document.Source, commented));
@@ -107,11 +100,40 @@ internal sealed class DefaultsFiles
         return files;
     }
 
+    private YamlDocument? Apply(YamlDocument document, MappingDraft draft, bool flushLists) =>
+        SafeEdit.Apply(document, draft.ToNode(), YamlStyle.Of(document, flushLists) with { KeepsSpelling = true }, diagnostics);
+
+    /// <summary>The file for new variables, relative to the role.</summary>
+    private static string TargetOf(Role role, IReadOnlyList<string> loaded)
+    {
+        if (role.Settings.Get(Properties.DefaultsFile)?.Replace('\\', '/') is not { } named)
+        {
+            return loaded.FirstOrDefault(file => Path.GetFileNameWithoutExtension(file) == "main")
+                ?? (loaded.Count > 0 ? loaded[^1] : "defaults/main.yml");
+        }
+
+        return Paths.Relative(role.Directory, Paths.Absolute(IsInDefaults(named) ? role.Directory : role.PathOf("defaults"), named));
+    }
+
+    private static bool IsInDefaults(string relative) => relative.StartsWith("defaults/", StringComparison.Ordinal);
+
     private static string? FaultOf(string relative, Role role, IReadOnlyList<string> loaded)
     {
-        if (!relative.StartsWith("defaults/", StringComparison.Ordinal) || Path.IsPathRooted(role.Settings.Get(Properties.DefaultsFile)))
+        if (
+            Paths.Relative(role.Project.Root, role.PathOf(relative)) is var inProject
+            && (inProject.Split('/')[0] == ".." || Path.IsPathRooted(inProject))
+        )
         {
-            return "is outside the role's defaults folder. Give a name such as generated.yml";
+            return "is outside the project. Give a name such as generated.yml";
+        }
+
+        if (
+            relative.Split('/')
+            is ["tasks" or "handlers" or "meta", _, ..]
+                or ["vars", "main" or "main.yml" or "main.yaml" or "main.json", ..]
+        )
+        {
+            return "Ansible reads as something other than defaults. Give a name such as generated.yml";
         }
 
         var spellings = RoleFiles.Spellings("defaults/main").ToList();

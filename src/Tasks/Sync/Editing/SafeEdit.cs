@@ -7,8 +7,8 @@ namespace AnsibleDoc.Sync.Editing;
 /// <summary>Edits a user's file, or says that it cannot.</summary>
 internal static class SafeEdit
 {
-    public static YamlDocument? Apply(YamlDocument document, YamlMapping wanted, bool flushLists, ICollection<Diagnostic> diagnostics) =>
-        YamlEditor.Edit(document, wanted, flushLists) ?? Refuse(document, diagnostics);
+    public static YamlDocument? Apply(YamlDocument document, YamlMapping wanted, YamlStyle style, ICollection<Diagnostic> diagnostics) =>
+        YamlEditor.Edit(document, wanted, style) ?? Refuse(document, diagnostics);
 
     public static YamlDocument? Refuse(YamlDocument document, ICollection<Diagnostic> diagnostics)
     {

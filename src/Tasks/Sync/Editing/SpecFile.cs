@@ -110,7 +110,7 @@ internal sealed class SpecFile
 
     /// <summary>The document with the planned changes; null if they cannot be spliced, which is reported.</summary>
     public YamlDocument? Splice(bool flushLists, ICollection<Diagnostic> diagnostics) =>
-        SafeEdit.Apply(Document, root.ToNode(), flushLists, diagnostics);
+        SafeEdit.Apply(Document, root.ToNode(), YamlStyle.Of(Document, flushLists), diagnostics);
 
     private static int Rank(string field) => Array.IndexOf(Fields, field) is >= 0 and var rank ? rank : Fields.Length;
 }

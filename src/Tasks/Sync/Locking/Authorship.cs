@@ -10,16 +10,11 @@ internal sealed class Authorship(IReadOnlyDictionary<string, LockItem> items)
     public static readonly Authorship None = new(new Dictionary<string, LockItem>());
 
     /// <summary>What the role's lock says as it stands. One that cannot be read says nothing.</summary>
-    public static Authorship Of(Role role)
-    {
-        if (role.Reader.Read(role.PathOf(LockFormat.RelativePath), []) is not { } source || LockFormat.Read(source, []) is not { } items)
-        {
-            return None;
-        }
-
-        PendingLock.Settle(items.Values, role, new ArgumentSpec(role.SpecDocument));
-        return new Authorship(items);
-    }
+    public static Authorship Of(Role role) =>
+        role.Reader.Read(role.PathOf(LockFormat.RelativePath), []) is { } source
+        && RecordedLock.Read(source, role, new ArgumentSpec(role.SpecDocument), []) is { } recorded
+            ? new Authorship(recorded.Items)
+            : None;
 
     /// <summary>Whether the build made an entry point, whatever was edited in it since.</summary>
     public bool Made(SpecEntryPoint entryPoint) => items.GetValueOrDefault(LockFormat.EntryKey(entryPoint.Name))?.IsGenerated == true;
@@ -35,5 +30,9 @@ internal sealed class Authorship(IReadOnlyDictionary<string, LockItem> items)
     public bool Wrote(string entryPoint, SpecOption option, string field) =>
         Owns(LockFormat.OptionKey(entryPoint, option.Name), option, field);
 
-    private bool Owns(string key, SpecItem item, string field) => items.GetValueOrDefault(key)?.Owns(field, item.Body[field]) == true;
+    // Words that outlived the prose they came from are still their author's, and only the spec has them now.
+    private bool Owns(string key, SpecItem written, string field) =>
+        items.GetValueOrDefault(key) is { } item
+        && item.Owns(field, written.Body[field])
+        && !(field == SpecKeys.Description && item[LockFields.Prose] == LockFields.Kept);
 }

@@ -9,9 +9,8 @@ namespace AnsibleDoc.Sync.Locking;
 /// <summary>How the lock knows a comment that the build wrote above a default: by its number of lines and their fingerprint.</summary>
 internal static class CommentStamp
 {
-    public const string Field = "lines";
-
-    public static void Record(LockItem item, IReadOnlyList<string> lines) => item[Field] = Of(item, lines);
+    public static void Record(LockItem item, IReadOnlyList<string> lines) =>
+        item[LockFields.Lines] = string.Create(CultureInfo.InvariantCulture, $"{lines.Count}-{Fingerprints.Of(string.Join('\n', lines))}");
 
     /// <summary>The lines above a variable that a stamp stands for; null if they were edited or deleted.</summary>
     public static List<YamlComment>? Find(VariableDefinition definition, LockItem item, string stamp)
@@ -21,7 +20,7 @@ internal static class CommentStamp
         return Enumerable
             .Range(0, count > 0 ? Math.Max(above.Count - count + 1, 0) : 0)
             .Select(start => above.GetRange(start, count))
-            .LastOrDefault(run => Of(item, run.ConvertAll(Line)) == stamp);
+            .LastOrDefault(run => item.Matches(stamp.Split('-')[^1], string.Join('\n', run.Select(Line))));
     }
 
     public static string Line(YamlComment comment) => "#" + comment.Text;
@@ -34,7 +33,4 @@ internal static class CommentStamp
             .CommentsOn(document.FirstLineOfLead(line, definition.Location.Column - 1), line - 1)
             .FindAll(comment => !AarDoc.IsHeader(comment));
     }
-
-    private static string Of(LockItem item, IReadOnlyList<string> lines) =>
-        string.Create(CultureInfo.InvariantCulture, $"{lines.Count}-{item.Fingerprint(string.Join('\n', lines))}");
 }

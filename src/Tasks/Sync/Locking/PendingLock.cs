@@ -1,6 +1,4 @@
-using AnsibleDoc.Projects;
 using AnsibleDoc.Specs;
-using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Sync.Locking;
 
@@ -15,54 +13,35 @@ internal static class PendingLock
         foreach (var key in before.Keys.Union(after.Keys))
         {
             var (pending, old, next) = (new LockItem(key), before.GetValueOrDefault(key), after.GetValueOrDefault(key));
-            foreach (var (field, value) in next?.Fields ?? [])
+            foreach (var field in (old?.Fields.Keys.AsEnumerable() ?? []).Union(next?.Fields.Keys.AsEnumerable() ?? []))
             {
-                pending[field] = Both(field, old?[field], value);
+                pending[field] = key == LockFormat.UpgradeKey ? old?[field] : Both(field, old?[field], next?[field]);
             }
 
-            foreach (var (field, value) in old?.Fields ?? [])
-            {
-                pending[field] ??= Both(field, value, null);
-            }
-
+            // A generated default that a person took over stays theirs, and agrees as it did.
+            pending[LockFields.Agreed] ??= next?[LockFields.Agreed] is null ? null : old?[SpecKeys.Default];
             yield return pending;
         }
     }
 
-    /// <summary>Leaves each field of a lock that was read with the one value that the role's files bear out.</summary>
-    public static void Settle(IEnumerable<LockItem> items, Role role, ArgumentSpec spec)
+    /// <summary>Leaves each field of a record that was read with the one value that the role's files bear out.</summary>
+    public static void Settle(LockItem item, RoleEvidence evidence)
     {
-        foreach (var item in items)
+        foreach (var (field, both) in item.Fields.Where(field => field.Value.Contains(LockFormat.Arrow)).ToList())
         {
-            foreach (var field in item.Fields.Keys.ToArray())
+            var values = Array.ConvertAll(both.Split(LockFormat.Arrow), value => value == "" ? null : value);
+            item[field] = values[0];
+            if (evidence.BearsOut(item, field, values[1]))
             {
-                if (item.Fields[field].Split(LockFormat.Arrow) is [var old, var next])
-                {
-                    var value = WasWritten(item, field, next, role, spec) ? next : old;
-                    item[field] = value == "" ? null : value;
-                }
+                item.Replace(field, values[1]);
             }
         }
     }
 
-    // An agreement spans two files, so it is recorded only once both are written. Until then the old one leads to the same edits again.
+    // A note such as an agreement spans two files, so it is recorded only once both are written. Until then the old one leads to the same edits again.
     private static string? Both(string field, string? old, string? next) =>
         old == next ? old
-        : field != LockItem.Agreed ? $"{old}{LockFormat.Arrow}{next}"
-        : next is LockItem.NeverAgreed or LockItem.Gone ? next
+        : !LockFields.IsNote(field) ? $"{old}{LockFormat.Arrow}{next}"
+        : next is LockFields.NeverAgreed or LockFields.Gone ? next
         : old;
-
-    private static bool WasWritten(LockItem item, string field, string next, Role role, ArgumentSpec spec)
-    {
-        var parts = LockFormat.PartsOf(item.Key);
-        if (parts[0] == LockFormat.CommentKind)
-        {
-            return next == "" || (role.Defaults.Find(parts[1]) is { } definition && CommentStamp.Find(definition, item, next) is not null);
-        }
-
-        var body = parts.Length == 2 ? spec.Find(parts[1])?.Body : spec.FindOption(parts[1], parts[2..])?.Body;
-        return field == LockItem.Origin ? (body is null or YamlScalar { IsNull: true }) == (next == "")
-            : body?[field] is { } value ? next == LockItem.ByBuild || item.Fingerprint(value) == next
-            : next == "";
-    }
 }

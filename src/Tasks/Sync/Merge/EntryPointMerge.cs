@@ -29,16 +29,19 @@ internal sealed class EntryPointMerge(SyncContext context)
             )
         )
         {
-            if (context.Lock.EntryPoint(entryPoint.Name).IsGenerated)
+            if (context.Lock.EntryPoint(entryPoint.Name) is { IsGenerated: true } deleted)
             {
+                // The record stays, without its fingerprints, so that the entry point is not added again.
+                deleted.Generate();
                 context.Report(
                     Codes.HandEditDiffers,
                     spec.Document.Source.Locate(0, 0),
-                    $"The entry point '{entryPoint.Name}' was deleted by hand, so Ansible does not validate it. To get it back, delete its 'entry' line in {LockFormat.RelativePath}."
+                    $"The entry point '{entryPoint.Name}' was deleted by hand, so Ansible does not validate it. To get it back, delete its 'entry' record in {LockFormat.RelativePath}."
                 );
             }
             else
             {
+                context.Lock.EntryPoint(entryPoint.Name).Fields.Clear();
                 Create(entryPoint);
             }
         }
@@ -56,7 +59,7 @@ internal sealed class EntryPointMerge(SyncContext context)
                 Create(entryPoint);
             }
         }
-        else if (entryPoint is not { IsInferred: true } && IsWhollyGenerated(written, item))
+        else if (entryPoint is not { IsInferred: true, UnsafeToCreate: null } && IsWhollyGenerated(written, item, entryPoint))
         {
             spec.Planned.Remove(written.Name);
             item.Fields.Clear();
@@ -86,7 +89,7 @@ internal sealed class EntryPointMerge(SyncContext context)
         var body = spec.EntryPoint(written.Name);
         if (!written.Options.IsWritten)
         {
-            item[SpecKeys.Options] = body[SpecKeys.Options] is null ? null : LockItem.ByBuild;
+            item[SpecKeys.Options] = body[SpecKeys.Options] is null ? null : LockFields.ByBuild;
         }
         else if (
             item[SpecKeys.Options] is not null
@@ -118,24 +121,18 @@ internal sealed class EntryPointMerge(SyncContext context)
         }
     }
 
-    private void Describe(EntryPoint entryPoint, LockItem item)
-    {
-        var fields = new GeneratedFields(spec.EntryPoint(entryPoint.Name), item);
-        var authors = new YamlSequence([.. entryPoint.Authors.Select(YamlScalar.Of)]);
+    private void Describe(EntryPoint entryPoint, LockItem item) =>
+        EntryPointFields.Follow(spec.EntryPoint(entryPoint.Name), item, entryPoint, spec.IsJson);
 
-        // Ansible joins the short description into a task's name, where a tag would not shield it.
-        fields.Follow(SpecKeys.ShortDescription, SpecValues.Prose(YamlScalar.Of(entryPoint.ShortDescription), canTag: false));
-        fields.Follow(SpecKeys.Description, SpecValues.Prose(SpecValues.Paragraphs(entryPoint.Description), !spec.IsJson));
-        fields.Follow("author", authors.Items.Count == 0 ? null : SpecValues.Prose(authors, !spec.IsJson));
-    }
-
-    private bool IsWhollyGenerated(SpecEntryPoint written, LockItem item) =>
+    private bool IsWhollyGenerated(SpecEntryPoint written, LockItem item, EntryPoint? entryPoint) =>
         item.IsGenerated
         && written.Body is YamlMapping body
         && !spec.Document.HasCommentIn(written.Entry)
         && body.Entries.All(field =>
             field is { Name: SpecKeys.Options, Value: YamlMapping }
-                ? written.Options.All(option => options.IsWhollyGenerated(written.Name, option))
+                ? written.Options.All(option =>
+                    options.IsWhollyGenerated(written.Name, option, isStillInput: entryPoint is { IsInferred: true })
+                )
                 : item.Owns(field.Name, field.Value)
         );
 }

@@ -15,15 +15,9 @@ namespace AnsibleDoc.Sync.Merge;
 /// <summary>What each field of a generated option should say. Each is fitted to those before it, which the user may have edited.</summary>
 internal sealed class OptionFields(SyncContext context)
 {
-    private bool CanTag => !context.Spec.IsJson;
+    private readonly OptionDescriptions descriptions = new(context);
 
-    /// <summary>A description for a name: what the author wrote for it in any entry point, else the text given.</summary>
-    public YamlNode Description(string name, string text) =>
-        SpecValues.Prose(
-            context.OptionsNamed(name).Select(option => option.Description).FirstOrDefault(written => written is not null)
-                ?? SpecValues.Paragraphs(text),
-            CanTag
-        );
+    private bool CanTag => !context.Spec.IsJson;
 
     /// <summary>Brings an option up to date; <paramref name="written"/> is null for a new one.</summary>
     public void Follow(MappingDraft body, LockItem item, Input input, SpecOption? written)
@@ -33,7 +27,7 @@ internal sealed class OptionFields(SyncContext context)
         var isSecret = context.IsSecret(input.Name);
         var hasOwnDefault = body[SpecKeys.Default] is { IsNull: false } own && !item.Owns(SpecKeys.Default, own);
 
-        fields.Follow(SpecKeys.Description, Description(input.Name, TextOf(input)));
+        descriptions.Follow(body, item, variable, descriptions.TextOf(input));
 
         // An author who loosened a type in one entry point knows of values that the sources do not show.
         var loosened = namesakes.Select(option => option.HandWritten(SpecKeys.Type)?.AsText).FirstOrDefault(type => type is "raw" or "str");
@@ -49,10 +43,10 @@ internal sealed class OptionFields(SyncContext context)
             body[SpecKeys.Type]?.AsText == "list" && variable.Type.ItemKind?.ToName() is { } elements ? YamlScalar.Of(elements) : null
         );
         Compare(SpecKeys.Required, input.IsRequired && !hasOwnDefault ? YamlScalar.Of(true) : null);
-        Compare(SpecKeys.Choices, Choices(variable.Choices, body, value));
+        Compare(SpecKeys.Choices, isSecret ? null : Choices(variable.Choices, body, value));
 
         // A hand-written default that was then deleted is known by its agreement alone.
-        if (item[LockItem.Agreed] is null)
+        if (item[LockFields.Agreed] is null)
         {
             var isWanted =
                 value is not null && !isSecret && !namesakes.Any(option => option.Spec.Body == written?.Body && option.HasSubDefaults);
@@ -61,12 +55,12 @@ internal sealed class OptionFields(SyncContext context)
 
         if (written is null)
         {
-            fields.Follow(SpecKeys.VersionAdded, context.Version);
+            fields.Follow(SpecKeys.VersionAdded, VersionAdded(input.Name));
         }
 
-        if (isSecret && item[SpecKeys.Default] is not null)
+        if (isSecret)
         {
-            (item[SpecKeys.Default], item[LockItem.Agreed]) = (null, LockItem.NeverAgreed);
+            item.ForgetDefaults();
         }
 
         void Compare(string field, YamlNode? wanted)
@@ -75,10 +69,7 @@ internal sealed class OptionFields(SyncContext context)
             var inferred = field == SpecKeys.Type ? YamlScalar.Of(variable.Type.Kind.ToName()) : wanted;
             if (item[field] is not null && !item.Owns(field, body[field]) && !YamlValues.Equal(body[field], inferred))
             {
-                var given =
-                    inferred is null ? "none"
-                    : isSecret && field == SpecKeys.Choices ? "others"
-                    : YamlWriter.Flow(inferred);
+                var given = inferred is null ? "none" : YamlWriter.Flow(inferred);
                 context.Report(
                     Codes.HandEditDiffers,
                     written!.LocationOf(field),
@@ -89,11 +80,12 @@ internal sealed class OptionFields(SyncContext context)
         }
     }
 
-    /// <summary>An input's text, without the sentence on what it falls back to if that may be secret.</summary>
-    public string TextOf(Input input) =>
-        context.Secrets.Guards(input.Name) && input.Variable.Reads.Any(read => read.Fallback is not (null or "omit"))
-            ? input.Variable.Description
-            : input.Description;
+    // A first build cannot know when an input came, and what an upgrade lists for the first time is not new to the role either.
+    private YamlNode? VersionAdded(string name) =>
+        context.OptionsNamed(name).FirstOrDefault() is { } namesake
+            ? (namesake.Spec.VersionAdded is { } version && context.Version is not null ? YamlScalar.Of(version) : null)
+        : context.Lock is { Existed: true, AwaitsUpgrade: false } ? context.Version
+        : null;
 
     // Ansible converts the value and not the choices, so each choice has to pass as a value, and so has the role's own default.
     private static YamlSequence? Choices(IReadOnlyList<YamlNode> found, MappingDraft body, YamlNode? value)

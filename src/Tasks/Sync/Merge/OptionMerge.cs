@@ -14,6 +14,7 @@ internal sealed class OptionMerge(SyncContext context)
 {
     private readonly SpecFile spec = context.Spec;
     private readonly OptionFields fields = new(context);
+    private readonly OptionDescriptions descriptions = new(context);
     private readonly SharedPlaces shared = new(context.Spec.Document, YamlMapping.Empty);
     private readonly UnreadOptions unread = new(context);
 
@@ -50,16 +51,22 @@ internal sealed class OptionMerge(SyncContext context)
             }
 
             item.Generate();
+            context.Lock.InheritHistory(item);
             fields.Follow(Draft(entryPoint, input.Name), item, input, written: null);
         }
     }
 
     /// <summary>Whether an option holds nothing that a person wrote, not even a comment.</summary>
-    public bool IsWhollyGenerated(string entryPoint, SpecOption option) =>
+    public bool IsWhollyGenerated(string entryPoint, SpecOption option, bool isStillInput) =>
         context.Lock.Option(entryPoint, option.Name) is { IsGenerated: true } item
         && option.Body is YamlMapping { Anchor: null } body
         && body.Entries.All(field => item.Owns(field.Name, field.Value))
-        && !spec.Document.HasCommentIn(option.Entry);
+        && !spec.Document.HasCommentIn(option.Entry)
+        && !(
+            isStillInput
+            && context.Analysis.Variables.GetValueOrDefault(option.Name) is { } variable
+            && descriptions.KeptWords(variable) is not null
+        );
 
     private MappingDraft Draft(string entryPoint, string name) => SpecFile.Option(spec.EntryPoint(entryPoint), name);
 
@@ -70,14 +77,14 @@ internal sealed class OptionMerge(SyncContext context)
         context.Report(
             Codes.HandEditDiffers,
             entryPoint.Location,
-            $"'{input.Name}' is an input of '{entryPoint.Name}', and its option was deleted by hand. To get it back, delete its line in {LockFormat.RelativePath}."
+            $"'{input.Name}' is an input of '{entryPoint.Name}', and its option was deleted by hand. To get it back, delete its record in {LockFormat.RelativePath}."
         );
     }
 
     // What is left keeps its description and type, without which it would no longer be a valid option.
     private void Retire(string entryPoint, SpecOption written, Input? input, LockItem item)
     {
-        if (IsWhollyGenerated(entryPoint, written))
+        if (IsWhollyGenerated(entryPoint, written, isStillInput: input is not null))
         {
             SpecFile.Options(spec.EntryPoint(entryPoint)).Remove(written.Name);
             item.Fields.Clear();
@@ -88,6 +95,11 @@ internal sealed class OptionMerge(SyncContext context)
         left.Follow(SpecKeys.Required, null);
         left.Follow(SpecKeys.Default, null);
         left.Follow(SpecKeys.Choices, null);
+        if (context.IsSecret(written.Name))
+        {
+            item.ForgetDefaults();
+        }
+
         unread.Check(entryPoint, written, input);
     }
 
@@ -98,13 +110,13 @@ internal sealed class OptionMerge(SyncContext context)
         var places = Math.Max(shared.Of(body).Count, 1);
         var isSharedAsOneName = places == context.OptionsNamed(written.Name).Count(option => option.Spec.Body == body);
         var variable = context.Analysis.Variables.GetValueOrDefault(written.Name);
-        var text = places == 1 && input is not null ? fields.TextOf(input) : variable?.Description;
+        var text = places == 1 && input is not null ? descriptions.TextOf(input) : variable?.Description;
         if (
             !string.IsNullOrWhiteSpace(text)
             && (body[SpecKeys.Description] is not null || (isSharedAsOneName && YamlEditor.HasRoomForLines(body)))
         )
         {
-            new GeneratedFields(Draft(entryPoint, written.Name), item).Follow(SpecKeys.Description, fields.Description(written.Name, text));
+            descriptions.Follow(Draft(entryPoint, written.Name), item, variable!, text);
         }
     }
 }

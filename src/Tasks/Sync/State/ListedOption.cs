@@ -11,6 +11,7 @@ internal sealed record ListedOption(string EntryPoint, IReadOnlyList<string> Pat
 {
     // Worked out at once, since the build goes on to change the lock.
     private readonly string[] generated = [.. Spec.Fields().Where(field => Item.Owns(field.Name, field.Value)).Select(field => field.Name)];
+    private readonly bool isFromProse = Item[LockFields.Prose] is not null;
 
     public string Name => string.Join('.', Path);
 
@@ -28,6 +29,9 @@ internal sealed record ListedOption(string EntryPoint, IReadOnlyList<string> Pat
         && parts.Any(part => !string.IsNullOrWhiteSpace(part.AsText))
             ? description
             : null;
+
+    /// <summary>The description, if the build copied it from the project's prose.</summary>
+    public YamlNode? CopiedProse => isFromProse && IsGenerated(SpecKeys.Description) ? Spec.Body[SpecKeys.Description] : null;
 
     public bool IsGenerated(string field) => generated.Contains(field);
 

@@ -1,7 +1,6 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects;
-using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Sync.Editing;
@@ -16,11 +15,20 @@ internal sealed class SyncContext
 {
     private readonly ILookup<string, ListedOption> optionsByName;
 
-    public SyncContext(AnalyzedRole analysis, SpecFile spec, SpecLock state, DefaultsFiles defaults, List<Diagnostic> diagnostics)
+    public SyncContext(
+        AnalyzedRole analysis,
+        SpecFile spec,
+        SpecLock state,
+        DefaultsFiles defaults,
+        Secrets secrets,
+        List<Diagnostic> diagnostics
+    )
     {
         (Analysis, Spec, Lock, Defaults, Diagnostics) = (analysis, spec, state, defaults, diagnostics);
         (WritesSpec, WritesDefaults) = (Role.Settings.Get(Properties.GenerateSpecs), Role.Settings.Get(Properties.GenerateDefaults));
-        Secrets = RoleSecrets.Of(Role, spec.Written);
+        Secrets = secrets;
+        var source = Role.Settings.Get(Properties.DefaultsSource);
+        (SpecWins, DefaultsWin) = (source == "Spec" || (source == "Auto" && defaults.IsFromAarDoc), source == "Defaults");
         Version = SpecValues.VersionAdded(Role);
         Options =
         [
@@ -47,6 +55,14 @@ internal sealed class SyncContext
 
     public List<Diagnostic> Diagnostics { get; }
 
+    /// <summary>Findings that report an edit of this build, which the next one will not repeat.</summary>
+    public List<Diagnostic> Notices { get; } = [];
+
+    /// <summary>Whether the spec wins every difference between defaults.</summary>
+    public bool SpecWins { get; }
+
+    public bool DefaultsWin { get; }
+
     public bool WritesSpec { get; }
 
     public bool WritesDefaults { get; }
@@ -64,7 +80,11 @@ internal sealed class SyncContext
     public bool IsSecret(string name) =>
         Secrets.Marked.Contains(name) || (Defaults.ValueOf(name) is { } value && Secrets.Hides(name, value));
 
-    public void Report(DiagnosticCode code, Location location, string message) => Diagnostics.Add(code.At(location, message));
+    public void Report(DiagnosticCode code, Location location, string message, params IEnumerable<Location> related) =>
+        Diagnostics.Add(code.At(location, message, related));
+
+    public void Notify(DiagnosticCode code, Location location, string message, params IEnumerable<Location> related) =>
+        Notices.Add(code.At(location, message, related));
 
     /// <summary>A place as a message names it.</summary>
     public string Name(Location location) => location.RelativeTo(Role.Project.Root);

@@ -86,6 +86,7 @@ internal sealed partial class Splicer(YamlDocument document, YamlMapping goal, Y
         {
             (YamlMapping { Written.Count: > 0 } before, YamlMapping { Entries.Count: > 0 } after) => TryMapping(slot, before, after),
             (YamlSequence { IsFlow: false } before, YamlSequence { Items.Count: > 0 } after) => TryBlockSequence(before, after),
+            (YamlSequence { Items.Count: > 0 } before, YamlSequence { Items.Count: > 0 }) => TryUnfold(slot, before),
             _ => false,
         };
         if (!isDone)

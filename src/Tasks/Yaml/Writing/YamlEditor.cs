@@ -7,14 +7,15 @@ internal static class YamlEditor
     private const int MostPasses = 24;
 
     /// <summary>The document, parsed again, that reads as <paramref name="wanted"/> and has every comment; null if splicing cannot make one.</summary>
-    public static YamlDocument? Edit(YamlDocument document, YamlMapping wanted, bool flushLists = false)
+    public static YamlDocument? Edit(YamlDocument document, YamlMapping wanted, YamlStyle? style = null)
     {
         if (document.Root is { } root ? AreSame(root, wanted) : wanted.Entries.Count == 0)
         {
             return document;
         }
 
-        var (current, style) = (document, YamlStyle.Of(document, flushLists));
+        var current = document;
+        style ??= YamlStyle.Of(document);
         for (var pass = 0; pass < MostPasses && !current.IsBroken && Splicer.Splice(current, wanted, style) is { } text; pass++)
         {
             current = YamlReader.Read(current.Source.WithText(text));
@@ -79,6 +80,13 @@ internal static class YamlEditor
         }
 
         var kept = after.Comments.ToLookup(comment => comment.Text);
-        return before.Comments.GroupBy(comment => comment.Text).All(same => kept[same.Key].Count() >= same.Count());
+
+        // A comment beside an item that was commented out is now the end of a longer one.
+        return before
+            .Comments.GroupBy(comment => comment.Text)
+            .All(same =>
+                kept[same.Key].Count() >= same.Count()
+                || after.Comments.Count(comment => $"#{comment.Text}".EndsWith($"#{same.Key}", StringComparison.Ordinal)) >= same.Count()
+            );
     }
 }

@@ -1,0 +1,4 @@
+---
+site_workers: auto
+site_hosts:
+  example.com: {}

@@ -1,0 +1,4 @@
+---
+- name: Start
+  ansible.builtin.debug:
+    msg: started

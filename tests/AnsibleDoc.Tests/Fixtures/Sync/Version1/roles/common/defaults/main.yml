@@ -1,0 +1,3 @@
+---
+# The greeting.
+common_motd: hello

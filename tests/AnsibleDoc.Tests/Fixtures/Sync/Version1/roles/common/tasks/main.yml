@@ -1,0 +1,4 @@
+---
+- name: Greet
+  ansible.builtin.debug:
+    msg: "{{ common_motd }}"

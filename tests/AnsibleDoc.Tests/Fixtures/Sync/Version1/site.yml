@@ -1,0 +1,5 @@
+---
+- hosts: all
+  roles:
+    - {role: site, tags: [site]}
+    - {role: app, tags: [app]}

@@ -18,7 +18,7 @@ internal static class PlayBatch
             os.dup2(log.fileno(), 1)
             os.dup2(log.fileno(), 2)
             try:
-                return PlaybookCLI(["ansible-playbook", "-c", "local", "-f", "2", *arguments]).run()
+                return PlaybookCLI(["ansible-playbook", "-c", "local", "-f", "1", *arguments]).run()
             except Exception as error:
                 print("ERROR!", error)
                 return 1

@@ -15,11 +15,7 @@ internal static class MisspelledReads
     public static void Check(AnalyzedRole role, ProjectView view, Findings findings)
     {
         var suspects = new Dictionary<int, List<Variable>>();
-        foreach (
-            var variable in role
-                .Variables.Values.Where(IsUndeclared)
-                .ExceptBy(role.Interface.Retired.Select(retired => retired.Name), variable => variable.Name)
-        )
+        foreach (var variable in role.Variables.Values.Where(IsUndeclared))
         {
             foreach (var key in Keys(variable.Name))
             {

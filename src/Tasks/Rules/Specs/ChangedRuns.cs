@@ -1,6 +1,7 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Rules.Checking;
+using AnsibleDoc.Settings;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Yaml;
 
@@ -11,6 +12,11 @@ internal static class ChangedRuns
 {
     public static void Check(AnalyzedRole role, ArgumentSpec spec, Findings findings)
     {
+        if (role.Role.Settings.Get(Properties.ForceValidation))
+        {
+            return;
+        }
+
         foreach (var entryPoint in role.EntryPoints)
         {
             // Ansible adds no task for an empty entry point.

@@ -60,7 +60,7 @@ internal static class UnsafeInputs
             {
                 // One guard mends every default that depends on it, so only the first of such a chain is a warning.
                 var follows = hazard.Through is { } through && option.EntryPoint.FindOption(through) is { IsRequired: false };
-                (follows ? findings.AtMost(Severity.Message) : findings).Add(
+                (follows || IsMerelyPossible(hazard) ? findings.AtMost(Severity.Message) : findings).Add(
                     Codes.ListedTooEarly,
                     option.Location,
                     $"Ansible evaluates '{option.Path}' before the first task, because it is listed here, "
@@ -70,6 +70,14 @@ internal static class UnsafeInputs
             }
         }
     }
+
+    /// <summary>A filter from elsewhere is usually installed, and what an inventory's value lacks another host's may have.</summary>
+    private static bool IsMerelyPossible(Hazard hazard) =>
+        hazard.Kind == HazardKind.Filter
+        || (
+            hazard.GivenAt is not null
+            && hazard.Kind is not (HazardKind.SetLater or HazardKind.Lookup or HazardKind.Vault or HazardKind.Broken)
+        );
 
     private static IEnumerable<Location> Cited(Hazard hazard) =>
         new[] { hazard.GivenAt, hazard.Through is null ? null : (Location?)hazard.Location }.OfType<Location>();

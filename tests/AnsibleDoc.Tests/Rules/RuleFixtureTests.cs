@@ -13,7 +13,7 @@ namespace AnsibleDoc.Tests.Rules;
 public partial class RuleFixtureTests
 {
     // Short fixtures would drown in these, so they count only where a fixture expects them.
-    private static readonly string[] Incidental = ["ANS2021", "ANS2022", "ANS2023", "ANS5016"];
+    private static readonly string[] Incidental = ["ANS2021", "ANS2022", "ANS2023", "ANS3001", "ANS5016"];
 
     public static IEnumerable<string> Validated => FoldersIn("Rules");
 

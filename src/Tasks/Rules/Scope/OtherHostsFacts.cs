@@ -58,7 +58,8 @@ internal sealed class OtherHostsFacts(ProjectView view)
         return true;
     }
 
-    private static IEnumerable<(string Name, Location Place)> CertainReads(AnsibleTask task)
+    /// <summary>The names without which a task fails if it runs.</summary>
+    public static IEnumerable<(string Name, Location Place)> CertainReads(AnsibleTask task)
     {
         var mayNotFail = task.Node.Entries.Any(entry =>
             entry.Name is "ignore_errors" or "loop" || entry.Name.StartsWith("with_", StringComparison.Ordinal)

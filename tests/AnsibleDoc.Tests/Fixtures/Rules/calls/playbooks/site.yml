@@ -4,7 +4,7 @@
     - {role: server, listen: http}  # error ANS5001
     - {role: server, ansible_user: root}  # error ANS5003
     - {role: server, web_port: 80.0}  # warning ANS5002
-    - {role: server, web_port: http, when: false}
+    - {role: server, web_port: http, when: false}  # message ANS5022
     - {role: server, web_proxy: {user: a}}  # error ANS5001
     - {role: server, web_tls: "yes"}  # warning ANS5008
     - {role: server, web_socket: /run/web}

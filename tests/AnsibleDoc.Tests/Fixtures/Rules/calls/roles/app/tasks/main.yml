@@ -8,9 +8,9 @@
 - include_role: {name: server, defaults_from: other}  # error ANS5006
 - include_role: {name: server, web_port: 1}  # error ANS5003
 - include_role: {name: server, tasks_from: "{{ app_step }}"}
-  vars: {web_port: http}
+  vars: {web_port: http}  # message ANS5022
 - include_role: {name: server, rolespec_validate: false}
-  vars: {web_port: http}
+  vars: {web_port: http}  # message ANS5022
 - include_role: {name: server}
   vars:
     web_sokcet: /run/web  # warning ANS5004

@@ -8,13 +8,12 @@ namespace AnsibleDoc.Files;
 /// </summary>
 internal sealed class DiskSnapshot
 {
+    private const string Unstable = "changed during the build";
+
     private readonly ConcurrentDictionary<Observation, string> stamps = [];
     private readonly ConcurrentDictionary<string, FolderListing> listings = [];
     private readonly ConcurrentDictionary<string, string> realFolders = [];
     private readonly ConcurrentQueue<string> temporaryFiles = [];
-
-    /// <summary>Every observation so far, with its stamp.</summary>
-    public IReadOnlyDictionary<Observation, string> Stamps => stamps;
 
     /// <summary>
     /// Half-written files met in listings, which leave them out. They belong to a build that is running, or that was killed.
@@ -52,7 +51,7 @@ internal sealed class DiskSnapshot
         if (stamps.GetOrAdd(observation, stamp) != stamp)
         {
             // The build has now seen two versions of the file, so no later state of it may count as unchanged.
-            stamps[observation] = "changed during the build";
+            stamps[observation] = Unstable;
         }
 
         return content;
@@ -105,6 +104,38 @@ internal sealed class DiskSnapshot
             stamps[Observation.OfListing(folder)] = StampOf(listings[folder]);
         }
     }
+
+    /// <summary>A snapshot for the next build, which takes over all that was seen but at, below and just above some paths that changed.</summary>
+    public DiskSnapshot Without(IReadOnlyCollection<string> changed)
+    {
+        var (next, parents) = (new DiskSnapshot(), changed.Select(Path.GetDirectoryName).ToHashSet());
+        bool IsKept(string path) => !parents.Contains(path) && !changed.Any(other => IsAtOrBelow(path, other));
+        foreach (var (observation, stamp) in stamps)
+        {
+            if (stamp != Unstable && IsKept(observation.Path))
+            {
+                next.stamps[observation] = stamp;
+            }
+        }
+
+        CopyKept(listings, next.listings);
+        CopyKept(realFolders, next.realFolders);
+        return next;
+
+        void CopyKept<T>(ConcurrentDictionary<string, T> from, ConcurrentDictionary<string, T> to)
+        {
+            foreach (var (folder, seen) in from.Where(pair => IsKept(pair.Key)))
+            {
+                to[folder] = seen;
+            }
+        }
+    }
+
+    /// <summary>Whether the disk, as this snapshot sees it, still looks as it did in an earlier one.</summary>
+    public bool Agrees(DiskSnapshot earlier) => earlier.stamps.All(seen => StampOf(seen.Key) == seen.Value);
+
+    private static bool IsAtOrBelow(string path, string top) =>
+        path.StartsWith(top, StringComparison.Ordinal) && (path.Length == top.Length || path[top.Length] == Path.DirectorySeparatorChar);
 
     private static string StampOfFile(string path)
     {

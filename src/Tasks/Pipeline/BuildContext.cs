@@ -19,7 +19,7 @@ internal sealed class BuildContext(BuildRequest request, IBuildLog log, Cancella
 
     public CancellationToken Cancellation { get; } = cancellation;
 
-    public DiskSnapshot Disk { get; } = new();
+    public DiskSnapshot Disk { get; init; } = new();
 
     public string Root { get; } = request.Settings.GetPath(Properties.Root) ?? request.Settings.ProjectFolder;
 

@@ -4,25 +4,22 @@ using AnsibleDoc.Pipeline.Work;
 namespace AnsibleDoc.Pipeline.Caching;
 
 /// <summary>One result as the cache keeps it, with the key under which it holds. Only its unit knows which type of result it is.</summary>
-internal sealed record CacheEntry(string Id, string Key, byte[] Bytes)
+internal sealed class CacheEntry(string id, string key, byte[] bytes)
 {
-    private const string FileName = "results";
+    private WorkResult? unpacked;
 
-    public static IReadOnlyList<CacheEntry> Load(CacheFolder folder) =>
-        folder.Read(
-            FileName,
-            file => file.ReadList(reader => new CacheEntry(reader.ReadString(), reader.ReadString(), reader.ReadCountedBytes()))
-        ) ?? [];
+    public string Id => id;
 
-    public static void Save(CacheFolder folder, IReadOnlyList<CacheEntry> entries) =>
-        folder.Write(FileName, writer => writer.WriteList(entries, entry => entry.Write(writer)));
+    public string Key => key;
 
-    public WorkResult Unpack(Func<BinaryReader, WorkResult> read) => BinaryFormat.FromBytes(Bytes, read);
+    public static CacheEntry Read(BinaryReader reader) => new(reader.ReadString(), reader.ReadString(), reader.ReadCountedBytes());
 
-    private void Write(BinaryWriter writer)
+    public WorkResult Unpack(Func<BinaryReader, WorkResult> read) => unpacked ??= BinaryFormat.FromBytes(bytes, read);
+
+    public void Write(BinaryWriter writer)
     {
-        writer.Write(Id);
-        writer.Write(Key);
-        writer.WriteBytes(Bytes);
+        writer.Write(id);
+        writer.Write(key);
+        writer.WriteBytes(bytes);
     }
 }

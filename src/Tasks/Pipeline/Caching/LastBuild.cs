@@ -33,8 +33,7 @@ internal static class LastBuild
             }
         );
 
-    /// <summary>Whether each observation still has its stamp.</summary>
-    public static bool Holds(BuildContext context, IReadOnlyList<Observation> observations, IReadOnlyList<string> stamps)
+    private static bool Holds(BuildContext context, IReadOnlyList<Observation> observations, IReadOnlyList<string> stamps)
     {
         var holds = true;
         Workers.ForEach(

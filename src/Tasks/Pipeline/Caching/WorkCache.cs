@@ -44,7 +44,13 @@ internal sealed class WorkCache(Project project, IReadOnlyList<CacheEntry> earli
             Given = given(result.Dependencies),
         };
 
-    private CacheEntry EntryOf(WorkResult result) => new(result.Id, Keys.Of(result), BinaryFormat.ToBytes(result.Write));
+    private CacheEntry EntryOf(WorkResult result)
+    {
+        var key = Keys.Of(result);
+        return !result.IsFresh && entries[result.Id] is var earlier && earlier.Key == key
+            ? earlier
+            : new CacheEntry(result.Id, key, BinaryFormat.ToBytes(result.Write));
+    }
 
     private WorkResult? Find(WorkUnit unit, Func<BinaryReader, WorkResult> read, Func<Dependencies, string> given)
     {

@@ -14,10 +14,13 @@ namespace AnsibleDoc.Pipeline.Commands;
 /// <summary><c>Build</c>, <c>Check</c> and <c>Preview</c>. They make the same plan, and differ only in what they do with it.</summary>
 internal static class BuildCommand
 {
-    public static BuildReport Run(BuildContext context)
+    public static BuildReport Run(BuildContext context) => Run(context, new StoredResults());
+
+    /// <summary>A build that may follow another in the same process. The caller then knows that something has changed.</summary>
+    public static BuildReport Run(BuildContext context, StoredResults stored)
     {
         using var cache = new CacheFolder(context);
-        var outcome = LastBuild.Replay(context, cache) ?? Build(context, cache);
+        var outcome = (stored.IsInMemory ? null : LastBuild.Replay(context, cache)) ?? Build(context, cache, stored);
         if (!context.Request.IsDryRun)
         {
             foreach (var abandoned in context.Disk.TemporaryFiles)
@@ -29,7 +32,7 @@ internal static class BuildCommand
         return Reporter.Report(context, SarifReport.Write(context, outcome));
     }
 
-    private static Outcome Build(BuildContext context, CacheFolder folder)
+    private static Outcome Build(BuildContext context, CacheFolder folder, StoredResults stored)
     {
         context.Passed("found a change since the last build");
         var engine = StartEngine(context);
@@ -39,7 +42,7 @@ internal static class BuildCommand
             return Outcome.Of(project, []);
         }
 
-        var cache = new WorkCache(project, CacheEntry.Load(folder));
+        var cache = new WorkCache(project, stored.Load(folder));
         context.Passed("found the roles");
         var plan = BuildPlan.Make(LoadedProject.Open(project, cache), engine);
         var results = WrittenSources.Rescan(project, PlanWriter.Write(project, plan.Results, plan.Held, context.Request.IsDryRun));
@@ -57,7 +60,7 @@ internal static class BuildCommand
         {
             if (entries is not null)
             {
-                CacheEntry.Save(folder, entries);
+                stored.Save(folder, entries);
             }
         }
 

@@ -78,7 +78,10 @@ internal static class BuildCommand
             if (results.All(result => result.IsCacheable))
             {
                 var observed = context.Observed.Concat(cache.Keys.Observed).Concat(results.SelectMany(result => result.Dependencies.Files));
-                LastBuild.Save(context, folder, observed, outcome);
+                var lasting = results.Any(result => result.Notices.Count > 0)
+                    ? Outcome.Of(project, [.. results.Select(result => result with { Notices = [] })]).Counting(plan.Roles)
+                    : outcome;
+                LastBuild.Save(context, folder, observed, lasting);
             }
         }
     }

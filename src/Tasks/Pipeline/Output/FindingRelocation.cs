@@ -36,6 +36,7 @@ internal sealed class FindingRelocation
                 Diagnostics = [.. result.Diagnostics.Select(diagnostic => Move(result, diagnostic))],
                 CallDiagnostics = [.. result.CallDiagnostics.Select(diagnostic => Move(result, diagnostic))],
                 ValueDiagnostics = [.. result.ValueDiagnostics.Select(diagnostic => Move(result, diagnostic))],
+                Notices = [.. result.Notices.Select(MoveFromDisk)],
                 IsCacheable = result.IsCacheable && !MissedAnothersChange(result),
             };
 
@@ -66,6 +67,12 @@ internal sealed class FindingRelocation
             Location = Move(result, diagnostic.Location),
             Related = [.. diagnostic.Related.Select(place => Move(result, place))],
         };
+
+    // A notice is about the text that an edit replaces, so its place is always one on disk before the build.
+    private Diagnostic MoveFromDisk(Diagnostic notice) =>
+        notice.Location.Line > 0 && changes.GetValueOrDefault(notice.Location.Path) is { IsWritten: true } change
+            ? notice with { Location = change.Move(notice.Location) }
+            : notice;
 
     private Location Move(WorkResult result, Location place) =>
         place.Line > 0 && Missed(result, place.Path) is { } change ? change.Move(place) : place;

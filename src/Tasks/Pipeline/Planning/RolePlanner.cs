@@ -56,7 +56,7 @@ internal static class RolePlanner
         [
             .. analysis.Role.Annotations.Diagnostics,
             .. analysis.Diagnostics,
-            .. role.Sync.Diagnostics,
+            .. role.Sync.Diagnostics.Except(role.Sync.Notices),
             .. RoleChecks.Run(analysis, spec, role.View),
             .. CallerChecks.Run(analysis.Role),
             .. pages.Diagnostics,
@@ -88,6 +88,7 @@ internal static class RolePlanner
         var result = new WorkResult
         {
             Diagnostics = [.. role.Project.Roles.LoadFaults(folder), .. found],
+            Notices = role.Sync.Notices,
             CallDiagnostics = inCalls,
             ValueDiagnostics = values?.Diagnostics ?? [],
             Dependencies = new Dependencies

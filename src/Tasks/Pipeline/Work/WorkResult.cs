@@ -45,6 +45,9 @@ internal record WorkResult
     /// <summary>The files that differ from the disk, in the order in which to write them.</summary>
     public IReadOnlyList<GeneratedFile> Changes { get; init; } = [];
 
+    /// <summary>Findings that announce one of <see cref="Changes"/>. They are said by the build that makes it, and never again.</summary>
+    public IReadOnlyList<Diagnostic> Notices { get; init; } = [];
+
     /// <summary>The lock to put down before the other files, so that a crash between them is recoverable.</summary>
     public SourceText? PendingLock { get; init; }
 
@@ -54,7 +57,7 @@ internal record WorkResult
     /// <summary>The files whose planned text, not the disk's, its diagnostics point into.</summary>
     public IReadOnlySet<string> SeenPlanned { get; init; } = new HashSet<string>();
 
-    public IEnumerable<Diagnostic> AllDiagnostics => IsQuiet ? [] : [.. Diagnostics, .. CallDiagnostics, .. ValueDiagnostics];
+    public IEnumerable<Diagnostic> AllDiagnostics => IsQuiet ? [] : [.. Diagnostics, .. CallDiagnostics, .. ValueDiagnostics, .. Notices];
 
     public static WorkResult Read(BinaryReader reader) =>
         new()
@@ -96,6 +99,7 @@ internal record WorkResult
         {
             Outputs = [.. Outputs.ExceptBy(Changes.Where(file => file.Before is null).Select(file => file.Path), output => output.Path)],
             Changes = [],
+            Notices = [],
         };
 
     private static bool IsLinkAsText(GeneratedFile file) => file.Before is { } before && LinkText.Matches(before.Text);

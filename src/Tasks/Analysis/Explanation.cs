@@ -68,9 +68,15 @@ internal sealed class Explanation(AnalyzedRole analysis)
             yield return $"    likely {NameOf(variable.LikelyType)}, since {Cite(variable.LikelyType.Reason)}";
         }
 
-        if (variable.EnforcedChoices.Count > variable.Choices.Count)
+        if (variable.EnforcedChoices.Count > 0)
         {
-            yield return "    choices not listed, since some run may give it another value and skip the task that enforces them";
+            var note = variable.Choices.Count > 0 ? "" : " (not in the spec, since some run may give it another value and skip the check)";
+            yield return $"    one of {string.Join(", ", variable.EnforcedChoices.Select(choice => choice.AsText))}{note}";
+        }
+
+        if (variable.Keys.Count > 0)
+        {
+            yield return $"    keys in use: {string.Join(", ", variable.Keys)}";
         }
     }
 

@@ -24,16 +24,4 @@ internal static class WebRole
         Assert.IsEmpty(analysis.Role.Diagnostics, string.Join('\n', analysis.Role.Diagnostics));
         return analysis;
     }
-
-    /// <summary>An entry point's inputs in order, with <c>!</c> after a required one and <c>?</c> after one that is unsafe to list.</summary>
-    public static string Inputs(this AnalyzedRole analysis, string entryPoint = "main") =>
-        string.Join(
-            ' ',
-            analysis
-                .EntryPoints.Single(found => found.Name == entryPoint)
-                .Inputs.Select(input => input.Name + (input.IsRequired ? "!" : "") + (input.UnsafeToList is null ? "" : "?"))
-        );
-
-    public static Input Input(this AnalyzedRole analysis, string name) =>
-        analysis.EntryPoints[0].Inputs.Single(input => input.Name == name);
 }

@@ -5,9 +5,9 @@ namespace AnsibleDoc.Tests.Analysis;
 [TestClass]
 public class WorkingRoleTests
 {
-    private static ToolResult Play(TestProject project, string playbook) =>
-        Tool.Run(
-            Tool.Require("ansible-playbook"),
+    private static ToolResult Play(AnsibleCore ansible, TestProject project, string playbook) =>
+        ansible.Run(
+            "ansible-playbook",
             project.Root,
             "-i",
             "localhost,",
@@ -21,11 +21,12 @@ public class WorkingRoleTests
     private static string[] Results(ToolResult run) =>
         [.. run.Output.Split('\n').Where(line => line.Contains("RESULT", StringComparison.Ordinal))];
 
-    [TestMethod]
-    public void RolesGiveTheSameResultBeforeAndAfterGeneration()
+    [TestMethod, OnEachAnsible]
+    public void RolesGiveTheSameResultBeforeAndAfterGeneration(string version)
     {
+        var ansible = new AnsibleCore(version);
         using var project = TestProject.CopyOf(Repository.Fixture("Analysis/working-roles"));
-        var (before, missingBefore) = (Play(project, "site.yml"), Play(project, "missing.yml"));
+        var (before, missingBefore) = (Play(ansible, project, "site.yml"), Play(ansible, project, "missing.yml"));
         Assert.AreEqual(0, before.ExitCode, before.All);
         Assert.HasCount(6, Results(before));
         Assert.Contains("'site_name' is undefined", missingBefore.All);
@@ -33,7 +34,7 @@ public class WorkingRoleTests
         var build = project.Build();
         Assert.IsTrue(build.Succeeded, build.Log);
 
-        var (after, missingAfter) = (Play(project, "site.yml"), Play(project, "missing.yml"));
+        var (after, missingAfter) = (Play(ansible, project, "site.yml"), Play(ansible, project, "missing.yml"));
         Assert.AreEqual(0, after.ExitCode, after.All);
         Assert.AreEqual(3, after.Output.Split("Validating arguments against arg spec").Length - 1);
         CollectionAssert.AreEqual(Results(before), Results(after));

@@ -11,6 +11,8 @@ internal sealed record NamePattern(string Text, JinjaSource Source, Expr At)
         var body = regex.TrimStart('^').TrimEnd('$');
         var plain = body.TakeWhile(letter => char.IsLetterOrDigit(letter) || letter == '_').Count();
         var tail = new string([.. body[plain..].Reverse().TakeWhile(letter => char.IsLetterOrDigit(letter) || letter == '_').Reverse()]);
-        return $"{(regex.StartsWith('^') ? "" : "*")}{body[..plain]}{(plain < body.Length ? "*" + tail : "")}{(regex.EndsWith('$') ? "" : "*")}";
+        var pattern =
+            $"{(regex.StartsWith('^') ? "" : "*")}{body[..plain]}{(plain < body.Length ? "*" + tail : "")}{(regex.EndsWith('$') ? "" : "*")}";
+        return pattern.Replace("**", "*", StringComparison.Ordinal);
     }
 }

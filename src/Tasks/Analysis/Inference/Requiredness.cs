@@ -45,8 +45,7 @@ internal sealed class Requiredness(RoleContext context, EntryContext entry)
             : read.SurvivesAbsence ? Optional("every read allows for its absence", place)
             : !read.IsEarly ? Optional("a task may have set it by then", place)
             : read.Guard is { } guard ? Optional($"it is read only {guard.Reason}", place)
-            : context.Values.Overriding(read) is { } bypass
-                ? Optional($"it is read through '{read.Via}', which the project overrides", bypass.Location)
+            : context.Values.Overriding(read) is { } bypass ? Optional($"it is read through '{read.Via}', which may be overridden", bypass)
             : Needed(
                 name,
                 new Evidence(WhyCertain(read), place),

@@ -1,7 +1,6 @@
 using AnsibleDoc.Analysis.Flow;
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Jinja.Reads;
-using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Analysis.Names;
 
@@ -11,10 +10,11 @@ internal static class BrokenFileScan
     public static IReadOnlyList<Evidence> NamesIn(RoleFlow flow)
     {
         var role = flow.Role;
-        var broken = role
-            .Diagnostics.Where(diagnostic => diagnostic.IsError)
-            .Select(diagnostic => Paths.Relative(role.Directory, diagnostic.Location.Path))
-            .Distinct();
+        var loaded = role.Files.All.Where(path => path.Split('/')[0] is "tasks" or "handlers" or "defaults" or "vars" or "meta");
+        var broken =
+            role.Diagnostics.Count == 0
+                ? []
+                : loaded.Where(path => role.Diagnostics.Any(diagnostic => diagnostic.Location.Path == role.PathOf(path)));
         return
         [
             .. from document in broken.Select(role.Document)

@@ -4,6 +4,7 @@ using AnsibleDoc.Ansible;
 using AnsibleDoc.Jinja.Reads;
 using AnsibleDoc.Projects.Index;
 using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis.Runs;
@@ -43,22 +44,29 @@ internal sealed class EntryUses
             subset.All(name => name == "all") || (KnownFacts.IsMinimal(fact) && !subset.Any(name => name.StartsWith('!') && name != "!all"))
         );
 
+    private static Evidence LeftOutByTags(Location place) =>
+        new("tags may leave out the tasks that read it, and not the validation", place);
+
     // Validation is tagged 'always', so selecting any other tag skips the tasks and not the validation.
     private Evidence? TagsInPlay(ProjectView view) =>
-        All.FirstOrDefault(use =>
-            use.Run is not null && (view.HasTags || use.Run.Tags.Count > 0 || use.Calls.Any(call => call.Tags.Count > 0))
-        )
-            is { } tagged
-            ? new Evidence("tags may leave out the tasks that read it, and not the validation", tagged.Call.Location)
+        All.FirstOrDefault(use => MayRunWithTags(use, view)) is { } tagged ? LeftOutByTags(tagged.Call.Location) : null;
+
+    // A test that no other playbook imports is run with no tags but those that it reaches.
+    private bool MayRunWithTags(RoleUse use, ProjectView view) =>
+        use.Run is { } play
+        && (
+            play.Tags.Count > 0
+            || use.Calls.Any(call => call.Tags.Count > 0)
+            || (play.Play.IsTest && play.Play.Steps.Any(step => step.Tags.Count > 0))
+            || (play is { Play.IsTest: true, Imports.Count: 0 } ? FirstOwnTag() is not null : view.HasTags)
+        );
+
+    private Evidence? TagsInRoles() =>
+        (FirstOwnTag() ?? All.SelectMany(use => use.Calls).FirstOrDefault(call => call.Tags.Count > 0)?.Location) is { } tag
+            ? LeftOutByTags(tag)
             : null;
 
-    private Evidence? TagsInRoles()
-    {
-        var tag =
-            flow.WithCallees().Select(role => role.Facts.FirstTag).FirstOrDefault(place => place is not null)
-            ?? All.SelectMany(use => use.Calls).FirstOrDefault(call => call.Tags.Count > 0)?.Location;
-        return tag is null ? null : new Evidence("tags may leave out the tasks that read it, and not the validation", tag);
-    }
+    private Location? FirstOwnTag() => flow.WithCallees().Select(role => role.Facts.FirstTag).FirstOrDefault(place => place is not null);
 
     private Evidence? KeywordThatCutsShort(RoleUse use)
     {

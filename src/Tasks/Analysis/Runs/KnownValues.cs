@@ -53,7 +53,10 @@ internal sealed class KnownValues(RoleFlow flow, RoleUses uses, ProjectView view
     /// <summary>Examples, and values that are given only where this role does not run. They still show what the name may hold.</summary>
     public IEnumerable<GivenValue> Shown(string name) =>
         view.ValuesOf(name)
-            .Where(value => value.Role is null ? !MayBeInForce(value) && IsMeantFor(value) : value.IsSoft && value.Role == role.Name);
+            .Where(value =>
+                value.Value is not (null or YamlScalar { IsTemplate: true })
+                && (value.Role is null ? !MayBeInForce(value) && IsMeantForRole(value) : value.IsSoft && value.Role == role.Name)
+            );
 
     /// <summary>The default that another role of one of its plays gives a name for which this role has none.</summary>
     public GivenValue? Supplied(string name) =>
@@ -74,15 +77,18 @@ internal sealed class KnownValues(RoleFlow flow, RoleUses uses, ProjectView view
         return values.Count == 0 || values.Contains(null) ? null : [.. values.OfType<YamlNode>()];
     }
 
-    /// <summary>A value that replaces one of the defaults through which a name is read, so that the read does not happen; null if there is none.</summary>
-    public GivenValue? Overriding(OutsideRead read)
+    /// <summary>Where the project or a task replaces one of the defaults through which a name is read, so that the read may not happen; null if nothing does.</summary>
+    public Location? Overriding(OutsideRead read)
     {
         var (seen, waiting) = (new HashSet<string>(), new Stack<string>(read.Via is null ? [] : [read.Via]));
         while (waiting.TryPop(out var name))
         {
-            if (InForce(name) is [var given, ..])
+            var byTask = flow
+                .Facts.Names.GetValueOrDefault(name)
+                ?.Assignments.Find(set => set.Kind != AssignmentKind.IncludeVars || Own(name) is not null);
+            if ((InForce(name).FirstOrDefault()?.Location ?? byTask?.Location) is { } place)
             {
-                return given;
+                return place;
             }
 
             foreach (var inner in flow.Lazy.ReadsOf(name).Reads.Where(inner => LeadsTo(inner.Name, read.Name) && seen.Add(inner.Name)))
@@ -103,6 +109,26 @@ internal sealed class KnownValues(RoleFlow flow, RoleUses uses, ProjectView view
         )
         || InForce(name).Exists(value => IsInMainFile(value) && uses.IsInScope(value.Role!, use))
         || (use.Run is { } run && InForce(name).Count > 0 && (run.Vars[name] is not null || view.IsGivenToAll(name, run.Play)));
+
+    /// <summary>Whether a task of the play sets a name before the use, unless tags leave that task out.</summary>
+    public bool IsSetBefore(string name, RoleUse use)
+    {
+        var earlier = use.Run?.Play.Steps.TakeWhile(step => !RoleUse.IsSame(step.Node, use.Calls[^1].Node)) ?? [];
+        return InForce(name)
+            .Exists(value =>
+                value
+                    is {
+                        Origin: ValueOrigin.SetFact or ValueOrigin.Register or ValueOrigin.IncludeVars,
+                        Step: { IsConditional: false, IsOpaque: false, Around.Count: 0 } step
+                    }
+                && use.IsIn(step.Play)
+                && step.Task?.Node.Entries.Any(keyword =>
+                    keyword.Name is "ignore_errors" or "delegate_facts" or "loop"
+                    || keyword.Name.StartsWith("with_", StringComparison.Ordinal)
+                ) == false
+                && earlier.Any(other => RoleUse.IsSame(other.Node, step.Node))
+            );
+    }
 
     private bool LeadsTo(string lazy, string name) => flow.Lazy.Has(lazy) && flow.Lazy.LeavesOf(lazy).Find(name) is not null;
 
@@ -126,11 +152,23 @@ internal sealed class KnownValues(RoleFlow flow, RoleUses uses, ProjectView view
         return roles;
     }
 
-    // Short names such as 'state' mean something else to each role, and so does whatever stands in another role's folder.
-    private bool IsMeantFor(GivenValue value) =>
+    // Short names such as 'state' mean something else to each role, and so do those in another role's pages and tests.
+    private bool IsMeantForRole(GivenValue value) =>
         Paths.IsInside(role.Directory, value.Location.Path)
         || value.Name.StartsWith(flow.Prefix, StringComparison.Ordinal)
-        || value.Name.Contains('_');
+        || (value.Name.Contains('_') && RoleHolding(value) is null);
+
+    private RoleFolder? RoleHolding(GivenValue value) =>
+        role.Project.Roles.FirstOrDefault(folder => Paths.IsInside(folder.Directory, value.Location.Path));
+
+    // One role's scenario, or a test's file of tasks, reaches another role only through a play.
+    private bool IsOfUnrelatedTest(GivenValue value) =>
+        value.IsTest
+        && (
+            RoleHolding(value) is { } holder
+                ? holder != role.Folder && !uses.Plays.Any(run => Paths.IsInside(holder.Directory, run.Play.Folder))
+                : !value.IsFromInventory
+        );
 
     private bool MayBeInForce(GivenValue value)
     {
@@ -156,7 +194,7 @@ internal sealed class KnownValues(RoleFlow flow, RoleUses uses, ProjectView view
             { Origin: ValueOrigin.TaskVars, Role: not null } => false,
             { Role: { } owner } => uses.SharesPlayWith(owner, outlastsPlay) || (outlastsPlay && RunsBeside(owner)),
             { Play: { } play } => uses.IsOwnPlay(play, outlastsPlay),
-            _ => true,
+            _ => !IsOfUnrelatedTest(value),
         };
     }
 

@@ -2,6 +2,7 @@ using AnsibleDoc.Analysis.Flow;
 using AnsibleDoc.Analysis.Names;
 using AnsibleDoc.Analysis.Runs;
 using AnsibleDoc.Ansible;
+using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Text;
 
@@ -11,6 +12,8 @@ namespace AnsibleDoc.Analysis.Safety;
 internal sealed class EarlyNames(RoleFlow flow, EntryRun run, EntryUses uses, KnownValues values)
 {
     private readonly List<string> gathered = [.. flow.WithCallees().SelectMany(role => role.Facts.GatheredFacts)];
+
+    private bool? isTiedToProject;
 
     public static Hazard Needs(HazardKind kind, string text, string why, Location location) =>
         new(kind, $"needs '{text}', {why}", $"Guard it, as in '{text} | default(...)'.", location);
@@ -48,12 +51,30 @@ internal sealed class EarlyNames(RoleFlow flow, EntryRun run, EntryUses uses, Kn
     private bool HasOwnValue(string name) => values.Own(name) is not null && !(values.SwapsDefaults && flow.Role.Vars.Find(name) is null);
 
     private bool IsProvided(string name, ValuePlace place) =>
-        place.Given?.Siblings.Find(name) is not null && place.Given.Origin != ValueOrigin.SetFact
-        || (
-            place.Uses.Count > 0
-                ? place.Uses.All(use => values.IsProvided(name, use))
-                : place.Given is not null && IsGivenToAllBeside(name, place.Given)
-        );
+        place switch
+        {
+            { Given: { } given } when given.Siblings.Find(name) is not null => true,
+            { Uses.Count: > 0 } => IsProvidedIn(name, place.Uses),
+            { Given: { } given } => IsGivenToAllBeside(name, given),
+            _ => (isTiedToProject ??= IsTiedToProject()) && IsProvidedIn(name, uses.All),
+        };
+
+    private bool IsProvidedIn(string name, IReadOnlyList<RoleUse> some) =>
+        some.All(use => values.IsProvided(name, use) || (uses.CutShortInPlay is null && values.IsSetBefore(name, use)));
+
+    // A role's own values must work for somebody who has nothing but the role, unless it fails for them anyway and is no collection's.
+    private bool IsTiedToProject() =>
+        flow.Role.Project.Kind == ProjectKind.PlaybookRepository
+        && uses.All.Count > 0
+        && uses.All.All(use => use.Run is not null)
+        && uses.All.Any(use => use.Run is { Play.IsTest: false })
+        && run.Summary.Reads.Any(read => IsAlwaysNeeded(read) && !AnsibleNames.IsLoopName(read.Name) && !IsGivenByACallingRole(read.Name));
+
+    private bool IsGivenByACallingRole(string name) =>
+        values.InForce(name).Exists(value => value.Role is not null) && uses.All.Any(use => use.Callers.Any());
+
+    private bool IsAlwaysNeeded(OutsideRead read) =>
+        read is { IsCertain: true, Doubt: null } && values.Own(read.Name) is null && !IsAnsibles(read.Name) && !IsSetByRole(read.Name);
 
     // With no play in sight, an inventory's value can still count on its own inventory's group 'all'.
     private bool IsGivenToAllBeside(string name, GivenValue value) =>
@@ -63,9 +84,8 @@ internal sealed class EarlyNames(RoleFlow flow, EntryRun run, EntryUses uses, Kn
 
     // No run that works lacks a name that every path reads, unless it skips the tasks.
     private bool IsGivenByEveryCaller(string name) =>
-        values.Own(name) is null
-        && !IsAnsibles(name)
-        && run.Summary.Find(name) is { IsCertain: true, Doubt: null } read
+        run.Summary.Find(name) is { } read
+        && IsAlwaysNeeded(read)
         && values.Overriding(read) is null
         && (uses.CutShortInPlay is null || uses.All.All(use => values.IsProvided(name, use)));
 }

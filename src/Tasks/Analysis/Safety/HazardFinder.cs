@@ -33,12 +33,8 @@ internal sealed class HazardFinder
     public Hazard? Of(string name)
     {
         var outcome = OfName(name);
-        var isAlwaysRead =
-            uses.CutShort is null
-            && run.Summary.Find(name) is { IsCertain: true, Doubt: null } read
-            && outcome.Hazard is not null
-            && values.Overriding(read) is null;
-        return isAlwaysRead && !outcome.MayWorkLater ? null : outcome.Hazard;
+        var isAlwaysRead = uses.CutShort is null && run.Summary.Find(name) is { IsCertain: true, Doubt: null, Via: null };
+        return isAlwaysRead && outcome is { MayWorkLater: false, Hazard.Kind: not HazardKind.Broken } ? null : outcome.Hazard;
     }
 
     /// <summary>What is wrong with a value that the spec itself holds.</summary>

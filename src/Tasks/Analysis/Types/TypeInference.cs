@@ -40,7 +40,7 @@ internal sealed class TypeInference(RoleFlow flow)
                 question.Is(
                     OptionType.Raw,
                     likely.Basis,
-                    $"the only sign of '{likely.Kind.ToName()}' is that {likely.Reason.Text}",
+                    $"values of other types than '{likely.Kind.ToName()}' may work too",
                     likely.Reason.Location
                 ),
                 likely
@@ -60,14 +60,6 @@ internal sealed class TypeInference(RoleFlow flow)
                 || parameter == OptionType.Dict,
             _ => false,
         };
-
-    private static bool IsSwitchWord(Expr? value) =>
-        value
-            is LiteralExpr
-            {
-                Value: { Kind: ScalarKind.Bool }
-                    or { Kind: ScalarKind.String, Text: "true" or "false" or "True" or "False" or "yes" or "no" }
-            };
 
     private IReadOnlyList<YamlNode> OwnValuesOf(TypeQuestion question) =>
         question.Default is not null ? [question.Default]
@@ -128,7 +120,7 @@ internal sealed class TypeInference(RoleFlow flow)
         && !question.AlsoTakesOtherThan(OptionType.Bool)
         && value is YamlScalar { IsTemplate: true } text
         && flow.Jinja.Template(text).Scan is { Sole: FilterExpr { Name: "default" } filter } scan
-        && IsSwitchWord(Proofs.FallbackOf(filter))
+        && ValueTypes.IsSwitchWord(Proofs.FallbackOf(filter))
         && valueTypes.Of(filter.Input, scan) is null or OptionType.Bool;
 
     private InferredType? FromGivenValues(TypeQuestion question, IReadOnlyList<YamlNode> own)

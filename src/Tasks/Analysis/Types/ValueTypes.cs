@@ -27,6 +27,14 @@ internal sealed class ValueTypes(RoleFlow flow, KnownValues? project = null)
         : (left, right) is (OptionType.Int, OptionType.Float) or (OptionType.Float, OptionType.Int) ? OptionType.Float
         : OptionType.Raw;
 
+    public static bool IsSwitchWord(Expr? value) =>
+        value
+            is LiteralExpr
+            {
+                Value: { Kind: ScalarKind.Bool }
+                    or { Kind: ScalarKind.String, Text: "true" or "false" or "True" or "False" or "yes" or "no" }
+            };
+
     /// <summary>The one type of some values, of which there is at least one.</summary>
     public OptionType? OfAll(IReadOnlyList<YamlNode> values)
     {
@@ -211,7 +219,9 @@ internal sealed class ValueTypes(RoleFlow flow, KnownValues? project = null)
                 && !AnsibleNames.IsOwnedByAnsible(absent.Name, flow.Prefix)
                 && project.Own(absent.Name) is null
                 && project.InForce(absent.Name).Count == 0;
-            return isNeverGiven ? fallbackType : null;
+            return !isNeverGiven ? null
+                : IsSwitchWord(fallback) ? OptionType.Bool
+                : fallbackType;
         }
 
         // The fallback stands for a value of its own type, unless it is false or negative, which people use for "nothing".

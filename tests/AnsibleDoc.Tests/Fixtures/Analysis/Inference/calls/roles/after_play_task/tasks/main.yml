@@ -1,0 +1,2 @@
+- debug: msg={{ x }}
+  when: tls

@@ -1,0 +1,1 @@
+tls: false

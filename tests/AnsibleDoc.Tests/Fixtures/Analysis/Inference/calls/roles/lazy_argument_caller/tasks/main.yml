@@ -1,0 +1,2 @@
+- include_role: {name: lazy_argument}
+  vars: {x: '{{ cert }}'}

@@ -1,0 +1,3 @@
+- ping:
+  register: out
+- debug: msg={{ x }}

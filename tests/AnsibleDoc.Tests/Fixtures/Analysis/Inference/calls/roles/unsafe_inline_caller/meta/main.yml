@@ -1,0 +1,1 @@
+dependencies: [{role: unsafe_inline, x: 1}]

@@ -1,0 +1,2 @@
+- assert: {that: "x in ['a', 'b']"}
+  tags: check

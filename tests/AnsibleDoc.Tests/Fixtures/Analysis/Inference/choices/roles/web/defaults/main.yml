@@ -1,0 +1,2 @@
+known4: [a, b]
+null_default:

@@ -1,0 +1,1 @@
+- debug: msg={{ q('varnames', '^by_pattern_site_.+') }}

@@ -1,0 +1,1 @@
+- template: {src: '{{ ansible_parent_role_names | first }}.service.j2', dest: /a, owner: '{{ _user }}'}

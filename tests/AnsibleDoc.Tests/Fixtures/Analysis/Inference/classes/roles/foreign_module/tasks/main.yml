@@ -1,0 +1,2 @@
+- acme.cloud.session: {zone: '{{ zone }}'}
+- debug: msg={{ session.token }}{{ region }}{{ foreign_module_name }}

@@ -1,0 +1,2 @@
+conf: /a
+limit: 5

@@ -1,0 +1,1 @@
+renamed_size: 1

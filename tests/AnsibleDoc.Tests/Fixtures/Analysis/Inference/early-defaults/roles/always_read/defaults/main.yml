@@ -1,0 +1,2 @@
+by_os: {Debian: a}
+package: '{{ by_os[ansible_os_family] }}'

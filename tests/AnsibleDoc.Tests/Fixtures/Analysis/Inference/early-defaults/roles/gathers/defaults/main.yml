@@ -1,0 +1,1 @@
+x: '{{ ansible_system }}'

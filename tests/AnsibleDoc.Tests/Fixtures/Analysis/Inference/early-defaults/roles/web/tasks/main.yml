@@ -1,0 +1,3 @@
+- command: echo {{ given }}
+  register: stats
+- include_vars: late.yml

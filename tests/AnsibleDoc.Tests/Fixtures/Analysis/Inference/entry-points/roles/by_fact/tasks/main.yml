@@ -1,0 +1,2 @@
+- set_fact: {cloud: '{{ ansible_system_vendor }}'}
+- include_tasks: on-{{ cloud }}.yml

@@ -1,0 +1,1 @@
+- include_tasks: setup-{{ ansible_os_family }}.yml

@@ -1,0 +1,2 @@
+- include_tasks: '{{ item }}'
+  with_first_found: ['{{ ansible_distribution }}-x.yml', any.yml]

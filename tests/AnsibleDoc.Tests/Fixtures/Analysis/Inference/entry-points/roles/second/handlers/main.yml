@@ -1,0 +1,4 @@
+- name: Stop
+  debug: msg={{ d }}
+- name: Start
+  debug: msg={{ e }}

@@ -1,0 +1,2 @@
+- command: echo {{ a }}
+  notify: Stop

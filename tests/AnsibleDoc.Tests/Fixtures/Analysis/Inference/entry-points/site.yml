@@ -1,0 +1,2 @@
+- hosts: all
+  tasks: [include_role: {name: called_with_extension, tasks_from: a.yml}]

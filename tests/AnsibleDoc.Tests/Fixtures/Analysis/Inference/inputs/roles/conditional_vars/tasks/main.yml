@@ -1,0 +1,3 @@
+- include_vars: Debian.yml
+  when: pkg is not defined
+- debug: msg={{ pkg }}

@@ -1,0 +1,3 @@
+- include_tasks: main.yml
+  when: again
+- debug: msg={{ a }}

@@ -1,0 +1,1 @@
+- set_fact: {user: "{{ user | default('www') }}"}

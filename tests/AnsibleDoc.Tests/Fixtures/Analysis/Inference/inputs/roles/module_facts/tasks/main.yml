@@ -1,0 +1,2 @@
+- service_facts:
+- debug: msg={{ services }}{{ getent_passwd }}

@@ -1,0 +1,1 @@
+- template: {src: a.j2, dest: /a, variable_start_string: '[[', variable_end_string: ']]'}

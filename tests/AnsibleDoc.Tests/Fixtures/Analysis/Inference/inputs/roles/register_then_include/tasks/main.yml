@@ -1,0 +1,3 @@
+- command: id
+  register: out
+- include_tasks: later.yml

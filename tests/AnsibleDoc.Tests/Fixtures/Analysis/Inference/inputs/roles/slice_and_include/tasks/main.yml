@@ -1,0 +1,1 @@
+- template: src=a.j2 dest=/a

@@ -1,0 +1,3 @@
+- debug: msg={{ a }}
+  vars: {a: '{{ b }}', b: '{{ c }}'}
+  when: b

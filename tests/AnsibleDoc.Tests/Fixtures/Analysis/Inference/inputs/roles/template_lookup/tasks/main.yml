@@ -1,0 +1,1 @@
+- debug: {msg: "{{ lookup('template', 'a.j2', template_vars={'x': 1}) }}"}

@@ -1,0 +1,2 @@
+- template: {src: '{{ item }}.j2', dest: /a}
+  loop: [a]

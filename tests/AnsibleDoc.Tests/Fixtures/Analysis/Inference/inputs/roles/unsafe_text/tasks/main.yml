@@ -1,0 +1,2 @@
+- debug: {msg: !unsafe '{{ no }}'}
+  with_items: literal

@@ -1,0 +1,1 @@
+- debug: msg={{ lookup('vars', 'a') }}{{ vars['b'] }}{{ lookup('vars', 'c', default=1) }}{{ lookup('varnames', '^d$') }}

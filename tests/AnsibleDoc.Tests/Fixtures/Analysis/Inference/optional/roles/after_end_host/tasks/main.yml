@@ -1,0 +1,3 @@
+- meta: end_host
+  when: done
+- debug: msg={{ x }}

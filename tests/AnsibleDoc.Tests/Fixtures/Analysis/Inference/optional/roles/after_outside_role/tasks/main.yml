@@ -1,0 +1,2 @@
+- include_role: {name: acme.other.role}
+- debug: msg={{ x }}

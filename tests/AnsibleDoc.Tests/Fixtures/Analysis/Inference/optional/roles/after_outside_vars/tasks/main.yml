@@ -1,0 +1,2 @@
+- include_vars: /etc/site.yml
+- debug: msg={{ x }}

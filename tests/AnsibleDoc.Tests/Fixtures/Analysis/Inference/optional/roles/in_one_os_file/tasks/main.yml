@@ -1,0 +1,1 @@
+- include_tasks: os-{{ ansible_system }}.yml

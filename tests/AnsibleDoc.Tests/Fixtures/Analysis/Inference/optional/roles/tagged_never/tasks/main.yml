@@ -1,0 +1,2 @@
+- debug: msg={{ x }}
+  tags: [never, debug]

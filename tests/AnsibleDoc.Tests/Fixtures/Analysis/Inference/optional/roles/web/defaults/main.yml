@@ -1,0 +1,1 @@
+unused: '{{ in_unused_default }}'

@@ -1,0 +1,1 @@
+- debug: msg={{ in_a_handler }}

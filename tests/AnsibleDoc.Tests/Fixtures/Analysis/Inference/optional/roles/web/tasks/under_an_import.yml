@@ -1,0 +1,1 @@
+- debug: msg={{ under_an_import }}

@@ -1,0 +1,2 @@
+- debug: msg={{ title }}{{ site_url }}{{ site_token }}{{ workers }}
+  when: verbose

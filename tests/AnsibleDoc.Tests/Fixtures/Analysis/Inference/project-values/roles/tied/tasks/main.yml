@@ -1,0 +1,3 @@
+- debug: msg={{ site_url }}
+- debug: msg={{ heading }}
+  when: verbose

@@ -1,0 +1,1 @@
+undef_default: "{{ undef(hint='set me') }}"

@@ -1,0 +1,1 @@
+- debug: msg={{ in_every_os_file }}

@@ -1,0 +1,2 @@
+- include_role: {name: forwarded}
+  vars: {x: '{{ app_port }}'}

@@ -1,0 +1,5 @@
+#!/usr/bin/python
+DOCUMENTATION = r'''
+options:
+  knobs: {type: dict}
+'''

@@ -1,0 +1,1 @@
+- tune: {knobs: '{{ x | d(omit) }}'}

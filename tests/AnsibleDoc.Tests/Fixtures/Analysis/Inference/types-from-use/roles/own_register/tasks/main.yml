@@ -1,0 +1,2 @@
+- ping:
+  register: x

@@ -1,0 +1,4 @@
+dependencies:
+  - shared
+  - may_repeat
+  - {role: shared_with_parameters, owner: db}

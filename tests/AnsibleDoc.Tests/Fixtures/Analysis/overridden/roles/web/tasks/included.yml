@@ -1,0 +1,2 @@
+- debug:
+    msg: "{{ tmp_ignored }} {{ in_vars }} {{ optional | default(1) }}"

@@ -6,6 +6,11 @@ internal static partial class Codes
     public static readonly DiagnosticCode UnknownSubtype = new("ANS7002", Severity.Warning, "An annotation has an unknown subtype");
     public static readonly DiagnosticCode PeerSettingUnused = new("ANS7101", Severity.Message, "A setting of another tool is not used");
     public static readonly DiagnosticCode BadPeerSetting = new("ANS7102", Severity.Error, "A setting of another tool has a bad value");
+    public static readonly DiagnosticCode PageInTheWay = new(
+        "ANS7103",
+        Severity.Error,
+        "A template would replace a file that has no markers"
+    );
     public static readonly DiagnosticCode MalformedSpecFile = new("ANS7201", Severity.Error, "A playbook's spec is malformed");
     public static readonly DiagnosticCode SpecKeysExclude = new(
         "ANS7202",

@@ -3,9 +3,11 @@ using AnsibleDoc.Docs.Collection;
 using AnsibleDoc.Docs.Formats;
 using AnsibleDoc.Docs.Liquid;
 using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Docs.Peers;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Peers;
 using AnsibleDoc.Projects.Prose;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
@@ -45,7 +47,11 @@ internal sealed class CollectionDocs(TemplateEngine engine, ProjectLayout layout
             RenderSite(roles, playbooks);
         }
 
-        if (roles is not null && layout.Kind != ProjectKind.StandaloneRole && settings.Get(Properties.GenerateCollectionPage))
+        if (roles is not null && settings.IsSet(PeerTemplates.ProjectTree))
+        {
+            files.AddRange(OwnProjectPages.Render(engine, layout, settings, reader, roles, playbooks, diagnostics));
+        }
+        else if (roles is not null && layout.Kind != ProjectKind.StandaloneRole && settings.Get(Properties.GenerateCollectionPage))
         {
             foreach (var format in formats.Where(format => format != DocFormat.Html))
             {

@@ -17,7 +17,7 @@ internal static class RoleDocs
     public static RoleDocsResult Render(TemplateEngine engine, AnalyzedRole analysis, ArgumentSpec spec, Authorship authorship)
     {
         var pages = new RolePages(analysis, spec, new RoleModel(analysis, spec, authorship));
-        var own = new OwnRolePages(engine, pages);
+        var own = new OwnRolePages(engine, pages, authorship);
         foreach (var format in PagePaths.Formats(pages.Settings))
         {
             if (format == PagePaths.FormatOfTemplate(pages.Settings) && own.TryRender(format))

@@ -24,6 +24,7 @@ internal static class Help
         new("Interview", true, "Asks about each undescribed input, and writes the answers into the spec."),
         new("ImportSpec", true, "Merges a config file or a defaults file into a spec."),
         new("ExampleConfig", true, "Writes an example of the config file that `ImportSpec` reads."),
+        new("ExampleAnnotations", false, "Prints an example of each kind of annotation."),
         new("ExportTemplates", true, "Copies the built-in page templates into the project, to be edited."),
         new("Compare", false, "Says what changed for users since `AnsibleBaseline`, and fails if the version is raised too little."),
         new("Pack", true, "Checks the project, then writes the Galaxy archive. `dotnet pack` runs it."),
@@ -32,7 +33,9 @@ internal static class Help
 
     public static string Text()
     {
-        var text = new StringBuilder("Targets: dotnet build -t:<target>\n\n");
+        var text = new StringBuilder(
+            $"AnsibleDoc {typeof(Help).Assembly.GetName().Version?.ToString(3)}\n\nTargets: dotnet build -t:<target>\n\n"
+        );
         var width = Targets.Max(target => target.Name.Length) + 2;
         foreach (var target in Targets)
         {

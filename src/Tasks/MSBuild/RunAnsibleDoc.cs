@@ -1,5 +1,6 @@
 using AnsibleDoc.Pipeline;
 using AnsibleDoc.Pipeline.Commands;
+using AnsibleDoc.Projects.Peers;
 using Microsoft.Build.Framework;
 
 namespace AnsibleDoc.MSBuild;
@@ -29,6 +30,11 @@ public sealed class RunAnsibleDoc : Microsoft.Build.Utilities.Task, ICancelableT
         {
             GlobalProperties = [.. BuildEngine6.GetGlobalProperties().Keys],
         };
+        if (PeerEnvironment.FindIgnored(Environment.GetEnvironmentVariables().Keys.Cast<string>()) is { } ignored)
+        {
+            new InertLog(log).Report(ignored, Detail.Summary);
+        }
+
         var report = Log.HasLoggedErrors
             ? null
             : request.Command switch

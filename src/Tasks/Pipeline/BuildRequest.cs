@@ -18,6 +18,7 @@ internal enum Command
     Watch,
     ImportSpec,
     ExampleConfig,
+    ExampleAnnotations,
     Interview,
     ExportTemplates,
     ListAnnotations,

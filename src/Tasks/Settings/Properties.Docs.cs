@@ -36,7 +36,7 @@ internal static partial class Properties
 
     public static readonly Setting<string?> DocsTemplate = Setting.Text(
         "AnsibleDocsTemplate",
-        "A Liquid file that renders a role's whole page."
+        "A Liquid or Jinja2 file that renders a role's whole page."
     );
 
     public static readonly Setting<string?> DocsTemplateText = Setting.Text(
@@ -51,7 +51,7 @@ internal static partial class Properties
 
     public static readonly Setting<string?> DocsTemplateDir = Setting.Text(
         "AnsibleDocsTemplateDir",
-        "A folder of `.liquid` files, rendered for each role to a tree of files in place of its page."
+        "A folder of `.liquid` or `.j2` files, rendered for each role to a tree of files in place of its page."
     );
 
     public static readonly Setting<string> DocsOrder = Setting.Choice(

@@ -35,7 +35,7 @@ public class MovingInTests
         Assert.AreEqual(DoctorsPage, project.Read("README.md"));
 
         project.Write(".ansibledoctor.yml", project.Read(".ansibledoctor.yml").Replace("TOP.md", "TOP.md, force_overwrite: true"));
-        Assert.IsEmpty(project.Build().Diagnostics);
+        AssertBuildsCleanly(project);
         var page = project.Read("README.md");
         Assert.Contains("# The header\n", page);
         string[] facts =
@@ -67,7 +67,7 @@ public class MovingInTests
                 "# @var cache_size: 4096 # Size in MB,\n# for each host.\ncache_size: 1\n# @example #\n# cache_size: 9\n# @end\ncache_peers: []\n"
             )
         );
-        Assert.IsEmpty(project.Build().Diagnostics);
+        AssertBuildsCleanly(project);
         Array.ForEach(
             ["Size in MB, for each host.", "cache_size: 9", "Adds the packages"],
             fact => Assert.Contains(fact, project.Read("doc/cache.md"))
@@ -92,8 +92,8 @@ public class MovingInTests
             ("roles/cache/tasks/main.yml", Tasks),
             ("roles/cache/DOCS.md", "Mine\n")
         );
-        Assert.IsEmpty(project.Build().Diagnostics);
-        Assert.StartsWith("Mine\n\n<!-- BEGIN_ANSIBLE_DOCS -->\n\nAbout cache\n", project.Read("roles/cache/DOCS.md"));
+        AssertBuildsCleanly(project);
+        Assert.StartsWith("Mine\n\n<!-- BEGIN_ANSIBLE_DOCS -->\nAbout cache\n", project.Read("roles/cache/DOCS.md"));
         Assert.Contains("cache_size", project.Read("roles/cache/DOCS.md"));
 
         project.Write(".aar_doc.yml", Config.Replace("About", "Concerning"));
@@ -118,5 +118,11 @@ public class MovingInTests
                 .Except(Enum.GetNames<Command>())
                 .Except(["Help"])
         );
+    }
+
+    private static void AssertBuildsCleanly(TestProject project)
+    {
+        var result = project.Build();
+        Assert.IsTrue(result.Diagnostics.All(found => found.Severity == Severity.Message), result.Log);
     }
 }

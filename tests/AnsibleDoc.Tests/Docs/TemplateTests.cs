@@ -6,6 +6,7 @@ using AnsibleDoc.Docs.Collection;
 using AnsibleDoc.Docs.Liquid;
 using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Docs.Peers;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Pipeline;
 using AnsibleDoc.Specs;
@@ -69,9 +70,9 @@ public sealed class TemplateTests
     [DataRow("\n{% for a in (1..100000) %}{% for b in (1..100000) %}x{% endfor %}{% endfor %}", "ANS6002", 2, "limit")]
     [DataRow("\n{{ 'now' | date: '%Y' }}", "ANS6002", 2, "time")]
     [DataRow("\n\n{% include 'absent' %}", "ANS6003", 3, "absent")]
-    [DataRow("\n{% set x = 1 %}", "ANS6004", 2, "From Jinja2")]
-    [DataRow("\n{% for k, v in argument_specs.items() %}{% endfor %}", "ANS6004", 2, "From Jinja2")]
-    [DataRow("\n{{ role | default('x') }}", "ANS6004", 2, "From Jinja2")]
+    [DataRow("\n{% set x = 1 %}", "ANS6004", 2, "'assign' or 'capture' for 'set'")]
+    [DataRow("\n{% for k, v in argument_specs.items() %}{% endfor %}", "ANS6004", 2, "for pair in map")]
+    [DataRow("\n{{ role | default('x') }}", "ANS6004", 2, "filter: argument")]
     public void AFaultIsReportedAtItsLineAndThePageIsLeftAlone(string template, string code, int line, string words)
     {
         using var project = Role(more: [("page.liquid", template), (Readme, "Mine\n")]).With("AnsibleDocsTemplate", "page.liquid");

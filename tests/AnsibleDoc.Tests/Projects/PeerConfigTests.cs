@@ -50,7 +50,7 @@ public class PeerConfigTests
     [DataRow(
         "roles/web/.ansibledoctor.yml",
         "dry_run: true\nannotations: {var: {subtypes: [since]}}",
-        "AnnotationDialect=Doctor AnnotationSubtypes=var:since GenerateDocs=false"
+        "AnnotationDialect=Doctor AnnotationSubtypes=var:since GenerateDefaults=false GenerateDocs=false GenerateSpecs=false"
     )]
     [DataRow(
         "autodoc.conf.yaml",
@@ -92,7 +92,7 @@ public class PeerConfigTests
         "logging.level (use -v:n, -v:d or -v:diag); colour (not a known setting)"
     )]
     [DataRow(".ansibledoctor.yml", "template: {src: 'git>https://example.org/t'}", "template.src (a build never uses the network")]
-    [DataRow("roles/web/.ansibledoctor.yml", "template: {name: hugo-book}", "template.name ('hugo-book' is not built in")]
+    [DataRow("roles/web/.ansibledoctor.yml", "template: {name: wiki}", "template.name ('wiki' is not built in")]
     [DataRow(
         "roles/web/.ansibledoctor.yml",
         "renderer: {include_header: ../../../TOP.md}",
@@ -139,11 +139,10 @@ public class PeerConfigTests
     }
 
     [TestMethod]
-    public void NamesTemplatesThatNeedPortingEvenWithoutAConfigFile()
+    public void NamesTheEnvironmentVariablesThatItIgnores()
     {
-        using var project = Collection(("roles/web/.ansibledoctor/_vars.j2", ""));
-        RoleValues(project);
-        Assert.Contains(".ansibledoctor/_vars.j2 (port it", Assert.ContainsSingle(diagnostics).Message);
+        Assert.IsNull(PeerEnvironment.FindIgnored(["PATH", "ANSIBLE_CONFIG"]));
+        Assert.Contains("not read: ANSIBLE_DOCTOR_DRY_RUN.", PeerEnvironment.FindIgnored(["PATH", "ANSIBLE_DOCTOR_DRY_RUN"]).Message);
     }
 
     [TestMethod]
@@ -163,7 +162,9 @@ public class PeerConfigTests
         var settings = PeerConfig.Read(project.Settings, reader, diagnostics).ForRole(project.Layout().Roles[0], [], reader, diagnostics);
         return string.Join(
             ' ',
-            settings.Values.Select(pair => $"{pair.Key["Ansible".Length..]}={pair.Value.Replace(project.Root, "~").Replace('\\', '/')}")
+            settings
+                .Values.Where(pair => pair.Key.StartsWith("Ansible", StringComparison.Ordinal))
+                .Select(pair => $"{pair.Key["Ansible".Length..]}={pair.Value.Replace(project.Root, "~").Replace('\\', '/')}")
         );
     }
 }

@@ -91,7 +91,7 @@ public sealed class AuthoringTests
     {
         using var role = new SyncedProject("1");
         role.Reads("web_size", "tasks/grow.yml");
-        role.Project.Write("sizes.yml", "# How big.\nweb_size: 3\nweb_key: \"{{ lookup('file', 'k') }}\"\n");
+        role.Project.Write("sizes.yml", "# How big.\nweb_size: 3\n\nweb_key: \"{{ lookup('file', 'k') }}\"\n");
         (role.Properties["AnsibleImportDefaults"], role.Properties["AnsibleImportEntryPoint"]) = ("sizes.yml", "grow");
 
         var result = role.Project.Build(Command.ImportSpec);
@@ -107,7 +107,7 @@ public sealed class AuthoringTests
     [TestMethod]
     public void TheInterviewTakesCorrectionsNewOptionsAndConditions()
     {
-        using var role = new SyncedProject("web_a; web_b; web_c", "web_a: 1\n# Described.\nweb_c: 1\n");
+        using var role = new SyncedProject("web_a; web_b; web_c", "web_a: 1\n\n# How often it is tried.\nweb_c: 1\n");
         string[] answers =
         [
             "",
@@ -125,6 +125,7 @@ public sealed class AuthoringTests
             "1, 2",
             "3",
             "2",
+            "2.1.0",
             "",
             "web_mode, 1, web_z",
             "web_mode, 1, web_b",
@@ -145,7 +146,7 @@ public sealed class AuthoringTests
             (role.Field("web_a", "description"), role.Field("web_b", "elements"), role.Field("web_b", "required"))
         );
         Assert.AreEqual(
-            "{description: The mode., type: int, default: 2, choices: [1, 2], version_added: 1.0.0}",
+            "{description: The mode., type: int, default: 2, choices: [1, 2], version_added: 2.1.0}",
             YamlWriter.Flow(role.Option("web_mode"))
         );
         Assert.AreEqual("[[web_mode, 1, [web_b]]]", YamlWriter.Flow(role.Parse(Spec)["argument_specs"]["main"]["required_if"]));
@@ -153,6 +154,20 @@ public sealed class AuthoringTests
 
         // Nothing is left to ask about.
         Assert.IsTrue(Interview(role, ["", "", "", "", "", ""]).Result is { Succeeded: true, Written.Count: 0 });
+    }
+
+    [TestMethod]
+    [DataRow("AnsibleImportConfig", "entry_points: {main: {arguments: {web_port: {type: int}}}}")]
+    [DataRow("AnsibleImportDefaults", "web_port: 80")]
+    public void AnImportToAnotherFileNeedsNoRole(string property, string text)
+    {
+        using var project = new TestProject(("given.yml", text + "\n"));
+        (project.Properties[property], project.Properties["AnsibleImportOutput"]) = ("given.yml", "out/spec.yml");
+
+        var result = project.Build(Command.ImportSpec);
+
+        Assert.AreEqual("out/spec.yml", result.Written.Single(), result.Log);
+        Assert.Contains("type: int", project.Read("out/spec.yml"));
     }
 
     [TestMethod]

@@ -61,7 +61,9 @@ internal sealed class LiquidRuntime
                     new(() =>
                     {
                         var text = source.WithText(source.Text.WithLineFeeds());
-                        return TemplateText.FindJinja(text) is { } sign ? throw TemplateException.Jinja(sign) : ParseLiquid(text);
+                        return TemplateText.FindJinja(text) is { } sign
+                            ? throw TemplateException.Jinja(sign.Place, sign.Advice)
+                            : ParseLiquid(text);
                     })
             )
             .Value;

@@ -9,15 +9,14 @@ internal sealed class TemplateException(Diagnostic diagnostic) : Exception(diagn
 {
     public Diagnostic Diagnostic { get; } = diagnostic;
 
-    /// <summary>A fault in a template. In one that is named as Jinja2, the language is the likely cause.</summary>
-    public static TemplateException At(Location place, string message) =>
-        TemplateText.HasJinjaName(place.Path) ? Jinja(place) : Of(Codes.TemplateFault, place, message);
+    public static TemplateException At(Location place, string message) => Of(Codes.TemplateFault, place, message);
 
-    public static TemplateException Jinja(Location place) =>
+    /// <summary>Jinja2 in a Liquid template. <paramref name="advice"/> says what to write for it.</summary>
+    public static TemplateException Jinja(Location place, string advice) =>
         Of(
             Codes.JinjaTemplate,
             place,
-            "This template is Jinja2, and templates here are Liquid, so its page is left alone. Port it with the table under 'From Jinja2' in the manual's templates.md."
+            $"This is Jinja2, and the template is Liquid. Write {advice}, or name the file .j2 if all of it is Jinja2."
         );
 
     /// <summary>An inline template has no file, so the message gives its line.</summary>

@@ -3,6 +3,7 @@ using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Pages;
 using AnsibleDoc.Docs.Prose;
+using AnsibleDoc.Projects.Peers;
 using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
@@ -117,7 +118,7 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
         }
 
         var isTemplate =
-            path.EndsWith(BuiltInTemplates.Extension, StringComparison.Ordinal) || (TemplateText.HasJinjaName(path) && folder == beside);
+            path.EndsWith(BuiltInTemplates.Extension, StringComparison.Ordinal) || (PeerTemplates.IsJinjaFile(path) && folder == beside);
         return isTemplate ? runtime.Parse(source) : [new TextSpanStatement(page.Secrets.MaskFile(source).WithLineFeeds())];
     }
 }

@@ -37,21 +37,29 @@ internal static partial class TemplateText
         return result.ToString(0, text.Length);
     }
 
-    /// <summary>The first place that shows a template to be Jinja2 and not Liquid, if there is one.</summary>
-    public static Location? FindJinja(SourceText source)
+    /// <summary>The first place that shows a template to be Jinja2 and not Liquid, and what Liquid has for it.</summary>
+    public static (Location Place, string Advice)? FindJinja(SourceText source)
     {
         var liquid = RawOrComment().Replace(source.Text, match => new string(' ', match.Length));
-        var sign = JinjaOnly().Match(liquid);
-        if (!sign.Success && HasJinjaName(source.Path))
-        {
-            // Printing and including mean the same in both languages. Conditions and loops differ in ways that give no error.
-            sign = ConditionOrLoop().Match(liquid);
-        }
-
-        return sign.Success ? source.Locate(sign.Index, sign.Index + sign.Length) : null;
+        return JinjaOnly().Match(liquid) is { Success: true } sign
+            ? (source.Locate(sign.Index, sign.Index + sign.Length), AdviceOn(sign.Value))
+            : null;
     }
 
-    public static bool HasJinjaName(string path) => Path.GetExtension(path) is ".j2" or ".jinja" or ".jinja2";
+    private static string AdviceOn(string sign) =>
+        sign.TrimStart('{', '%', '-', '+', ' ', '\t', '\n') switch
+        {
+            "elif" => "'elsif' for 'elif'",
+            "set" => "'assign' or 'capture' for 'set'",
+            "macro" or "import" or "extends" or "block" => "a file of its own with 'include' for a macro or a block",
+            "do" or "filter" or "" => "'assign' and 'capture', since Liquid lacks this tag",
+            ['#', ..] => "'{% # note %}' for a comment",
+            ['f', 'o', 'r', .., ','] => "'for pair in map', then 'pair[0]' and 'pair[1]', for two names",
+            [.., '('] => "'| filter: argument' for a call with brackets",
+            var other when other.Contains("loop.", StringComparison.Ordinal) => "'forloop' for 'loop'",
+            var other when other.TrimEnd().EndsWith("not", StringComparison.Ordinal) => "'unless' for 'if not'",
+            _ => "a comparison, such as '!= nil', for a test with 'is'",
+        };
 
     private static bool HoldsOnlyTags(ReadOnlySpan<char> line)
     {
@@ -80,7 +88,4 @@ internal static partial class TemplateText
             + @"|\{[{%][^}""'#]{0,200}?(\sis\s+(not\s+)?\w|\.\w+\(|\|\s*\w+\(|(?<![\w.])loop\.(index|first|last))"
     )]
     private static partial Regex JinjaOnly();
-
-    [GeneratedRegex(@"\{%[-+]?\s*(if|for)\b")]
-    private static partial Regex ConditionOrLoop();
 }

@@ -16,22 +16,16 @@ internal sealed record NoteSummary(
     bool IsDuplicate
 )
 {
+    /// <summary>The example that follows it in ansible-autodoc's form.</summary>
+    public NoteSummary? Example { get; init; }
+
     public static IReadOnlyList<NoteSummary> From(AnnotationSet annotations, string root, Secrets? secrets = null)
     {
         var duplicates = annotations.Duplicates.Select(annotation => annotation.Location).ToHashSet();
         var annotatedTags = annotations.OfKind("tag").Select(annotation => annotation.Key).ToHashSet();
         return
         [
-            .. annotations.All.Select(note => new NoteSummary(
-                note.Kind,
-                note.Key,
-                note.Subtype,
-                note is { Kind: "var", Subtype: "value" } && secrets?.Guards(note.Key) == true ? Secrets.Hidden.Text : note.Value,
-                note.Description,
-                Paths.Relative(root, note.Location.Path),
-                note.Location.Line,
-                duplicates.Contains(note.Location)
-            )),
+            .. annotations.All.Select(Of),
             .. annotations
                 .Tags.Where(tag => !annotatedTags.Contains(tag.Name))
                 .Select(tag => new NoteSummary(
@@ -45,6 +39,21 @@ internal sealed record NoteSummary(
                     IsDuplicate: false
                 )),
         ];
+
+        NoteSummary Of(Annotation note) =>
+            new(
+                note.Kind,
+                note.Key,
+                note.Subtype,
+                note is { Kind: "var", Subtype: "value" } && secrets?.Guards(note.Key) == true ? Secrets.Hidden.Text : note.Value,
+                note.Description,
+                Paths.Relative(root, note.Location.Path),
+                note.Location.Line,
+                duplicates.Contains(note.Location)
+            )
+            {
+                Example = note.Example is { } example ? Of(example) : null,
+            };
     }
 
     public static NoteSummary Read(BinaryReader reader) =>
@@ -57,12 +66,17 @@ internal sealed record NoteSummary(
             reader.ReadString(),
             reader.ReadInt32(),
             reader.ReadBoolean()
-        );
+        )
+        {
+            Example = reader.ReadBoolean() ? Read(reader) : null,
+        };
 
     public void Write(BinaryWriter writer)
     {
         Array.ForEach([Kind, Key, Subtype, Value, Description, File], writer.Write);
         writer.Write(Line);
         writer.Write(IsDuplicate);
+        writer.Write(Example is not null);
+        Example?.Write(writer);
     }
 }

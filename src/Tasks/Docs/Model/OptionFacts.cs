@@ -145,6 +145,11 @@ internal static class OptionFacts
                 add(label, Code(values));
             }
         }
+
+        if (RichText.Of(option.ExampleCaption) is { } caption)
+        {
+            add("About the example", caption);
+        }
     }
 
     private static MarkupPart Text(string text) => new(MarkupKind.Text, text);

@@ -109,6 +109,8 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IV
 
     public string? Example { get; init; }
 
+    public string? ExampleCaption { get; init; }
+
     /// <summary>Whether the spec has this entry point and leaves this input out.</summary>
     public bool IsUnlisted { get; init; }
 

@@ -127,6 +127,7 @@ internal sealed class VariableReader(AnalyzedRole analysis, ArgumentSpec spec, A
             // What a variable falls back to is a default too, and may be a secret.
             Fallback = secrets.Guards(name) || isOurs || variable?.Default is not null ? null : FallbackOf(variable),
             Deprecated = model.Deprecated ?? notes?.Deprecated,
+            ExampleCaption = notes?.ExampleCaption,
             Example = notes?.Example ?? model.Example ?? (secrets.Guards(name) ? null : variable?.Words.Example),
         };
     }

@@ -2,6 +2,7 @@ using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
+using AnsibleDoc.Projects.Peers;
 using AnsibleDoc.Projects.Prose;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml.Json;
@@ -81,7 +82,7 @@ internal static class PageFile
                 diagnostics,
                 Codes.ForeignPage.At(
                     Location.OfFile(page.Path),
-                    $"ansible-doctor wrote this whole file, so it is left alone. To take it over, delete it or {HowToReplace}; to keep a part, add the markers."
+                    $"{PeerPages.WriterOf(marked.Source.Text)} wrote this whole file, so it is left alone. To take it over, delete it or {HowToReplace}; to keep a part, add the markers."
                 )
             );
         }
@@ -92,7 +93,7 @@ internal static class PageFile
     }
 
     /// <summary>Whether another tool wrote the whole file, so that nothing in it is an author's.</summary>
-    public static bool IsLeftAlone(Page page) => page.Marked is { Main: null } marked && WasWrittenByDoctor(marked.Source.Text);
+    public static bool IsLeftAlone(Page page) => page.Marked is { Main: null } marked && PeerPages.WriterOf(marked.Source.Text) is not null;
 
     public static GeneratedFile? WriteJson(Page page, TemplateMap names, ICollection<Diagnostic> diagnostics)
     {
@@ -147,7 +148,7 @@ internal static class PageFile
         return source.WithText(source.Text + InEndingsOf(source, "", lead + block));
     }
 
-    private static GeneratedFile Whole(Page page, string text) =>
+    public static GeneratedFile Whole(Page page, string text) =>
         new(
             GeneratedKind.Docs,
             page.Existing,
@@ -156,12 +157,6 @@ internal static class PageFile
 
     private static string InEndingsOf(SourceText file, string old, string text) =>
         old.WithLineFeeds() == text ? old : text.Replace("\n", file.NewLine, StringComparison.Ordinal);
-
-    private static bool WasWrittenByDoctor(string text) =>
-        text.Contains("## Table of content", StringComparison.Ordinal)
-        && text.Contains("- [Dependencies](#dependencies)", StringComparison.Ordinal)
-        && text.Replace("\r", "", StringComparison.Ordinal)
-            .Contains("- [License](#license)\n- [Author](#author)\n\n---\n", StringComparison.Ordinal);
 
     private static GeneratedFile? Refuse(ICollection<Diagnostic> diagnostics, params Diagnostic?[] reasons)
     {

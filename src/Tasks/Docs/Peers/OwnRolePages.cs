@@ -1,16 +1,19 @@
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Docs.Jinja;
 using AnsibleDoc.Docs.Liquid;
 using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Pages;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Peers;
 using AnsibleDoc.Settings;
+using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Docs.Peers;
 
 /// <summary>Renders a role's pages from the user's own templates.</summary>
-internal sealed class OwnRolePages(TemplateEngine engine, RolePages pages)
+internal sealed class OwnRolePages(TemplateEngine engine, RolePages pages, Authorship authorship)
 {
     private readonly Role role = pages.Role;
     private readonly List<Diagnostic> diagnostics = pages.Diagnostics;
@@ -30,64 +33,79 @@ internal sealed class OwnRolePages(TemplateEngine engine, RolePages pages)
     {
         if (Settings.GetPath(Properties.DocsTemplateDir) is { } folder)
         {
-            RenderTree(folder);
-            return true;
+            RenderTree(new TemplateTree(folder, role.Reader, diagnostics), format);
         }
-
-        if (OwnTemplate() is not { } template)
+        else if (SingleTemplate() is { } template)
+        {
+            var page = pages.PageAt(pages.PathOf(format), format, hasHeader: format != DocFormat.Html);
+            pages.Add(page, TemplateFor(page, null).Write(template));
+        }
+        else if (Settings.IsSet(PeerTemplates.DoctorBuiltIn) || Settings.IsSet(PeerTemplates.DoctorPartials))
+        {
+            RenderDoctorsBuiltIn(format);
+        }
+        else
         {
             return false;
         }
 
-        RenderPage(pages.PageAt(pages.PathOf(format), format, hasHeader: format != DocFormat.Html), template);
         return true;
     }
 
-    private TemplateSource? OwnTemplate() =>
+    private TemplateSource? SingleTemplate() =>
         Settings.GetPath(Properties.DocsTemplate) is { } file ? TemplateSource.File(file)
         : Settings.Get(Properties.DocsTemplateText) is { } text ? TemplateSource.Inline(text)
         : null;
 
-    // Each template gives a file of its own name. One that starts with an underscore is only there to be included.
-    private void RenderTree(string folder)
+    private void RenderTree(TemplateTree tree, DocFormat format)
     {
-        var templates = role
-            .Reader.ListTree(folder, _ => true, null, diagnostics)
-            .Where(name =>
-                Path.GetFileName(name)[0] != '_'
-                && (name.EndsWith(BuiltInTemplates.Extension, StringComparison.Ordinal) || TemplateText.HasJinjaName(name))
-            )
-            .ToList();
-        if (templates.Count == 0)
-        {
-            diagnostics.Add(
-                Codes.TemplateMissing.At(
-                    Location.None,
-                    $"{Properties.DocsTemplateDir.Name} names no folder with a .liquid file in it. Add one, or correct the path."
-                )
-            );
-        }
-
-        foreach (var template in templates)
+        foreach (var template in tree.Pages)
         {
             var name = Path.ChangeExtension(template, null).Replace(PagePaths.RolePlaceholder, role.Name, StringComparison.Ordinal);
-            var format = Path.HasExtension(name) ? DocFormats.OfFile(name) : DocFormat.Markdown;
-            var page = pages.PageAt(
-                Paths.Absolute(PagePaths.FolderOfRole(role.Project, Settings, role.Folder), name),
-                format,
-                hasHeader: format.MarkersIn(name) is not null
+            var page = PageOfTree(
+                PeerTemplates.IsJinjaFile(template) ? Destination(name, format, isOnly: tree.Pages.Count == 1) : InRolesFolder(name)
             );
-            RenderPage(page, TemplateSource.File(Paths.Absolute(folder, template)));
+            pages.Add(page, TemplateFor(page, tree).Write(tree.SourceOf(template)));
         }
     }
 
-    private void RenderPage(Page page, TemplateSource template)
+    private void RenderDoctorsBuiltIn(DocFormat format)
     {
-        var (names, known) = (Names(), diagnostics.Count);
-        names["content"] = TemplateMap.Later(() =>
-            engine.Render(page, TemplateSource.Section("role"), Names(), diagnostics)?.Trim('\n') ?? ""
-        );
-        var text = engine.Render(page, template, names, diagnostics);
+        var (name, template) = DoctorPages.Named(Settings.Get(PeerTemplates.DoctorBuiltIn));
+        var page = PageOfTree(Destination(name, format, isOnly: true));
+        var known = diagnostics.Count;
+        var text = TemplateFor(page, null).Render(new SourceText("", template), TemplateDialect.Doctor);
         pages.Add(page, PageFile.Write(page, diagnostics.Count == known ? text : null, diagnostics, isVerbatim: true));
     }
+
+    private string InRolesFolder(string name) => Paths.Absolute(PagePaths.FolderOfRole(role.Project, Settings, role.Folder), name);
+
+    // The old tools' output folder arrives as the README in it. Any other file name is the name of the one file.
+    private string Destination(string name, DocFormat format, bool isOnly) =>
+        !Settings.IsSet(Properties.DocsFile) ? InRolesFolder(name)
+        : pages.PathOf(format) is var chosen && isOnly && Path.GetFileNameWithoutExtension(chosen) != "README" ? chosen
+        : Paths.Absolute(Path.GetDirectoryName(chosen)!, name);
+
+    private Page PageOfTree(string path) =>
+        pages.PageAt(path, TemplateTree.FormatOf(path), hasHeader: TemplateTree.FormatOf(path).MarkersIn(path) is not null);
+
+    private OwnTemplate TemplateFor(Page page, TemplateTree? tree)
+    {
+        OwnTemplate? template = null;
+        return template = new OwnTemplate(engine, page, Names, diagnostics)
+        {
+            Tree = tree is null ? null : (tree.Folder, tree.JinjaTemplates),
+            Dialects = name => DialectOf(name, page, template!.Names),
+        };
+    }
+
+    private Dialect? DialectOf(TemplateDialect name, Page page, Func<TemplateMap> names) =>
+        name switch
+        {
+            TemplateDialect.AarDoc => AarDocDialect.Of(role, () => new ModelData(page).ToDict(names())),
+            TemplateDialect.Doctor => DoctorDialect.Of(page, new DoctorData(pages, authorship), pages.Model),
+            TemplateDialect.Docsmith => DocsmithDialect.Of(pages, page),
+            TemplateDialect.Autodoc => AutodocDialect.Of(page, [(role.Name, pages.Model.Notes)], role),
+            _ => null,
+        };
 }

@@ -3,6 +3,7 @@ using AnsibleDoc.Docs.Collection;
 using AnsibleDoc.Docs.Liquid;
 using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Docs.Peers;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Files;
 using AnsibleDoc.Projects;
@@ -124,22 +125,18 @@ internal static class FileDocs
             return null;
         }
 
+        if (template is not null)
+        {
+            return new OwnTemplate(engine, page, model.TopNames, diagnostics) { BuiltIn = "playbook" }.Write(TemplateSource.File(template));
+        }
+
         var names = model.TopNames();
-        return page.Format == DocFormat.Json && template is null
+        return page.Format == DocFormat.Json
             ? PageFile.WriteJson(
                 page,
                 new TemplateMap { ["playbook"] = names["playbook"], ["annotations"] = names["annotations"] },
                 diagnostics
             )
-            : PageFile.Write(
-                page,
-                engine.Render(
-                    page,
-                    template is null ? TemplateSource.Section("playbook") : TemplateSource.File(template),
-                    names,
-                    diagnostics
-                ),
-                diagnostics
-            );
+            : PageFile.Write(page, engine.Render(page, TemplateSource.Section("playbook"), names, diagnostics), diagnostics);
     }
 }

@@ -47,6 +47,10 @@ internal sealed class YamlDump
             var text => text,
         };
 
+    private static bool Spells(YamlScalar origin, object number) =>
+        origin.Kind is ScalarKind.Int or ScalarKind.Float
+        && (Comparisons.Equal(YamlData.ScalarValue(origin), number) || Comparisons.Equal(Numbers.ParseInteger(origin.Text, 10), number));
+
     private static Scalar Styled(string text, ScalarStyle style) => new(AnchorName.Empty, TagName.Empty, text, style, true, true);
 
     private void Emit(Emitter emitter, object? value, YamlNode? origin, bool isInFlow)
@@ -97,7 +101,7 @@ internal sealed class YamlDump
         {
             null => RoundTrips && !isInFlow ? "" : "null",
             bool flag => flag ? "true" : "false",
-            BigInteger or double when origin is not null && Comparisons.Equal(YamlData.ScalarValue(origin), value) => origin.Text,
+            BigInteger or double when origin is not null && Spells(origin, value) => origin.Text,
             BigInteger number => Numbers.Text(number),
             double number => FloatText(number),
             _ => throw Py.Wrong(value, "a value that YAML can hold"),

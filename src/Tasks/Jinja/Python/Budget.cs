@@ -4,7 +4,7 @@ using AnsibleDoc.Text;
 namespace AnsibleDoc.Jinja.Python;
 
 /// <summary>Ends a render. The renderer adds the place.</summary>
-internal sealed class JinjaException(string message) : Exception(message);
+internal class JinjaException(string message) : Exception(message);
 
 /// <summary>What the render on this thread may still use. Work is paid for before it is done, so no template can hang a build or fill the memory.</summary>
 internal static class Budget

@@ -30,6 +30,7 @@ internal static class Comparisons
                     && one.Items.Zip(other.Items).All(pair => Equal(pair.First, pair.Second)),
                 (PyDict one, PyDict other) => one.Count == other.Count
                     && one.Pairs.All(pair => other.TryGet(pair.Key, out var value) && Equal(pair.Value, value)),
+                (PyObject one, PyObject other) => one.Equals(other),
                 _ => Py.IsNumber(left) && Py.IsNumber(right) && OrderOfNumbers(left, right) == 0,
             };
     }

@@ -5,8 +5,6 @@ namespace AnsibleDoc.Jinja.Python;
 /// <summary>YAML as a template's values. Each conversion gives fresh lists and dictionaries, since a template may change them.</summary>
 internal static class YamlData
 {
-    public const string Vaulted = "(vault)";
-
     public static object? ToValue(YamlNode? node) => ToValue(node, ScalarValue);
 
     public static object? ToValue(YamlNode? node, Func<YamlScalar, object?> valueOf)
@@ -34,7 +32,6 @@ internal static class YamlData
             ScalarKind.Bool => scalar.BoolValue,
             ScalarKind.Int => scalar.IntValue,
             ScalarKind.Float => scalar.FloatValue,
-            ScalarKind.Vault => Vaulted,
             _ => scalar.Text,
         };
 }

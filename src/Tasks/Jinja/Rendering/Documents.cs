@@ -28,10 +28,12 @@ internal static class Documents
         var names = (named is PySequence ? Py.Iterate(named) : [named]).Select(Py.Text).ToList();
         if (names.Select(name => frame.Run.Load(name, frame.Template)).FirstOrDefault(found => found is not null) is not { } template)
         {
-            _ = load.MayBeMissing
-                ? 0
-                : throw new JinjaException($"there is no template named {Printing.Repr(named)}. Correct the name, or create the file");
-            return;
+            if (load.MayBeMissing)
+            {
+                return;
+            }
+
+            throw new MissingTemplateException($"there is no template named {Printing.Repr(named)}. Correct the name, or create the file");
         }
 
         if (load.Kind == LoadKind.Extends)

@@ -25,7 +25,7 @@ internal sealed record JinjaEnvironment(Func<string, Builtin?> Filters, Func<str
         }
         catch (JinjaException fault)
         {
-            throw new JinjaRenderException(run.Place, fault.Message);
+            throw new JinjaRenderException(run.Place, fault.Message, fault);
         }
     }
 }

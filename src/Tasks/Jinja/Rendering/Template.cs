@@ -1,13 +1,16 @@
+using AnsibleDoc.Jinja.Python;
 using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Jinja.Rendering;
 
 /// <summary>A render's fault, at its place in a template.</summary>
-internal sealed class JinjaRenderException(Location place, string message) : Exception(message)
+internal sealed class JinjaRenderException(Location place, string message, JinjaException? cause = null) : Exception(message, cause)
 {
     public Location Place { get; } = place;
 }
+
+internal sealed class MissingTemplateException(string message) : JinjaException(message);
 
 /// <summary>A parsed template. It holds nothing of any render, so renders may share it.</summary>
 internal sealed class Template

@@ -44,6 +44,7 @@ internal static class Compiler
             Command.ListAnnotations => InspectCommands.ListAnnotations(context),
             Command.ImportSpec => EditCommands.ImportSpec(context),
             Command.Interview => EditCommands.Interview(context),
+            Command.ExampleAnnotations => StarterCommands.ShowExampleAnnotations(context),
             Command.ExampleConfig => StarterCommands.WriteExampleConfig(context),
             Command.ExportTemplates => StarterCommands.ExportTemplates(context),
             Command.Pack => PackCommand.Run(context),

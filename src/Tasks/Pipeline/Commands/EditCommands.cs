@@ -19,6 +19,13 @@ internal static class EditCommands
     public static BuildReport ImportSpec(BuildContext context)
     {
         var project = new Project(context);
+        var hasOnlyRoleFault = project.Diagnostics.All(found => !found.IsError || found.Code == Codes.NoRoles.Id);
+        if (project.Layout.Roles.Count == 0 && hasOnlyRoleFault && project.Settings.IsSet(Properties.ImportOutput))
+        {
+            var result = SpecImport.RunWithoutRole(project.Layout, project.Settings, context.NewReader());
+            return StarterCommands.Write(context, result.Files, result.Diagnostics);
+        }
+
         if (project.IsBroken || project.Selected.Count == 1)
         {
             return Edit(project, SpecImport.Run);

@@ -3,11 +3,12 @@ using AnsibleDoc.Docs.Liquid;
 using AnsibleDoc.Files;
 using AnsibleDoc.Pipeline.Output;
 using AnsibleDoc.Pipeline.Work;
+using AnsibleDoc.Projects.Annotations;
 using AnsibleDoc.Sync.Authoring;
 
 namespace AnsibleDoc.Pipeline.Commands;
 
-/// <summary>The commands that write files for the user to edit. They need no role, and never replace a file.</summary>
+/// <summary>The commands that give the user something to start from. They need no role, and never replace a file.</summary>
 internal static class StarterCommands
 {
     public static BuildReport ExportTemplates(BuildContext context) =>
@@ -19,7 +20,13 @@ internal static class StarterCommands
         return Write(context, file is null ? [] : [file], diagnostics);
     }
 
-    private static BuildReport Write(BuildContext context, IReadOnlyList<GeneratedFile> files, IReadOnlyList<Diagnostic> diagnostics)
+    public static BuildReport ShowExampleAnnotations(BuildContext context)
+    {
+        context.Log.Text(Detail.Summary, AnnotationSample.Text);
+        return Reporter.Report(context, new Outcome([], [], []));
+    }
+
+    public static BuildReport Write(BuildContext context, IReadOnlyList<GeneratedFile> files, IReadOnlyList<Diagnostic> diagnostics)
     {
         var result = new ResultWriter(context).Write([new WorkResult { Diagnostics = diagnostics }.Generating(files)], dryRun: false)[0];
         var written = result.Outputs.Count(output => output.IsWritten);

@@ -67,6 +67,7 @@ internal static class AnnotationMerger
         {
             Description = notes.Description ?? (annotation.Description.Length == 0 ? null : annotation.Description),
             Example = notes.Example ?? annotation.Example?.Value,
+            ExampleCaption = notes.Example is null ? CaptionOf(annotation.Example) : notes.ExampleCaption,
         };
         return annotation.Subtype switch
         {
@@ -94,6 +95,9 @@ internal static class AnnotationMerger
             _ => notes,
         };
     }
+
+    private static string? CaptionOf(Annotation? example) =>
+        $"{example?.Key}. {example?.Description}".Trim('.', ' ') is { Length: > 0 } caption ? caption : null;
 
     private static bool? FlagOf(string text) =>
         text.ToUpperInvariant() switch

@@ -8,7 +8,7 @@ namespace AnsibleDoc.Projects.Annotations;
 /// <summary>Reads the annotations of one file, choosing the dialect line by line.</summary>
 internal sealed class AnnotationParser(BuildSettings settings, ICollection<Diagnostic> diagnostics)
 {
-    private readonly bool prefersAutodoc = settings.Get(Properties.AnnotationDialect) == "Autodoc";
+    private bool prefersAutodoc;
 
     /// <summary>The annotations in order. <paramref name="parse"/> is called only to tell a comment from a line of a block scalar.</summary>
     public IReadOnlyList<Annotation> Parse(SourceText source, Func<YamlDocument> parse)
@@ -16,7 +16,9 @@ internal sealed class AnnotationParser(BuildSettings settings, ICollection<Diagn
         var found = new List<Annotation>();
         YamlDocument? document = null;
         var exampleOwner = -1;
-        foreach (var line in AnnotationLine.FindAll(source))
+        var lines = AnnotationLine.FindAll(source);
+        prefersAutodoc = PrefersAutodoc(lines);
+        foreach (var line in lines)
         {
             var comment = line.Location.Column == 1 ? null : (document ??= parse()).CommentOn(line.Number);
             var isComment = line.Location.Column == 1 || (comment is not null && comment.Indent == line.Location.Column - 1);
@@ -69,7 +71,8 @@ internal sealed class AnnotationParser(BuildSettings settings, ICollection<Diagn
         }
 
         var before = diagnostics.Count;
-        var annotation = DoctorForm.Split(line) is { } form && IsMeant(form) ? ReadDoctor(form, source) : AutodocForm.Read(line, source);
+        var annotation =
+            DoctorForm.Split(line) is { } form && IsMeant(form) ? ReadDoctor(form, source) : AutodocForm.Read(line, source, prefersAutodoc);
         if (FaultOf(annotation) is not { } fault)
         {
             return annotation;
@@ -116,6 +119,19 @@ internal sealed class AnnotationParser(BuildSettings settings, ICollection<Diagn
         || form.OpensBlock
         || (form.Value.StartsWith('$') && HasKnownSubtype(form) && AnnotationValues.FromJson(form.Value[1..]) is not null)
         || (!prefersAutodoc && HasKnownSubtype(form));
+
+    // With no setting to say, a file's other lines tell for which tool it was written.
+    private bool PrefersAutodoc(IReadOnlyList<AnnotationLine> lines)
+    {
+        if (lines.Count == 0 || settings.IsSet(Properties.AnnotationDialect))
+        {
+            return settings.Get(Properties.AnnotationDialect) == "Autodoc";
+        }
+
+        var forms = lines.Select(line => (line, Form: DoctorForm.Split(line))).ToList();
+        return forms.Exists(pair => pair.Form is null && pair.line.Rest.Contains(" #", StringComparison.Ordinal))
+            && !forms.Exists(pair => pair.Form is { IsTight: true } or { OpensBlock: true });
+    }
 
     private bool HasKnownSubtype(DoctorForm form) =>
         form.Subtype is null || form.Line.Kind == "example" || SubtypesOf(form.Line.Kind).Contains(form.Subtype);

@@ -15,6 +15,9 @@ internal sealed record Annotation(string Kind, string Key, string Subtype, strin
     /// <summary>The text after <c>#</c> in ansible-autodoc's form.</summary>
     public string Description { get; init; } = "";
 
+    /// <summary>The text as ansible-doctor hands it to templates: an item for each line, with the breaks of paragraphs in the items.</summary>
+    public IReadOnlyList<string> Lines { get; init; } = [Value];
+
     /// <summary>The value of a <c>$</c> annotation.</summary>
     public YamlNode? Data { get; init; }
 
@@ -47,6 +50,9 @@ internal sealed record VariableNotes(string Name, Location Location)
 
     /// <summary>An example as YAML text, ready to show.</summary>
     public string? Example { get; init; }
+
+    /// <summary>The example's title and description, where ansible-autodoc's form gives them.</summary>
+    public string? ExampleCaption { get; init; }
 }
 
 /// <summary>A tag, from the tasks that carry it or from an annotation.</summary>

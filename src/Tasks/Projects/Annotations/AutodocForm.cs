@@ -5,7 +5,7 @@ namespace AnsibleDoc.Projects.Annotations;
 /// <summary>Reads ansible-autodoc's form, <c>[key][: value] [# description]</c>, and its older one with a colon after the kind.</summary>
 internal static class AutodocForm
 {
-    public static Annotation Read(AnnotationLine line, SourceText source)
+    public static Annotation Read(AnnotationLine line, SourceText source, bool isPreferred)
     {
         var hash = IndexOfDescription(line.Rest);
         var (head, tail) = hash < 0 ? (line.Rest, "") : (line.Rest[..hash].TrimEnd(), line.Rest[(hash + 1)..].Trim());
@@ -18,14 +18,23 @@ internal static class AutodocForm
         };
         if (line.Kind == "example")
         {
-            var body = string.Join('\n', Dedent(following).Prepend(tail)).Trim('\n');
-            return body.Length == 0 ? annotation : annotation with { Value = body, Description = value };
+            // In the older form, what follows the '#' describes the example. In the newer, it is the example's first line.
+            var isCaption = line.HasColon && following.Count > 0;
+            var body = string.Join('\n', Dedent(following).Prepend(isCaption ? "" : tail)).Trim('\n');
+            return body.Length == 0
+                ? annotation
+                : annotation with
+                {
+                    Value = body,
+                    Description = isCaption ? $"{value} {tail}".Trim() : value,
+                };
         }
 
         var description = string.Join(' ', following.Select(comment => comment.Trim('#', ' ', '\t')).Prepend(tail)).Trim();
 
         // In "@todo tidy this up" the only text is no group's name.
-        return line.Kind is "todo" or "action" && value.Length == 0 && hash < 0
+        var namesGroup = value.Length > 0 || hash >= 0 || (isPreferred && following.Count > 0 && !key.Contains(' '));
+        return line.Kind is "todo" or "action" && !namesGroup
             ? annotation with
             {
                 Key = "",

@@ -44,7 +44,11 @@ internal sealed record DoctorForm(AnnotationLine Line, string Key, string? Subty
         var isCode = Value == "$>" || Line.Kind == "example" || (Line.Kind == "var" && subtype is "value" or "example");
         var (text, lastLine) = OpensBlock ? ReadBlock(source, isCode) : (Value, Line.Number);
         var key = Line.Kind == "todo" && Key == "default" ? "" : Key;
-        var annotation = new Annotation(Line.Kind, key, subtype, text, Line.Location) { LastLine = lastLine };
+        var annotation = new Annotation(Line.Kind, key, subtype, text, Line.Location)
+        {
+            LastLine = lastLine,
+            Lines = OpensBlock ? LinesOf(source, lastLine) : [Value],
+        };
         if (OpensBlock && text.Length == 0 && subtype is not ("deprecated" or "required"))
         {
             diagnostics.Add(
@@ -91,6 +95,26 @@ internal sealed record DoctorForm(AnnotationLine Line, string Key, string? Subty
         }
 
         return (part.ToString().Trim(), null);
+    }
+
+    private List<string> LinesOf(SourceText source, int lastLine)
+    {
+        var (lines, opening) = (new List<string>(), "");
+        for (var number = Line.Number + 1; number <= lastLine; number++)
+        {
+            var comment = AnnotationLine.CommentOn(source, number)!;
+            var isBlank = comment.AsSpan().Trim("# \t").IsEmpty;
+            if (!isBlank)
+            {
+                lines.Add(
+                    comment.EndsWith('\\') ? comment.TrimEnd('\\').Trim() + "\n" : opening + (comment[0] == ' ' ? comment[1..] : comment)
+                );
+            }
+
+            opening = isBlank ? "\n\n" : "";
+        }
+
+        return lines;
     }
 
     private (string Text, int LastLine) ReadBlock(SourceText source, bool isCode)

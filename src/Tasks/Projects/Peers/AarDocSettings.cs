@@ -29,11 +29,15 @@ internal static class AarDocSettings
         var path = template.AsSpan().ContainsAny("\n{<\0") ? null : Paths.Absolute(config.File.Folder, template);
         if (path is not null && config.Scope.Reader.Exists(path))
         {
-            config.SetForRole(Properties.DocsTemplate, config.Resolve("output_template", config.File.Folder, template));
+            config.SetTemplate(
+                Properties.DocsTemplate,
+                config.Resolve("output_template", config.File.Folder, template),
+                TemplateDialect.AarDoc
+            );
         }
         else
         {
-            config.SetForRole(Properties.DocsTemplateText, template);
+            config.SetTemplate(Properties.DocsTemplateText, template, TemplateDialect.AarDoc);
         }
     }
 

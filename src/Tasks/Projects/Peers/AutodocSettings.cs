@@ -17,19 +17,36 @@ internal static class AutodocSettings
             (config.Scope.RoleDirectory is null ? outsideRoles : insideRoles).Select(prefix => $"/{Paths.Join("", prefix)}*")
         );
 
-        TranslateOutput(config);
         var name = config.Text("template") ?? "readme";
         if (config.Text("template_dir") is { } templates)
         {
-            config.SetForRole(Properties.DocsTemplateDir, config.Resolve("template_dir", config.File.Folder, Path.Join(templates, name)));
+            TranslateTemplates(config, config.Resolve("template_dir", config.File.Folder, Path.Join(templates, name)));
         }
         else if (name != "readme")
         {
             config.Decline("template", "variables, tags and to-dos are on each role's page, and the report is on the collection's");
         }
 
+        TranslateOutput(config);
         config.DeclineIfPresent("use -v:n, -v:d or -v:diag", "debug_level");
         config.DeclineIfPresent($"set {Properties.Root.Name}", "base_dir");
+    }
+
+    // Its own templates give one tree for the whole project. A tree that was ported to Liquid is rendered for each role.
+    private static void TranslateTemplates(PeerTranslation config, string? folder)
+    {
+        if (
+            config.Scope.IsShared
+            && folder is not null
+            && config.Scope.Reader.ListTree(folder, _ => true, null, []).All(name => Path.GetExtension(name) != ".liquid")
+        )
+        {
+            config.Set(PeerTemplates.ProjectTree, folder);
+        }
+        else
+        {
+            config.SetTemplate(Properties.DocsTemplateDir, folder, TemplateDialect.Autodoc);
+        }
     }
 
     private static void TranslateOutput(PeerTranslation config)
@@ -44,13 +61,15 @@ internal static class AutodocSettings
             return;
         }
 
+        config.Set(PeerTemplates.ProjectTreeOutput, folder);
+        config.Set(PeerTemplates.ProjectTreeReplaces, mode is null ? null : "true");
         config.Set(Properties.DocsCollectionFile, page);
         if (folder is not null && folder != config.File.Folder)
         {
             config.Set(Properties.DocsDir, folder);
             config.Set(Properties.DocsMode, mode);
         }
-        else if (mode is not null)
+        else if (mode is not null && config.Text("template_dir") is null)
         {
             config.Decline(
                 "template_overwrite",

@@ -14,12 +14,6 @@ internal static class DoctorSettings
         TranslateTemplate(config);
         config.DeclineIfPresent("use -v:n, -v:d or -v:diag", "logging.level");
         config.DeclineIfPresent("use -bl for a structured log", "logging.json");
-        config.DeclineIfPresent("text is always tidied", "renderer.autotrim", "template_autotrim");
-        config.DeclineIfPresent(
-            "a page has both a table and details",
-            "template.options.tabulate_vars",
-            "template.options.tabulate_variables"
-        );
     }
 
     private static void TranslateInput(PeerTranslation config)
@@ -50,7 +44,7 @@ internal static class DoctorSettings
         }
 
         if (
-            config.Text("base_dir") is { } given
+            config.Text("base_dir", "role_dir") is { } given
             && config.Resolve("base_dir", config.File.Folder, given) is { } folder
             && folder != config.File.Folder
         )
@@ -68,15 +62,14 @@ internal static class DoctorSettings
 
     private static void TranslateOutput(PeerTranslation config)
     {
-        config.Set(
-            Properties.GenerateDocs,
-            config.Flag("dry_run") switch
-            {
-                true => "false",
-                false => "true",
-                null => null,
-            }
-        );
+        if (config.Flag("dry_run") is { } isDry)
+        {
+            Array.ForEach(
+                [Properties.GenerateDocs, Properties.GenerateSpecs, Properties.GenerateDefaults],
+                setting => config.Set(setting, isDry ? "false" : "true")
+            );
+        }
+
         config.SetForRole(
             Properties.DocsMode,
             config.Flag("renderer.force_overwrite", "force_overwrite") switch
@@ -120,7 +113,11 @@ internal static class DoctorSettings
             ?? (config.Text("template_dir") is { } old ? ["local", old] : null);
         if (source is ["local", var folder])
         {
-            config.SetForRole(Properties.DocsTemplateDir, config.Resolve("template.src", config.RoleDirectory, Path.Join(folder, name)));
+            config.SetTemplate(
+                Properties.DocsTemplateDir,
+                config.Resolve("template.src", config.RoleDirectory, Path.Join(folder, name)),
+                TemplateDialect.Doctor
+            );
         }
         else if (source is not null)
         {
@@ -129,19 +126,37 @@ internal static class DoctorSettings
                 $"a build never uses the network, so the built-in page is written; set {Properties.DocsTemplateDir.Name} to a local copy"
             );
         }
+        else if (name is "readme-adoc" or "hugo-book")
+        {
+            config.SetForRole(PeerTemplates.DoctorBuiltIn, name);
+        }
         else if (name != "readme")
         {
-            config.Decline(
-                "template.name",
-                $"'{name}' is not built in; set {Properties.DocsFormat.Name} or {Properties.DocsTemplateDir.Name}"
-            );
+            config.Decline("template.name", $"'{name}' is not built in; give its folder as template.src");
         }
 
-        var folderOfPartials = Path.Combine(config.File.Folder, ".ansibledoctor");
-        var partials = Paths.IsInside(folderOfPartials, config.File.Path) ? config.Scope.Reader.List(folderOfPartials).Files : [];
-        foreach (var partial in partials.Where(file => file.EndsWith(".j2", StringComparison.Ordinal)))
+        var partials = Path.Combine(config.File.Folder, ".ansibledoctor");
+        var hasPartials =
+            config.Scope.Reader.List(config.File.Folder).Folders.Contains(".ansibledoctor")
+            && config.Scope.Reader.List(partials).Files.Any(PeerTemplates.IsJinjaFile);
+        config.SetForRole(PeerTemplates.DoctorPartials, hasPartials ? partials : null);
+        TranslateOptions(config, hasOwnTemplates: hasPartials || source is ["local", _]);
+    }
+
+    private static void TranslateOptions(PeerTranslation config, bool hasOwnTemplates)
+    {
+        const string Options = "template.options.";
+        config.KeepAll(Options, PeerTemplates.DoctorOptionPrefix);
+        if (hasOwnTemplates)
         {
-            config.Decline($".ansibledoctor/{partial}", $"port it to Liquid, as a section in {Properties.DocsSectionsDir.Name}");
+            config.TakeAll(Options);
         }
+        else
+        {
+            config.DeclineIfPresent("text is always tidied", "renderer.autotrim", "template_autotrim");
+            config.DeclineIfPresent("a page has both a table and details", Options + "tabulate_vars", Options + "tabulate_variables");
+        }
+
+        config.Set(PeerTemplates.DoctorTrims, config.Flag("renderer.autotrim", "template_autotrim")?.ToString());
     }
 }

@@ -15,7 +15,14 @@ internal sealed class PeerConfig
     private static readonly Setting[][] Alternatives =
     [
         [Properties.DocsDir, Properties.DocsFile],
-        [Properties.DocsTemplate, Properties.DocsTemplateText, Properties.DocsTemplateDir],
+        [
+            Properties.DocsTemplate,
+            Properties.DocsTemplateText,
+            Properties.DocsTemplateDir,
+            PeerTemplates.Dialect,
+            PeerTemplates.DoctorBuiltIn,
+            PeerTemplates.DoctorPartials,
+        ],
     ];
 
     private readonly BuildSettings given;

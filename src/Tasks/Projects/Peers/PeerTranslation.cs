@@ -3,6 +3,7 @@ using AnsibleDoc.Files;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
+using AnsibleDoc.Yaml.Writing;
 
 namespace AnsibleDoc.Projects.Peers;
 
@@ -53,6 +54,33 @@ internal sealed class PeerTranslation(PeerFile file, PeerScope scope, Dictionary
 
     /// <summary>Sets a property that concerns a role's page, and so must not reach the collection's.</summary>
     public void SetForRole(Setting setting, string? value) => Set(setting, Scope.RoleDirectory is null ? null : value);
+
+    /// <summary>Names a role's template. The last file to name one wins, whichever kind the others named.</summary>
+    public void SetTemplate(Setting setting, string? value, TemplateDialect dialect)
+    {
+        if (value is not null && Scope.RoleDirectory is not null)
+        {
+            Array.ForEach(
+                [Properties.DocsTemplate, Properties.DocsTemplateText, Properties.DocsTemplateDir],
+                other => values.Remove(other.Name)
+            );
+            Set(setting, value);
+            Set(PeerTemplates.Dialect, dialect.ToString());
+        }
+    }
+
+    /// <summary>Keeps every setting below a key as YAML, under another prefix.</summary>
+    public void KeepAll(string parent, string prefix)
+    {
+        foreach (var (key, entry) in File.Entries.Where(entry => entry.Key.StartsWith(parent, StringComparison.Ordinal)))
+        {
+            values[prefix + key[parent.Length..]] = YamlWriter.Flow(entry.Value, YamlStyle.Default);
+        }
+    }
+
+    /// <summary>Marks the settings that only a template reads as used.</summary>
+    public void TakeAll(string parent) =>
+        taken.UnionWith(File.Entries.Select(entry => entry.Key).Where(key => key.StartsWith(parent, StringComparison.Ordinal)));
 
     /// <summary>Adds to a list property, as ansible-doctor merges the lists of its files.</summary>
     public void Append(Setting setting, IEnumerable<string> items) =>

@@ -27,8 +27,14 @@ internal static class DefaultsImport
             return YamlMapping.Empty;
         }
 
-        var path = role.PathOf("defaults/main.yml");
-        var reader = new FileReader(new Dictionary<string, SourceText> { [path] = new(path, document.Source.Text) });
+        var standIns = new List<SourceText> { new(role.PathOf("defaults/main.yml"), document.Source.Text) };
+        if (role.Files.Find("tasks") is null)
+        {
+            // Without tasks the role would have no main to take the variables.
+            standIns.Add(new(role.PathOf("tasks/main.yml"), "- ansible.builtin.meta: noop\n"));
+        }
+
+        var reader = new FileReader(standIns.ToDictionary(file => file.Path));
         var analysis = new ProjectAnalyzer(role.Project, folder => new Role(role.Project, folder, role.Settings, reader)).Analyze(
             role.Folder,
             ProjectView.Empty(role.Project)
@@ -63,10 +69,7 @@ internal static class DefaultsImport
     private static YamlMapping Option(Input input, YamlEntry entry, bool isSecret)
     {
         var (fields, type) = (new List<YamlEntry>(), input.Variable.Type);
-        Add(
-            SpecKeys.Description,
-            input.Variable.DescriptionSource == DescriptionSource.Phrase ? null : SpecValues.Paragraphs(input.Variable.Description)
-        );
+        Add(SpecKeys.Description, input.Variable.Words.IsAuthors ? SpecValues.Paragraphs(input.Variable.Description) : null);
         Add(SpecKeys.Type, YamlScalar.Of(type.Kind.ToName()));
         Add(SpecKeys.Elements, type.ItemKind is { } itemType ? YamlScalar.Of(itemType.ToName()) : null);
         Add(SpecKeys.Required, input.IsRequired ? YamlScalar.Of(true) : null);

@@ -6,6 +6,7 @@ using AnsibleDoc.Settings;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Sync.Editing;
 using AnsibleDoc.Sync.Locking;
+using AnsibleDoc.Sync.State;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
@@ -14,9 +15,19 @@ namespace AnsibleDoc.Sync.Authoring;
 /// <summary>Merges a config file or a defaults file into a role's spec, or into a spec at another path.</summary>
 internal static class SpecImport
 {
-    public static SyncResult Run(AnalyzedRole analysis)
+    public static SyncResult Run(AnalyzedRole analysis) => Run(analysis.Role, overlay => SpecSync.Run(analysis, overlay));
+
+    /// <summary>Imports into <c>AnsibleImportOutput</c> in a folder that has no role. An empty one stands in, and nothing is written to it.</summary>
+    public static SyncResult RunWithoutRole(ProjectLayout layout, BuildSettings settings, FileReader reader)
     {
-        var (role, diagnostics) = (analysis.Role, new List<Diagnostic>());
+        var folder = new RoleFolder("role", "role", Path.Combine(layout.Root, "roles", ".import"));
+        var role = new Role(new ProjectLayout(layout.Root, layout.Kind, layout.Collection, [folder]), folder, settings, reader);
+        return Run(role, sync: null);
+    }
+
+    private static SyncResult Run(Role role, Func<Action<SyncContext>, SyncResult>? sync)
+    {
+        var diagnostics = new List<Diagnostic>();
         var (asItStands, isConfig) = (new ArgumentSpec(role.SpecDocument), role.Settings.IsSet(Properties.ImportConfig));
         var document = Open(role, diagnostics);
         var entryPoints =
@@ -29,13 +40,13 @@ internal static class SpecImport
         }
 
         var output = role.Settings.GetPath(Properties.ImportOutput);
-        if (output is not null && output != (role.SpecDocument?.Source.Path ?? role.PathOf("meta/argument_specs.yml")))
+        if (sync is null || (output is not null && output != (role.SpecDocument?.Source.Path ?? role.PathOf("meta/argument_specs.yml"))))
         {
-            var file = WriteApart(output, role, spec => Overlay(spec, new SpecLock(null)), diagnostics);
+            var file = WriteApart(output!, role, spec => Overlay(spec, new SpecLock(null)), diagnostics);
             return SyncResult.Apart(HasFailed() ? null : file, asItStands, diagnostics);
         }
 
-        var result = SpecSync.Run(analysis, context => Overlay(context.Spec, context.Lock));
+        var result = sync(context => Overlay(context.Spec, context.Lock));
         return HasFailed() ? SyncResult.Apart(null, asItStands, diagnostics) : result.Reporting(diagnostics);
 
         bool HasFailed() => diagnostics.Exists(diagnostic => diagnostic.IsError);

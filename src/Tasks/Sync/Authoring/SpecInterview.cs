@@ -91,7 +91,7 @@ internal sealed class SpecInterview(SyncContext context, Prompter prompter)
     }
 
     private bool IsUndescribed(string name) =>
-        context.Analysis.Variables.GetValueOrDefault(name) is null or { DescriptionSource: DescriptionSource.Phrase }
+        context.Analysis.Variables.GetValueOrDefault(name) is null or { Words.IsAuthors: false }
         && context.OptionsNamed(name).All(option => option.Description is null);
 
     // Requiredness differs between entry points, so its answer holds for the first; the type and the description hold for all.
@@ -168,6 +168,11 @@ internal sealed class SpecInterview(SyncContext context, Prompter prompter)
         )
         {
             body.Set(SpecKeys.Default, Default(given)!);
+        }
+
+        if (prompter.Ask("  Version added", context.Version?.Text ?? "", _ => null) is { Length: > 0 } version)
+        {
+            body.Set(SpecKeys.VersionAdded, SpecValues.Prose(YamlScalar.Of(version), !spec.IsJson));
         }
 
         return body.ToNode();

@@ -1,0 +1,4 @@
+template_dir: pages
+template: own
+output_dir: doc
+template_overwrite: true

@@ -1,0 +1,5 @@
+# @meta author: The site team
+# @todo plays # Split them.
+
+- hosts: all
+  roles: [web]

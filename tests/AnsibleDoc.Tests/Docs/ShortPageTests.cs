@@ -1,3 +1,4 @@
+using AnsibleDoc.Tests.Support;
 using static AnsibleDoc.Tests.Docs.DocsProject;
 
 namespace AnsibleDoc.Tests.Docs;
@@ -100,6 +101,72 @@ public sealed class ShortPageTests
             Attribute(ToHtml(page), "id").Where(id => id.StartsWith("output", StringComparison.Ordinal)).ToArray()
         );
         Assert.Contains("Set by the task \"Note the address\".", page);
+    }
+
+    [TestMethod]
+    public void PatternsAndRetiredNamesAreShown()
+    {
+        const string Tasks = """
+            - ansible.builtin.fail: {msg: "{{ item.old }} is now {{ item.new }}"}
+              when: item.old in vars
+              loop: [{old: web_host, new: web_address}]
+            - ansible.builtin.debug: {msg: "{{ lookup('vars', item) }}"}
+              loop: "{{ query('varnames', '^web_site_') }}"
+            """;
+        using var project = Role("web_address: any\n", more: ("roles/web/tasks/main.yml", Tasks)).With("AnsibleDocsFormat", "md;rst;html");
+        Assert.Contains("| `web_host` | `web_address` |", project.Built());
+        foreach (var page in new[] { Readme, "roles/web/README.rst", "docs/site/web.html" })
+        {
+            StringAssert.Matches(project.Read(page), new(@"(?s)web_site_\*.*Retired names.*web_host"));
+        }
+    }
+
+    [TestMethod]
+    public void ThePageHoldsWhatTheSpecMustLeaveOut()
+    {
+        using var project = new TestProject(
+            ("roles/web/tasks/main.yml", "- ansible.builtin.debug: {msg: '{{ web_name }} {{ web_stamp }}'}\n  tags: [late]"),
+            ("roles/web/defaults/main.yml", "web_stamp: \"{{ lookup('pipe', 'date') }}\""),
+            ("site.yml", "- {hosts: all, roles: [web], tasks: [{ansible.builtin.ping: , tags: [early]}]}")
+        );
+        var rows = project.Built().Split('\n');
+        Assert.DoesNotContain("required: true", project.Read("roles/web/meta/argument_specs.yml"));
+        Assert.Contains("**required**", rows.Single(row => row.Contains("`web_name` |", StringComparison.Ordinal)));
+        Assert.Contains("†", rows.Single(row => row.Contains("`web_stamp` |", StringComparison.Ordinal)));
+    }
+
+    [TestMethod]
+    public void TheProjectsPagesAndInventoriesLendTheirWordsAndEditsAreSeen()
+    {
+        using var project = Role(
+                "web_port: 80\nweb_user: www\nport_range: 1\n",
+                more:
+                [
+                    ("docs/settings.md", "- `web_port`: The port to use.\n- `port_range`: Ports of the proxy.\n"),
+                    ("docs/mail.md", "- `port_range`: Ports of the mail server.\n"),
+                    ("group_vars/all.yml", "# Who runs the service.\nweb_user: web\n"),
+                ]
+            )
+            .With("AnsibleGenerateSpecs", "true");
+        Assert.DoesNotContain("Ports of", project.Built());
+        Assert.AreEqual(
+            ("The port to use.", "Who runs the service."),
+            (project.Described("web", "web_port"), project.Described("web", "web_user"))
+        );
+        project.Write("docs/settings.md", "- `web_port`: Where it listens.\n");
+        Assert.Contains("Where it listens.", project.Built());
+    }
+
+    [TestMethod]
+    public void ARoleThatSuppliesADefaultSuppliesItsWords()
+    {
+        using var project = new TestProject(
+            ("roles/base/defaults/main.yml", "# The domain of every site.\nsite_domain: example.org\n"),
+            ("roles/base/tasks/main.yml", "- ansible.builtin.ping:"),
+            ("roles/web/tasks/main.yml", "- ansible.builtin.debug: {var: site_domain}"),
+            ("site.yml", "- {hosts: all, roles: [base, web]}")
+        );
+        Assert.Contains("The domain of every site.", project.Built());
     }
 
     [TestMethod]

@@ -24,7 +24,8 @@ internal sealed class NeedNotes(RoleFlow flow, Lazy<Secrets> secrets)
 
         if (read.SurvivesAbsence)
         {
-            return fallback is null ? null : FallsBack(variable.Name, fallback, read.Site);
+            var isSaid = variable.Words.IsAuthors && Sentences.HasWord(variable.Description, "default");
+            return fallback is null || isSaid ? null : FallsBack(variable.Name, fallback, read.Site);
         }
 
         return

@@ -86,7 +86,7 @@ internal sealed partial class RoleProse(RoleFlow flow, Func<string, IReadOnlyLis
 
         return passage with
         {
-            Text = Sentences.WordCount(text) > 1 ? text : "",
+            Text = Sentences.WordCount(text) > 1 && Sentences.WordCount(FieldWords().Replace(text, "")) > 0 ? text : "",
         };
     }
 
@@ -95,8 +95,15 @@ internal sealed partial class RoleProse(RoleFlow flow, Func<string, IReadOnlyLis
         sentence.Contains(Sentences.Code(secret), StringComparison.Ordinal)
         || (Sentences.Mentions(sentence, secret) && (!secret.All(char.IsAsciiLetterLower) || Sentences.HasWord(sentence, "default")));
 
-    [GeneratedRegex(@"^Default:? (C\([^)]*\)\.?|[^\s(]+\.) +(?=[A-Z])", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@"(?<=^(\(Optional\) )?)Default:? (C\([^)]*\)\.?|[^\s(]+\.) +(?=[A-Z])", RegexOptions.ExplicitCapture)]
     private static partial Regex OpeningDefault();
+
+    // What the other columns of a row say.
+    [GeneratedRegex(
+        @"\b(bool(ean)?|str(ing)?|int(eger)?|default|optional|required)\b",
+        RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex FieldWords();
 
     [GeneratedRegex(@"^Defaults?( is| to| set to| value)?:? +(C\([^)]*\)|[^\s(]+)\.?$", RegexOptions.ExplicitCapture)]
     private static partial Regex OnlyTheDefault();

@@ -1,5 +1,6 @@
 using AnsibleDoc.Analysis.Flow;
 using AnsibleDoc.Projects.Prose;
+using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis.Descriptions;
@@ -25,12 +26,15 @@ internal sealed class UseSentences
     {
         var reads = flow.Facts.Names.GetValueOrDefault(name)?.Reads ?? [];
         var inFiles = reads.FindAll(site => site.Source.File is not null);
-        var inTasks = reads.Select(InTask).OfType<TaskUse>().Where(use => !use.OnlyChecksOrSets(name)).ToList();
+        var allInTasks = reads.Select(InTask).OfType<TaskUse>().ToList();
+        var inTasks = allInTasks.FindAll(use => !use.OnlyChecksOrSets(name));
         return SetsKey(inFiles)
             ?? (inFiles.Count == 0 ? Switches(inTasks) : null)
             ?? AddsLine(inFiles)
             ?? SetsParameter(inTasks)
-            ?? UsedIn(reads, inFiles, inTasks);
+            ?? UsedIn(reads, inFiles, inTasks)
+            ?? InVarsFile(reads)
+            ?? InCheck(allInTasks);
     }
 
     private static string Both(IEnumerable<string> texts) => string.Join(" and ", texts);
@@ -53,6 +57,9 @@ internal sealed class UseSentences
             ? $"The {Tasks(names)} {(names.Count > 1 ? "run" : "runs")} only when this is {state}."
             : null;
     }
+
+    private static string? InCheck(List<TaskUse> uses) =>
+        NamesOf(uses.Where(use => use.Task.Module is "assert" or "fail")) is { } names ? $"Used by the {Tasks(names)}." : null;
 
     private static string? SetsParameter(List<TaskUse> uses)
     {
@@ -126,6 +133,18 @@ internal sealed class UseSentences
         ];
         return places.OfType<string>().ToList() is [_, ..] known ? $"Used {string.Join(", and ", known)}." : null;
     }
+
+    private string? InVarsFile(List<ReadSite> reads) =>
+        reads
+            .Select(site => site.Source.Scalar?.Source?.Path)
+            .OfType<string>()
+            .Select(path => Paths.Relative(flow.Role.Directory, path))
+            .Where(path => path.StartsWith("vars/", StringComparison.Ordinal))
+            .Distinct()
+            .ToList()
+            is { Count: > 0 and <= MostNamed } files
+            ? $"Used in {Both(files.Select(Sentences.Code))}."
+            : null;
 
     private string FileOf(ReadSite site) => Sentences.Code(templates.FileOf(site.Source.File!));
 

@@ -139,8 +139,12 @@ internal sealed class VariableReader(AnalyzedRole analysis, ArgumentSpec spec, A
         return variable?.Words is { Source: DescriptionSource.Phrase } phrase ? text![phrase.Text.Length..] : text;
     }
 
+    // A guess from the name could contradict the author's words beside it.
     private static string? LikelyTypeOf(OptionModel model, Variable? variable) =>
-        variable?.LikelyType is { } likely && (model.Type == "raw" || model.Type == likely.Kind.ToName()) && model.Elements is null or "raw"
+        variable?.LikelyType is { } likely
+        && !(likely.Basis == TypeBasis.Name && variable.Words.IsAuthors)
+        && (model.Type == "raw" || model.Type == likely.Kind.ToName())
+        && model.Elements is null or "raw"
             ? OptionModel.FullTypeOf(likely.Kind.ToName(), likely.ItemKind?.ToName())
             : null;
 

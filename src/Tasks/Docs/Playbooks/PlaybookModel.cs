@@ -12,6 +12,8 @@ namespace AnsibleDoc.Docs.Playbooks;
 /// <summary>All that the page of a playbook or a spec file can show. docs/playbooks.md lists its names.</summary>
 internal sealed class PlaybookModel : IView<PlaybookModel>
 {
+    private const int MostPlayNames = 3;
+
     private readonly CheckedFile file;
     private readonly OptionReader options;
     private readonly List<PlaybookEntry> entries;
@@ -25,8 +27,7 @@ internal sealed class PlaybookModel : IView<PlaybookModel>
         Notes = NoteSummary.From(file.Annotations, Root, Secrets);
         var first = listed[0];
         var summary = RichText.Of(first.ShortDescription) ?? RichText.Of(Meta("description")) ?? RichText.Of(first.Description);
-        ShortDescription =
-            summary?.Summary().Plain ?? Plays.Select(play => play.Node["name"]?.AsText).FirstOrDefault(name => name is not null) ?? "";
+        ShortDescription = summary?.Summary().Plain ?? PlayNames();
     }
 
     public static MemberTable<PlaybookModel> Members { get; } =
@@ -99,6 +100,12 @@ internal sealed class PlaybookModel : IView<PlaybookModel>
         };
 
     private static List<string> Paragraphs(YamlNode? node) => [.. (node?.Scalars() ?? []).Select(scalar => scalar.AsText).OfType<string>()];
+
+    private string PlayNames()
+    {
+        var names = Plays.Select(play => play.Node["name"]?.AsText).OfType<string>().Distinct().ToList();
+        return string.Join("; ", names.Take(MostPlayNames)) + (names.Count > MostPlayNames ? "; ..." : "");
+    }
 
     private string? Meta(string key) => file.Annotations.Meta.GetValueOrDefault(key);
 

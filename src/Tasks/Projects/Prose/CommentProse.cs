@@ -21,7 +21,7 @@ internal static partial class CommentProse
     public static string? Paragraphs(IReadOnlyList<string> lines)
     {
         var (kept, paragraph) = (new List<string>(), new List<string>());
-        var codeIndent = int.MaxValue;
+        var (codeIndent, itemIndent) = (int.MaxValue, 0);
         for (var index = 0; index < lines.Count; index++)
         {
             if (lines[index].AsSpan().Trim() is ['#', '#', .., '#', '#', '#'])
@@ -59,7 +59,10 @@ internal static partial class CommentProse
             }
             else
             {
-                if (ItemMarker().IsMatch(text))
+                var leavesItem =
+                    paragraph is [var opening, ..] && ItemMarker().IsMatch(opening) && indent <= itemIndent && char.IsUpper(text[0]);
+                itemIndent = ItemMarker().IsMatch(text) ? indent : itemIndent;
+                if (leavesItem || ItemMarker().IsMatch(text))
                 {
                     Close(paragraph, kept);
                 }
@@ -138,7 +141,7 @@ internal static partial class CommentProse
     private static partial Regex Ruler();
 
     [GeneratedRegex(
-        @"^(\.\. (?!note::|warning::)|@[a-z]+\b|!/|-\*-|(yamllint|noqa|vim?:|ex:|yaml-language-server|pragma:|renovate:|editorconfig-|TODO\b|FIXME\b|XXX\b)|(defaults|vars|tasks|handlers) file for |Automatically generated)",
+        @"^(\.\. (?!note::|warning::)|@[a-z]+\b|!/|-\*-|(yamllint|noqa|vim?:|ex:|yaml-language-server|pragma:|renovate:|editorconfig-|TODO\b|FIXME\b|XXX\b)|(defaults|vars|tasks|handlers) file for |Automatically generated|(Remove|Drop) [\w ]{0,40}\b(in|after|with) (version |v)?\d+\.\d|[""']?\{\{)",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Noise();

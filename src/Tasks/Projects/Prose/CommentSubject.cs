@@ -73,7 +73,11 @@ internal sealed partial record CommentSubject(string Name, string? Follower, Yam
             return namesThis > namesFollower;
         }
 
-        return AboutOne().IsMatch(opening) || (Value is YamlScalar { Kind: ScalarKind.Bool } && AboutASwitch().IsMatch(opening));
+        // "The root account" above root_home and root_name is about what they share.
+        var namesBoth = parts.Intersect(followerParts).Skip(1).Any(part => Sentences.HasWord(opening, part));
+        return AboutOne().IsMatch(opening)
+            || (!namesBoth && AboutAValue().IsMatch(opening) && !opening.Contains(" and ", StringComparison.Ordinal))
+            || (Value is YamlScalar { Kind: ScalarKind.Bool } && AboutASwitch().IsMatch(opening));
     }
 
     [GeneratedRegex(@"^\w+\.?$")]
@@ -96,6 +100,12 @@ internal sealed partial record CommentSubject(string Name, string? Follower, Yam
         RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex AboutOne();
+
+    [GeneratedRegex(
+        @"^(the|an?|how|where|which|who|what|when to|number of|path (to|of)|max(imum)?|min(imum)?) ",
+        RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex AboutAValue();
 
     [GeneratedRegex(
         @"\b(whether|true|false|enables?|disables?|turns?|if|should)\b",

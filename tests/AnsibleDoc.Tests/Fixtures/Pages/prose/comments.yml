@@ -38,3 +38,22 @@ proxy_data: /srv
 
 # Cache
 proxy_state: present # or absent
+
+# Remove backwards compatibility in 4.0
+proxy_old: 1
+
+# "{{ proxy_old | int }}"
+proxy_older: 1
+
+# Make one with:
+# - pwgen 64
+# Keep it secret.
+proxy_token: ""
+
+# How long to wait for an answer.
+proxy_timeout: 5
+proxy_retries: 3
+
+# The admin account that the installer made.
+proxy_admin_home: /root
+proxy_admin_shell: sh

@@ -70,6 +70,6 @@ public sealed class ReleasedProjectTests
 
     private static IEnumerable<string> Anchors(string page) =>
         Regex
-            .Matches(page, """<a (?:id|name)="([^"]+)"|(?m)^ *\.\. _([\w.-]+):$""")
+            .Matches(page, """<a (?:id|name)="([^"]+)"|(?m)^[ *-]*\.\. _([\w.-]+):$""")
             .Select(match => match.Groups[1].Value + match.Groups[2].Value);
 }

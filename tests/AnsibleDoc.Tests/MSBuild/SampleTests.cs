@@ -19,13 +19,14 @@ public sealed class SampleTests
     }
 
     [TestMethod]
-    public void ItRunsUnderAnsibleWhichEnforcesItsSpecs()
+    [OnEachAnsible]
+    public void ItRunsUnderAnsibleWhichEnforcesItsSpecs(string version)
     {
         using var files = TestProject.CopyOf(Sample);
         ToolResult Play(params string[] arguments)
         {
-            var start = Tool.Prepare(
-                Tool.Require("ansible-playbook"),
+            var start = new AnsibleCore(version).Prepare(
+                "ansible-playbook",
                 files.Root,
                 [.. arguments, "-e", $"workspace_root={files.PathOf("site")}"]
             );

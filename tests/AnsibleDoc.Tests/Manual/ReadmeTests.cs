@@ -34,7 +34,7 @@ public partial class ReadmeTests
         var pages = Directory.GetFiles(Repository.PathOf("docs"), "*.md");
         Assert.IsEmpty(pages.Where(page => !Readme.Contains($"(docs/{Path.GetFileName(page)})", StringComparison.Ordinal)));
         var broken =
-            from page in pages.Append(Repository.PathOf("README.md"))
+            from page in Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories).Append(Repository.PathOf("README.md"))
             from link in Link().Matches(Code().Replace(File.ReadAllText(page), ""))
             let target = link.Groups["target"].Value.Split('#')[0]
             where target.Length > 0 && !target.Contains(':') && !Path.Exists(Path.GetFullPath(target, Path.GetDirectoryName(page)))

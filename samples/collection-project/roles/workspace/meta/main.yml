@@ -8,4 +8,6 @@ galaxy_info:
     - name: Debian
       versions:
         - bookworm
+# Three roles depend on this one. Without this, a spec would make Ansible skip it under --tags.
+allow_duplicates: true
 dependencies: []

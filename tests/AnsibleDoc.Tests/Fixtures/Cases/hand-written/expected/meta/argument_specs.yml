@@ -27,4 +27,3 @@ argument_specs:
         description: The hour at which jobs start.
         type: int
         default: 3
-        version_added: 1.0.0

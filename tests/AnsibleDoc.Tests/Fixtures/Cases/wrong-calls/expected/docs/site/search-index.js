@@ -3,5 +3,5 @@ window.ansibleDocIndex = [
 ["cache","cache.html","Run a cache",[
 ["cache_size","variable-cache_size","int","The size in megabytes."],
 ["cache_policy","variable-cache_policy","str","What to evict first."],
-["cache_threads","variable-cache_threads","int","The threads for cache."]]]
+["cache_threads","variable-cache_threads","int",""]]]
 ];

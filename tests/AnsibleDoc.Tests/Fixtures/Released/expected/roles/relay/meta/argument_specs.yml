@@ -3,29 +3,23 @@ argument_specs:
   main:
     short_description: Relays mail to one upstream server
     description: Relays mail to one upstream server.
-    author:
-      - The demo maintainers
     options:
       relay_banner:
-        description: The banner for relay.
+        description: Sets C(smtpd_banner) in C(main.cf).
         type: str
         default: !unsafe "{{ ansible_facts.hostname }} ready"
         version_added: 1.2.0
       relay_certificate:
-        description: The certificate for relay. Needed when C(relay_tls).
+        description: Sets C(src) in the task "Install the certificate". Needed when C(relay_tls).
         type: path
         version_added: 1.2.0
       relay_log_level:
         description: How much to log.
         type: str
         default: info
-        choices:
-          - debug
-          - info
-          - error
         version_added: 1.2.0
       relay_message_size:
-        description: The message size.
+        description: Sets C(message_size_limit) in C(main.cf).
         type: int
         default: 10240000
         version_added: 1.2.0
@@ -43,23 +37,20 @@ argument_specs:
         default: 587
         version_added: 1.2.0
       relay_tls:
-        description: Turns TLS on or off.
+        description: The task "Install the certificate" runs only when this is true.
         type: bool
         default: true
         version_added: 1.2.0
       relay_upstream:  # Ask the provider.
         description: The server that takes all our mail.
         type: str
-        required: true
         version_added: 1.2.0
   flush:
     short_description: Sends all queued mail now
     description: Sends all queued mail now.
-    author:
-      - The demo maintainers
     options:
       relay_flush_domain:
-        description: The flush domain. Falls back to C(all).
+        description: Used by the task "Flush the queue". Falls back to C(all).
         type: str
         version_added: 1.2.0
 ...

@@ -1,10 +1,8 @@
 ---
 argument_specs:
   main:
-    short_description: Roles for a small mail relay
-    description: Roles for a small mail relay.
-    author:
-      - The demo maintainers
+    short_description: Runs the spool role
+    description: Runs the spool role.
     options:
       spool_dir:
         description: The folder that holds mail until it is sent.

@@ -9,4 +9,3 @@ argument_specs:
         description: The threads for cache.
         type: int
         default: 4
-        version_added: 1.0.0

@@ -71,7 +71,8 @@ internal sealed class Departures
             return !mayReadUnseen || after.Overrides(old.Name);
         }
 
-        return current is null && (old.IsPublished || before.Lends(old.Name)) && !IsHonouredElsewhere(old);
+        var isRefusedInline = old.IsPublished && after.Spec.EntryPoints.Count > 0;
+        return current is null && (isRefusedInline || before.Lends(old.Name)) && !IsHonouredElsewhere(old);
     }
 
     private bool IsHonouredElsewhere(InputContract old) =>
@@ -157,6 +158,12 @@ internal sealed class Departures
                 $"The role now sets {old.Name} itself, over the inventory's value."
             ),
             (_, { } unread) => Describe(Codes.InputGone, old, unread.Reason.Location, $"The input {old.Name} is no longer read."),
+            _ when !old.IsUsed => Describe(
+                Codes.InputGone,
+                old,
+                after.DefaultsLocation,
+                $"The input {old.Name} is gone; nothing read it, but a call that passes it inline now fails validation."
+            ),
             _ => Describe(Codes.InputGone, old, after.DefaultsLocation, $"The input {old.Name} is gone."),
         };
     }

@@ -15,3 +15,4 @@ argument_specs:
           shell: {}
           uid: { type: raw }
           group: { choices: [staff] }
+      web_unread: { type: int }

@@ -16,16 +16,17 @@ public partial class ReadmeTests
             .Matches(example)
             .Select(match => (Path: match.Groups["path"].Value, Text: match.Groups["text"].Value))
             .ToArray();
-        var (spec, call, error) = (blocks[2], blocks[3], blocks[4]);
+        var (spec, play, inventory, findings) = (blocks[2], blocks[3], blocks[4], blocks[5]);
         using var project = new TestProject(blocks[..2]);
 
         Assert.IsTrue(project.Build().Succeeded);
         Assert.EndsWith($"    options:\n{spec.Text}...\n", project.Read(spec.Path));
         var table = string.Join('\n', example.Split('\n').Where(line => line.StartsWith('|')));
-        Assert.Contains($"\n\n{table}\n\n", Link().Replace(project.Read("roles/web/README.md"), "${text}"));
+        Assert.Contains($"\n\n{table}\n\n", Anchor().Replace(project.Read("roles/web/README.md"), ""));
 
-        project.Write(call.Path, call.Text);
-        Assert.Contains(error.Text, project.Build().Log);
+        project.Write(play.Path, play.Text);
+        project.Write(inventory.Path, inventory.Text);
+        Assert.Contains(findings.Text, project.Build().Log);
     }
 
     [TestMethod]
@@ -34,7 +35,9 @@ public partial class ReadmeTests
         var pages = Directory.GetFiles(Repository.PathOf("docs"), "*.md");
         Assert.IsEmpty(pages.Where(page => !Readme.Contains($"(docs/{Path.GetFileName(page)})", StringComparison.Ordinal)));
         var broken =
-            from page in Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories).Append(Repository.PathOf("README.md"))
+            from page in Directory
+                .GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
+                .Append(Repository.PathOf("README.md"))
             from link in Link().Matches(Code().Replace(File.ReadAllText(page), ""))
             let target = link.Groups["target"].Value.Split('#')[0]
             where target.Length > 0 && !target.Contains(':') && !Path.Exists(Path.GetFullPath(target, Path.GetDirectoryName(page)))
@@ -45,8 +48,11 @@ public partial class ReadmeTests
     [GeneratedRegex(@"(`(?<path>[^`\n]+)`:\n\n)?^```\w+\n(?<text>.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();
 
-    [GeneratedRegex(@"\[(?<text>[^\]\n]*)\]\((?<target>[^)\s]+)\)")]
+    [GeneratedRegex(@"\[[^\]\n]*\]\((?<target>[^)\s]+)\)")]
     private static partial Regex Link();
+
+    [GeneratedRegex("<a id=[^>]*></a>")]
+    private static partial Regex Anchor();
 
     [GeneratedRegex(@"(?<ticks>`+).*?\k<ticks>", RegexOptions.Singleline)]
     private static partial Regex Code();

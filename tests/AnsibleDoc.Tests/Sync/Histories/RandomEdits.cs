@@ -19,7 +19,7 @@ internal sealed class RandomEdits(SyncedProject role, Random random)
     public string MakeOne()
     {
         var number = ++count;
-        var names = NamesIn(role.Parse(Spec)["argument_specs"]["main"]["options"]);
+        var names = NamesIn(role.Parse(Spec)["argument_specs"]["main"]?["options"]);
         var name = names.Count == 0 ? "web_port" : names[random.Next(names.Count)];
         var entryPoint = random.Next(3) == 0 && role.Option(name, "stop") is not null ? "stop" : "main";
         (string Story, Action Edit)[] edits =
@@ -79,6 +79,8 @@ internal sealed class RandomEdits(SyncedProject role, Random random)
         var document = YamlReader.Read(new SourceText(path, role[path]));
         var draft = new MappingDraft(document.Root);
         change(draft);
-        role[path] = YamlEditor.Edit(document, draft.ToNode()).Source.Text;
+
+        // The editor cannot empty a file, and such an edit is then skipped.
+        role[path] = (YamlEditor.Edit(document, draft.ToNode()) ?? document).Source.Text;
     }
 }

@@ -20,16 +20,24 @@ public sealed class RandomHistoryTests
     public void NothingIsLostNoDefaultChangesInSilenceAndASecondBuildChangesNothing()
     {
         var count = int.Parse(Environment.GetEnvironmentVariable("ANSIBLEDOC_HISTORIES") ?? "12", CultureInfo.InvariantCulture);
-        var tally = new Tally();
+        var (tally, failures) = (new Tally(), new List<string>());
         for (var seed = 0; seed < count; seed++)
         {
             using var role = WebRole.Built();
             role["tasks/stop.yml"] = WebRole.TaskFor("web_port");
             role.Project.Build();
-            new History(role, seed, tally).Play();
+            try
+            {
+                new History(role, seed, tally).Play();
+            }
+            catch (AssertFailedException failure)
+            {
+                failures.Add(failure.Message);
+            }
         }
 
         Console.WriteLine($"{count} histories: {tally}");
+        Assert.IsTrue(failures.Count == 0, $"{failures.Count} of {count} failed, with {tally}.\n{string.Join("\n\n", failures.Take(5))}");
         Assert.IsTrue(tally is { Changes: > 0, Builds: > 0 }, "The histories must reach what is checked.");
     }
 

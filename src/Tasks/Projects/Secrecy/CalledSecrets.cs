@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Text;
@@ -17,20 +18,20 @@ internal static class CalledSecrets
         "meta/main.yaml",
     ];
 
-    public static void Add(Role role, Secrets secrets)
-    {
-        var options =
-            from folder in role.Calls.Select(role.Project.Resolve).OfType<RoleFolder>().Distinct()
+    // Several stages ask for one role's secrets, and finding its callees' specs is most of that work.
+    private static readonly ConditionalWeakTable<Role, List<SpecOption>> Found = [];
+
+    public static void Add(Role role, Secrets secrets) => Found.GetValue(role, Find).ForEach(secrets.AddOption);
+
+    private static List<SpecOption> Find(Role role) =>
+        [
+            .. from folder in role.Calls.Select(role.Project.Resolve).OfType<RoleFolder>().Distinct()
             where folder != role.Folder
             from entryPoint in SpecWithNoLog(role, folder).EntryPoints
             from option in entryPoint.Options
             where option.HoldsNoLog
-            select option;
-        foreach (var option in options)
-        {
-            secrets.AddOption(option);
-        }
-    }
+            select option,
+        ];
 
     // Few specs have the key, so the others are not parsed.
     private static ArgumentSpec SpecWithNoLog(Role caller, RoleFolder folder) =>

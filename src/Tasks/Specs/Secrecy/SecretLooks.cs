@@ -67,6 +67,7 @@ internal static partial class SecretLooks
     private static bool HasSecretForm(string text) =>
         text.Contains("PRIVATE KEY-----", StringComparison.Ordinal) || (text.Contains('@') && UrlWithPassword().IsMatch(text));
 
+    // Matched from the right, so that most names are refused at their last letters.
     [GeneratedRegex(
         """
             ( passw(or)?ds? | passphrase | secret | token | (api|secret|private|access|license)key
@@ -75,7 +76,11 @@ internal static partial class SecretLooks
             )
             ([_.-] (hash|hashed|crypted|plain|plaintext|value|b64|base64))? [_.-]?[0-9]* $
             """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant
+        RegexOptions.RightToLeft
+            | RegexOptions.IgnorePatternWhitespace
+            | RegexOptions.IgnoreCase
+            | RegexOptions.ExplicitCapture
+            | RegexOptions.CultureInvariant
     )]
     private static partial Regex SecretName();
 

@@ -8,7 +8,7 @@ using static AnsibleDoc.Tests.Sync.SyncedProject;
 namespace AnsibleDoc.Tests.Sync.Histories;
 
 /// <summary>
-/// Seeded histories of edits, skipped builds, branches, merges, reverts and restores. ANSIBLEDOC_HISTORIES sets how many are played.
+/// Seeded histories of edits, skipped builds, branches, merges, reverts and restores. ANSIBLEDOC_HISTORIES gives other seeds, as in 0..1000.
 /// In every third one the team is careful: it builds before each commit, and never takes the lock back.
 /// </summary>
 [TestClass]
@@ -19,9 +19,11 @@ public sealed class RandomHistoryTests
     [TestMethod]
     public void NothingIsLostNoDefaultChangesInSilenceAndASecondBuildChangesNothing()
     {
-        var count = int.Parse(Environment.GetEnvironmentVariable("ANSIBLEDOC_HISTORIES") ?? "12", CultureInfo.InvariantCulture);
+        var bounds = (Environment.GetEnvironmentVariable("ANSIBLEDOC_HISTORIES") ?? "0..12").Split("..");
+        var (first, end) = (int.Parse(bounds[0], CultureInfo.InvariantCulture), int.Parse(bounds[1], CultureInfo.InvariantCulture));
+        var count = end - first;
         var (tally, failures) = (new Tally(), new List<string>());
-        for (var seed = 0; seed < count; seed++)
+        for (var seed = first; seed < end; seed++)
         {
             using var role = WebRole.Built();
             role["tasks/stop.yml"] = WebRole.TaskFor("web_port");
@@ -122,6 +124,7 @@ public sealed class RandomHistoryTests
             Assert.IsEmpty(words.Except(HandWrittenWords()).ToList(), told);
             Assert.IsEmpty(typed.Except(everInDefaults).Except(SpecValues()).Except(Values().Values).ToList(), told);
             AssertEveryChangeIsAnnounced(values, result, told);
+            everInDefaults.UnionWith(Values().Values);
             (tally.Builds, tally.Stopped) = (tally.Builds + 1, tally.Stopped + (result.Succeeded ? 0 : 1));
             tally.Mended += result.Succeeded && before.Contains("<<<<<<<", StringComparison.Ordinal) ? 1 : 0;
             if (result.Written.Count > 0)

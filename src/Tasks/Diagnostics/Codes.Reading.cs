@@ -8,7 +8,7 @@ internal static partial class Codes
     public static readonly DiagnosticCode NotUtf8 = new("ANS1004", Severity.Warning, "A file is not UTF-8");
     public static readonly DiagnosticCode VaultSkipped = new("ANS1005", Severity.Message, "An encrypted file is skipped");
     public static readonly DiagnosticCode LimitExceeded = new("ANS1006", Severity.Error, "An input is past a limit");
-    public static readonly DiagnosticCode WrongFileShape = new("ANS1007", Severity.Error, "A role file has the wrong shape");
+    public static readonly DiagnosticCode WrongFileShape = new("ANS1007", Severity.Error, "A file has the wrong shape");
     public static readonly DiagnosticCode JinjaSyntax = new("ANS1008", Severity.Warning, "Jinja that does not parse");
     public static readonly DiagnosticCode BadInventory = new("ANS1009", Severity.Error, "An inventory that Ansible cannot read");
 }

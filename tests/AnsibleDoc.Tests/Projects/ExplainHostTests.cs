@@ -15,7 +15,8 @@ public class ExplainHostTests
     }
 
     [TestMethod]
-    public void AnotherHostHasAnotherWinner() => Assert.EndsWith("group_vars/web.yml:1: 8080  (group_vars of web)  <- wins", Explain("web_port", "web2").Log);
+    public void AnotherHostHasAnotherWinner() =>
+        Assert.EndsWith("group_vars/web.yml:1: 8080  (group_vars of web)  <- wins", Explain("web_port", "web2").Log);
 
     [TestMethod]
     [DataRow("web_pin", "web1")]

@@ -52,14 +52,22 @@ public class InventoryErrorTests
             ["sound"] = "[later:vars]\na=1\n[later]\nweb[a:b]:22 motd='Hello there'\n",
         };
         using var project = new TestProject([("roles/web/tasks/main.yml", ""), .. inventories.Select(file => (file.Key, file.Value))]);
-        var listed = new AnsibleCore(version).Run("ansible-inventory", project.Root, ["--list", .. inventories.Keys.Select(name => $"--inventory={name}")]);
+        var listed = new AnsibleCore(version).Run(
+            "ansible-inventory",
+            project.Root,
+            ["--list", .. inventories.Keys.Select(name => $"--inventory={name}")]
+        );
         var warnings = string.Concat(listed.Error.Where(letter => !char.IsWhiteSpace(letter)));
         foreach (var name in inventories.Keys)
         {
             project.Write("ansible.cfg", $"[defaults]\ninventory = {name}\n");
             var isRefused = project.Build(Command.Validate).Diagnostics.Any(found => found is { Code: "ANS1009", IsError: true });
             Assert.AreEqual(name != "sound", isRefused, name);
-            Assert.AreEqual(isRefused, warnings.Contains($"/{name}asaninventorysource", StringComparison.Ordinal), $"{name}\n{listed.Error}");
+            Assert.AreEqual(
+                isRefused,
+                warnings.Contains($"/{name}asaninventorysource", StringComparison.Ordinal),
+                $"{name}\n{listed.Error}"
+            );
         }
     }
 }

@@ -45,7 +45,9 @@ public class ProjectViewTests
             "vars/b.yml:1 IncludeVars 11",
             "tasks/more.yml:2 CallVars 12",
         ];
-        var values = ViewOf(project).ValuesOf("x").Select(value => $"{value.Location.RelativeTo(project.Root)} {value.Origin} {value.Value?.AsText}");
+        var values = ViewOf(project)
+            .ValuesOf("x")
+            .Select(value => $"{value.Location.RelativeTo(project.Root)} {value.Origin} {value.Value?.AsText}");
         Assert.AreEqual(string.Join('\n', expected.Order()), string.Join('\n', values.Order()));
     }
 
@@ -91,7 +93,13 @@ public class ProjectViewTests
         );
         var view = ViewOf(project);
         var runs = view.PlaysRunning(view.Layout.Roles[0]);
-        Assert.AreEqual("0 True, 1 False front 1", string.Join(", ", runs.Select(run => $"{run.Earlier.Count} {run.StartsMidway} {string.Concat(run.Tags)} {run.Vars["x"]?.AsText}".Trim())));
+        Assert.AreEqual(
+            "0 True, 1 False front 1",
+            string.Join(
+                ", ",
+                runs.Select(run => $"{run.Earlier.Count} {run.StartsMidway} {string.Concat(run.Tags)} {run.Vars["x"]?.AsText}".Trim())
+            )
+        );
 
         var step = runs[1].Play.Steps.Single(step => step.Call is not null);
         var selecting = TagSelection.Each(["front", "outer", "inner"]).Where(selection => runs[1].Selects(step, selection));
@@ -108,7 +116,12 @@ public class ProjectViewTests
     [DataRow("{{ target }}", "group_vars/web.yml", false)]
     public void ANameIsGivenToAllOnlyIfNoHostOfThePlayCanLackIt(string hosts, string file, bool expected)
     {
-        using var project = new TestProject(Web, ("hosts", "[web]\nweb1\n[db]\ndb1\n"), (file, "x: 1\n"), ("site.yml", $"- {{hosts: '{hosts}', roles: [web]}}\n"));
+        using var project = new TestProject(
+            Web,
+            ("hosts", "[web]\nweb1\n[db]\ndb1\n"),
+            (file, "x: 1\n"),
+            ("site.yml", $"- {{hosts: '{hosts}', roles: [web]}}\n")
+        );
         var view = ViewOf(project);
         Assert.AreEqual(expected, view.IsGivenToAll("x", view.PlaysRunning(view.Layout.Roles[0]).Single().Play));
     }
@@ -150,7 +163,9 @@ public class ProjectViewTests
         using var project = TestProject.CopyOf(Repository.Fixture("Findings/inventory-installed"));
         project.Write("roles/downloaded/meta/.galaxy_install_info", "");
         project.Write("roles/downloaded/defaults/main.yml", "downloaded_port: 80\n");
-        Assert.IsEmpty(project.Build().Written.Where(path => path.Contains("roles/") || path.StartsWith("vendor/", StringComparison.Ordinal)));
+        Assert.IsEmpty(
+            project.Build().Written.Where(path => path.Contains("roles/") || path.StartsWith("vendor/", StringComparison.Ordinal))
+        );
     }
 
     [TestMethod]

@@ -1,6 +1,7 @@
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
+using AnsibleDoc.Jinja.Reads;
 using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Rules.Checking;
@@ -85,17 +86,12 @@ internal sealed class RefusedValues(CheckedInputs inputs, Findings findings)
             || value.AsText == ""
             || inputs.Analysis.Variables.GetValueOrDefault(given.Name) is not { Class: VariableClass.Input } variable
             || inputs.OptionsOf(given.Name).Any(listed => SpeaksForItself(listed, variable))
-            || KnownOptions.Of(variable) is not { } option
-            || ValueCheck.Passes(value, option)
         )
         {
             return false;
         }
 
-        var faults = ValueCheck
-            .Faults(given.Name, value, option, inputs.Secrets.Hides(given.Name, value))
-            .Where(fault => fault.IsCertain && KnownOptions.IsLikelyBug(variable, value, fault))
-            .ToList();
+        var faults = FaultsByAnalysis(variable, value);
         if (faults.Count == 0 || !inputs.Reach.MayReach(given))
         {
             return false;
@@ -109,6 +105,40 @@ internal sealed class RefusedValues(CheckedInputs inputs, Findings findings)
             )
         );
         return true;
+    }
+
+    private List<ValueFault> FaultsByAnalysis(Variable variable, YamlNode value)
+    {
+        List<ValueFault> Against(SpecOption? option) =>
+            option is null || ValueCheck.Passes(value, option)
+                ? []
+                :
+                [
+                    .. ValueCheck
+                        .Faults(variable.Name, value, option, inputs.Secrets.Hides(variable.Name, value))
+                        .Where(fault => fault.IsCertain),
+                ];
+
+        var known = Against(KnownOptions.Of(variable)).FindAll(fault => KnownOptions.IsLikelyBug(variable, value, fault));
+        return known.Count > 0 || TypeReliedOn(variable, value) is not { } type ? known : Against(SpecOption.Of(variable.Name, type));
+    }
+
+    /// <summary>The type of an input's default, if the role uses it in a way that this value cannot serve. A number that is only printed may well be "2gb".</summary>
+    private static OptionType? TypeReliedOn(Variable variable, YamlNode value)
+    {
+        bool AllReads(Use kinds) => variable.Reads.Count > 0 && variable.Reads.All(read => read.Usage.Has(kinds));
+        return variable.Usage.Has(Use.ShapeTested | Use.HandedOn | Use.Serialized | Use.ComparedWithText)
+            ? null
+            : (variable.Default?.Value, value) switch
+            {
+                (YamlSequence list, YamlMapping { Entries.Count: > 0 }) when list.Items.Count > 0 || variable.Usage.Has(Use.List) =>
+                    OptionType.List,
+                (YamlMapping map, YamlSequence { Items.Count: > 0 }) when map.Entries.Count > 0 || variable.Usage.Has(Use.Dict) =>
+                    OptionType.Dict,
+                (YamlScalar { Kind: ScalarKind.Bool }, _) when AllReads(Use.Bool | Use.Condition) => OptionType.Bool,
+                (YamlScalar { Kind: ScalarKind.Int }, _) when AllReads(Use.Int | Use.Float) => OptionType.Float,
+                _ => null,
+            };
     }
 
     // The build only ever loosens a type to raw, so any other type than the analysis found is the author's word.

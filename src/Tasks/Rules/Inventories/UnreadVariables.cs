@@ -17,6 +17,7 @@ namespace AnsibleDoc.Rules.Inventories;
 internal sealed class UnreadVariables(ProjectView view, IReadOnlyList<InventoryFacts> roles, FileReader reader)
 {
     private const int MostPlacesNamed = 3;
+    private const int ShortestLongName = 12;
 
     private readonly ProjectTexts texts = new(view.Layout, reader);
 
@@ -74,11 +75,10 @@ internal sealed class UnreadVariables(ProjectView view, IReadOnlyList<InventoryF
         var name = value.Name;
         var owner = roles.Where(role => name.StartsWith(role.Prefix, StringComparison.Ordinal)).MaxBy(role => role.Prefix.Length);
 
+        var close = roles.SelectMany(role => role.Inputs).Where(input => MayBeClose(name, input)).Distinct().ToList();
+
         // Two names that are set side by side differ on purpose.
-        if (
-            Typos.Meant(name, roles.SelectMany(role => role.Inputs).Where(input => MayBeClose(name, input)).Distinct()) is { } meant
-            && value.Siblings[meant] is null
-        )
+        if ((Typos.Meant(name, close) ?? OneLetterOff(name, close)) is { } meant && value.Siblings[meant] is null)
         {
             return new Suspicion(
                 name,
@@ -92,6 +92,16 @@ internal sealed class UnreadVariables(ProjectView view, IReadOnlyList<InventoryF
             ? new Suspicion(name, owner, null)
             : null;
     }
+
+    // A short word that differs, as uid does from gid, is another word. One that lost or gained a letter in a long name is a slip.
+    private static string? OneLetterOff(string name, List<string> inputs) =>
+        name.Length < ShortestLongName
+            ? null
+            : Spelling.Nearest(
+                name,
+                inputs.Where(input => input.Count(char.IsLetter) != name.Count(char.IsLetter) && input.Length != name.Length),
+                mostEdits: 1
+            );
 
     // Two slips leave some third of a name untouched, which is much quicker to look for than the distance is to compute.
     private static bool MayBeClose(string name, string input)

@@ -9,7 +9,7 @@ namespace AnsibleDoc.Analysis.Descriptions;
 internal sealed class RoleComments(Role role)
 {
     private readonly Dictionary<YamlDocument, VariableComments> byFile = [];
-    private ILookup<string, string?>? commentedOut;
+    private ILookup<string, KeyInFile>? commentedOut;
     private Dictionary<string, HashSet<int>>? annotationLines;
 
     /// <summary><paramref name="definitions"/> are the name's entries under <c>vars/</c>.</summary>
@@ -32,12 +32,9 @@ internal sealed class RoleComments(Role role)
     {
         commentedOut ??= role
             .Defaults.Documents.Select(In)
-            .SelectMany(
-                file => file.CommentedOut().Where(key => role.Defaults.Find(key.Name) is null),
-                (file, key) => new { key.Name, Text = file.Of(key) }
-            )
-            .ToLookup(found => found.Name, found => found.Text);
-        return commentedOut[name].FirstOrDefault();
+            .SelectMany(file => file.CommentedOut(), (file, key) => new KeyInFile(key, file))
+            .ToLookup(found => found.Key.Name);
+        return commentedOut[name].FirstOrDefault() is { } first ? first.File.Of(first.Key) : null;
     }
 
     private VariableComments In(YamlDocument document) =>
@@ -64,4 +61,6 @@ internal sealed class RoleComments(Role role)
             );
         return annotationLines.GetValueOrDefault(document.Source.Path)?.Contains(line) == true;
     }
+
+    private sealed record KeyInFile(CommentedKey Key, VariableComments File);
 }

@@ -29,7 +29,7 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IV
             ["default"] = option => option.Default,
             ["default_text"] = option => option.DefaultText,
             ["default_yaml"] = option => option.DefaultYaml,
-            ["default_summary"] = option => OptionRow.DefaultOf(option),
+            ["default_summary"] = option => option.Row.Default(),
             ["resolved_default"] = option => option.ResolvedDefault,
             ["is_secret"] = option => option.IsSecret,
             ["spec_default"] = option => option.SpecDefault,
@@ -46,9 +46,9 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IV
             ["facts"] = option => OptionFacts.Of(option),
             ["listings"] = option => OptionFacts.Listings(option),
             ["details"] = option => OptionFacts.Details(option),
-            ["has_section"] = option => OptionRow.HasSection(option),
-            ["row_text"] = option => OptionRow.TextOf(option),
-            ["is_default_elsewhere"] = option => OptionRow.IsDefaultElsewhere(option),
+            ["has_section"] = option => option.Row.HasSection,
+            ["row_text"] = option => option.Row.Text(),
+            ["is_default_elsewhere"] = option => option.Row.IsDefaultElsewhere,
             ["source"] = option => option.Source,
             ["options"] = option => option.Options,
             ["descendants"] = option => option.Descendants,
@@ -138,6 +138,8 @@ internal sealed record OptionModel(string Name, string Path, string Anchor) : IV
 
     /// <summary>The default on one line, however long.</summary>
     public string? Inline => Default is null || IsSecret ? null : inline ??= ValueText.Inline(Default);
+
+    private OptionRow Row => field ??= new OptionRow(this);
 
     public static string FullTypeOf(string type, string? elements) =>
         type == "list" && elements is not (null or "raw") ? $"list of {elements}" : type;

@@ -5,13 +5,30 @@ using AnsibleDoc.Yaml;
 namespace AnsibleDoc.Docs.Model;
 
 /// <summary>What fits in a variable's row, and whether anything is left for a section.</summary>
-internal static class OptionRow
+internal sealed class OptionRow
 {
     private const int LongestInColumn = 40;
     private const int LongestInRow = 120;
     private const int LongestDescription = 450;
     private const int MostParagraphs = 3;
     private const int MostListedLines = 15;
+
+    private readonly OptionModel option;
+    private readonly Place place;
+
+    public OptionRow(OptionModel option)
+    {
+        (this.option, place) = (option, PlaceOfDefault(option));
+        HasSection =
+            option.SameAs is null
+            && (
+                option.Options.Count > 0
+                || option.Overrides is not null
+                || !FitsInRow(option.Description)
+                || !FitsInRow(option.Example)
+                || place == Place.Section
+            );
+    }
 
     /// <summary>Where a page shows a default.</summary>
     private enum Place
@@ -22,24 +39,15 @@ internal static class OptionRow
         SourceFile,
     }
 
-    public static bool HasSection(OptionModel option) =>
-        option.SameAs is null
-        && (
-            option.Options.Count > 0
-            || option.Overrides is not null
-            || !FitsInRow(option.Description)
-            || !FitsInRow(option.Example)
-            || PlaceOfDefault(option) == Place.Section
-        );
+    public bool HasSection { get; }
 
     /// <summary>Whether the default is so long that the row only links to its file.</summary>
-    public static bool IsDefaultElsewhere(OptionModel option) =>
-        option.SameAs is null && PlaceOfDefault(option) == Place.SourceFile && !HasSection(option);
+    public bool IsDefaultElsewhere => option.SameAs is null && place == Place.SourceFile && !HasSection;
 
     /// <summary>All that there is to say, or a summary if a section or an earlier entry point says it.</summary>
-    public static RichText? TextOf(OptionModel option)
+    public RichText Text()
     {
-        if (option.SameAs is not null || HasSection(option))
+        if (option.SameAs is not null || HasSection)
         {
             var summary = option.Summary is null ? [] : new[] { option.Summary };
             return RichText.Join(
@@ -49,11 +57,11 @@ internal static class OptionRow
             );
         }
 
-        return OptionFacts.InRow(option, showsDefault: PlaceOfDefault(option) == Place.Description);
+        return OptionFacts.InRow(option, showsDefault: place == Place.Description);
     }
 
     /// <summary>The text of the column for defaults.</summary>
-    public static RichText DefaultOf(OptionModel option)
+    public RichText Default()
     {
         var (kind, text) = option.Default switch
         {
@@ -61,7 +69,7 @@ internal static class OptionRow
             null when option.Path == option.Name && option.Overrides is not null => (MarkupKind.Italic, "set by the role"),
             null => (MarkupKind.Italic, "not set"),
             _ when option.IsSecret => (MarkupKind.Italic, option.Default.AsText!.Trim('(', ')')),
-            _ when PlaceOfDefault(option) == Place.Column => (MarkupKind.Code, option.Inline!),
+            _ when place == Place.Column => (MarkupKind.Code, option.Inline!),
             YamlSequence list => (MarkupKind.Italic, list.Items.Count == 1 ? "1 item" : $"{list.Items.Count} items"),
             YamlMapping map => (MarkupKind.Italic, map.Entries.Count == 1 ? "1 key" : $"{map.Entries.Count} keys"),
             YamlScalar { IsTemplate: true } => (MarkupKind.Italic, "computed"),

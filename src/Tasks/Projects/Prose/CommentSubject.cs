@@ -26,24 +26,16 @@ internal sealed partial record CommentSubject(string Name, string? Follower, Yam
 
     private bool IsHeadedBy(string comment, List<string> lines)
     {
-        if (IsNamedIn(comment))
-        {
-            return false;
-        }
-
         var opening = Sentences.First(comment);
-        if (AboutSeveral().IsMatch(opening) || (opening == comment && IsTitle(opening)))
-        {
-            return true;
-        }
+        var isHeading = AboutSeveral().IsMatch(opening) || (opening == comment && IsTitle(opening));
 
         // A follower such as x_custom only feeds x.
-        if (Follower is null || Follower.StartsWith($"{Name}_", StringComparison.Ordinal))
+        if (!isHeading && Follower is not null && !Follower.StartsWith($"{Name}_", StringComparison.Ordinal))
         {
-            return false;
+            isHeading = lines.TrueForAll(line => line.StartsWith('#')) || !IsSingledOut(opening, Follower);
         }
 
-        return lines.All(line => line.StartsWith('#')) || !IsSingledOut(opening, Follower);
+        return isHeading && !IsNamedIn(comment);
     }
 
     // Authors often leave out the role's prefix, as in "query_cache_type".
@@ -58,7 +50,8 @@ internal sealed partial record CommentSubject(string Name, string? Follower, Yam
     private bool IsTitle(string text) =>
         OneWord().IsMatch(text)
         || (
-            Title().Match(text) is { Success: true } title
+            text.AsSpan().Count(' ') <= 2 * LongestTitle
+            && Title().Match(text) is { Success: true } title
             && Value is not (YamlMapping or YamlSequence)
             && !Name.Contains(title.Groups["noun"].Value[..3], StringComparison.OrdinalIgnoreCase)
         );

@@ -77,8 +77,14 @@ internal sealed partial class VariableComments(YamlDocument document, Func<int, 
         }
     }
 
+    private static bool LeadsToExample(string line) =>
+        line.AsSpan().TrimEnd() is [.., ':']
+        || line.AsSpan().TrimEnd(" .") is var words
+            && (words.EndsWith("example", StringComparison.OrdinalIgnoreCase) || words.EndsWith("e.g", StringComparison.OrdinalIgnoreCase));
+
     private CommentedKey? KeyOn(int line) =>
         document.CommentOn(line) is { IsOwnLine: true } comment
+        && CommentedVariable().IsMatch(comment.Span)
         && CommentedVariable().Match(comment.Text) is { Success: true } key
         && (key.Groups["name"].Value.Contains('_') || CommentProse.IsYaml(comment.Span.Trim()))
             ? new CommentedKey(key.Groups["name"].Value, comment)
@@ -111,7 +117,7 @@ internal sealed partial class VariableComments(YamlDocument document, Func<int, 
                 lines.Add(text);
                 isInOtherValue = false;
                 isInExample =
-                    key is not null || text.Trim().Length == 0 || text is [' ', ' ', ..] ? isInExample : ExampleLead().IsMatch(text);
+                    key is not null || string.IsNullOrWhiteSpace(text) || text is [' ', ' ', ..] ? isInExample : LeadsToExample(text);
             }
         }
 
@@ -123,9 +129,6 @@ internal sealed partial class VariableComments(YamlDocument document, Func<int, 
 
     [GeneratedRegex(@"^ ?(?<name>[a-z_]\w*)(:( |$)| *$)", RegexOptions.ExplicitCapture)]
     private static partial Regex CommentedVariable();
-
-    [GeneratedRegex(@"(:|\bexample\W*|e\.g\.) *$", RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex ExampleLead();
 }
 
 internal sealed record CommentedKey(string Name, YamlComment Comment);

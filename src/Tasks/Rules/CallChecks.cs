@@ -1,3 +1,4 @@
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects.Index;
@@ -7,6 +8,7 @@ using AnsibleDoc.Rules.Calls;
 using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Rules.Scope;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Sync.Locking;
 
 namespace AnsibleDoc.Rules;
 
@@ -18,6 +20,14 @@ internal static class CallChecks
         ArgumentSpec calleeSpec,
         IReadOnlyList<RoleCall> incomingCalls,
         ProjectView view
+    ) => Run(callee, calleeSpec, Authorship.None, incomingCalls, view);
+
+    public static IReadOnlyList<Diagnostic> Run(
+        AnalyzedRole callee,
+        ArgumentSpec calleeSpec,
+        Authorship authorship,
+        IReadOnlyList<RoleCall> incomingCalls,
+        ProjectView view
     )
     {
         if (incomingCalls.Count == 0)
@@ -26,12 +36,11 @@ internal static class CallChecks
         }
 
         var all = new Findings(callee.Role);
-        var secrets = RoleSecrets.Of(callee.Role, calleeSpec);
+        var secrets = new Lazy<Secrets>(() => RoleSecrets.Of(callee.Role, calleeSpec));
 
         foreach (var call in incomingCalls)
         {
-            // A test may pass a wrong value on purpose.
-            var findings = call.Caller.IsTest ? all.AtMost(Severity.Message) : all;
+            var findings = all.AtMost(WorstFor(call));
             var subject = new CheckedCall(call, callee, calleeSpec);
             CalledFiles.Check(subject, findings);
             Arguments.Check(subject, secrets, findings);
@@ -43,8 +52,17 @@ internal static class CallChecks
             MissingArguments.Check(subject, view, findings);
         }
 
-        SkippedValidation.Check(callee.Role, calleeSpec, incomingCalls, all);
+        SkippedValidation.Check(callee.Role, calleeSpec, authorship, incomingCalls, all);
         HiddenFacts.Check(callee, incomingCalls, all);
         return all.All;
     }
+
+    /// <summary>A test may pass a wrong value on purpose. A templated name may never give this role, least of all under a condition.</summary>
+    private static Severity WorstFor(RoleCall call) =>
+        call switch
+        {
+            { Caller.IsTest: true } or { RoleName.IsTemplate: true, Conditions.Count: > 0 } => Severity.Message,
+            { RoleName.IsTemplate: true } => Severity.Warning,
+            _ => Severity.Error,
+        };
 }

@@ -5,6 +5,7 @@ using AnsibleDoc.Projects.Index;
 using AnsibleDoc.Rules;
 using AnsibleDoc.Rules.Reports;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Tests.Support;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
@@ -65,7 +66,7 @@ public class RuleFuzzTests
                 Assert.IsTrue(
                     RoleChecks
                         .Run(role, spec, ProjectView.Empty(role.Role.Project))
-                        .Concat(CallChecks.Run(role, spec, calls, ProjectView.Empty(role.Role.Project)))
+                        .Concat(CallChecks.Run(role, spec, Authorship.None, calls, ProjectView.Empty(role.Role.Project)))
                         .All(diagnostic => diagnostic.Location.Line > 0)
                 );
                 Assert.AreEqual(JsonValueKind.Object, JsonElement.Parse(InputSchema.Generate(role, spec, []).After.Text).ValueKind);

@@ -10,7 +10,7 @@ namespace AnsibleDoc.Rules.Calls;
 /// <summary>Literal arguments against their options: type, choices and sub-options.</summary>
 internal static class Arguments
 {
-    public static void Check(CheckedCall subject, Secrets secrets, Findings findings)
+    public static void Check(CheckedCall subject, Lazy<Secrets> secrets, Findings findings)
     {
         foreach (var entry in subject.Passed.Entries)
         {
@@ -35,9 +35,9 @@ internal static class Arguments
         }
     }
 
-    private static void Check(CheckedCall subject, YamlEntry argument, SpecOption option, Secrets secrets, bool isFinal, Findings findings)
+    private static void Check(CheckedCall subject, YamlEntry argument, SpecOption option, Lazy<Secrets> secrets, bool isFinal, Findings findings)
     {
-        var isHidden = secrets.Hides(option.Name, argument.Value);
+        var isHidden = secrets.Value.Hides(option.Name, argument.Value);
         foreach (var fault in findings.Versions.Narrow(ValueCheck.Faults(argument.Name, argument.Value, option, isHidden)))
         {
             findings.Add(

@@ -3,6 +3,7 @@ using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Sync.Locking;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Rules.Calls;
@@ -13,7 +14,7 @@ namespace AnsibleDoc.Rules.Calls;
 /// </summary>
 internal static class SkippedValidation
 {
-    public static void Check(Role callee, ArgumentSpec spec, IReadOnlyList<RoleCall> calls, Findings findings)
+    public static void Check(Role callee, ArgumentSpec spec, Authorship authorship, IReadOnlyList<RoleCall> calls, Findings findings)
     {
         var byFile = spec.EntryPoints.ToLookup(entryPoint => callee.Files.Find("tasks", entryPoint.Name));
         foreach (
@@ -34,7 +35,9 @@ internal static class SkippedValidation
             foreach (var call in spelled)
             {
                 var isFirst = ReferenceEquals(call, first);
-                (isFirst ? findings : findings.AtMost(Severity.Message)).Add(
+
+                // No author is let down if the skipped entry point is the build's own.
+                (isFirst && !authorship.Made(meant) ? findings : findings.AtMost(Severity.Message)).Add(
                     Codes.ValidationSkipped,
                     call.TasksFrom!.Location,
                     $"Ansible looks for an entry point spelled '{spelled.Key}', "

@@ -12,7 +12,7 @@ namespace AnsibleDoc.Rules.Calls;
 /// <summary>Literal arguments that Ansible lets through, against what the analysis knows and the spec leaves out.</summary>
 internal static class UnenforcedArguments
 {
-    public static void Check(CheckedCall subject, Secrets secrets, Findings findings)
+    public static void Check(CheckedCall subject, Lazy<Secrets> secrets, Findings findings)
     {
         foreach (var argument in subject.Passed.Entries.Where(argument => !IsJudgedBySpec(subject, argument)))
         {
@@ -21,7 +21,7 @@ internal static class UnenforcedArguments
                 && KnownOptions.Of(variable) is { } option
             )
             {
-                Check(subject, argument, variable, option, secrets.Hides(argument.Name, argument.Value), findings);
+                Check(subject, argument, variable, option, secrets.Value.Hides(argument.Name, argument.Value), findings);
             }
         }
     }

@@ -57,12 +57,14 @@ internal sealed class ProjectTexts(ProjectLayout layout, FileReader reader)
     /// <summary>The parts of a role that the analysis does not open, and that may read the variables of any role: plugins, and templates in dot-folders.</summary>
     public IEnumerable<string> UnanalysedIn(Role role)
     {
-        var plugins = reader
-            .List(role.Directory)
-            .Folders.Where(name => name.EndsWith("_plugins", StringComparison.Ordinal))
-            .SelectMany(name => Files(role.PathOf(name), _ => true));
-        var hidden = reader.List(role.Directory).Folders.Contains("templates") ? Files(role.PathOf("templates"), _ => true) : [];
-        return Read(plugins.Concat(hidden.Where(path => !role.Files.Contains(Paths.Relative(role.Directory, path)))));
+        var own = reader.List(role.Directory).Folders;
+        var folders = own.Where(name => name.EndsWith("_plugins", StringComparison.Ordinal)).Select(role.PathOf).ToList();
+        if (own.Contains("templates"))
+        {
+            _ = VisibleFiles(role.PathOf("templates"), _ => true, dotFolders: folders);
+        }
+
+        return Read(folders.SelectMany(folder => Files(folder, _ => true)));
     }
 
     private static bool HoldsNoSources(string folder, string top) =>
@@ -71,22 +73,24 @@ internal sealed class ProjectTexts(ProjectLayout layout, FileReader reader)
     private List<string> Files(string top, Func<string, bool> enter, int dotFoldersAbove = 0)
     {
         var dotFolders = new List<string>();
-        bool MayEnter(string folder) =>
-            !SkippedFolders.Contains(Path.GetFileName(folder)) && !layout.Exclusions.HasFolder(folder) && enter(folder);
+        var visible = VisibleFiles(top, enter, dotFolders).Select(file => Paths.Absolute(top, file));
+        var hidden = dotFoldersAbove < MostDotFolders ? dotFolders.SelectMany(folder => Files(folder, enter, dotFoldersAbove + 1)) : [];
+        return [.. visible, .. hidden];
+    }
+
+    /// <summary>The files that the reader lists below a folder. The dot-folders that it passes over are added to a list.</summary>
+    private IReadOnlyList<string> VisibleFiles(string top, Func<string, bool> enter, List<string> dotFolders)
+    {
+        bool MayEnter(string folder) => !SkippedFolders.Contains(Path.GetFileName(folder)) && !layout.Exclusions.HasFolder(folder) && enter(folder);
         bool Keep(string relative, FolderListing listing)
         {
             var isPythonEnvironment = listing.Files.Contains("pyvenv.cfg");
-            var hidden = isPythonEnvironment || dotFoldersAbove == MostDotFolders ? [] : listing.Folders.Where(name => name[0] == '.');
+            var hidden = isPythonEnvironment ? [] : listing.Folders.Where(name => name[0] == '.');
             dotFolders.AddRange(hidden.Select(name => Paths.Absolute(top, Paths.Join(relative, name))).Where(MayEnter));
             return !isPythonEnvironment;
         }
 
-        var files = Keep("", reader.List(top)) ? reader.ListTree(top, relative => MayEnter(Paths.Absolute(top, relative)), Keep) : [];
-        return
-        [
-            .. files.Select(file => Paths.Absolute(top, file)),
-            .. dotFolders.SelectMany(folder => Files(folder, enter, dotFoldersAbove + 1)),
-        ];
+        return Keep("", reader.List(top)) ? reader.ListTree(top, relative => MayEnter(Paths.Absolute(top, relative)), Keep) : [];
     }
 
     private IEnumerable<string> Read(IEnumerable<string> paths) =>

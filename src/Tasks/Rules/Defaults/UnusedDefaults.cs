@@ -29,7 +29,9 @@ internal static class UnusedDefaults
         }
 
         var unread = role.Variables.Values.Where(IsUnread).Select(variable => variable.Name).ToHashSet();
-        NameUses.RemoveRead(unread, new ProjectTexts(role.Role.Project, role.Role.Reader).Of(role.Role.Folder));
+        if (unread.Count == 0) { return []; }
+
+NameUses.RemoveRead(unread, new ProjectTexts(role.Role.Project, role.Role.Reader).Of(role.Role.Folder));
 
         return
         [
@@ -49,7 +51,7 @@ internal static class UnusedDefaults
             NameUses.Visit(text, word => lookup.Add(word));
         }
 
-        return [.. names.Order(StringComparer.Ordinal)];
+        return [.. names];
     }
 
     /// <summary>Reports the candidates that nothing reads. <paramref name="built"/> names the roles whose reads are in <paramref name="namesRead"/>.</summary>

@@ -31,7 +31,10 @@ internal static class HiddenFacts
 
                 foreach (var fact in SetFacts(callee.Role, variable).Where(fact => reported.Add(fact.Key.Location)))
                 {
-                    findings.Add(
+                    // Where the role works the value out by itself, a caller passes a switch just to overrule it.
+                    var buildsOnArgument = fact.Value.HasScalar(scalar => Identifiers.Mentions(scalar.Text, fact.Name));
+                    var isOverruled = !buildsOnArgument && argument.Value is YamlScalar { Kind: ScalarKind.Bool };
+                    (isOverruled ? findings.AtMost(Severity.Message) : findings).Add(
                         Codes.IneffectiveSetFact,
                         fact.Key.Location,
                         $"This set_fact has no effect in the call at {argument.Key.Location.RelativeTo(callee.Role.Project.Root)}, "

@@ -1,3 +1,4 @@
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects;
@@ -15,17 +16,18 @@ namespace AnsibleDoc.Rules.Specs;
 internal sealed class CheckedSpec
 {
     private readonly List<CheckedOption> options = [];
-    private readonly Secrets secrets;
+    
     private readonly bool hasValuesComments;
     private List<string>? calledRoleTexts;
     private bool? needsFacts;
+private Secrets? secrets;
 
     public CheckedSpec(ArgumentSpec spec, AnalyzedRole? role)
     {
         (Spec, Interface) = (spec, role);
         HasUnseenValues = Role is null || Role.Defaults.Documents.Concat(Role.Vars.Documents).Any(file => file.IsVault || file.IsBroken);
         hasValuesComments = spec.Document?.Source.Text.Contains(FreeKeys.Marker, StringComparison.Ordinal) == true;
-        secrets = Role is null ? Secrets.OfSpecFile(spec.Document?.Root) : RoleSecrets.Of(Role, spec);
+        
         foreach (var entryPoint in spec.EntryPoints)
         {
             Collect(entryPoint.Options, entryPoint, null, isEnforced: true);
@@ -59,8 +61,15 @@ internal sealed class CheckedSpec
 
     public YamlNode? OwnValue(string name) => Role is null ? null : Precedence.InRole(Role, name)?.Value;
 
+    /// <summary>Whether a value of an option may give a finding. Nearly none does, which spares finding the role's secrets.</summary>
+    public bool MayRefuse(CheckedOption option, YamlNode value) => hasValuesComments || !ValueCheck.Passes(value, option.Option);
+
     /// <summary>Whether a message must not show a value of the option.</summary>
-    public bool Hides(CheckedOption option, YamlNode value) => option.IsHidden || secrets.Hides(option.Option.Name, value);
+    public bool Hides(CheckedOption option, YamlNode value)
+    {
+        secrets ??= Role is null ? Secrets.OfSpecFile(Spec.Document?.Root) : RoleSecrets.Of(Role, Spec);
+        return option.IsHidden || secrets.Hides(option.Option.Name, value);
+    }
 
     public Variable? FindVariable(string name) => Interface?.Variables.GetValueOrDefault(name);
 

@@ -23,20 +23,25 @@ internal static class Descriptions
         CheckText(entryPoint.Body[SpecKeys.Description], findings.AtMost(Severity.Warning));
     }
 
-    public static void Check(CheckedOption option, Findings findings)
+    public static void Check(CheckedOption option, Findings findings) => CheckText(option.Body[SpecKeys.Description], findings);
+
+    /// <summary>ansible-doc fails once, however many there are. So the first is a warning, and messages mark the others.</summary>
+    public static void CheckMissing(CheckedSpec subject, Findings findings)
     {
-        var description = option.Body[SpecKeys.Description];
-        if (description is null or { IsNull: true } && IsShownByAnsibleDoc(option))
+        var missing = subject.Options.Where(IsUndescribed).DistinctBy(option => option.Location).ToList();
+        foreach (var (index, option) in missing.Index())
         {
-            findings.Add(
+            var others = index == 0 && missing.Count > 1 ? $", here and for {missing.Count - 1} more" : "";
+            (index == 0 ? findings : findings.AtMost(Severity.Message)).Add(
                 Codes.UndescribedOption,
                 option.Location,
-                $"'{option.Path}' has no description, so 'ansible-doc -t role' fails on the role. Add one."
+                $"'{option.Path}' has no description, so 'ansible-doc -t role' fails on the role. Add one{others}."
             );
         }
-
-        CheckText(description, findings);
     }
+
+    private static bool IsUndescribed(CheckedOption option) =>
+        option.Body is YamlMapping && option.Body[SpecKeys.Description] is null or { IsNull: true } && IsShownByAnsibleDoc(option);
 
     private static bool IsShownByAnsibleDoc(CheckedOption option) =>
         option.Parent is null ? option.IsEnforced : option.Option.Name != FreeKeys.KeyName && IsShownByAnsibleDoc(option.Parent);

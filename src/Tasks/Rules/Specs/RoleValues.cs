@@ -11,7 +11,7 @@ internal static class RoleValues
     public static void Check(CheckedSpec subject, CheckedOption option, Findings findings)
     {
         var name = option.Option.Name;
-        if (subject.OwnValue(option) is not { } value)
+        if (subject.OwnValue(option) is not { } value || !subject.MayRefuse(option, value))
         {
             return;
         }

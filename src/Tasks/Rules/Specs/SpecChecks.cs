@@ -24,6 +24,7 @@ internal static class SpecChecks
             CheckOption(subject, option, isValidated(option.EntryPoint), option.IsEnforced ? findings : findings.AtMost(Severity.Warning));
         }
 
+        Descriptions.CheckMissing(subject, findings);
         ValuesComments.Check(subject, findings);
         UnsafeTags.Check(subject.Spec, findings);
     }

@@ -60,7 +60,9 @@ internal static class SpecDefaults
             return;
         }
 
-        var isHidden = subject.Hides(option, value);
+        if (!subject.MayRefuse(option, value)) { return; }
+
+var isHidden = subject.Hides(option, value);
         foreach (var fault in findings.Versions.Narrow(ValueCheck.Faults(option.Path, value, option.Option, isHidden)))
         {
             findings.Add(

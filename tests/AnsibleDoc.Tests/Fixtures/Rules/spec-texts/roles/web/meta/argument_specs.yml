@@ -6,7 +6,7 @@ argument_specs:
         type: dict
         description: See O(tls.cert), O(bare=1), O(ignore:anything), O(other.coll.x#role:main:y) and O(install:size).
         options:
-          cert: {}  # warning ANS2022
+          cert: {}  # message ANS2022
           key:
             description:
               - Needs O(tls.crt).  # warning ANS2025

@@ -1,0 +1,1 @@
+- ansible.builtin.set_fact: {net_a_early: "{{ net_a_link is defined }}"}  # message ANS5010

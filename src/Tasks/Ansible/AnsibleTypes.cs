@@ -15,26 +15,6 @@ internal sealed record Conversion(YamlNode? Value, AnsibleVersions RefusedBy = A
 /// <summary>Ansible's conversions for the twelve types of an argument spec.</summary>
 internal static class AnsibleTypes
 {
-    public static readonly IReadOnlyList<string> Names =
-    [
-        "str",
-        "int",
-        "float",
-        "bool",
-        "list",
-        "dict",
-        "path",
-        "raw",
-        "json",
-        "jsonarg",
-        "bytes",
-        "bits",
-    ];
-
-    public static bool IsKnown(string type) => Names.Contains(type);
-
-    public static Conversion Convert(YamlNode value, string type) => Convert(value, OptionTypeNames.Parse(type));
-
     /// <summary>
     /// Converts a value, as Ansible does for an option or for an item of a list. A template is never guessed at,
     /// and an unknown type is left to the check of the spec.

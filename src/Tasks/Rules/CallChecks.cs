@@ -1,4 +1,3 @@
-using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Projects.Index;
@@ -8,6 +7,7 @@ using AnsibleDoc.Rules.Calls;
 using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Rules.Scope;
 using AnsibleDoc.Specs;
+using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Sync.Locking;
 
 namespace AnsibleDoc.Rules;

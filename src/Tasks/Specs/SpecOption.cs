@@ -6,10 +6,6 @@ namespace AnsibleDoc.Specs;
 /// <summary>An option or a sub-option, as Ansible reads it.</summary>
 internal sealed class SpecOption(YamlEntry entry) : SpecItem(entry)
 {
-    public string Type => TypeName;
-
-    public string? Elements => ElementsName;
-
     /// <summary>The type as it is spelled, known or not; <c>str</c> if none is given.</summary>
     public string TypeName => Body[SpecKeys.Type]?.AsText ?? "str";
 

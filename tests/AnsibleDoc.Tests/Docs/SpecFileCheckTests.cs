@@ -223,8 +223,8 @@ public class SpecFileCheckTests
             ' ',
             options.Select(option =>
                 string.Concat(
-                    $"{option.Name}:{option.Type}",
-                    option.Elements is null ? "" : $" of {option.Elements}",
+                    $"{option.Name}:{option.TypeName}",
+                    option.ElementsName is null ? "" : $" of {option.ElementsName}",
                     option.IsRequired ? "!" : "",
                     option.Default is null ? "" : $"={YamlWriter.Flow(option.Default)}",
                     option.Body["choices"] is { } choices ? $" {YamlWriter.Flow(choices)}" : "",

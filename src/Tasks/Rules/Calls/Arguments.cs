@@ -35,7 +35,14 @@ internal static class Arguments
         }
     }
 
-    private static void Check(CheckedCall subject, YamlEntry argument, SpecOption option, Lazy<Secrets> secrets, bool isFinal, Findings findings)
+    private static void Check(
+        CheckedCall subject,
+        YamlEntry argument,
+        SpecOption option,
+        Lazy<Secrets> secrets,
+        bool isFinal,
+        Findings findings
+    )
     {
         var isHidden = secrets.Value.Hides(option.Name, argument.Value);
         foreach (var fault in findings.Versions.Narrow(ValueCheck.Faults(argument.Name, argument.Value, option, isHidden)))

@@ -81,7 +81,8 @@ internal sealed class ProjectTexts(ProjectLayout layout, FileReader reader)
     /// <summary>The files that the reader lists below a folder. The dot-folders that it passes over are added to a list.</summary>
     private IReadOnlyList<string> VisibleFiles(string top, Func<string, bool> enter, List<string> dotFolders)
     {
-        bool MayEnter(string folder) => !SkippedFolders.Contains(Path.GetFileName(folder)) && !layout.Exclusions.HasFolder(folder) && enter(folder);
+        bool MayEnter(string folder) =>
+            !SkippedFolders.Contains(Path.GetFileName(folder)) && !layout.Exclusions.HasFolder(folder) && enter(folder);
         bool Keep(string relative, FolderListing listing)
         {
             var isPythonEnvironment = listing.Files.Contains("pyvenv.cfg");

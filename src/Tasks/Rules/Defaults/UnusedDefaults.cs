@@ -29,9 +29,12 @@ internal static class UnusedDefaults
         }
 
         var unread = role.Variables.Values.Where(IsUnread).Select(variable => variable.Name).ToHashSet();
-        if (unread.Count == 0) { return []; }
+        if (unread.Count == 0)
+        {
+            return [];
+        }
 
-NameUses.RemoveRead(unread, new ProjectTexts(role.Role.Project, role.Role.Reader).Of(role.Role.Folder));
+        NameUses.RemoveRead(unread, new ProjectTexts(role.Role.Project, role.Role.Reader).Of(role.Role.Folder));
 
         return
         [

@@ -1,4 +1,3 @@
-using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Analysis;
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects;
@@ -7,6 +6,7 @@ using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Rules.Checking;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Secrecy;
+using AnsibleDoc.Specs.Validation;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
 
@@ -16,18 +16,18 @@ namespace AnsibleDoc.Rules.Specs;
 internal sealed class CheckedSpec
 {
     private readonly List<CheckedOption> options = [];
-    
+
     private readonly bool hasValuesComments;
     private List<string>? calledRoleTexts;
     private bool? needsFacts;
-private Secrets? secrets;
+    private Secrets? secrets;
 
     public CheckedSpec(ArgumentSpec spec, AnalyzedRole? role)
     {
         (Spec, Interface) = (spec, role);
         HasUnseenValues = Role is null || Role.Defaults.Documents.Concat(Role.Vars.Documents).Any(file => file.IsVault || file.IsBroken);
         hasValuesComments = spec.Document?.Source.Text.Contains(FreeKeys.Marker, StringComparison.Ordinal) == true;
-        
+
         foreach (var entryPoint in spec.EntryPoints)
         {
             Collect(entryPoint.Options, entryPoint, null, isEnforced: true);

@@ -60,9 +60,12 @@ internal static class SpecDefaults
             return;
         }
 
-        if (!subject.MayRefuse(option, value)) { return; }
+        if (!subject.MayRefuse(option, value))
+        {
+            return;
+        }
 
-var isHidden = subject.Hides(option, value);
+        var isHidden = subject.Hides(option, value);
         foreach (var fault in findings.Versions.Narrow(ValueCheck.Faults(option.Path, value, option.Option, isHidden)))
         {
             findings.Add(

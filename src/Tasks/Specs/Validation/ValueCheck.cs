@@ -13,21 +13,6 @@ internal sealed class ValueCheck
     private readonly List<ValueFault> faults = [];
 
     /// <summary>Whether every version of Ansible accepts the value for an optional option of this type with no default.</summary>
-    public static bool Passes(YamlNode value, string type, string? elements = null) =>
-        Passes(
-            value,
-            new YamlMapping([
-                new("type", YamlScalar.Of(type)),
-                new("elements", elements is null ? YamlScalar.Null : YamlScalar.Of(elements)),
-            ])
-        );
-
-    public static bool Passes(YamlNode value, YamlNode body) => Faults("", value, body).Count == 0;
-
-    public static IReadOnlyList<ValueFault> Faults(string name, YamlNode value, YamlNode body, bool isHidden = false) =>
-        Faults(name, value, SpecOption.Of(name, body), isHidden);
-
-    /// <summary>Whether every version of Ansible accepts the value for an optional option of this type with no default.</summary>
     public static bool Passes(YamlNode value, OptionType type, OptionType? elements = null) =>
         Passes(value, SpecOption.Of("", type, elements));
 

@@ -13,7 +13,7 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
 {
     private readonly IReadOnlyDictionary<string, SourceText> planned = overlay ?? new Dictionary<string, SourceText>();
     private readonly DiskSnapshot disk = snapshot ?? new DiskSnapshot();
-    private readonly HashSet<Observation> observed = [];
+    private readonly Dictionary<Observation, int> observed = [];
 
     /// <summary>All that was asked of this reader.</summary>
     public IReadOnlyList<Observation> Observed
@@ -22,8 +22,17 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
         {
             lock (observed)
             {
-                return [.. observed];
+                return [.. observed.Keys];
             }
+        }
+    }
+
+    /// <summary>How often a file has been asked for, which tells whether some piece of work looked at it.</summary>
+    public int TimesAsked(string path)
+    {
+        lock (observed)
+        {
+            return observed.GetValueOrDefault(Observation.OfContent(path)) + observed.GetValueOrDefault(Observation.OfPresence(path));
         }
     }
 
@@ -195,7 +204,7 @@ internal sealed class FileReader(IReadOnlyDictionary<string, SourceText>? overla
     {
         lock (observed)
         {
-            observed.Add(observation);
+            observed[observation] = observed.GetValueOrDefault(observation) + 1;
         }
     }
 }

@@ -100,6 +100,16 @@ public sealed class IncrementalTests
     }
 
     [TestMethod]
+    public void ARoleThatOnlyGainsAnOptionIsLoadedOnce()
+    {
+        using var project = Built();
+        Edits["a task"](project);
+        Assert.ContainsSingle(project.Build(detail: Detail.Trace).Log.Split('\n').Where(line => line == "db: loading"));
+        using var clone = project.Clone();
+        Assert.IsEmpty(clone.BuildWell().Written);
+    }
+
+    [TestMethod]
     public void AnEditThatKeepsSizeAndTimeIsSeen()
     {
         using var project = Built();

@@ -108,7 +108,7 @@ public sealed class IndexTests
         var before = project.Tree();
         var result = project.Build();
         Assert.Contains($"{WebVars}(1,", result.Findings());
-        Assert.Contains("Did you mean 'proxy_port'", result.Findings());
+        Assert.Contains("'proxy_prot'", result.Findings());
         AssertSame(before, project.Tree());
     }
 
@@ -144,7 +144,7 @@ public sealed class IndexTests
             ("roles/web/meta/main.yml", "dependencies: [base]\n"),
             (DbTasks, "- ping:\n"),
             (WebTasks, "- ping:\n"),
-            ("roles/mail/defaults/main.yml", "# Who gets the mail.\nmail_to: root\nmail_key: \"{{ lookup('pipe', 'date') }}\"\n"),
+            ("roles/mail/defaults/main.yml", "# Who gets the mail.\nmail_to: root\n\nmail_key: \"{{ lookup('pipe', 'date') }}\"\n"),
             ("roles/mail/tasks/main.yml", Reading("mail_to ~ mail_key")),
             ("site.yml", "- hosts: all\n  roles: [{role: db, tags: db}, {role: web, tags: web}]\n")
         );

@@ -2,6 +2,7 @@ using AnsibleDoc.Analysis;
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs.Liquid;
+using AnsibleDoc.Files;
 using AnsibleDoc.Pipeline.Caching;
 using AnsibleDoc.Pipeline.Work;
 using AnsibleDoc.Projects;
@@ -29,15 +30,13 @@ internal static class RolePlanner
         var onDisk = role.Analysis.Role;
         role = role.After(SpecSync.Run(role.Analysis), alwaysReload: false);
         Describe(project.Context, role.Analysis);
-        var pages = RolePages.Render(role, engine);
-        if (role.HasReadNewSpec)
+        var result = RenderAndCheck(role, engine, out var needsPlannedSpec);
+        if (needsPlannedSpec)
         {
-            // A user's template included the spec, which is not on disk yet.
             role = role.After(role.Sync, alwaysReload: true);
-            pages = RolePages.Render(role, engine);
+            result = RenderAndCheck(role, engine, out _);
         }
 
-        var result = Check(role, pages);
         if (result.Changes.Count > 0 && project.Context.Request.IsDryRun)
         {
             result = result with { Secrets = new SecretWords() };
@@ -122,6 +121,20 @@ internal static class RolePlanner
                 + "Build again, and report it if the files keep changing."
         );
         return result with { Diagnostics = [.. result.Diagnostics, warning], IsCacheable = false };
+    }
+
+    // Loading a role again over its planned spec doubles its cost. That is needed only if a user's template includes the spec,
+    // or if a finding points into it and may have the old line.
+    private static WorkResult<RoleProduct> RenderAndCheck(SyncedRole role, TemplateEngine engine, out bool needsPlannedSpec)
+    {
+        var (spec, reader) = (role.UnseenSpec, role.Analysis.Role.Reader);
+        var readsBefore = spec is null ? 0 : reader.TimesAsked(spec.Path);
+        var pages = RolePages.Render(role, engine);
+        var isIncluded = spec is not null && reader.TimesAsked(spec.Path) > readsBefore;
+        var result = Check(role, pages);
+        var cited = Dependencies.FilesCitedBy(result.AllDiagnostics.Except(result.Notices));
+        needsPlannedSpec = isIncluded || (spec?.Before is not null && cited.Contains(Observation.OfContent(spec.Path)));
+        return result;
     }
 
     private static void Describe(BuildContext context, AnalyzedRole role)

@@ -33,10 +33,9 @@ internal sealed record SyncedRole(LoadedProject Project, ProjectView View, Analy
     /// <summary>Whether a file could not be read, so that the analysis is only a guess.</summary>
     public bool IsBroken { get; } = Project.Roles.LoadFaults(Analysis.Role.Folder).Any(fault => fault.IsError);
 
-    /// <summary>Whether something asked for a spec file that is only planned, and was told that there is none.</summary>
-    public bool HasReadNewSpec =>
-        Analysis.Role.SpecDocument is null
-        && Sync.Files.Any(file => file.Kind == GeneratedKind.Spec && Analysis.Role.Reader.Observed.Any(seen => seen.Path == file.Path));
+    /// <summary>The planned spec, if the analysis saw the role without it. That is so when the edit only adds what the analysis found.</summary>
+    public GeneratedFile? UnseenSpec =>
+        Sync.Files.FirstOrDefault(file => file.Kind == GeneratedKind.Spec && file.After.Text != Analysis.Role.SpecDocument?.Source.Text);
 
     /// <summary>The role with its spec as it stands.</summary>
     public static SyncedRole AsItStands(LoadedProject project, RoleFolder folder)
@@ -76,7 +75,14 @@ internal sealed record SyncedRole(LoadedProject Project, ProjectView View, Analy
         return role;
     }
 
-    // A new spec holds nothing that the analysis does not know. An edit to an old one moves lines, and may drop an entry point.
-    private static bool ChangesTheAnalysis(GeneratedFile file) =>
-        file.Kind == GeneratedKind.Defaults || (file.Kind == GeneratedKind.Spec && file.Before is not null);
+    // A new spec, or one more stretch in an old one, holds nothing that the analysis does not know. Other edits may drop an entry point.
+    private bool ChangesTheAnalysis(GeneratedFile file) =>
+        file.Kind == GeneratedKind.Defaults
+        || (
+            file is { Kind: GeneratedKind.Spec, Before: { } before }
+            && (file.Path == Analysis.Role.Meta?.Source.Path || !IsInsertion(before.Text, file.After.Text))
+        );
+
+    private static bool IsInsertion(string before, string after) =>
+        after.Length > before.Length && after.AsSpan().EndsWith(before.AsSpan(before.AsSpan().CommonPrefixLength(after)));
 }

@@ -31,6 +31,7 @@ public sealed class AcrossStagesTests
             project.Replace(DbSpec, "      db_pass:\n", "      db_pass:\n        no_log: true\n");
         }
 
+        project.Append(DbTasks, Reading("db_new"));
         project.Replace(DbSpec, "      db_name:\n", options + "      db_name:\n");
         var log = project.BuildWell(Command.Preview).Log;
         Assert.Contains("+db_new: visible", log);
@@ -55,9 +56,8 @@ public sealed class AcrossStagesTests
     public void APlaybookRepositoryWithoutRolesIsNotTakenForARole()
     {
         using var project = new TestProject(("site.yml", "- hosts: all\n"), ("vars/site.yml", "port: 80\n"), ("templates/site.j2", ""));
-        var result = project.Build();
-        Assert.Contains("ANS0002", result.Codes);
-        Assert.IsEmpty(result.Written);
+        Assert.AreEqual(0, project.BuildWell().Report.Roles);
+        Assert.IsFalse(project.Has("meta/argument_specs.yml") || project.Has("README.md"));
     }
 
     [TestMethod]

@@ -128,7 +128,8 @@ public sealed class ErrorTests
     [Shows("ANS0010")]
     public void ARoleThatRunsOutOfPassesSaysSoAndIsNotCached()
     {
-        using var project = New();
+        using var project = Built();
+        project.Replace(BaseSpec, "default: root", "default: admin");
         var found = new Project(new BuildContext(project.Request(), new RecordingLog(project.Root), CancellationToken.None));
         var role = SyncedRole.AsItStands(LoadedProject.Open(found), found.Layout.Resolve("base"));
         var result = RolePlanner.Check(role.After(SpecSync.Run(role.Analysis), alwaysReload: false, mostPasses: 1), RolePages.None);

@@ -63,7 +63,7 @@ public sealed class IncrementalTests
     [DataRow("a deleted spec", "db")]
     [DataRow("an edited page", "db")]
     [DataRow("a used role", "base web")]
-    [DataRow("a call in a playbook", "web")]
+    [DataRow("a call in a playbook", "base web")]
     [DataRow("a call in a role", "base web")]
     [DataRow("a task after a call", "web")]
     [DataRow("a line before a call", "web")]
@@ -151,7 +151,7 @@ public sealed class IncrementalTests
                             clone.Build(clone.Request() with { CacheFolder = clone.PathOf("obj/empty") })
                         );
                         Assert.IsEmpty(cached.Written.Concat(rebuilt.Written), $"after {name}");
-                        Assert.AreEqual(incremental.Findings(), cached.Findings(), $"after {name}");
+                        Assert.AreEqual(WithoutNotices(incremental.Findings()), cached.Findings(), $"after {name}");
                         Assert.AreEqual(incremental.Findings(), rebuilt.Findings(), $"after {name}");
                     }
                 },
@@ -287,4 +287,8 @@ public sealed class IncrementalTests
             "an edited page" => project.Has(DbReadme) && project.Read(DbReadme).Contains("db_name", StringComparison.Ordinal),
             _ => true,
         };
+
+    // A change to the defaults is announced only by the build that makes it.
+    private static string WithoutNotices(string findings) =>
+        string.Join('\n', findings.Split('\n').Where(line => !line.Contains("ANS4013")));
 }

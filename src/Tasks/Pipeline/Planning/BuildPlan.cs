@@ -34,7 +34,12 @@ internal sealed record BuildPlan(IReadOnlyList<WorkResult> Results, IReadOnlyLis
             .. files,
             others.CheckAcrossRoles(roles),
         ];
-        if (hasDocs)
+
+        // A project that only has an inventory for installed roles has nothing to list.
+        if (
+            hasDocs
+            && (project.Layout.Roles.Count > 0 || project.Layout.Installed.Count == 0 || files.Any(file => file.Product is not null))
+        )
         {
             results.Add(others.RenderCollection(engine, roles, files, scheduler.Held));
         }

@@ -56,7 +56,7 @@ internal sealed class ProjectAnalyzer(ProjectLayout layout, Func<RoleFolder, Rol
         }
 
         var used = classifier
-            .Consulted.Union(values.Consulted)
+            .Consulted.Union(values.Reach.Consulted)
             .Where(other => other != folder)
             .OrderBy(other => other.Name, StringComparer.Ordinal);
         return new AnalyzedRole(flow.Role, found, [.. used], [.. flow.Facts.Diagnostics.Concat(builder.Diagnostics).Distinct()]);

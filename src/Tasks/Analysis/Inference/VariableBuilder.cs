@@ -100,6 +100,11 @@ internal sealed class VariableBuilder(RoleContext context, NameClassifier classi
         var supplied = context.Values.Supplied(name);
         question = question with { Default = variable.Default?.Value ?? supplied?.Value, Given = EvidenceFor(name) };
         var supplier = supplied is not null && flow.Role.Project.Named(supplied.Role!) is { } folder ? flow.Graph.RoleOf(folder) : null;
+        if (supplier is not null)
+        {
+            flow.Role.Reader.DependOn(supplied!.Location.Path);
+        }
+
         var inferred = types.Infer(question);
         var words = descriptions.Of(name, inferred.Likely.Kind.ToName(), variable.Definitions, supplier);
         var (safe, likely) = fit.Fit(inferred, question, words);
@@ -129,13 +134,14 @@ internal sealed class VariableBuilder(RoleContext context, NameClassifier classi
 
         // Main lists every default, even one that only another entry point enforces.
         var listing = context.Entries.Where(entry => Lists(entry, name));
+        var isAlwaysChecked = listing.All(entry => entry.Uses.CutShort is null);
         var isCertain =
-            listing.All(entry => entry.Uses.CutShort is null && entry.Run.Summary.ChoicesOf(name) is not null)
+            listing.All(entry => entry.Run.Summary.ChoicesOf(name) is not null)
             && question.Given.All(given =>
-                ChoiceInference.Holds(choices, given.Value)
-                || (given.Value is YamlScalar { IsTemplate: true } text && !text.Text.Contains("omit", StringComparison.Ordinal))
+                ChoiceInference.Holds(choices, given.Value) || (isAlwaysChecked && IsComputedAndPresent(given.Value))
             )
-            && question.Facts.AssignedValues.TrueForAll(value => ChoiceInference.Holds(choices, value));
+            && question.Facts.AssignedValues.TrueForAll(value => ChoiceInference.Holds(choices, value))
+            && (isAlwaysChecked || listing.All(entry => entry.Uses.All.Count > 0));
         return isCertain
             ? variable with
             {
@@ -149,6 +155,9 @@ internal sealed class VariableBuilder(RoleContext context, NameClassifier classi
                 EnforcedChoices = choices,
             };
     }
+
+    private bool IsComputedAndPresent(YamlNode? value) =>
+        value is YamlScalar { IsTemplate: true } text && !flow.Jinja.Template(text).Scan.Reads.Exists(read => read.Name == "omit");
 
     private bool Lists(EntryContext entry, string name) =>
         entry.Run.Summary.Find(name) is not null

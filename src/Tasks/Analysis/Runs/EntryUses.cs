@@ -12,13 +12,14 @@ namespace AnsibleDoc.Analysis.Runs;
 /// <summary>The runs in which Ansible would validate one entry point.</summary>
 internal sealed class EntryUses
 {
-    private readonly RoleFlow flow;
+    private readonly Location? ownTag;
     private readonly EntryRun run;
 
     public EntryUses(RoleFlow flow, EntryRun run, RoleUses uses, ProjectView view)
     {
-        (this.flow, this.run) = (flow, run);
+        this.run = run;
         All = uses.Of(run);
+        ownTag = flow.WithCallees().Select(role => role.Facts.FirstTag).FirstOrDefault(place => place is not null);
         CutShortInPlay = uses.Cutoff ?? TagsInPlay(view) ?? All.Select(KeywordThatCutsShort).FirstOrDefault(reason => reason is not null);
         CutShort = CutShortInPlay ?? TagsInRoles();
     }
@@ -51,22 +52,27 @@ internal sealed class EntryUses
     private Evidence? TagsInPlay(ProjectView view) =>
         All.FirstOrDefault(use => MayRunWithTags(use, view)) is { } tagged ? LeftOutByTags(tagged.Call.Location) : null;
 
-    // A test that no other playbook imports is run with no tags but those that it reaches.
-    private bool MayRunWithTags(RoleUse use, ProjectView view) =>
-        use.Run is { } play
-        && (
-            play.Tags.Count > 0
-            || use.Calls.Any(call => call.Tags.Count > 0)
-            || (play.Play.IsTest && play.Play.Steps.Any(step => step.Tags.Count > 0))
-            || (play is { Play.IsTest: true, Imports.Count: 0 } ? FirstOwnTag() is not null : view.HasTags)
-        );
+    private bool MayRunWithTags(RoleUse use, ProjectView view)
+    {
+        if (use.Run is not { } play)
+        {
+            return false;
+        }
+
+        var isTagged = play.Tags.Count > 0 || use.Calls.Any(call => call.Tags.Count > 0 || call.Options["apply"]?["tags"] is not null);
+
+        // Selecting a tag skips an untagged include, and the validation with it. A test that nothing imports has only the tags that it reaches.
+        var isStatic = use.Calls.All(call => call.Kind != CallKind.Include);
+        var isLoneTest = play is { Play.IsTest: true, Imports.Count: 0 };
+        return isTagged
+            || ownTag is not null
+            || (isStatic && (play.Play.Steps.Any(step => step.Tags.Count > 0) || (!isLoneTest && view.HasTags)));
+    }
 
     private Evidence? TagsInRoles() =>
-        (FirstOwnTag() ?? All.SelectMany(use => use.Calls).FirstOrDefault(call => call.Tags.Count > 0)?.Location) is { } tag
+        (ownTag ?? All.SelectMany(use => use.Calls).FirstOrDefault(call => call.Tags.Count > 0)?.Location) is { } tag
             ? LeftOutByTags(tag)
             : null;
-
-    private Location? FirstOwnTag() => flow.WithCallees().Select(role => role.Facts.FirstTag).FirstOrDefault(place => place is not null);
 
     private Evidence? KeywordThatCutsShort(RoleUse use)
     {

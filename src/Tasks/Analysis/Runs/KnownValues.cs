@@ -14,14 +14,11 @@ internal sealed class KnownValues(RoleFlow flow, RoleUses uses, ProjectView view
     private readonly Role role = flow.Role;
     private readonly List<Role> lenders = Lenders(flow);
     private readonly Dictionary<string, List<GivenValue>> inForce = [];
-    private readonly bool swapsDefaults = uses.Calls.Any(call => call.DefaultsFrom is not null);
-    private readonly bool swapsVars = uses.Calls.Any(call => call.VarsFrom is not null);
+    private readonly Dictionary<string, IReadOnlyList<GivenValue>> all = [];
 
-    /// <summary>Whether some call loads another file in place of <c>defaults/main</c>, so that its names may be undefined.</summary>
-    public bool SwapsDefaults => swapsDefaults;
+    public SureValues Sure => field ??= new SureValues(flow, uses, this, view);
 
-    /// <summary>The other roles whose calls have been looked at.</summary>
-    public HashSet<RoleFolder> Consulted { get; } = [];
+    public ValueReach Reach { get; } = new(flow, uses);
 
     /// <summary>The value that the role, or one of its dependencies, has for a name before the first task.</summary>
     public VariableDefinition? Own(string name)
@@ -43,8 +40,8 @@ internal sealed class KnownValues(RoleFlow flow, RoleUses uses, ProjectView view
         if (!inForce.TryGetValue(name, out var values))
         {
             // Other roles matter only to a role that something calls.
-            var given = uses.Calls.Count > 0 ? view.ValuesOf(name) : view.ValuesOutsideRoles(name);
-            inForce[name] = values = [.. given.Where(MayBeInForce)];
+            var given = uses.Calls.Count > 0 ? AllOf(name) : view.ValuesOutsideRoles(name);
+            inForce[name] = values = [.. given.Where(Reach.MayBeInForce)];
         }
 
         return values;
@@ -52,10 +49,12 @@ internal sealed class KnownValues(RoleFlow flow, RoleUses uses, ProjectView view
 
     /// <summary>Examples, and values that are given only where this role does not run. They still show what the name may hold.</summary>
     public IEnumerable<GivenValue> Shown(string name) =>
-        view.ValuesOf(name)
+        AllOf(name)
             .Where(value =>
                 value.Value is not (null or YamlScalar { IsTemplate: true })
-                && (value.Role is null ? !MayBeInForce(value) && IsMeantForRole(value) : value.IsSoft && value.Role == role.Name)
+                && (
+                    value.Role is null ? !Reach.MayBeInForce(value) && Reach.IsMeantForRole(value) : value.IsSoft && value.Role == role.Name
+                )
             );
 
     /// <summary>The default that another role of one of its plays gives a name for which this role has none.</summary>
@@ -80,7 +79,7 @@ internal sealed class KnownValues(RoleFlow flow, RoleUses uses, ProjectView view
     /// <summary>Where the project or a task replaces one of the defaults through which a name is read, so that the read may not happen; null if nothing does.</summary>
     public Location? Overriding(OutsideRead read)
     {
-        var (seen, waiting) = (new HashSet<string>(), new Stack<string>(read.Via is null ? [] : [read.Via]));
+        var (seen, waiting) = (new HashSet<string>(), new Stack<string>(read.Via is { } via && flow.Lazy.Has(via) ? [via] : []));
         while (waiting.TryPop(out var name))
         {
             var byTask = flow
@@ -100,42 +99,10 @@ internal sealed class KnownValues(RoleFlow flow, RoleUses uses, ProjectView view
         return null;
     }
 
-    /// <summary>Whether a name is sure to be defined, on every host and under any tags, when a use reaches the role.</summary>
-    public bool IsProvided(string name, RoleUse use) =>
-        use.Calls.Any(call =>
-            Precedence.Passed(call, name) is not null
-            || RoleUse.LoopVariablesOf(call).Contains(name)
-            || call.Around.Any(outer => outer.Task.Node["vars"]?[name] is not null)
-        )
-        || InForce(name).Exists(value => IsInMainFile(value) && uses.IsInScope(value.Role!, use))
-        || (use.Run is { } run && InForce(name).Count > 0 && (run.Vars[name] is not null || view.IsGivenToAll(name, run.Play)));
-
-    /// <summary>Whether a task of the play sets a name before the use, unless tags leave that task out.</summary>
-    public bool IsSetBefore(string name, RoleUse use)
-    {
-        var earlier = use.Run?.Play.Steps.TakeWhile(step => !RoleUse.IsSame(step.Node, use.Calls[^1].Node)) ?? [];
-        return InForce(name)
-            .Exists(value =>
-                value
-                    is {
-                        Origin: ValueOrigin.SetFact or ValueOrigin.Register or ValueOrigin.IncludeVars,
-                        Step: { IsConditional: false, IsOpaque: false, Around.Count: 0 } step
-                    }
-                && use.IsIn(step.Play)
-                && step.Task?.Node.Entries.Any(keyword =>
-                    keyword.Name is "ignore_errors" or "delegate_facts" or "loop"
-                    || keyword.Name.StartsWith("with_", StringComparison.Ordinal)
-                ) == false
-                && earlier.Any(other => RoleUse.IsSame(other.Node, step.Node))
-            );
-    }
+    private IReadOnlyList<GivenValue> AllOf(string name) =>
+        all.TryGetValue(name, out var values) ? values : all[name] = view.ValuesOf(name);
 
     private bool LeadsTo(string lazy, string name) => flow.Lazy.Has(lazy) && flow.Lazy.LeavesOf(lazy).Find(name) is not null;
-
-    private bool IsInMainFile(GivenValue value) =>
-        value is { Origin: ValueOrigin.RoleDefault or ValueOrigin.RoleVars, Role: { } owner }
-        && role.Project.Named(owner) is { } folder
-        && Precedence.InRole(flow.Graph.RoleOf(folder), value.Name) is not null;
 
     // Dependencies are loaded with the role, and lend it their defaults and vars.
     private static List<Role> Lenders(RoleFlow flow)
@@ -150,63 +117,5 @@ internal sealed class KnownValues(RoleFlow flow, RoleUses uses, ProjectView view
         }
 
         return roles;
-    }
-
-    // Short names such as 'state' mean something else to each role, and so do those in another role's pages and tests.
-    private bool IsMeantForRole(GivenValue value) =>
-        Paths.IsInside(role.Directory, value.Location.Path)
-        || value.Name.StartsWith(flow.Prefix, StringComparison.Ordinal)
-        || (value.Name.Contains('_') && RoleHolding(value) is null);
-
-    private RoleFolder? RoleHolding(GivenValue value) =>
-        role.Project.Roles.FirstOrDefault(folder => Paths.IsInside(folder.Directory, value.Location.Path));
-
-    // One role's scenario, or a test's file of tasks, reaches another role only through a play.
-    private bool IsOfUnrelatedTest(GivenValue value) =>
-        value.IsTest
-        && (
-            RoleHolding(value) is { } holder
-                ? holder != role.Folder && !uses.Plays.Any(run => Paths.IsInside(holder.Directory, run.Play.Folder))
-                : !value.IsFromInventory
-        );
-
-    private bool MayBeInForce(GivenValue value)
-    {
-        if (value.IsSoft || (value.Origin < ValueOrigin.RoleVars && role.Vars.Find(value.Name) is not null && !swapsVars))
-        {
-            return false;
-        }
-
-        if (value.Call is { } call)
-        {
-            // Before ansible-core 2.15, the vars of an entry of 'roles:' or of an import leak into the rest of the play.
-            var leaks = value.Origin == ValueOrigin.CallVars && call.Kind is CallKind.PlayRole or CallKind.Import;
-            return uses.All.Any(use => use.Has(call) || (leaks && use.IsIn(call.Caller.Play)));
-        }
-
-        var outlastsPlay =
-            value.Origin is ValueOrigin.SetFact or ValueOrigin.Register or ValueOrigin.IncludeVars or ValueOrigin.InventoryHost;
-        return value switch
-        {
-            { Role: { } owner } when owner == role.Name => IsSwappedIn(value),
-            { Origin: ValueOrigin.RoleDefault } when role.Defaults.Find(value.Name) is not null && !swapsDefaults => false,
-            { Role: { } owner } when uses.Callers.Contains(owner) => true,
-            { Origin: ValueOrigin.TaskVars, Role: not null } => false,
-            { Role: { } owner } => uses.SharesPlayWith(owner, outlastsPlay) || (outlastsPlay && RunsBeside(owner)),
-            { Play: { } play } => uses.IsOwnPlay(play, outlastsPlay),
-            _ => !IsOfUnrelatedTest(value),
-        };
-    }
-
-    private bool IsSwappedIn(GivenValue value) =>
-        (value.Origin == ValueOrigin.RoleDefault && swapsDefaults) || (value.Origin == ValueOrigin.IncludeVars && swapsVars);
-
-    // With no play in sight, a role still runs after its dependencies and after what its callers have called.
-    private bool RunsBeside(string other)
-    {
-        var callers = uses.Callers.Append(role.Name).Select(role.Project.Named).OfType<RoleFolder>().ToList();
-        var called = callers.SelectMany(flow.Graph.ReachableFrom).ToList();
-        Consulted.UnionWith([.. callers, .. called]);
-        return called.Exists(callee => callee.Name == other);
     }
 }

@@ -48,7 +48,8 @@ internal sealed class EarlyNames(RoleFlow flow, EntryRun run, EntryUses uses, Kn
     private bool IsSetByRole(string name) =>
         run.Summary.MaySet(name) || flow.Facts.Names.GetValueOrDefault(name) is { Assignments.Count: > 0 } or { BoundAt: not null };
 
-    private bool HasOwnValue(string name) => values.Own(name) is not null && !(values.SwapsDefaults && flow.Role.Vars.Find(name) is null);
+    private bool HasOwnValue(string name) =>
+        values.Own(name) is not null && !(values.Reach.SwapsDefaults && flow.Role.Vars.Find(name) is null);
 
     private bool IsProvided(string name, ValuePlace place) =>
         place switch
@@ -60,7 +61,7 @@ internal sealed class EarlyNames(RoleFlow flow, EntryRun run, EntryUses uses, Kn
         };
 
     private bool IsProvidedIn(string name, IReadOnlyList<RoleUse> some) =>
-        some.All(use => values.IsProvided(name, use) || (uses.CutShortInPlay is null && values.IsSetBefore(name, use)));
+        some.All(use => values.Sure.IsProvided(name, use) || (uses.CutShortInPlay is null && values.Sure.IsSetBefore(name, use)));
 
     // A role's own values must work for somebody who has nothing but the role, unless it fails for them anyway and is no collection's.
     private bool IsTiedToProject() =>
@@ -87,5 +88,5 @@ internal sealed class EarlyNames(RoleFlow flow, EntryRun run, EntryUses uses, Kn
         run.Summary.Find(name) is { } read
         && IsAlwaysNeeded(read)
         && values.Overriding(read) is null
-        && (uses.CutShortInPlay is null || uses.All.All(use => values.IsProvided(name, use)));
+        && (uses.CutShortInPlay is null || uses.All.All(use => values.Sure.IsProvided(name, use)));
 }

@@ -135,7 +135,9 @@ internal sealed class TypeFit(RoleFlow flow, KnownValues project)
             _ when result is null => isSetLater,
             OptionType.List => result is OptionType.List or OptionType.Str,
             OptionType.Float => result is OptionType.Float or OptionType.Int,
-            _ => result == type && !(project.SwapsDefaults && type != OptionType.List),
+
+            // Where a call leaves the default out, Ansible checks the text of the template in the spec.
+            _ => result == type && !project.Reach.SwapsDefaults,
         };
     }
 

@@ -1,0 +1,2 @@
+listed_mode: hot
+included_with_tag_mode: "{{ listed_mode }}"

@@ -1,0 +1,2 @@
+- assert:
+    that: included_mode in ['hot', 'cold']

@@ -1,0 +1,2 @@
+- assert:
+    that: included_with_tag_mode in ['hot', 'cold']

@@ -1,0 +1,2 @@
+- assert:
+    that: listed_mode in ['hot', 'cold']

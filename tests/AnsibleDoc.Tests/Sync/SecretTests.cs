@@ -90,6 +90,14 @@ public sealed class SecretTests
     }
 
     [TestMethod]
+    public void ADiffHidesNoLineForANameThatHoldsTheSecret()
+    {
+        using var role = new SyncedProject("web_password; web_port", "web_password: web\n");
+
+        Assert.Contains("+      web_port:", role.Project.Build(Command.Check).Log);
+    }
+
+    [TestMethod]
     public void NoLogFalseSaysThatANameOnlyLooksSecret()
     {
         using var role = new SyncedProject("web_token", "web_token: bearer\n");
@@ -118,6 +126,7 @@ public sealed class SecretTests
     [DataRow("web_reset_password: yes", "yes")]
     [DataRow("web_update_password: on_create", "on_create")]
     [DataRow("web_proxy_pass: backend", "backend")]
+    [DataRow("web_shared_secret: disable", "disable")]
     [DataRow("web_sort_key: name", "name")]
     [DataRow("web_password: ''", "\"\"")]
     [DataRow("web_password: \"{{ vault_web_password }}\"", "\"{{ vault_web_password }}\"")]

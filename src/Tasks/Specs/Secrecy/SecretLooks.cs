@@ -13,12 +13,13 @@ internal static partial class SecretLooks
     /// <summary>Whether a name ends in a word for a secret, as <c>db_password</c> does and <c>password_min_length</c> does not.</summary>
     public static bool IsSecretName(string name) => SecretName().IsMatch(name) && !HarmlessName().IsMatch(name);
 
-    /// <summary>False for a switch, a small number, an empty text and the path of a file.</summary>
+    /// <summary>False for a switch or a word that serves as one, a small number, an empty text and the path of a file.</summary>
     public static bool CouldBeSecret(YamlScalar literal) =>
         literal.Kind switch
         {
             ScalarKind.String => !string.IsNullOrWhiteSpace(literal.Text)
                 && AnsibleTypes.TruthOf(literal.Text.ToLowerInvariant()) is null
+                && literal.Text is not ("disable" or "disabled" or "generate" or "auto" or "none")
                 && !PathOrFormat().IsMatch(literal.Text),
             ScalarKind.Int or ScalarKind.Float => literal.Text.Length >= LeastDigits,
             _ => literal.Kind == ScalarKind.Binary,

@@ -47,8 +47,14 @@ internal sealed class SecretWords
         return union;
     }
 
+    // A name is one word, or the password "web" would hide every line about web_port. Markdown escapes its underscores.
     private static IEnumerable<string> WordsOf(string line) =>
-        string.Concat(line.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' '))
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        string.Concat(
+                line.Replace("\\_", "_", StringComparison.Ordinal)
+                    .Select(letter => char.IsLetterOrDigit(letter) || letter == '_' ? letter : ' ')
+            )
+            .Split(' ')
+            .Select(word => word.Trim('_'))
+            .Where(word => word != "")
             .Select(word => word[..Math.Min(word.Length, ComparedLength)]);
 }

@@ -31,10 +31,10 @@ public sealed class LockTests
     [TestMethod]
     public void AnEditedFieldStaysAndTheOthersFollow()
     {
-        using var role = new SyncedProject("web_a", "# Old.\nweb_a: 1\n");
+        using var role = new SyncedProject("web_a", "# The old words.\nweb_a: 1\n");
         role.Build();
-        role.Replace(Spec, "description: Old.", "description: Mine.");
-        role[Defaults] = "# New.\nweb_a: [x]\n";
+        role.Replace(Spec, "description: The old words.", "description: Mine.");
+        role[Defaults] = "# The new words.\nweb_a: [x]\n";
 
         role.Build();
 

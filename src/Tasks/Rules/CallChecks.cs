@@ -18,13 +18,6 @@ internal static class CallChecks
     public static IReadOnlyList<Diagnostic> Run(
         AnalyzedRole callee,
         ArgumentSpec calleeSpec,
-        IReadOnlyList<RoleCall> incomingCalls,
-        ProjectView view
-    ) => Run(callee, calleeSpec, Authorship.None, incomingCalls, view);
-
-    public static IReadOnlyList<Diagnostic> Run(
-        AnalyzedRole callee,
-        ArgumentSpec calleeSpec,
         Authorship authorship,
         IReadOnlyList<RoleCall> incomingCalls,
         ProjectView view

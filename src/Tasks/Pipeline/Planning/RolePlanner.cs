@@ -76,7 +76,7 @@ internal static class RolePlanner
         // With a file unread, a warning may be only an echo of that. The errors still show, so that one run names them all.
         found.RemoveAll(diagnostic => role.IsBroken && !diagnostic.IsError);
         var calls = role.View.CallsInto(folder);
-        var inCalls = role.IsBroken ? [] : CallChecks.Run(analysis, spec, calls, role.View);
+        var inCalls = role.IsBroken ? [] : CallChecks.Run(analysis, spec, role.Sync.Authorship, calls, role.View);
         var values = role.IsBroken ? null : InventoryChecks.ForRole(analysis, spec, role.View);
         var facts = role.IsBroken ? null : RoleFacts.Of(analysis, calls);
         var cited = Dependencies.FilesCitedBy([.. found, .. inCalls, .. values?.Diagnostics ?? []]);

@@ -38,6 +38,9 @@ internal sealed class ActionWalker(RoleFlow flow, TaskPlace place)
             case "meta" when task.FreeForm?.Text is "end_host" or "end_play" or "end_batch" or "end_role":
                 summary.AfterAny = new Guard($"after a task that may run '{task.FreeForm.Text}'");
                 break;
+            case "meta" when task.FreeForm?.Text is "flush_handlers":
+                summary.DoubtOfAny = new Guard("after handlers, which may set it");
+                break;
             case "group_by" or "add_host":
             case "meta" when task.FreeForm?.Text is "refresh_inventory":
                 summary.AfterAny = new Guard("after a task that changes the inventory, which may define it");

@@ -73,6 +73,11 @@ internal sealed class CallWalker(RoleFlow flow, TaskPlace place)
         }
 
         summary.TakeUnknownsOf(run);
+        if (call.Options["public"] is { } flag && YamlValues.IsTruthy(flag))
+        {
+            summary.DoubtOfAny = new Guard($"after the role '{target.Name}', which makes its variables public");
+        }
+
         return summary;
     }
 

@@ -18,6 +18,14 @@ internal sealed class RunHazards(Role role, EntryUses uses, HazardFinder hazards
         "remote_user",
         "connection",
         "no_log",
+        "become_method",
+        "become_flags",
+        "port",
+        "timeout",
+        "throttle",
+        "check_mode",
+        "diff",
+        "ignore_errors",
     ];
 
     public RunHazard? Find(EntryRun run) => SecondUse() ?? InheritedKeyword(run);
@@ -90,7 +98,7 @@ internal sealed class RunHazards(Role role, EntryUses uses, HazardFinder hazards
             mayAllBeLeftOut || tasks[0].Node["when"] is not null || tasks[0].Module is "" or "import_tasks" or "import_role" or "meta";
         foreach (var use in uses.All.Where(use => use.Run is not null))
         {
-            if (mayAllBeLeftOut && hazards.OfConditions(use) is { } condition)
+            if (hazards.OfConditions(use) is { } condition && (mayAllBeLeftOut || NeedsTheTasks(condition)))
             {
                 return Inherited("the condition on its call", condition);
             }
@@ -98,9 +106,9 @@ internal sealed class RunHazards(Role role, EntryUses uses, HazardFinder hazards
             var values = use
                 .KeywordHolders.SelectMany(holder => EvaluatedKeywords.Select(keyword => (holder as YamlMapping)?.Find(keyword)))
                 .OfType<YamlEntry>();
-            foreach (var keyword in mayAllBeSkipped ? values : [])
+            foreach (var keyword in values)
             {
-                if (hazards.OfKeyword(keyword.Value, use) is { } hazard)
+                if (hazards.OfKeyword(keyword.Value, use) is { } hazard && (mayAllBeSkipped || NeedsTheTasks(hazard)))
                 {
                     return Inherited($"the '{keyword.Name}' that it inherits", hazard);
                 }
@@ -109,6 +117,9 @@ internal sealed class RunHazards(Role role, EntryUses uses, HazardFinder hazards
 
         return null;
     }
+
+    // A task's own loop and vars are not there for the validation.
+    private static bool NeedsTheTasks(Hazard hazard) => hazard.Kind is HazardKind.LoopItem or HazardKind.SetLater;
 
     private static RunHazard Inherited(string what, Hazard hazard) =>
         new(

@@ -9,3 +9,5 @@
   pre_tasks:
     - set_fact: {found: 1}
   roles: [{role: after_play_task, x: '{{ found }}'}]
+- hosts: all
+  roles: [{role: condition_on_item, when: item > 1}]

@@ -1,0 +1,2 @@
+- meta: flush_handlers
+- debug: msg={{ token }}

@@ -26,7 +26,12 @@ internal static partial class AsciiDoc
         : block.Cells.Count > 0 ? string.Join(", ", block.Cells.Select(Line))
         : Line(block.Parts);
 
-    private static string Line(IReadOnlyList<MarkupPart> parts) => string.Concat(parts.Select(part => Inline(part.WithoutLineFeeds())));
+    // A line that opens with one of these signs would be a title, a list, a comment or an attribute.
+    private static string Line(IReadOnlyList<MarkupPart> parts) =>
+        string.Concat(parts.Select(part => Inline(part.WithoutLineFeeds()))).TrimStart() is var line
+        && line is ['-' or '=' or '.' or ':' or '/' or '\'', ..]
+            ? "{empty}" + line
+            : line;
 
     private static string Inline(MarkupPart part) =>
         part.Kind switch
@@ -54,7 +59,7 @@ internal static partial class AsciiDoc
         return $"[source{(language.Length > 0 && language.All(char.IsAsciiLetterOrDigit) ? "," + language : "")}]\n{fence}\n{body}\n{fence}";
     }
 
-    [GeneratedRegex(@"[*`+#^~\[\]{}|\\<&]|(?<![^\W_])_|_(?![^\W_])|:(?=:)|;(?=;)|-(?=[->])|^[-=.:/' ]")]
+    [GeneratedRegex(@"[*`+#^~\[\]{}|\\<&]|(?<![^\W_])_|_(?![^\W_])|:(?=:)|;(?=;)|-(?=[->])")]
     private static partial Regex Sign();
 
     [GeneratedRegex(@"^https?://[^\s+\[\]""<>]+\z")]

@@ -54,6 +54,15 @@ internal sealed class DoctorData(RolePages pages, Authorship authorship)
                 }
         );
 
+    // JSON has brackets and quotes throughout, which are no choice of style.
+    private static object? Unstyled(object? value) =>
+        value switch
+        {
+            PyDict dict => new PyDict(dict.Pairs.Select(pair => (pair.Key, Unstyled(pair.Value)))),
+            PySequence list => PySequence.List(list.Items.Select(Unstyled)),
+            _ => value,
+        };
+
     private static PyDict Valued(object? value) => new() { ["value"] = value };
 
     private static PyDict EntryOf(PyDict map, string key) => map[key] as PyDict ?? (PyDict)(map[key] = new PyDict());
@@ -145,7 +154,7 @@ internal sealed class DoctorData(RolePages pages, Authorship authorship)
     {
         var isSecret = note is { Kind: "var", Subtype: "value" } && secrets.Guards(note.Key);
         var value =
-            note.Data is { } data ? (note.Kind == "var" ? Named(note.Key, data) : new PyDict { [note.Key] = ValueOf(data) })
+            note.Data is { } data ? Unstyled(note.Kind == "var" ? Named(note.Key, data) : new PyDict { [note.Key] = ValueOf(data) })
             : isSecret ? Named(note.Key, Secrets.Hidden)
             : PySequence.List(note.Lines);
         if (note.Kind == "todo")

@@ -10,6 +10,9 @@ namespace AnsibleDoc.Jinja.Library;
 /// <summary>YAML as Python's libraries dump it. They and YamlDotNet share libyaml's emitter, so only the choice of styles is made here.</summary>
 internal sealed class YamlDump
 {
+    // Stands for a space at which the author broke a folded text. The emitter would choose its own places.
+    private const char Fold = '\uE000';
+
     public int Indent { get; init; } = 2;
 
     public int Width { get; init; } = 80;
@@ -36,7 +39,28 @@ internal sealed class YamlDump
         Emit(emitter, value, null, isInFlow: false);
         emitter.Emit(new DocumentEnd(isImplicit: true));
         emitter.Emit(new StreamEnd());
-        return text.ToString();
+        return RoundTrips ? TextBuffer.Join("\n", text.ToString().Split('\n').Select(Unfold)) : text.ToString();
+    }
+
+    private static string Unfold(string line) =>
+        Strings.Replace(line.TrimEnd(' '), $"{Fold}", "\n" + new string(' ', line.Length - line.TrimStart(' ').Length));
+
+    private static string WithFolds(YamlScalar folded)
+    {
+        var (text, position) = (folded.Text.ToCharArray(), 0);
+        foreach (var line in (folded.Source?.Text[folded.Start..folded.End] ?? "").Split('\n', StringSplitOptions.TrimEntries).Skip(1))
+        {
+            position =
+                line.Length > 0 && folded.Text.IndexOf(line, position, StringComparison.Ordinal) is >= 0 and var start
+                    ? start + line.Length
+                    : position;
+            if (position > 0 && text.AsSpan(position) is [' ', not (' ' or '\n'), ..])
+            {
+                text[position] = Fold;
+            }
+        }
+
+        return new string(text);
     }
 
     private static string FloatText(double number) =>
@@ -94,7 +118,8 @@ internal sealed class YamlDump
         if (Py.AsText(value) is { } text)
         {
             Budget.Spend(text.Length / 8);
-            return Styled(text, StyleOf(text, origin?.Text == text ? origin : null, isInFlow));
+            origin = origin?.Text == text ? origin : null;
+            return Styled(origin is { Form: ScalarForm.Folded } ? WithFolds(origin) : text, StyleOf(text, origin, isInFlow));
         }
 
         var plain = value switch
@@ -106,7 +131,16 @@ internal sealed class YamlDump
             double number => FloatText(number),
             _ => throw Py.Wrong(value, "a value that YAML can hold"),
         };
-        return Styled(plain, ScalarStyle.Plain);
+
+        // The emitter quotes an empty scalar unless it is tagged as null.
+        return new Scalar(
+            AnchorName.Empty,
+            plain.Length == 0 ? "tag:yaml.org,2002:null" : TagName.Empty,
+            plain,
+            ScalarStyle.Plain,
+            true,
+            true
+        );
     }
 
     private ScalarStyle StyleOf(string text, YamlScalar? origin, bool isInFlow) =>

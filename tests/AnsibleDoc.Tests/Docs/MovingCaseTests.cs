@@ -1,5 +1,6 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Pipeline;
+using AnsibleDoc.Projects.Peers;
 using AnsibleDoc.Tests.Support;
 
 namespace AnsibleDoc.Tests.Docs;
@@ -57,6 +58,19 @@ public sealed class MovingCaseTests
         Assert.Contains(Codes.ForeignPage.Id, project.Build().Codes);
         Assert.AreEqual(before, project.Read("README.md"));
     }
+
+    [TestMethod]
+    [DataRow(
+        "## Table of content\r\n\r\n* [Dependencies](#dependencies)\r\n* [License](#license)\r\n* [Author](#author)\r\n\r\n---\r\n",
+        "ansible-doctor"
+    )]
+    [DataRow("<!--more-->\n\n- [Dependencies](#dependencies)\n\n---\n", "ansible-doctor")]
+    [DataRow("# a\n## Default Variables\n\n### b\n\n#### Default value\n\n```YAML\nb: 1\n```\n", "ansible-doctor")]
+    [DataRow("= a\n\n== Requirements\n\n== Default Variables\n\n== Dependencies\n", "ansible-doctor")]
+    [DataRow("Documentation generated using: [Ansible-autodoc](https://example.org)\n", "ansible-autodoc")]
+    [DataRow("# Ansible Role: a\n\n## Role Arguments\n\n## Author and Project Information\n", "aar-doc")]
+    [DataRow("# Ansible Role: a\n\n## Table of contents\n\n- [Dependencies](#dependencies)\n\n## Default Variables\n", null)]
+    public void KnowsWhichToolWroteAPage(string page, string tool) => Assert.AreEqual(tool, PeerPages.WriterOf(page));
 
     [TestMethod]
     public void ASlipInLiquidIsAnErrorThatNamesIt()

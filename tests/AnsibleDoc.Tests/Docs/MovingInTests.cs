@@ -104,7 +104,9 @@ public class MovingInTests
     public void TheManualNamesOnlyPropertiesAndTargetsThatExist()
     {
         var pages = string.Concat(
-            new[] { "migrating", "annotations", "playbooks" }.Select(name => File.ReadAllText(Repository.PathOf($"docs/{name}.md")))
+            new[] { "migrating", "annotations", "playbooks", "jinja-templates" }.Select(name =>
+                File.ReadAllText(Repository.PathOf($"docs/{name}.md"))
+            )
         );
         var words = pages.Split([' ', '`', '=', '\n', '<', '>', '/']);
         var properties = words

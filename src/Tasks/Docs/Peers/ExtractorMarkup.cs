@@ -10,6 +10,9 @@ internal static partial class ExtractorMarkup
     // Stands where RST needs a break between markup and a letter.
     private const string Seam = "\0";
 
+    // Stands for a rule until the blank lines around it are safe from being dropped.
+    private const string Rule = "\u0001";
+
     public static string Convert(object? value, bool isRst)
     {
         IEnumerable<string> paragraphs = value is PySequence list ? Py.Iterate(list).Select(Py.Text) : [Py.Text(value)];
@@ -21,7 +24,7 @@ internal static partial class ExtractorMarkup
         Budget.Spend(text.Length / 8);
         var written = string.Concat(MarkupParser.Parse(text).Select(part => isRst ? Rst(part) : Markdown(part))).Replace('\t', ' ');
         var lines = Strings.Lines(written).Select(line => isRst ? CloseSeams(line) : line.Trim()).Where(line => line.Length > 0);
-        return string.Join('\n', lines).Replace("\u0001", "\n.. raw:: html\n\n  <hr>\n", StringComparison.Ordinal).Trim('\n');
+        return string.Join('\n', lines).Replace(Rule, "\n.. raw:: html\n\n  <hr>\n", StringComparison.Ordinal).Trim('\n');
     }
 
     private static string Markdown(MarkupPart part)
@@ -66,7 +69,7 @@ internal static partial class ExtractorMarkup
             MarkupKind.Plugin => Role("ref", $"{text} <ansible_collections.{part.Text}_{part.Target}>"),
             MarkupKind.Url => $"{Seam}`{text} <{Address(part.Text)}>`__{Seam}",
             MarkupKind.Link => $"{Seam}`{text} <{Address(part.Target)}>`__{Seam}",
-            MarkupKind.HorizontalLine => "\n\u0001\n",
+            MarkupKind.HorizontalLine => $"\n{Rule}\n",
             _ => text,
         };
     }
@@ -91,7 +94,7 @@ internal static partial class ExtractorMarkup
     [GeneratedRegex(@"[\\<>_`|]")]
     private static partial Regex RstSign();
 
-    [GeneratedRegex(@"\x00(?=[\x00 .,:;!?](?<!\x00:(?=\w+:`)))|(?<= )\x00(?!`)")]
+    [GeneratedRegex(@"\x00(?=[\x00 .])|(?<= )\x00(?!`)")]
     private static partial Regex NeedlessSeam();
 
     [GeneratedRegex(@"[^A-Za-z0-9_.~:/#?!*'();@&=+$,-]+")]

@@ -135,8 +135,7 @@ internal sealed class PeerTranslation(PeerFile file, PeerScope scope, Dictionary
             .. unused,
             .. File.Entries.Where(entry => !taken.Contains(entry.Key)).Select(entry => $"{entry.Key} (not a known setting)"),
         ];
-        var message =
-            $"These {File.ToolName} settings are not used: {string.Join("; ", names)}. docs/migrating.md maps each old setting to ours.";
+        var message = $"These {File.ToolName} settings are not used: {string.Join("; ", names)}. They can be removed.";
         return names.Count == 0 ? faults : [.. faults, Codes.PeerSettingUnused.At(Location.OfFile(File.Path), message)];
     }
 

@@ -13,7 +13,7 @@ public sealed class AuthoringTests
     [DataRow("config.json")]
     public void TheExampleConfigImports(string name)
     {
-        using var role = new SyncedProject("backup_source; backup_target");
+        using var role = new SyncedProject("backup_source; backup_target; backup_exclude; backup_keep");
         role.Properties["AnsibleImportConfig"] = name;
         Assert.AreEqual(name, role.Project.Build(Command.ExampleConfig).Written.Single());
 
@@ -98,7 +98,7 @@ public sealed class AuthoringTests
 
         Assert.Contains("ANS4011", result.Codes);
         Assert.AreEqual(
-            "{description: How big., type: int, default: 3, version_added: 1.0.0}",
+            "{description: How big., type: int, default: 3}",
             YamlWriter.Flow(role.Option("web_size", "grow"))
         );
         Assert.IsNull(role.Option("web_key", "grow"));

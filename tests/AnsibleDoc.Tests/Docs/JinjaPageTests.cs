@@ -85,6 +85,7 @@ public sealed class JinjaPageTests
     [DataRow("\n{{ 'x' * 99999999 }}", "ANS6002", "page.j2", 2, "MB of text")]
     [DataRow("\n{{ ''.__class__.__mro__ }}", "ANS6002", "page.j2", 2, "has no '__class__'")]
     [DataRow("\n{{ lookup('env', 'HOME') }}", "ANS6002", "page.j2", 2, "'lookup' is undefined")]
+    [DataRow("\n{{ load_schema_file('a.json', 'up/x' * 99999, 'k') }}", "ANS6002", "page.j2", 2, "characters in a file's name")]
     [DataRow("\n{% include 'absent.j2' %}", "ANS6003", "page.j2", 2, "absent.j2")]
     [DataRow("\n{% include '../outside.txt' ignore missing %}", "ANS6003", "page.j2", 2, "outside the project")]
     [DataRow("\n{% import 'link.txt' as m %}{{ m }}", "ANS6003", "page.j2", 2, "outside the project")]

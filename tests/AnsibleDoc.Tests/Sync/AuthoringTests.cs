@@ -97,10 +97,7 @@ public sealed class AuthoringTests
         var result = role.Project.Build(Command.ImportSpec);
 
         Assert.Contains("ANS4011", result.Codes);
-        Assert.AreEqual(
-            "{description: How big., type: int, default: 3}",
-            YamlWriter.Flow(role.Option("web_size", "grow"))
-        );
+        Assert.AreEqual("{description: How big., type: int, default: 3}", YamlWriter.Flow(role.Option("web_size", "grow")));
         Assert.IsNull(role.Option("web_key", "grow"));
     }
 

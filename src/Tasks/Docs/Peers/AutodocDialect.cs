@@ -103,9 +103,8 @@ internal sealed class AutodocDialect : PyObject
 
     private string Include(string name)
     {
-        Budget.Spend(Limits.TemplateSteps / 5000);
         var files = new TemplateFiles(page);
-        return files.Find(page.Home, name, null) is { } path && files.Read(path) is { } source
+        return files.Find(page.Home, Budget.SpendOnFile(name), null) is { } path && files.Read(path) is { } source
             ? page.Secrets.MaskFile(source).WithLineFeeds()
             : "";
     }

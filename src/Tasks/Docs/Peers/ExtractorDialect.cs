@@ -23,10 +23,14 @@ internal static class ExtractorDialect
 
     private static object? LoadSchema(Page page, Call call)
     {
-        Budget.Spend(Limits.TemplateSteps / 1000);
         var (root, faults) = (page.Layout.Root, new List<Diagnostic>());
-        var folder = Paths.Absolute(root, Paths.FolderOf(call.Text("base_file").Replace('\0', ' ')));
-        var schema = new SchemaFiles(root, page.Settings, page.Reader).ReadSchema(folder, call.Text("schema_file"), Location.None, faults);
+        var folder = Paths.Absolute(root, Paths.FolderOf(Budget.SpendOnFile(call.Text("base_file")).Replace('\0', ' ')));
+        var schema = new SchemaFiles(root, page.Settings, page.Reader).ReadSchema(
+            folder,
+            Budget.SpendOnFile(call.Text("schema_file")),
+            Location.None,
+            faults
+        );
         return schema is null
             ? throw new JinjaException(faults.FirstOrDefault()?.Message ?? "the schema cannot be read")
             : YamlData.ToValue(page.Secrets.Mask(schema));

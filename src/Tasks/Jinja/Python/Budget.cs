@@ -10,6 +10,8 @@ internal class JinjaException(string message) : Exception(message);
 internal static class Budget
 {
     private const int CharactersPerStep = 64;
+    private const int StepsPerFile = 1000;
+    private const int LongestFileName = 1024;
 
     [ThreadStatic]
     private static long steps;
@@ -49,6 +51,15 @@ internal static class Budget
 
     public static void SpendOnSearch(string text, string sought) =>
         Spend((long)text.Length / CharactersPerStep * (1 + (sought.Length / CharactersPerStep)));
+
+    /// <summary>Pays for finding a file. The disk is asked about each part of its name, so a long one is refused.</summary>
+    public static string SpendOnFile(string name)
+    {
+        Spend(StepsPerFile + (Math.Min(name.Length, LongestFileName) * CharactersPerStep));
+        return name.Length <= LongestFileName
+            ? name
+            : throw Past($"{LongestFileName} characters in a file's name", "a text that is repeated");
+    }
 
     public static void AllowText(long length)
     {

@@ -51,11 +51,9 @@ internal sealed class RenderState(JinjaEnvironment environment, Template first)
 
     public Template? Load(string name, Template from)
     {
-        const int StepsPerSearch = 1000;
         if (!loaded.TryGetValue((name, from), out var template))
         {
-            Budget.Spend(StepsPerSearch);
-            loaded[(name, from)] = template = environment.Load(name, from);
+            loaded[(name, from)] = template = environment.Load(Budget.SpendOnFile(name), from);
         }
 
         return template;

@@ -105,11 +105,12 @@ public sealed class IndexTests
     public void AProjectWithNoRolesIsCheckedAgainstTheInstalledOnes(string plays)
     {
         using var project = new TestProject([.. Installed, ("site.yml", plays), (WebVars, "proxy_port: many\nproxy_prot: 1\n")]);
-        var before = project.Tree();
+        var before = project.Tree("vendor");
         var result = project.Build();
         Assert.Contains($"{WebVars}(1,", result.Findings());
         Assert.Contains("'proxy_prot'", result.Findings());
-        AssertSame(before, project.Tree());
+        AssertSame(before, project.Tree("vendor"));
+        Assert.AreEqual(plays.Length > 0, project.Has("docs/roles.md"));
     }
 
     [TestMethod]

@@ -42,7 +42,9 @@ public sealed class LimitTests
         using var project = New();
         project.Write($"{top}{string.Concat(Enumerable.Repeat("/a", Limits.FolderDepth))}/deep.yml", "");
         var result = project.Build();
-        var found = result.Diagnostics.Single(found => found.Code == "ANS1006");
+
+        // The searches for annotations and for playbooks start at different folders, and each names the one at which it stops.
+        var found = result.Diagnostics.Where(found => found.Code == "ANS1006").MaxBy(found => found.Severity);
         Assert.Contains("folder depth", found.Message);
         Assert.AreEqual(severity, found.Severity);
         Assert.AreEqual(found.IsError, !project.Has(DbSpec));

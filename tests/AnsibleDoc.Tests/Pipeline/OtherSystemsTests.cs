@@ -13,20 +13,25 @@ public sealed class OtherSystemsTests
 
     [TestMethod]
     [Shows("ANS0011")]
-    public void ALinkThatGitChecksOutAsTextIsLeftAlone()
+    [DataRow(DbReadme, "../../docs/db.md")]
+    [DataRow("schemas/db.schema.json", "../docs/db.md")]
+    public void ALinkThatGitChecksOutAsTextIsLeftAlone(string link, string target)
     {
         using var project = New();
+        project.Properties["AnsibleSchemaDir"] = "schemas";
         project.Write("docs/db.md", "# Db\n");
-        File.CreateSymbolicLink(project.PathOf(DbReadme), "../../docs/db.md");
+        Directory.CreateDirectory(project.PathOf("schemas"));
+        File.CreateSymbolicLink(project.PathOf(link), target);
         Git(project, "init", "--quiet");
         Git(project, "add", "--all");
-        File.Delete(project.PathOf(DbReadme));
-        Git(project, "-c", "core.symlinks=false", "restore", DbReadme);
+        File.Delete(project.PathOf(link));
+        Git(project, "-c", "core.symlinks=false", "restore", link);
 
-        Assert.Contains("ANS0011", project.BuildWell().Codes);
-        Assert.AreEqual("../../docs/db.md", project.Read(DbReadme));
+        var warning = project.BuildWell().Diagnostics.Single(found => found.Location.Path == project.PathOf(link));
+        Assert.Contains("symbolic link", warning.Message);
+        Assert.AreEqual(target, project.Read(link));
         Assert.IsTrue(project.Has(DbSpec));
-        Assert.Contains("ANS0011", project.BuildWell(Command.Check).Codes);
+        Assert.Contains(warning.Code, project.BuildWell(Command.Check).Codes);
     }
 
     [TestMethod]
@@ -46,12 +51,16 @@ public sealed class OtherSystemsTests
     {
         using var project = New();
         project.Write("docs/Roles.md", "# Ours\n");
-        Assert.Contains("'Roles.md' beside it differ only in case", project.Build().Findings());
+        project.Write("schemas/Db.schema.json", "{}\n");
+        project.Properties["AnsibleSchemaDir"] = "schemas";
+        Assert.Contains("'Db.schema.json' beside it differ only in case", project.Build().Findings());
+        Assert.DoesNotContain("db.schema.json", project.Tree("schemas").Keys);
         Assert.AreEqual("Roles.md", string.Join(' ', project.Tree("docs").Keys.Where(name => name.Contains("oles.md"))));
         Assert.AreEqual("# Ours\n", project.Read("docs/Roles.md"));
 
         File.Move(project.PathOf("docs/Roles.md"), project.PathOf("docs/guide.md"));
-        Assert.Contains("docs/roles.md", project.BuildWell().Written);
+        File.Delete(project.PathOf("schemas/Db.schema.json"));
+        Assert.Contains("schemas/db.schema.json", project.BuildWell().Written);
     }
 
     [TestMethod]

@@ -56,9 +56,6 @@ internal sealed class Role
     /// <summary>The file that Ansible takes the spec from: its own, else <see cref="Meta"/> if that holds <c>argument_specs</c>.</summary>
     public YamlDocument? SpecDocument => data.Value.Spec;
 
-    /// <summary>The spec's entry points as they stand on disk; none if there is no spec, or it is malformed.</summary>
-    public YamlMapping WrittenEntryPoints => SpecDocument?.Root?["argument_specs"] as YamlMapping ?? YamlMapping.Empty;
-
     /// <summary>The spec as it stands on disk; empty if there is none, or it is malformed.</summary>
     public ArgumentSpec WrittenSpec => writtenSpec ??= SpecDocument is null ? ArgumentSpec.Empty : new ArgumentSpec(SpecDocument);
 

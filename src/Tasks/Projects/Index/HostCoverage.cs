@@ -26,11 +26,14 @@ internal sealed class HostCoverage(ProjectView view, string name, Play play)
     }
 
     /// <summary>The hosts that the play may have, and to which an inventory does not give it. Null if those cannot be told.</summary>
-    private List<InventoryHost>? Lacking(Inventory inventory) =>
-        HostPatterns
+    private List<InventoryHost>? Lacking(Inventory inventory)
+    {
+        var byOwner = values.ToLookup(value => value.Owner);
+        return HostPatterns
             .SelectAtMost(inventory, play.Hosts)
-            ?.Where(host => Precedence.ForHost(values, inventory, host, play.Folder).Count == 0)
+            ?.Where(host => Precedence.ForHost(byOwner, inventory, host, play.Folder).Count == 0)
             .ToList();
+    }
 
     private bool IsGivenByThePlay() =>
         play.Vars[name] is not null

@@ -29,23 +29,6 @@ internal sealed class ProjectSources
         "output",
     ];
 
-    private static readonly HashSet<string> NeverInventories =
-    [
-        ".md",
-        ".rst",
-        ".txt",
-        ".j2",
-        ".license",
-        ".retry",
-        ".bak",
-        ".orig",
-        ".html",
-        ".png",
-        ".po",
-        ".pot",
-        ".template",
-    ];
-
     private readonly ProjectLayout layout;
     private readonly FileReader reader;
     private readonly HashSet<string> roleFolders;
@@ -76,20 +59,14 @@ internal sealed class ProjectSources
 
         var files = reader.ListTree(layout.Root, MayHoldSources, Visit, diagnostics, Severity.Warning).Concat(SharedMoleculePlaybooks());
         List<string> taken = [.. configured, .. wholeInventories.Select(inventory => inventory.Path)];
-        var found = new List<ProjectSource>();
-        foreach (var file in files.OrderBy(file => file.Replace('/', '\0'), StringComparer.Ordinal))
-        {
-            if (
-                KindOf(file) is { } kind
-                && Paths.Absolute(layout.Root, file) is var path
-                && !layout.Excludes(path)
-                && (kind is SourceKind.VariableFile or SourceKind.Page || !taken.Exists(whole => IsPartOf(whole, path)))
-            )
-            {
-                found.Add(new ProjectSource(kind, path));
-            }
-        }
-
+        var found = files
+            .OrderBy(file => file.Replace('/', '\0'), StringComparer.Ordinal)
+            .Select(file => SourceKinds.Of(file) is { } kind ? new ProjectSource(kind, Paths.Absolute(layout.Root, file)) : null)
+            .OfType<ProjectSource>()
+            .Where(source => !layout.Excludes(source.Path))
+            .Where(source =>
+                source.Kind is SourceKind.VariableFile or SourceKind.Page || !taken.Exists(whole => IsPartOf(whole, source.Path))
+            );
         return
         [
             .. wholeInventories
@@ -124,7 +101,7 @@ internal sealed class ProjectSources
         var isRoleCode = roleFolders.Contains(Paths.FolderOf(folder)) && RoleFiles.Folders.Contains(name);
         var isOtherCode =
             (NeverHoldSources.Contains(name) || name.EndsWith("_plugins", StringComparison.Ordinal)) && !roleFolders.Contains(folder);
-        return (IsUnderVariableFolder(folder) || !(isRoleCode || isOtherCode || installedFolders.Contains(folder)))
+        return (SourceKinds.IsUnderVariableFolder(folder) || !(isRoleCode || isOtherCode || installedFolders.Contains(folder)))
             && !layout.Exclusions.HasFolder(Path.Combine(layout.Root, folder));
     }
 
@@ -144,59 +121,7 @@ internal sealed class ProjectSources
         return !listing.Files.Any(name => name is "pyvenv.cfg" or "galaxy.yml");
     }
 
-    private SourceKind? KindOf(string file)
-    {
-        var (name, folders) = (SampleNames.Plain(Path.GetFileName(file)), Paths.FolderOf(file).Split('/'));
-        var extension = Path.GetExtension(name);
-        if (name is ['.', ..] or [.., '~'])
-        {
-            return null;
-        }
-
-        var isInDocs = folders.Any(folder => folder is "docs" or "doc");
-        return extension is ".md" or ".rst"
-            ? name.StartsWith("CHANGELOG", StringComparison.OrdinalIgnoreCase)
-                ? null
-                : SourceKind.Page
-            : isInDocs
-                ? extension is ".yml" or ".yaml"
-                    ? SourceKind.YamlExample
-                    : null
-                : NeverInventories.Contains(extension)
-                    ? null
-                    : IsUnderVariableFolder(file)
-                        ? SourceKind.VariableFile
-                        : name == "molecule.yml"
-                            ? SourceKind.Molecule
-                            : extension is ".yml" or ".yaml"
-                                ? IsOtherToolsFile(name)
-                                    ? null
-                                    : SourceKind.Yaml
-                                : InventoryKindOf(name, folders);
-    }
-
-    private static SourceKind? InventoryKindOf(string name, string[] folders)
-    {
-        var extension = Path.GetExtension(name);
-        var isInInventoryFolder = folders.Any(folder => folder is "inventory" or "inventories" or "hosts") && !folders.Contains("roles");
-        var isNamedSo =
-            name.Split('.', '-', '_').Any(word => word is "hosts" or "inventory") && extension is not (".py" or ".sh" or ".json");
-        return isNamedSo || (isInInventoryFolder && extension is "" or ".ini" or ".py" or ".sh" or ".toml") ? SourceKind.Inventory
-            : extension == ".ini" || (extension == "" && char.IsAsciiLetterLower(name[0])) ? SourceKind.PossibleInventory
-            : null;
-    }
-
-    private static bool IsOtherToolsFile(string name) =>
-        Path.GetFileNameWithoutExtension(name) is var stem
-        && (
-            stem is "galaxy" or "requirements" or "docker-compose" or "compose" or "mkdocs" or "execution-environment"
-            || stem.EndsWith(".meta", StringComparison.Ordinal)
-        );
-
     private static bool HasVariableFolders(FolderListing listing) => listing.Folders.Any(name => name is "group_vars" or "host_vars");
-
-    private static bool IsUnderVariableFolder(string path) =>
-        Paths.FolderOf(path).Split('/').Any(folder => folder is "group_vars" or "host_vars");
 
     private string Relative(string path) => Paths.Join("", Paths.Relative(layout.Root, path));
 }

@@ -13,11 +13,13 @@ namespace AnsibleDoc.Projects.Index;
 internal sealed class ProjectView(ProjectLayout layout, IProjectIndex index)
 {
     private readonly Dictionary<string, IReadOnlyList<RoleCall>> callsByRole = [];
+    private readonly Dictionary<string, IReadOnlyList<GivenValue>> valuesByName = [];
+    private IReadOnlyList<Inventory>? inventories;
     private PlayRuns? runs;
 
     public ProjectLayout Layout { get; } = layout;
 
-    public IReadOnlyList<Inventory> Inventories => [.. About(TopicKind.Inventory).Select(content => content.Inventory!)];
+    public IReadOnlyList<Inventory> Inventories => inventories ??= [.. About(TopicKind.Inventory).Select(content => content.Inventory!)];
 
     /// <summary>The sources that are inventories or lie under <c>group_vars</c> or <c>host_vars</c>.</summary>
     public IReadOnlyList<SourceContent> InventorySources => [.. About(TopicKind.Inventory), .. About(TopicKind.VariableFile)];
@@ -46,19 +48,12 @@ internal sealed class ProjectView(ProjectLayout layout, IProjectIndex index)
         [.. About(TopicKind.RoleValue, name).SelectMany(content => content.ValuesOf(name)), .. ValuesOutsideRoles(name)];
 
     /// <summary>The values that inventories, plays and examples give a name. No role is loaded for them.</summary>
-    public IReadOnlyList<GivenValue> ValuesOutsideRoles(string name)
-    {
-        var values = About(TopicKind.Value, name).SelectMany(content => content.ValuesOf(name)).ToList();
-
-        // A file that a play loads is also a source of its own, which cannot know that it is loaded.
-        var placed = values.Where(value => !value.IsSoft).ToLookup(value => value.Location);
-        return
-        [
-            .. values.Where(value =>
-                value.IsSoft ? !placed.Contains(value.Location) : !IsOfUnplacedTasks(value) || placed[value.Location].All(IsOfUnplacedTasks)
-            ),
-        ];
-    }
+    public IReadOnlyList<GivenValue> ValuesOutsideRoles(string name) =>
+        valuesByName.TryGetValue(name, out var values)
+            ? values
+            : valuesByName[name] = WithoutUnplacedCopies(
+                About(TopicKind.Value, name).SelectMany(content => content.ValuesOf(name)).ToList()
+            );
 
     /// <summary>What the project's pages, and the comments in its inventories, say of a name.</summary>
     public IReadOnlyList<Passage> ProseOf(string name) => [.. About(TopicKind.Prose, name).SelectMany(content => content.ProseOf(name))];
@@ -70,7 +65,7 @@ internal sealed class ProjectView(ProjectLayout layout, IProjectIndex index)
         {
             var named = About(TopicKind.Call, role.Name).SelectMany(content => content.CallsOf(role));
             var spelled = OpenCalls().Where(call => SpellFromValues(call).Any(name => Layout.Search.Find(call, name) == role));
-            calls = callsByRole[role.Name] = WithoutUnplacedCopies([.. named, .. spelled]);
+            calls = callsByRole[role.Name] = WithoutUnplacedCalls([.. named, .. spelled]);
         }
 
         return calls;
@@ -78,7 +73,7 @@ internal sealed class ProjectView(ProjectLayout layout, IProjectIndex index)
 
     /// <summary>The calls whose role's name is a template that may give this role, though no value in the project does.</summary>
     public IReadOnlyList<RoleCall> CallsThatMayReach(RoleFolder role) =>
-        WithoutUnplacedCopies([
+        WithoutUnplacedCalls([
             .. OpenCalls().Where(call => SpellFromValues(call).Where(Wildcards.IsIn).SelectMany(Layout.Search.Matching).Contains(role)),
         ]);
 
@@ -114,9 +109,20 @@ internal sealed class ProjectView(ProjectLayout layout, IProjectIndex index)
     /// <summary>Whether the play itself, or each inventory that it is run with, is certain to give a name to every one of its hosts.</summary>
     public bool IsGivenToAll(string name, Play play) => new HostCoverage(this, name, play).IsComplete();
 
-    private static bool IsOfUnplacedTasks(GivenValue value) => value.Play is null && !value.IsFromInventory;
+    // A file that a play loads is also a source of its own, which cannot know that it is loaded.
+    private static List<GivenValue> WithoutUnplacedCopies(List<GivenValue> values)
+    {
+        static bool IsPlaced(GivenValue value) => value.Play is not null || value.IsFromInventory;
+        if (values.TrueForAll(IsPlaced) || !values.Exists(IsPlaced))
+        {
+            return values;
+        }
 
-    private static List<RoleCall> WithoutUnplacedCopies(List<RoleCall> calls)
+        var placed = values.Where(IsPlaced).Select(value => value.Location).ToHashSet();
+        return values.FindAll(value => IsPlaced(value) || !placed.Contains(value.Location));
+    }
+
+    private static List<RoleCall> WithoutUnplacedCalls(List<RoleCall> calls)
     {
         var inPlays = calls.Where(call => call.Caller.Play is not null).Select(call => call.Location).ToHashSet();
         return

@@ -53,9 +53,12 @@ internal sealed class InventoryBuilder
     public void AddHosts(string group, YamlScalar pattern, YamlMapping values)
     {
         var (name, port) = HostNames.SplitPort(pattern.Text);
-        if (HostNames.Expand(name) is not { } names)
+        if (HostNames.Expand(name) is not { } names || hosts.Count + names.Count > HostNames.MostHosts)
         {
-            Refuse(pattern.Location, $"This is no range of at most {HostNames.MostHosts} hosts. Write it as [01:10], [a:f] or [1:9:2].");
+            Refuse(
+                pattern.Location,
+                $"This range is malformed, or takes the inventory past {HostNames.MostHosts} hosts. Write it as [01:10], [a:f] or [1:9:2]."
+            );
             return;
         }
 

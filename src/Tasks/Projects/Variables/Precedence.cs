@@ -20,6 +20,20 @@ internal static class Precedence
     /// <summary>Values from the weakest to the strongest. Those of one kind of place keep their order.</summary>
     public static IEnumerable<GivenValue> Sort(IEnumerable<GivenValue> values) => values.OrderBy(value => value.Origin);
 
+    /// <summary>The same as below, for one of many hosts: only the values of the host and its groups are looked at.</summary>
+    public static IReadOnlyList<GivenValue> ForHost(
+        ILookup<string?, GivenValue> byOwner,
+        Inventory inventory,
+        InventoryHost host,
+        string? playbookFolder
+    ) =>
+        ForHost(
+            host.Groups.Select(group => group.Name).Union([host.Name]).SelectMany(owner => byOwner[owner]),
+            inventory,
+            host,
+            playbookFolder
+        );
+
     /// <summary>
     /// Those of a name's values that an inventory gives a host, from the weakest to the strongest.
     /// <paramref name="playbookFolder"/> adds the <c>group_vars</c> and <c>host_vars</c> beside a playbook.

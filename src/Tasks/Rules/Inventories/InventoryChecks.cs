@@ -19,19 +19,17 @@ internal static class InventoryChecks
     {
         var (inputs, findings) = (new CheckedInputs(role, spec, view), new Findings(role.Role));
         var refused = new RefusedValues(inputs, findings);
-        foreach (var given in inputs.Names.Where(name => role.Role.Vars.Find(name) is null).SelectMany(inputs.ValuesOf))
+        foreach (var name in inputs.Names.Where(name => role.Role.Vars.Find(name) is null))
         {
-            if (
-                given.Value is { } value
-                && !refused.Check(given, value)
-                && UnconvertedValues.Find(inputs, given.Name, value) is { } mishap
-                && inputs.Reach.MayReach(given)
-            )
+            foreach (var given in inputs.ValuesOf(name))
             {
-                findings.Add(mishap);
+                if (given.Value is { } value && !refused.Check(given, value))
+                {
+                    UnconvertedValues.Check(inputs, given, value, findings);
+                }
             }
 
-            OverriddenValues.CheckPlays(inputs, given, findings);
+            OverriddenValues.CheckPlays(inputs, name, findings);
         }
 
         UnconvertedValues.CheckCalls(inputs, findings);

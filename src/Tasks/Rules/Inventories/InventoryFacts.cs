@@ -1,5 +1,6 @@
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Files;
+using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Rules.Inventories;
 
@@ -32,13 +33,20 @@ internal sealed record InventoryFacts(
             inputs.RoleName,
             inputs.Names,
             [.. others.Except(inputs.Names)],
-            [.. known.InputPatterns.Select(pattern => pattern.Text)],
+            [
+                .. known
+                    .InputPatterns.Select(pattern => pattern.Text)
+                    .Where(pattern => IsAFamily(pattern, AnsibleNames.PrefixOf(inputs.Role.Name))),
+            ],
             known.MayReadAnyName
         );
     }
 
     public static InventoryFacts Read(BinaryReader reader) =>
         new(reader.ReadString(), reader.ReadString(), reader.ReadTexts(), reader.ReadTexts(), reader.ReadTexts(), reader.ReadBoolean());
+
+    // A pattern that is wider than the role's own prefix goes through a whole project's names, mostly to look for retired ones.
+    private static bool IsAFamily(string pattern, string prefix) => pattern == $"{prefix}*" || !Wildcards.Match(pattern, prefix);
 
     public void Write(BinaryWriter writer)
     {

@@ -56,7 +56,7 @@ internal sealed class MissingInputs(CheckedInputs inputs, Findings findings)
             var isMeant =
                 comment is not null
                 || (inventory.IsNamed && inputs.Reach.HasPrefix(name))
-                || values.Any(value => value.IsFromInventory && value.IsTest == route.Play.IsTest);
+                || values.Any(value => ShowsWhereItBelongs(value, inventory, route.Play));
             if (
                 isMeant
                 && !MayJoinAGroupThatHasIt(values, inventory, route.Play)
@@ -112,13 +112,17 @@ internal sealed class MissingInputs(CheckedInputs inputs, Findings findings)
             && view.MayMakeGroup(value.Owner!)
         );
 
-    private List<InventoryHost> Lacking(IReadOnlyList<GivenValue> values, Inventory inventory, Play play) =>
-        [
-            .. (HostPatterns.SelectAtMost(inventory, play.Hosts) ?? []).Where(host =>
-                Precedence.ForHost(values, inventory, host, play.Folder).Count == 0
-                && !UnseenValues.MayExistFor(inventory, host, play, view)
-            ),
-        ];
+    private List<InventoryHost> Lacking(IReadOnlyList<GivenValue> values, Inventory inventory, Play play)
+    {
+        var byOwner = values.ToLookup(value => value.Owner);
+        bool Lacks(InventoryHost host) =>
+            Precedence.ForHost(byOwner, inventory, host, play.Folder).Count == 0 && !UnseenValues.MayExistFor(inventory, host, play, view);
+        return [.. (HostPatterns.SelectAtMost(inventory, play.Hosts) ?? []).Where(Lacks)];
+    }
+
+    // What one test's inventory gives says nothing of another test.
+    private static bool ShowsWhereItBelongs(GivenValue value, Inventory inventory, Play play) =>
+        value.IsFromInventory && (play.IsTest ? inventory.Holds(value.Scope) || value.Scope == play.Folder : !value.IsTest);
 
     private static GivenValue? CommentedOut(IEnumerable<GivenValue> values, Func<string, bool> isInScope) =>
         values.FirstOrDefault(value => value is { Origin: ValueOrigin.Example, Owner: null, Scope: { } scope } && isInScope(scope));

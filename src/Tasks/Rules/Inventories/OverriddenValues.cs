@@ -42,27 +42,38 @@ internal static class OverriddenValues
         }
     }
 
-    /// <summary>An inventory's value that every play replaces before it runs the role.</summary>
-    public static void CheckPlays(CheckedInputs inputs, GivenValue given, Findings findings)
+    /// <summary>An inventory's values of a name that every play replaces before it runs the role.</summary>
+    public static void CheckPlays(CheckedInputs inputs, string name, Findings findings)
     {
-        if (!given.IsFromInventory || given.IsTest || !inputs.View.ValuesOutsideRoles(given.Name).Any(other => other.Play is not null))
+        var values = inputs.View.ValuesOutsideRoles(name).Where(value => !value.IsTest).ToList();
+        if (!values.Exists(value => value.IsFromInventory) || !values.Exists(value => value.Play is not null))
         {
             return;
         }
 
-        var stronger = inputs.Reach.Routes.Where(route => !route.Play.IsTest).Select(route => GivenOn(route, given.Name)).ToList();
+        var stronger = inputs.Reach.Routes.Where(route => !route.Play.IsTest).Select(route => GivenOn(route, name)).ToList();
+
+        // A template may hand the inventory's value on.
         if (
-            stronger is [{ } first, ..]
-            && stronger.TrueForAll(value => value?.HasScalar(scalar => scalar.IsTemplate) == false && !YamlValues.Equal(value, given.Value))
-            && IsOnlyThisRoles(inputs, given.Name)
-            && inputs.Reach.MayReach(given)
+            stronger is not [{ } first, ..]
+            || stronger.Exists(value => value?.HasScalar(scalar => scalar.IsTemplate) != false)
+            || !IsOnlyThisRoles(inputs, name)
+        )
+        {
+            return;
+        }
+
+        var place = first.Location.RelativeTo(inputs.Role.Project.Root);
+        foreach (
+            var given in values.Where(given =>
+                given.IsFromInventory && !stronger.Exists(value => YamlValues.Equal(value, given.Value)) && inputs.Reach.MayReach(given)
+            )
         )
         {
             findings.Add(
                 Codes.OverriddenValue,
                 given.Location,
-                $"The role '{inputs.RoleName}' never sees this value of '{given.Name}': every play that runs it gives a stronger one, as at "
-                    + $"{first.Location.RelativeTo(inputs.Role.Project.Root)}. Remove one of them.",
+                $"The role '{inputs.RoleName}' never sees this value of '{name}': every play that runs it gives a stronger one, as at {place}. Remove one of them.",
                 first.Location
             );
         }

@@ -17,6 +17,14 @@ namespace AnsibleDoc.Rules.Inventories;
 /// </summary>
 internal static class UnconvertedValues
 {
+    public static void Check(CheckedInputs inputs, GivenValue given, YamlNode value, Findings findings)
+    {
+        if (Find(inputs, given.Name, value) is { } mishap && inputs.Reach.MayReach(given))
+        {
+            findings.Add(mishap);
+        }
+    }
+
     /// <summary>The same for what calls pass, and for the <c>vars</c> of their plays.</summary>
     public static void CheckCalls(CheckedInputs inputs, Findings findings)
     {
@@ -34,7 +42,7 @@ internal static class UnconvertedValues
     }
 
     /// <summary>Null if the value has its option's type, or if the role does nothing with it that would tell.</summary>
-    public static Diagnostic? Find(CheckedInputs inputs, string name, YamlNode value)
+    private static Diagnostic? Find(CheckedInputs inputs, string name, YamlNode value)
     {
         if (
             value is not YamlScalar { IsTemplate: false, AsText: [_, ..] } scalar

@@ -41,12 +41,14 @@ internal sealed class ValueReach(Role role, ProjectView view)
     public IEnumerable<Route> CertainRoutes(GivenValue value) =>
         Routes.Where(route => route.IsCertain && !route.Play.IsTest && !MayBeReplaced(value, route) && Wins(value, route.Play));
 
-    // A test that has no play of its own is run with the project's.
+    // A test that has no play of its own is run with the repository's playbooks. In a collection it tests modules.
     private bool MayBeATestOfTheRole(GivenValue value, List<Inventory> inventories)
     {
         var folder = inventories.Select(inventory => inventory.TestFolder).FirstOrDefault() ?? value.Scope!;
         var holder = view.Layout.Roles.LastOrDefault(other => Paths.IsInside(other.Directory, folder));
-        return holder is not null ? holder == role.Folder : !view.HasPlaybookIn(folder);
+        return holder is not null
+            ? holder == role.Folder
+            : view.Layout.Kind == ProjectKind.PlaybookRepository && !view.HasPlaybookIn(folder);
     }
 
     private bool MayGoToItsHosts(GivenValue value, Play play)
@@ -94,9 +96,11 @@ internal sealed class ValueReach(Role role, ProjectView view)
                 && rivals.Count(other => !other.IsTest) == 1;
         }
 
+        var byOwner = rivals.ToLookup(rival => rival.Owner);
         return inventories.Exists(inventory =>
             (inventory.Select(play.Hosts) ?? []).Any(host =>
-                Precedence.ForHost(rivals, inventory, host, play.Folder) is [.., var winner]
+                (value.IsForHost ? host.Name == value.Owner : host.IsIn(value.Owner!))
+                && Precedence.ForHost(byOwner, inventory, host, play.Folder) is [.., var winner]
                 && winner.Location == value.Location
                 && !UnseenValues.MayExistFor(inventory, host, play, view)
             )

@@ -83,6 +83,62 @@ public sealed class BaselineTests
     }
 
     [TestMethod]
+    [DoNotParallelize]
+    public void WithoutGitTheErrorNamesTheOtherBaselines()
+    {
+        using var project = Collection.Create();
+        Commit(project, "0.9.0");
+        var path = Environment.GetEnvironmentVariable("PATH");
+        Environment.SetEnvironmentVariable("PATH", project.PathOf("meta"));
+        try
+        {
+            AssertRefused(project, "", "There is no git on the PATH. Install it, or set AnsibleBaseline to an archive or a folder.");
+        }
+        finally
+        {
+            Environment.SetEnvironmentVariable("PATH", path);
+        }
+    }
+
+    [TestMethod]
+    public void AHiddenFileBesideTheWrappingFolderIsPassedOver()
+    {
+        using var project = Collection.Create();
+        project.Properties["AnsibleBaseline"] = "old.tar.gz";
+        WriteArchive(
+            project,
+            new PaxTarEntry(TarEntryType.RegularFile, "._site"),
+            new PaxTarEntry(TarEntryType.RegularFile, "site/roles/web/tasks/main.yml")
+        );
+
+        Assert.Contains("The input 'web_port' is new.", project.Build(Command.Compare).Log);
+    }
+
+    [TestMethod]
+    public void AnEntryThatCannotBeUnpackedIsAClearError()
+    {
+        using var project = Collection.Create();
+        WriteArchive(project, new PaxTarEntry(TarEntryType.HardLink, "copy") { LinkName = "absent" });
+        AssertRefused(project, "old.tar.gz", "'copy' links to 'absent'");
+
+        // TarWriter writes no sparse file, so a header's type is changed, and a byte of its name keeps the checksum right.
+        var plain = new MemoryStream();
+        using (var tar = new TarWriter(plain))
+        {
+            tar.WriteEntry(new GnuTarEntry(TarEntryType.RegularFile, "z"));
+        }
+
+        var bytes = plain.ToArray();
+        (bytes[156], bytes[0]) = ((byte)'S', (byte)('z' - ('S' - '0')));
+        using (var archive = new GZipStream(File.Create(project.PathOf("old.tar.gz")), CompressionLevel.Fastest))
+        {
+            archive.Write(bytes);
+        }
+
+        AssertRefused(project, "old.tar.gz", "such as a sparse file");
+    }
+
+    [TestMethod]
     public void AnArchiveGivesItsRolesAndItsVersion()
     {
         using var project = Collection.Create();

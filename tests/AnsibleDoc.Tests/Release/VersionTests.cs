@@ -14,6 +14,7 @@ public sealed class VersionTests
     [DataRow("1.2.3", "1.3.0", "Minor")]
     [DataRow("1.2.3", "2.0.0", "Major")]
     [DataRow("1.2.3", "2.0.0-rc.1", "Major")]
+    [DataRow("v1.2", "1.3", "Minor")]
     [DataRow("0.2.3", "0.2.4", "Minor")]
     [DataRow("0.2.3", "0.3.0", "Major")]
     [DataRow("0.0.3", "0.0.4", "Major")]

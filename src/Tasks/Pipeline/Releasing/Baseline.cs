@@ -37,9 +37,10 @@ internal sealed record Baseline(string Name, string Root, IReadOnlyList<string> 
         return new Baseline(revision, tree.Root, [.. tree.Finish(), .. submodules]);
     }
 
-    // The source archives of git hosts wrap everything in one folder.
+    // The source archives of git hosts wrap everything in one folder. The tar of macOS puts hidden files beside it.
     private static string InsideWrapper(string root) =>
-        DiskAccess.List(root) is { Files: [], Folders: [not ("roles" or "tasks" or "defaults" or "meta") and var wrapper] }
+        DiskAccess.List(root) is { Folders: [not ("roles" or "tasks" or "defaults" or "meta") and var wrapper] } listing
+        && listing.Files.All(name => name.StartsWith('.'))
             ? Path.Combine(root, wrapper)
             : root;
 
@@ -56,6 +57,12 @@ internal sealed record Baseline(string Name, string Root, IReadOnlyList<string> 
         catch (Exception error) when (error is InvalidDataException or EndOfStreamException or FormatException or OverflowException)
         {
             throw new BaselineException($"'{Path.GetFileName(archive)}' is not a whole .tar.gz archive. Download or build it again.");
+        }
+        catch (NotSupportedException)
+        {
+            throw new BaselineException(
+                $"'{Path.GetFileName(archive)}' holds a kind of entry that cannot be read, such as a sparse file. Unpack it, and set AnsibleBaseline to that folder."
+            );
         }
     }
 

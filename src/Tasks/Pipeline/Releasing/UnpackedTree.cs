@@ -35,7 +35,18 @@ internal sealed class UnpackedTree : IDisposable
     }
 
     /// <summary>Makes another name for a file that was added before.</summary>
-    public void AddCopy(string name, string original) => AddFile(name, File.ReadAllBytes(Prepare(original)));
+    public void AddCopy(string name, string original)
+    {
+        var path = Prepare(original);
+        if (!File.Exists(path))
+        {
+            throw new BaselineException(
+                $"In the baseline, '{name}' links to '{original}', which is no file in it. Download or build it again."
+            );
+        }
+
+        AddFile(name, File.ReadAllBytes(path));
+    }
 
     public void AddLink(string name, string target) => links[Prepare(name)] = target;
 

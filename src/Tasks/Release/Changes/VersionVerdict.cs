@@ -24,8 +24,9 @@ internal sealed record VersionVerdict(SemVersion? From, SemVersion? To, VersionS
 
     private bool IsLowered => IsRelease && To!.ComparePrecedenceTo(From) < 0;
 
+    /// <summary>Takes 1.3 for 1.3.0: roles are often tagged so, and an unknown version would pass every comparison.</summary>
     public static SemVersion? Parse(string? text) =>
-        SemVersion.TryParse(text, SemVersionStyles.AllowLowerV, out var version) ? version : null;
+        SemVersion.TryParse(text, SemVersionStyles.AllowV | SemVersionStyles.OptionalPatch, out var version) ? version : null;
 
     public Diagnostic? Objection(Location version) =>
         IsLowered

@@ -51,7 +51,7 @@ internal static partial class DefaultComparison
     }
 
     /// <summary>The default, else the literal that every read falls back to.</summary>
-    private static YamlNode? ValueOf(InputContract input) =>
+    public static YamlNode? ValueOf(InputContract input) =>
         input.Default
         ?? (
             input.Variable?.Reads is [{ FallbackValue: { } first }, ..] reads

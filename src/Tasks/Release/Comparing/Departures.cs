@@ -46,10 +46,13 @@ internal sealed class Departures
     public bool IsSuccessor(string name) => forerunners.ContainsKey(name);
 
     // A template is left out: it differs whenever the names in it were renamed too, or it falls back to the old name.
+    // In that case the old name's own fallback is what a user gets.
     private IEnumerable<Change> CompareDefaults(InputContract old, string successor) =>
         after.Inputs.GetValueOrDefault(successor) is { Default: { } value } current && !value.HasScalar(scalar => scalar.IsTemplate)
             ? DefaultComparison.Find(old, current)
-            : [];
+        : after.Inputs.GetValueOrDefault(old.Name) is { Default: null } kept && DefaultComparison.ValueOf(kept) is not null
+            ? DefaultComparison.Find(old, kept)
+        : [];
 
     private bool IsLost(InputContract old)
     {

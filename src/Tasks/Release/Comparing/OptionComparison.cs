@@ -43,6 +43,14 @@ internal sealed class OptionComparison(string role, bool isSecret)
         var (lost, added) = (Missing(old, current), Missing(current, old));
         return current.Count == 0 ? null
             : old.Count == 0 ? new(Codes.ChoicesNarrowed, role, name, place, $"The input {name} now takes only {Show(current)}.")
+            : lost.Count > 0 && added.Count > 0
+                ? new(
+                    Codes.ChoicesNarrowed,
+                    role,
+                    name,
+                    place,
+                    $"The input {name} no longer takes {Show(lost)}, and now takes {Show(added)}."
+                )
             : lost.Count > 0 ? new(Codes.ChoicesNarrowed, role, name, place, $"The input {name} no longer takes {Show(lost)}.")
             : added.Count > 0 ? new(Codes.InterfaceGrew, role, name, place, $"The input {name} now also takes {Show(added)}.")
             : null;

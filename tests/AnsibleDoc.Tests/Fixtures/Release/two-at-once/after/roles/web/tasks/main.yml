@@ -1,0 +1,4 @@
+- assert:
+    that: web_mode in ['a', 'c']
+- debug:
+    msg: "{{ web_listen }}"

@@ -1,0 +1,4 @@
+- assert:
+    that: web_mode in ['a', 'b']
+- debug:
+    msg: "{{ web_port }}"

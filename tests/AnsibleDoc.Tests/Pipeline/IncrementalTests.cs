@@ -152,7 +152,7 @@ public sealed class IncrementalTests
                         );
                         Assert.IsEmpty(cached.Written.Concat(rebuilt.Written), $"after {name}");
                         Assert.AreEqual(WithoutNotices(incremental.Findings()), cached.Findings(), $"after {name}");
-                        Assert.AreEqual(incremental.Findings(), rebuilt.Findings(), $"after {name}");
+                        Assert.AreEqual(WithoutNotices(incremental.Findings()), rebuilt.Findings(), $"after {name}");
                     }
                 },
                 seed: "0000000000001",

@@ -1,14 +1,17 @@
+using System.Buffers;
+
 namespace AnsibleDoc.Files;
 
 /// <summary>Where git may not make a symbolic link, as on most Windows machines, it writes a file that holds the link's target.</summary>
 internal static class LinkText
 {
     private const int LongestPath = 4096;
+    private static readonly SearchValues<char> NoPartOfAPath = SearchValues.Create("\r\n\t<>{}[]*|\":");
 
     /// <summary>Whether a file's whole text is one path, with no line ending.</summary>
     public static bool Matches(string text)
     {
-        if (text.Length is 0 or > LongestPath || text.AsSpan().ContainsAny("\r\n\t<>{}[]*|\":") || text[0] == '#')
+        if (text.Length is 0 or > LongestPath || text.AsSpan().ContainsAny(NoPartOfAPath) || text[0] == '#')
         {
             return false;
         }

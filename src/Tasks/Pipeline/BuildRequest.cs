@@ -51,8 +51,8 @@ internal sealed record BuildRequest(Command Command, string ProjectFile, BuildSe
 
     public TextWriter Output
     {
-        get;
-        init => field = new InertWriter(value);
+        get => new InertWriter(field);
+        init;
     } = TextWriter.Null;
 
     /// <summary>Called at each moment of each write, with the file's path. Tests inject faults here.</summary>

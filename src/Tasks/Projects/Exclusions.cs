@@ -1,4 +1,3 @@
-using AnsibleDoc.Projects.Annotations;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Projects;

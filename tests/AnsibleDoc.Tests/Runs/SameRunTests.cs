@@ -2,13 +2,17 @@ using AnsibleDoc.Tests.Support;
 
 namespace AnsibleDoc.Tests.Runs;
 
-/// <summary>Each folder of Fixtures/Runs is a playbook that works, and that a careless spec would break. <c>args</c> holds more arguments.</summary>
+/// <summary>
+/// Each folder of Fixtures/Runs is a playbook that works, and that a careless spec would break.
+/// <c>args</c> holds more arguments, and <c>versions</c> names the versions of Ansible if it does not work on both.
+/// </summary>
 [TestClass]
 public sealed class SameRunTests
 {
     public static IEnumerable<(string, string)> Cases =>
         from name in Expected.CasesIn("Runs")
-        from version in AnsibleCore.Versions
+        let only = Repository.Fixture($"Runs/{name}/versions")
+        from version in File.Exists(only) ? File.ReadAllLines(only) : AnsibleCore.Versions
         select (name, version);
 
     [TestMethod]

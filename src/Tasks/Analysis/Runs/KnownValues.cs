@@ -1,7 +1,6 @@
 using AnsibleDoc.Analysis.Flow;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Index;
-using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;

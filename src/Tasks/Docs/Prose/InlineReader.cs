@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using AnsibleDoc.Ansible.Markup;
-using AnsibleDoc.Docs.Formats;
 
 namespace AnsibleDoc.Docs.Prose;
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Yaml;
@@ -22,7 +23,7 @@ internal static class ReleaseNotes
         );
         foreach (var section in changes.GroupBy(change => change.Class).OrderBy(section => section.Key))
         {
-            page.Append($"\n## {HeadingOf(section.Key)}\n");
+            page.Append(CultureInfo.InvariantCulture, $"\n## {HeadingOf(section.Key)}\n");
             foreach (var role in section.GroupBy(change => change.Role))
             {
                 page.Append(role.Key.Length == 0 ? "\n" : $"\nIn the role {Sentence.MarkdownCode(role.Key)}:\n\n");

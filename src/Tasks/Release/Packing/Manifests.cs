@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using AnsibleDoc.Yaml;
@@ -49,7 +50,7 @@ internal static class Manifests
         var ascii = new StringBuilder();
         foreach (var letter in JsonWriter.Write(value, indent: 1))
         {
-            _ = char.IsAscii(letter) ? ascii.Append(letter) : ascii.Append($@"\u{(int)letter:x4}");
+            _ = char.IsAscii(letter) ? ascii.Append(letter) : ascii.Append(CultureInfo.InvariantCulture, $@"\u{(int)letter:x4}");
         }
 
         return new ArchiveEntry(name, Encoding.ASCII.GetBytes(ascii.ToString()));

@@ -12,6 +12,12 @@ internal static class InstalledRoles
     public static bool WasInstalledByGalaxy(string directory, FolderListing listing, FileReader reader) =>
         listing.Folders.Contains("meta") && reader.List(Path.Combine(directory, "meta")).Files.Contains(".galaxy_install_info");
 
+    /// <summary>Whether something shows that a role is not the user's own, beyond the folder that it lies in.</summary>
+    public static bool IsFromElsewhere(RoleFolder role, AnsibleConfig config, FileReader reader) =>
+        role.Collection is not null
+        || config.RolesPaths.Any(folder => Paths.IsInside(folder, role.Directory))
+        || WasInstalledByGalaxy(role.Directory, reader.List(role.Directory), reader);
+
     /// <summary>Those under the paths of <c>ansible.cfg</c>, and in <c>roles/</c> and <c>collections/</c> where playbooks are usually kept.</summary>
     public static IEnumerable<RoleFolder> Find(string root, AnsibleConfig config, FileReader reader)
     {

@@ -34,9 +34,15 @@ internal static class ProjectFinder
             Config = config,
             Exclusions = exclusions,
         };
-        layout.IsEmpty = layout.Roles.Count + layout.Installed.Count == 0 && !PlaybookFinder.FindsAny(layout, reader);
+        layout.IsEmpty = layout.Roles.Count == 0 && !HasOtherWork(layout, reader);
         return layout;
     }
+
+    // Roles that nobody installed, under another folder's roles/, are the user's own: the project file lies too high.
+    private static bool HasOtherWork(ProjectLayout layout, FileReader reader) =>
+        layout.Installed.Count == 0
+            ? PlaybookFinder.FindsAny(layout, reader)
+            : layout.Installed.Any(role => InstalledRoles.IsFromElsewhere(role, layout.Config, reader));
 
     /// <summary>The roles that <c>AnsibleRoles</c> picks. No roles at all, or a name that matches none, is reported.</summary>
     public static IReadOnlyList<RoleFolder> Select(

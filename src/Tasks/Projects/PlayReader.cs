@@ -43,7 +43,7 @@ internal sealed class PlayReader(YamlMapping play, string folder, bool isTest, P
             GathersFacts = play["gather_facts"] switch
             {
                 null or { IsNull: true } => !files.Layout.Config.GathersOnRequest,
-                YamlScalar { IsTemplate: false } flag => AnsibleTypes.TruthOf(flag.Text),
+                YamlScalar { IsTemplate: false } flag => AnsibleTypes.TruthOf(flag.Text.ToLowerInvariant()),
                 _ => null,
             },
         };

@@ -16,6 +16,23 @@ public sealed class FirstBuildTests
     }
 
     [TestMethod]
+    public void AReadmeInRstIsNotHiddenByANewOne()
+    {
+        using var project = Role(more: ("roles/web/README.rst", "Web\n===\n\n``web_port``\n  The port to bind.\n"));
+        Assert.Contains("ANS6007", project.Build().Codes);
+        Assert.Contains("The port to bind.", project.Read("roles/web/REFERENCE.md"));
+        Assert.IsFalse(project.Has(Readme));
+        Assert.IsEmpty(project.BuildWithoutCache().Written);
+    }
+
+    [TestMethod]
+    public void AGeneratedReadmeDoesNotHideTheWordsOfOneInRst()
+    {
+        using var project = Role(more: [("roles/web/README.rst", "``web_port``\n  The port to bind.\n"), (Readme, $"{Begin}\n{End}\n")]);
+        Assert.Contains("The port to bind.", project.Built());
+    }
+
+    [TestMethod]
     public void AnOutputThatAHeaderDeclaresIsShown()
     {
         using var project = Built("declared-output");

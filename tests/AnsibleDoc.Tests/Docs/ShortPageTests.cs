@@ -26,6 +26,16 @@ public sealed class ShortPageTests
     }
 
     [TestMethod]
+    public void OnlyTheFirstLineOfAHashedParagraphHeadsAGroup()
+    {
+        static string Defaults(string stem) => string.Concat(Enumerable.Range(0, 16).Select(number => $"web_{stem}{number}: 1\n"));
+        using var project = Role($"### Common\n{Defaults("a")}\n### Rare\n### Leave these alone on\n### most hosts\n{Defaults("b")}");
+        var page = project.Built();
+        Assert.Contains("### Rare\n", page);
+        Assert.DoesNotContain("### most hosts", page);
+    }
+
+    [TestMethod]
     public void AFamilyOfNumberedSwitchesIsFoldedAfterTheOthers()
     {
         using var project = Role(

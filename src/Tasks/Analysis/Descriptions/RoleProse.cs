@@ -14,12 +14,12 @@ internal sealed partial class RoleProse(RoleFlow flow, Func<string, IReadOnlyLis
     private readonly Role role = flow.Role;
     private ILookup<string, Passage>? own;
 
-    /// <summary>The role's README, unless every build rewrites it.</summary>
+    /// <summary>The role's README, unless every build rewrites it. One that is all generated does not hide another.</summary>
     public static WrittenPage? ReadmeOf(Role role) =>
         Pages(role, role.Directory)
             .Where(path => Path.GetFileNameWithoutExtension(path).Equals("README", StringComparison.OrdinalIgnoreCase))
             .Select(path => Read(role, path))
-            .FirstOrDefault(page => page is not null);
+            .FirstOrDefault(page => page is { IsEmpty: false });
 
     /// <summary>The role's own passages about a name, which cost no look at the project.</summary>
     public IEnumerable<Passage> Own(string name)

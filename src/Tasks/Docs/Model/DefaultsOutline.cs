@@ -54,12 +54,18 @@ internal sealed partial class DefaultsOutline(VariableFiles defaults)
     private static bool IsRuler(YamlComment? comment) =>
         comment is not null && comment.Span.Trim() is { Length: >= 4 } text && text.Trim(RulerCharacters).IsEmpty;
 
+    // Where a whole paragraph stands after several hashes, only its first line can be a heading.
+    private static bool IsHashedText(YamlComment? comment) =>
+        comment is not null && comment.Span is ['#', '#', ..] && !comment.Span.Trim(RulerCharacters + " ").IsEmpty;
+
     // A heading is underlined or boxed, or stands between dashes or after several hashes. Folding marks are no part of it.
     private static string? TitleOf(YamlDocument document, YamlComment comment)
     {
         var text = comment.Span.Trim().TrimEnd("[{1 ");
         var title = text.Trim(RulerCharacters + " ").TrimEnd(".:");
-        var isDecorated = text is ['#', '#', ..] or ['-', '-', .., '-', '-'] or ['=', '=', .., '=', '='];
+        var isDecorated =
+            text is ['-', '-', .., '-', '-'] or ['=', '=', .., '=', '=']
+            || (text is ['#', '#', ..] && !IsHashedText(document.CommentOn(comment.Line - 1)));
         var isUnderlined =
             IsRuler(document.CommentOn(comment.Line + 1))
             && document.CommentOn(comment.Line - 1) is var above

@@ -44,17 +44,17 @@ internal sealed class RolePages(AnalyzedRole analysis, ArgumentSpec spec, RoleMo
     {
         var hasHeader = format is DocFormat.Markdown or DocFormat.Rst;
         var readme = PageAt(PathOf(format), format, hasHeader);
-        if (
-            !hasHeader
-            || Settings.IsSet(Properties.DocsFile)
-            || Settings.IsSet(Properties.DocsDir)
-            || readme.Marked is not { Fault: null } marked
-        )
+        if (!hasHeader || Settings.IsSet(Properties.DocsFile) || Settings.IsSet(Properties.DocsDir))
         {
             return readme;
         }
 
         var reference = PageAt(Role.PathOf($"REFERENCE.{format.Extension()}"), format, hasHeader, readme);
+        if (readme.Marked is not { Fault: null } marked)
+        {
+            return format == DocFormat.Markdown && readme.Existing is null && SparesRstReadme(reference) ? reference : readme;
+        }
+
         if (marked.Main is not null)
         {
             if (reference.Marked?.Main is not null)
@@ -101,6 +101,36 @@ internal sealed class RolePages(AnalyzedRole analysis, ArgumentSpec spec, RoleMo
         };
 
     private bool IsInput(string name) => analysis.Variables.GetValueOrDefault(name)?.Class == VariableClass.Input;
+
+    /// <summary>Git hosts prefer a README.md, so none is made beside a README.rst that is a repository's front page or lists the variables.</summary>
+    private bool SparesRstReadme(Page reference)
+    {
+        var path = Role.PathOf("README.rst");
+        if (!Role.Reader.Exists(path))
+        {
+            return false;
+        }
+
+        if (reference.Marked?.Main is not null)
+        {
+            return true;
+        }
+
+        var isSpared =
+            PageAt(path, DocFormat.Rst, hasHeader: false).Marked is { Fault: null, Main: null } marked
+            && (Role.Project.Kind == ProjectKind.StandaloneRole || WrittenPage.Of(marked.Source).Lists(IsInput));
+        if (isSpared)
+        {
+            Diagnostics.Add(
+                Codes.ReferenceBeside.At(
+                    Location.OfFile(path),
+                    "A README.md would be shown in place of this page, so the reference goes to REFERENCE.md. Rename that file if you want a README.md."
+                )
+            );
+        }
+
+        return isSpared;
+    }
 
     private Page Announced(Page reference, Page readme)
     {

@@ -45,7 +45,7 @@ internal static partial class CommentProse
             codeIndent = isCode ? indent : int.MaxValue;
             if (text is [var first, _, _, ..] && !char.IsLetter(first) && Ruler().IsMatch(text))
             {
-                // What a ruler underlines or frames is a heading.
+                // What a ruler underlines or frames is a heading, and so is "- Memory -".
                 paragraph.Clear();
             }
             else if (text.Length == 0 || isCode || Noise().IsMatch(text))
@@ -137,7 +137,7 @@ internal static partial class CommentProse
             : null;
     }
 
-    [GeneratedRegex(@"^([-=*~_+^/<>. ]{3,}|[-=*~]{3,}.*[-=*~]{3,})$")]
+    [GeneratedRegex(@"^([-=*~_+^/<>. ]{3,}|[-=*~]{3,}.*[-=*~]{3,}|[-=]{1,2} \p{Lu}[\w /&,]* [-=]{1,2}( \([^()]*\))?)$")]
     private static partial Regex Ruler();
 
     [GeneratedRegex(

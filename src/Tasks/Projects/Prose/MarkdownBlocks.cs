@@ -1,3 +1,5 @@
+using System.Net;
+using System.Text.RegularExpressions;
 using AnsibleDoc.Text;
 using Markdig;
 using Markdig.Extensions.DefinitionLists;
@@ -9,8 +11,11 @@ using Markdig.Syntax.Inlines;
 namespace AnsibleDoc.Projects.Prose;
 
 /// <summary>Flattens Markdig's tree of a page into blocks.</summary>
-internal static class MarkdownBlocks
+internal static partial class MarkdownBlocks
 {
+    private const RegexOptions HtmlOptions =
+        RegexOptions.ExplicitCapture | RegexOptions.Singleline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
         .UsePipeTables()
         .UseDefinitionLists()
@@ -64,8 +69,11 @@ internal static class MarkdownBlocks
                 AddAll(definition.Where(child => child is not DefinitionTerm), depth + 1, blocks);
                 break;
             case TableRow row:
-                var cells = row.OfType<TableCell>().Select(cell => string.Join(' ', cell.OfType<LeafBlock>().Select(TextOf)));
+                var cells = row.OfType<TableCell>().Select(TextOfCell);
                 blocks.Add(new(row.IsHeader ? PageBlockKind.HeadRow : PageBlockKind.Row, "", depth) { Cells = [.. cells] });
+                break;
+            case HtmlBlock { Type: not HtmlBlockType.Comment } html:
+                blocks.AddRange(HtmlRow().Matches(html.Lines.ToString()).Select(found => RowOf(found.Value, depth)));
                 break;
             case ListBlock or DefinitionList or Table:
                 AddAll((ContainerBlock)block, depth, blocks);
@@ -74,6 +82,34 @@ internal static class MarkdownBlocks
                 blocks.Add(new(PageBlockKind.Other, "", depth));
                 break;
         }
+    }
+
+    // Markdig hands HTML over as text.
+    private static PageBlock RowOf(string html, int depth)
+    {
+        var cells = HtmlCell().Matches(html);
+        var isHead = cells.All(cell => cell.Groups["kind"].Value is "h" or "H");
+        return new(isHead ? PageBlockKind.HeadRow : PageBlockKind.Row, "", depth)
+        {
+            Cells = [.. cells.Select(cell => TextOfHtml(cell.Groups["text"].Value))],
+        };
+    }
+
+    private static string TextOfHtml(string html)
+    {
+        var text = HtmlCode().Replace(html, code => Sentences.Code(code.Groups["text"].Value));
+        return WebUtility.HtmlDecode(HtmlTag().Replace(text, tag => Shown(tag.Value))).OnOneLine().Trim();
+    }
+
+    // In a cell a pipe is escaped even within code, where Markdig keeps the backslash.
+    private static string TextOfCell(TableCell cell)
+    {
+        foreach (var code in cell.Descendants().OfType<CodeInline>())
+        {
+            code.Content = code.Content.Replace("\\|", "|", StringComparison.Ordinal);
+        }
+
+        return string.Join(' ', cell.OfType<LeafBlock>().Select(TextOf));
     }
 
     private static string TextOf(LeafBlock block) => block.Inline is null ? "" : TextOf(block.Inline).OnOneLine();
@@ -104,4 +140,16 @@ internal static class MarkdownBlocks
             "a" or "b" or "i" or "em" or "strong" or "code" or "tt" or "sub" or "sup" or "span" or "img" or "pre" or "div" or "!--" => "",
             _ => tag,
         };
+
+    [GeneratedRegex(@"<tr\b((?!<tr\b).)*?</tr>", HtmlOptions)]
+    private static partial Regex HtmlRow();
+
+    [GeneratedRegex(@"<t(?<kind>[dh])\b[^<>]*>(?<text>((?!</?t[dhr]\b).)*)", HtmlOptions)]
+    private static partial Regex HtmlCell();
+
+    [GeneratedRegex("<code>(?<text>[^<]*)</code>", HtmlOptions)]
+    private static partial Regex HtmlCode();
+
+    [GeneratedRegex("<[^<>]+>")]
+    private static partial Regex HtmlTag();
 }

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace AnsibleDoc.Projects.Prose;
 
 /// <summary>Finds what a page's blocks say of variables: in rows, items and terms, under headings, and beside code.</summary>
-internal sealed class PagePassages(IReadOnlyList<PageBlock> blocks, string path)
+internal sealed partial class PagePassages(IReadOnlyList<PageBlock> blocks, string path)
 {
     private const int MostParagraphs = 3;
     private const int MostItems = 30;
@@ -52,6 +54,12 @@ internal sealed class PagePassages(IReadOnlyList<PageBlock> blocks, string path)
 
     private void ReadSection(List<PageBlock> headings, List<PageBlock> section)
     {
+        // What changed about a variable does not say what it is.
+        if (headings.Exists(heading => History().IsMatch(heading.Text)))
+        {
+            return;
+        }
+
         if (headings.Count > 0 && NameLead.Of(headings[^1].Text) is { Rest: "", IsMarked: true } lead)
         {
             var prose = section.SkipWhile(block => block.Kind is PageBlockKind.Code or PageBlockKind.Item);
@@ -132,4 +140,10 @@ internal sealed class PagePassages(IReadOnlyList<PageBlock> blocks, string path)
 
     private void Add(NameLead lead, string text) =>
         found.AddRange(lead.Names.Select(name => new Passage(name, SharedText.For(name, lead.Names, text), path)));
+
+    [GeneratedRegex(
+        @"^(change ?log|release notes|(version|release) history|what's new|breaking changes?|upgrad(ing|e notes)|(upgrading|migrating) (from|to) v?\d.*)$",
+        RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex History();
 }

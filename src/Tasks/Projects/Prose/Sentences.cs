@@ -57,6 +57,11 @@ internal static partial class Sentences
     /// <summary>The text less a last sentence that leads to something that is not there, such as "For example:".</summary>
     public static string WithoutLeadIn(string text)
     {
+        if (text.EndsWith(" e.g.", StringComparison.OrdinalIgnoreCase))
+        {
+            return text[..^" e.g.".Length].TrimEnd(' ', ',');
+        }
+
         if (!text.EndsWith(':'))
         {
             return text;

@@ -43,8 +43,7 @@ internal sealed partial class VariableComments(YamlDocument document, Func<int, 
             && document.CommentOn(next) is null
                 ? key.Groups["name"].Value
                 : null;
-        var beside = document.CommentOn(line) is { IsOwnLine: false } comment ? CommentProse.Beside(comment.Text) : null;
-        return Above(line, new CommentSubject(entry.Name, follower, entry.Value)) ?? beside;
+        return Above(line, new CommentSubject(entry.Name, follower, entry.Value)) ?? Beside(line);
     }
 
     public string? Of(CommentedKey key)
@@ -90,10 +89,44 @@ internal sealed partial class VariableComments(YamlDocument document, Func<int, 
             ? new CommentedKey(key.Groups["name"].Value, comment)
             : null;
 
+    private string? Beside(int line)
+    {
+        if (document.CommentOn(line) is not { IsOwnLine: false } comment)
+        {
+            return null;
+        }
+
+        var text = comment.Text;
+        for (var next = line + 1; IsContinuation(next); next++)
+        {
+            text += $" {document.CommentOn(next)!.Text.Trim()}";
+        }
+
+        return CommentProse.Beside(text);
+    }
+
+    /// <summary>Whether a line goes on with the comment beside a variable, by standing far to the right of that variable.</summary>
+    private bool IsContinuation(int line)
+    {
+        var first = line;
+        while (document.CommentOn(first) is { IsOwnLine: true, Indent: >= DeepestIndent })
+        {
+            first--;
+        }
+
+        return first < line
+            && document.CommentOn(first) is { IsOwnLine: false }
+            && source.LineSpan(first) is var owner
+            && document.CommentOn(line)!.Indent >= owner.Length - owner.TrimStart().Length + DeepestIndent;
+    }
+
     private string? Above(int line, CommentSubject subject, bool isCommentedOut = false)
     {
         var first = line;
-        while (document.CommentOn(first - 1) is { IsOwnLine: true } comment && (first == line || comment.Indent < DeepestIndent))
+        while (
+            document.CommentOn(first - 1) is { IsOwnLine: true } comment
+            && (comment.Indent < DeepestIndent || (first == line && !IsContinuation(first - 1)))
+        )
         {
             first--;
             if (isCommentedOut && KeyOn(first) is not null)

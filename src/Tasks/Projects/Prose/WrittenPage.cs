@@ -23,6 +23,8 @@ internal sealed partial class WrittenPage
             : MarkdownBlocks.Read(text);
     }
 
+    public bool IsEmpty => blocks.Count == 0;
+
     public IReadOnlyList<Passage> Passages => passages ??= PagePassages.Of(blocks, path);
 
     /// <summary>The text of each block of code, less its margin.</summary>

@@ -39,6 +39,15 @@ public sealed class SecretTests
     [DataRow("web_token", "web_a: hunter2\nweb_token: \"{{ web_a }}\"\n")]
     [DataRow("web_users", "web_users:\n  - {name: a, password: hunter2}\n")]
     [DataRow("web_db", "web_db: postgres://web:hunter2@db/web\n")]
+    [DataRow("web_password", "web_password: !unsafe 'hunter2{{x'\n")]
+    [DataRow("web_password", "web_password: !unsafe 'a{#hunter2'\n")]
+    [DataRow("web_password", "web_a: x\nweb_password: \"hunter2-{{ web_a }}\"\n")]
+    [DataRow("web_password", "web_a: x\nweb_password: \"{{ 'hunter2' ~ web_a }}\"\n")]
+    [DataRow("web_tokens", "web_tokens: [hunter2]\n")]
+    [DataRow("web_api_keys", "web_api_keys: {ci: hunter2}\n")]
+    [DataRow("web_db", "web_db: host=db password=hunter2\n")]
+    [DataRow("web_env", "web_env: [DB_PASSWORD=hunter2]\n")]
+    [DataRow("web_env", "web_env: [{name: DB_PASSWORD, value: hunter2}]\n")]
     public void ALiteralThatLooksSecretIsNotCopied(string read, string defaults)
     {
         using var role = WithEveryOutput(read, defaults);
@@ -131,6 +140,12 @@ public sealed class SecretTests
     [DataRow("web_password: ''", "\"\"")]
     [DataRow("web_password: \"{{ vault_web_password }}\"", "\"{{ vault_web_password }}\"")]
     [DataRow("web_db: \"postgres://web:{{ web_password }}@db\"", "\"postgres://web:{{ web_password }}@db\"")]
+    [DataRow("web_private_key: \"{{ web_dir }}/tls.key\"", "\"{{ web_dir }}/tls.key\"")]
+    [DataRow("web_token: \"{{ web_a }}:{{ web_b }}\"", "\"{{ web_a }}:{{ web_b }}\"")]
+    [DataRow("web_credentials: {user: ann, word: abc}", "{user: ann, word: (hidden)}")]
+    [DataRow("web_url: https://web/?a=b&token=abcd", "(hidden)")]
+    [DataRow("web_flags: use_token=true password=$WORD", "use_token=true password=$WORD")]
+    [DataRow("web_server_tokens: Prod", "Prod")]
     public void ANameOrAFormMakesASecret(string definition, string shown)
     {
         var entry = ((YamlMapping)YamlReader.Read(new SourceText("", definition)).Root).Entries[0];

@@ -35,15 +35,7 @@ internal static partial class SecretLooks
                 Find(entry.Name, entry.Value, places);
             }
 
-            // The keys are user names here.
-            if (name.EndsWith("passwords", StringComparison.Ordinal))
-            {
-                places.AddRange(
-                    mapping
-                        .Entries.Where(entry => entry.Value is YamlScalar)
-                        .Select(entry => new SecretPlace(entry.Value, IsCertain: false))
-                );
-            }
+            places.AddRange(NamedElsewhere(name, mapping).OfType<YamlScalar>().Select(secret => new SecretPlace(secret, IsCertain: false)));
         }
         else if (value is YamlSequence sequence)
         {
@@ -65,15 +57,38 @@ internal static partial class SecretLooks
         : IsSecretName(name) ? new SecretPlace(value, IsCertain: false)
         : null;
 
+    /// <summary>The values of a mapping that are secret though their own keys do not say so.</summary>
+    private static IEnumerable<YamlNode?> NamedElsewhere(string name, YamlMapping mapping)
+    {
+        if (
+            mapping["value"] is { } value
+            && (mapping["name"] ?? mapping["key"] ?? mapping["option"])?.AsText is { } setting
+            && IsSecretName(setting)
+        )
+        {
+            return [value];
+        }
+
+        // Under a plural, the keys say whose secret each value is.
+        return name.EndsWith('s') && !name.EndsWith("pass", StringComparison.Ordinal) && IsSecretName(name)
+            ? mapping.Entries.Where(entry => !DescribingKey().IsMatch(entry.Name)).Select(entry => entry.Value)
+            : [];
+    }
+
     private static bool HasSecretForm(string text) =>
-        text.Contains("PRIVATE KEY-----", StringComparison.Ordinal) || (text.Contains('@') && UrlWithPassword().IsMatch(text));
+        text.Contains("PRIVATE KEY-----", StringComparison.Ordinal)
+        || (text.Contains('@') && UrlWithPassword().IsMatch(text))
+        || (text.Contains('=') && Assignment().Matches(text).Any(AssignsSecret));
+
+    private static bool AssignsSecret(Match assignment) =>
+        IsSecretName(assignment.Groups["name"].Value) && CouldBeSecret(YamlScalar.Of(assignment.Groups["value"].Value));
 
     // Matched from the right, so that most names are refused at their last letters.
     [GeneratedRegex(
         """
-            ( passw(or)?ds? | passphrase | secret | token | (api|secret|private|access|license)key
+            ( passw(or)?ds? | passphrases? | secrets? | tokens? | (api|secret|private|access|license)keys?
             | (^|[_.-]) (pass|pwd?|psk|credentials?)
-            | (^|[_.-]) (api|secret|private|access|licen[sc]e|encryption|encrypt|signing|master|auth|shared|preshared|activation) [_.-] key
+            | (^|[_.-]) (api|secret|private|access|licen[sc]e|encryption|encrypt|signing|master|auth|shared|preshared|activation) [_.-] keys?
             )
             ([_.-] (hash|hashed|crypted|plain|plaintext|value|b64|base64))? [_.-]?[0-9]* $
             """,
@@ -85,9 +100,16 @@ internal static partial class SecretLooks
     )]
     private static partial Regex SecretName();
 
-    // A parameter of the user modules, and directives of nginx.
-    [GeneratedRegex("(update_password|(proxy|cgi|uwsgi|grpc)_pass)$", RegexOptions.ExplicitCapture)]
+    // A parameter of the user modules, directives of web servers, and counts.
+    [GeneratedRegex("(update_password|(proxy|cgi|uwsgi|grpc)_pass|([sS]erver|max|min|num)_?[tT]okens)$", RegexOptions.ExplicitCapture)]
     private static partial Regex HarmlessName();
+
+    [GeneratedRegex("^(name|namespace|user|username|type|state|mode|owner|group)$", RegexOptions.ExplicitCapture)]
+    private static partial Regex DescribingKey();
+
+    // As in a connection string, a query, a command line or an environment. A value that is filled in later does not match.
+    [GeneratedRegex("""(?<![\w.-])(?<name>[\w.-]+)=["']?(?<value>[^\s{$%<&;"'][^\s&;"'=]{3,})""")]
+    private static partial Regex Assignment();
 
     [GeneratedRegex(@"^((~|\.{0,2})/[a-z0-9_.@/-]+|[\w./-]+\.(key|pem|crt|p12|jks|json|txt)|(%s\W*)+)$", RegexOptions.ExplicitCapture)]
     private static partial Regex PathOrFormat();

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using AnsibleDoc.Jinja.Reads;
 using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Yaml;
@@ -5,7 +6,7 @@ using AnsibleDoc.Yaml;
 namespace AnsibleDoc.Specs.Secrecy;
 
 /// <summary>Where an expression takes its value from: <c>a.b | default('c') | trim</c> takes it from <c>a.b</c> or from <c>'c'</c>.</summary>
-internal sealed class TemplateSources
+internal sealed partial class TemplateSources
 {
     public TemplateSources(Expr? expression) => Add(expression);
 
@@ -14,8 +15,18 @@ internal sealed class TemplateSources
 
     public List<YamlScalar> Literals { get; } = [];
 
-    /// <summary>The sources of a text that is one <c>{{ }}</c>. Any other text has none, since its variables are only parts of the value.</summary>
-    public static TemplateSources Of(string text) => new(JinjaScanner.Template(text.Trim()).Sole);
+    /// <summary>
+    /// The sources of a text that is one <c>{{ }}</c>. In any other text the variables are only parts of the value, so just the words
+    /// between its tags count. Text with a tag that never closes is no template, and counts whole.
+    /// </summary>
+    public static TemplateSources Of(string text)
+    {
+        var sources = new TemplateSources(JinjaScanner.Template(text.Trim()).Sole);
+        var isTemplate = Tag().Matches(text).All(tag => tag.Groups["end"].Success);
+        var pieces = isTemplate ? Tag().Replace(text, "\0").Split('\0').Where(piece => Word().IsMatch(piece)) : [text];
+        sources.Literals.AddRange(pieces.Select(YamlScalar.Of));
+        return sources;
+    }
 
     private static string[]? PathOf(Expr expression) =>
         expression switch
@@ -47,6 +58,10 @@ internal sealed class TemplateSources
                 Add(either.Left);
                 Add(either.Right);
                 break;
+            case BinaryExpr { Operator: "~" or "+" } joined:
+                var parts = new TemplateSources(joined.Left).Literals.Concat(new TemplateSources(joined.Right).Literals);
+                Literals.AddRange(parts.Where(part => Word().IsMatch(part.Text)));
+                break;
             case not null when PathOf(expression) is { } path:
                 Variables.Add(path);
                 break;
@@ -55,4 +70,11 @@ internal sealed class TemplateSources
                 break;
         }
     }
+
+    [GeneratedRegex(@"\{[{%#].*?((?<end>[}%#]\})|\z)", RegexOptions.Singleline | RegexOptions.ExplicitCapture)]
+    private static partial Regex Tag();
+
+    // Anything shorter only joins the parts of a value.
+    [GeneratedRegex(@"\S{4}")]
+    private static partial Regex Word();
 }

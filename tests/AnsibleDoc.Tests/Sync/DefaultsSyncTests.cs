@@ -110,6 +110,18 @@ public sealed class DefaultsSyncTests
     }
 
     [TestMethod]
+    public void ABlankBesideAnExpressionIsAnEdit()
+    {
+        using var role = new SyncedProject("web_command", "web_program: web\nweb_command: \"{{ web_program }}-v\"\n");
+        role.Build();
+        role.Replace(Spec, "}}-v", "}} -v");
+
+        role.Build("ANS4013");
+
+        Assert.Contains("{{ web_program }} -v", role[Defaults]);
+    }
+
+    [TestMethod]
     public void AValueThatCannotStandInTheOptionStaysOutOfIt()
     {
         using var role = Agreed(isHandWritten: true);

@@ -252,6 +252,21 @@ public sealed class SpecMergeTests
     }
 
     [TestMethod]
+    public void AnOptionForAKeyOfADictionaryIsReadWithIt()
+    {
+        using var role = new SyncedProject(
+            "web_flags",
+            "web_flags: {safe-mode: 1}\n",
+            "web_flags.safe-mode: {description: A key.}\nweb_old.mode: {description: Left over.}"
+        );
+
+        var log = role.Project.Build().Log;
+
+        Assert.Contains("reads 'web_old.mode'", log);
+        Assert.DoesNotContain("reads 'web_flags.safe-mode'", log);
+    }
+
+    [TestMethod]
     public void WritesNoSpecWhenSwitchedOff()
     {
         using var role = new SyncedProject("web_a");

@@ -20,7 +20,7 @@ internal static partial class Paraphrase
         return shown.IsNull
             || ConvertsAlike(shown, value, site.Option.Spec)
             || Spells(shown, value)
-            || ResolvesAlike(shown, value, context);
+            || ResolvesAlike(shown, value, site.HasAgreed, context);
     }
 
     private static bool ConvertsAlike(YamlNode shown, YamlNode value, SpecOption option) =>
@@ -32,13 +32,14 @@ internal static partial class Paraphrase
     private static bool Spells(YamlNode shown, YamlNode value) =>
         shown.AsText is { Length: > 0 } spelling && YamlValues.Equal(YamlReader.Read(new SourceText("", spelling)).Root, value);
 
-    private static bool ResolvesAlike(YamlNode shown, YamlNode value, SyncContext context) =>
+    private static bool ResolvesAlike(YamlNode shown, YamlNode value, bool blanksCount, SyncContext context) =>
         shown.AsText is { } text
         && value is YamlScalar { AsText: { } own } scalar
-        && (text == own || (scalar.IsTemplate && Resolve(text, context) == Resolve(own, context)));
+        && (text == own || (scalar.IsTemplate && Resolve(text, blanksCount, context) == Resolve(own, blanksCount, context)));
 
     // Puts in what plain references to other defaults stand for, and drops the blanks that folding a long template leaves.
-    private static string Resolve(string text, SyncContext context)
+    // Once the two sides have agreed, a blank outside an expression is an edit.
+    private static string Resolve(string text, bool blanksCount, SyncContext context)
     {
         for (var hop = 0; hop < MostHops && text.Length < LongestText; hop++)
         {
@@ -52,8 +53,13 @@ internal static partial class Paraphrase
                 );
         }
 
-        return string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)));
+        return blanksCount ? Expression().Replace(text, expression => WithoutBlanks(expression.Value)) : WithoutBlanks(text);
     }
+
+    private static string WithoutBlanks(string text) => string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)));
+
+    [GeneratedRegex(@"\{\{[^{}]*\}\}")]
+    private static partial Regex Expression();
 
     [GeneratedRegex(@"\{\{\s*(\w+)\s*\}\}")]
     private static partial Regex Reference();

@@ -33,7 +33,8 @@ internal sealed class UnreadOptions(SyncContext context)
         }
 
         // A default that nothing reads has a finding of its own, and an option may only pass a value on to a role that this one calls.
-        var name = AarDoc.VariableName(option);
+        // A name with a dot is no variable's: authors describe a key of a dictionary so.
+        var name = AarDoc.VariableName(option).Split('.')[0];
         if (
             analysis.Variables.GetValueOrDefault(name) is null or { Reads.Count: 0, Default: null }
             && !(defaultsOfCalledRoles ??= [.. analysis.UsedRoles.SelectMany(DefaultsOf)]).Contains(name)

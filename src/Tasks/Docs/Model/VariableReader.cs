@@ -3,6 +3,7 @@ using AnsibleDoc.Ansible;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Annotations;
+using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Specs;
 using AnsibleDoc.Specs.Secrecy;
@@ -170,8 +171,8 @@ internal sealed class VariableReader(AnalyzedRole analysis, ArgumentSpec spec, A
     // The source is the default, else a spec entry that a person wrote, else the first use.
     private OptionModel WithValues(OptionModel model, Variable? variable, VariableNotes? notes, bool isOurs)
     {
-        // vars/main outranks the defaults; other files under vars/ count only where a task loads them.
-        var applied = role.Vars.Find(model.Name) ?? role.Defaults.Find(model.Name);
+        // Files under vars/ other than main count only where a task loads them.
+        var applied = Precedence.InRole(role, model.Name);
         List<VariableDefinition> loaded = variable is { Definitions.Count: > 0 } ? [.. variable.Definitions.Where(IsLoadedByTask)] : [];
         foreach (var definition in loaded)
         {

@@ -7,7 +7,8 @@ internal sealed partial record PlayOutcome(bool Worked, string Effects, string O
 {
     public static PlayOutcome Of(string folder, int exitCode, string output, IEnumerable<string> made)
     {
-        var messages = Message().Matches(output.Replace(folder, "", StringComparison.Ordinal)).Select(match => match.Groups["text"].Value);
+        var steady = OmitMarker().Replace(output.Replace(folder, "", StringComparison.Ordinal), "omit");
+        var messages = Message().Matches(steady).Select(match => match.Groups["text"].Value);
         return new PlayOutcome(exitCode == 0, string.Join('\n', messages.Concat(made.Order(StringComparer.Ordinal))), output);
     }
 
@@ -19,6 +20,10 @@ internal sealed partial record PlayOutcome(bool Worked, string Effects, string O
 
     [GeneratedRegex("""^    "msg": (?<text>.*?)\n}""", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Message();
+
+    // 2.14 draws a new one for each run.
+    [GeneratedRegex("__omit_place_holder__[0-9a-f]+")]
+    private static partial Regex OmitMarker();
 
     [GeneratedRegex(@"^(fatal:|ERROR!|\[ERROR\]).*", RegexOptions.Multiline)]
     private static partial Regex Failure();

@@ -40,7 +40,7 @@ internal static class UnenforcedArguments
             (KnownOptions.IsLikelyBug(variable, argument.Value, fault) ? findings : findings.AtMost(Severity.Message)).Add(
                 Codes.UnsuitedArgument,
                 fault.Location,
-                $"No spec stops this value, but it does not suit the role '{subject.Role.Name}': {fault.Problem}"
+                $"No spec stops this value, but it does not suit the role '{subject.Role.Name}': {fault.ProblemWithoutSpec}"
             );
         }
     }

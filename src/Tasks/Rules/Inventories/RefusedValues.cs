@@ -36,6 +36,7 @@ internal sealed class RefusedValues(CheckedInputs inputs, Findings findings)
 
         var (isHidden, ofFreeKeys) = (inputs.Secrets.Hides(given.Name, value), new Findings(inputs.Role));
         var faults = findings.Versions.Narrow(ValueCheck.Faults(given.Name, value, option, isHidden)).ToList();
+        faults.RemoveAll(fault => MayBeMendedByMerging(given, value, fault));
         FreeKeyValues.Check(given.Name, value, option, isHidden, ofFreeKeys);
         if (faults.Count + ofFreeKeys.All.Count == 0 || !inputs.Reach.MayReach(given))
         {
@@ -78,6 +79,20 @@ internal sealed class RefusedValues(CheckedInputs inputs, Findings findings)
         return true;
     }
 
+    // Under hash_behaviour = merge, another value of the name may bring the keys that this one lacks.
+    private bool MayBeMendedByMerging(GivenValue given, YamlNode value, ValueFault fault) =>
+        inputs.View.Layout.Config.MergesDictionaries
+        && fault.Kind is ValueFaultKind.MissingKey or ValueFaultKind.Condition
+        && MergedParts(value).Any(part => part.Location == fault.Location)
+        && (
+            Precedence.InRole(inputs.Role, given.Name) is not null
+            || inputs.View.ValuesOf(given.Name).Any(other => !other.IsSoft && other.Location != given.Location)
+        );
+
+    // A list is replaced whole, with the dictionaries in it.
+    private static IEnumerable<YamlNode> MergedParts(YamlNode value) =>
+        value is YamlMapping mapping ? mapping.Entries.SelectMany(entry => MergedParts(entry.Value)).Prepend(value) : [];
+
     private bool CheckAgainstAnalysis(GivenValue given, YamlNode value)
     {
         // A null or an empty string is how an inventory switches an input off.
@@ -101,7 +116,7 @@ internal sealed class RefusedValues(CheckedInputs inputs, Findings findings)
             findings.Add(
                 Codes.DoubtfulValue,
                 fault.Location,
-                $"No spec stops this value, but it does not suit the role '{inputs.RoleName}': {fault.Problem}"
+                $"No spec stops this value, but it does not suit the role '{inputs.RoleName}': {fault.ProblemWithoutSpec}"
             )
         );
         return true;

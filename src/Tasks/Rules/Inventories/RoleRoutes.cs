@@ -51,7 +51,11 @@ internal sealed class RoleRoutes(ProjectView view)
         run is { StartsMidway: false, Conditions.Count: 0 }
         && run.Play.Steps.FirstOrDefault(step => step.Call?.Location == call.Location) is { IsConditional: false } step
         && run.Selects(step, TagSelection.Plain)
+        && !run.Play.Steps.TakeWhile(earlier => !ReferenceEquals(earlier, step)).Any(MayEndThePlay)
         && IsPlain(call);
+
+    private static bool MayEndThePlay(PlayStep step) =>
+        step.Task is { Module: "meta", FreeForm.Text: "end_host" or "end_play" or "end_batch" };
 
     private static bool IsAlwaysMade(RoleCall call, RoleCall ofCaller)
     {

@@ -86,7 +86,7 @@ internal static class UnconvertedValues
         var isIni = value.Form == ScalarForm.Plain && PlainScalars.KindOf(value.Text) == ScalarKind.Bool;
         string Remedy(string word) =>
             isIni ? $"An INI inventory needs {word}, with a capital." : $"Write {word.ToLowerInvariant()}, without quotes.";
-        return AnsibleTypes.TruthOf(value.Text) switch
+        return AnsibleTypes.TruthOf(value.Text.Trim().ToLowerInvariant()) switch
         {
             false when FirstRead(variable, Use.Condition) is { } read => new(
                 read,

@@ -76,9 +76,10 @@ internal sealed class UnreadVariables(ProjectView view, IReadOnlyList<InventoryF
         var owner = roles.Where(role => name.StartsWith(role.Prefix, StringComparison.Ordinal)).MaxBy(role => role.Prefix.Length);
 
         var close = roles.SelectMany(role => role.Inputs).Where(input => MayBeClose(name, input)).Distinct().ToList();
+        var inOtherCase = close.Find(input => input.Equals(name, StringComparison.OrdinalIgnoreCase));
 
         // Two names that are set side by side differ on purpose.
-        if ((Typos.Meant(name, close) ?? OneLetterOff(name, close)) is { } meant && value.Siblings[meant] is null)
+        if ((inOtherCase ?? Typos.Meant(name, close) ?? OneLetterOff(name, close)) is { } meant && value.Siblings[meant] is null)
         {
             return new Suspicion(
                 name,

@@ -65,10 +65,23 @@ internal sealed class VariableFileChecks(ProjectView view, Findings findings)
 
         var stem = Path.GetFileNameWithoutExtension(file.Owner);
         return !file.IsForHost && known.Contains(stem) ? $"its name does not end in .yml, .yaml or .json. Rename it to {stem}.yml."
-            : Typos.Meant(file.Owner, known) is { } meant
+            : (Typos.Meant(file.Owner, known) ?? Mistyped(file.Owner, known)) is { } meant
                 ? $"the inventory has no {(file.IsForHost ? "host" : "group")} '{file.Owner}'. Did you mean '{meant}'?"
             : null;
     }
+
+    // Groups are often too short for other typos to be told from other names, but not for another case or two swapped letters.
+    private static string? Mistyped(string name, IEnumerable<string> known) =>
+        known.FirstOrDefault(other =>
+            other.Equals(name, StringComparison.OrdinalIgnoreCase)
+            || (
+                other.Length == name.Length
+                && name.Length > 2
+                && name.All(char.IsLetter)
+                && Spelling.Distance(name, other) == 1
+                && name.Order().SequenceEqual(other.Order())
+            )
+        );
 
     private bool MayExistElsewhere(VariableFile file) =>
         InventoriesOf(file).Any(inventory => inventory.IsDynamic) || (!file.IsForHost && view.MayMakeGroup(file.Owner));

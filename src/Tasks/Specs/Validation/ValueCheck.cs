@@ -74,7 +74,7 @@ internal sealed class ValueCheck
             Add(
                 ValueFaultKind.Type,
                 place,
-                $"'{place.Name}' is {found}, but its type is '{type.ToName()}'. Give {ValueWords.Wanted(type)}, or change the type.",
+                $"'{place.Name}' is {found}, but its type is '{type.ToName()}'. Give {ValueWords.Wanted(type)}{ValueFault.OrChangeTheType}",
                 conversion.RefusedBy
             );
         }

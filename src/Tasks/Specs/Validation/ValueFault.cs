@@ -17,6 +17,12 @@ internal enum ValueFaultKind
 /// </summary>
 internal sealed record ValueFault(ValueFaultKind Kind, Location Location, string Problem, AnsibleVersions RefusedBy = AnsibleVersions.All)
 {
+    public const string OrChangeTheType = ", or change the type.";
+
+    /// <summary>The problem where the type is only inferred, so that there is none to change.</summary>
+    public string ProblemWithoutSpec =>
+        Problem.EndsWith(OrChangeTheType, StringComparison.Ordinal) ? $"{Problem[..^OrChangeTheType.Length]}." : Problem;
+
     /// <summary>The versions that count.</summary>
     private AnsibleVersions Supported { get; init; } = AnsibleVersions.All;
 

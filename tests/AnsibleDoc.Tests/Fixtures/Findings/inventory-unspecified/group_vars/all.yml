@@ -1,4 +1,4 @@
-web_debug: sometimes  # warning ANS8002 "true or false"
+web_debug: sometimes  # warning ANS8002 "true or false."
 web_workers: many  # warning ANS8002 "a number"
 web_memory: 2gb
 web_password: hunter2

@@ -1,0 +1,2 @@
+- ansible.builtin.debug: {msg: "{{ web_port }} {{ web_db }}"}
+  when: web_tls

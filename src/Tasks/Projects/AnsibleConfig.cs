@@ -1,3 +1,4 @@
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Files;
 using AnsibleDoc.Text;
 
@@ -27,6 +28,12 @@ internal sealed record AnsibleConfig
     /// <summary>Whether <c>gathering</c> is <c>explicit</c>, under which only a play that asks for facts gets them.</summary>
     public bool GathersOnRequest { get; private init; }
 
+    /// <summary>Whether facts are also variables such as <c>ansible_hostname</c>, which <c>inject_facts_as_vars</c> may turn off.</summary>
+    public bool InjectsFacts { get; private init; } = true;
+
+    /// <summary>The <c>gather_subset</c> of a play that has none, up to ansible-core 2.17.</summary>
+    public string? GatherSubset { get; private init; }
+
     public static AnsibleConfig Read(string root, FileReader reader)
     {
         if (reader.Read(Path.Combine(root, FileName), []) is not { } source)
@@ -54,6 +61,8 @@ internal sealed record AnsibleConfig
             VarsPluginsPaths = PathsOf("vars_plugins", ':'),
             MergesDictionaries = values.GetValueOrDefault("hash_behaviour") == "merge",
             GathersOnRequest = values.GetValueOrDefault("gathering") == "explicit",
+            InjectsFacts = AnsibleTypes.TruthOf(values.GetValueOrDefault("inject_facts_as_vars", "true").ToLowerInvariant()) != false,
+            GatherSubset = values.GetValueOrDefault("gather_subset"),
         };
     }
 

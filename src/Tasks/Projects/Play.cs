@@ -27,9 +27,8 @@ internal sealed record Play(YamlMapping Node, IReadOnlyList<AnsibleTask> Tasks, 
     /// <summary>Null when a template decides.</summary>
     public required bool? GathersFacts { get; init; }
 
-    /// <summary>As written; empty for Ansible's default, which is all.</summary>
-    public IReadOnlyList<string> GatherSubset =>
-        [.. (Node["gather_subset"]?.Scalars() ?? []).SelectMany(subset => subset.Text.Split(',', StringSplitOptions.TrimEntries))];
+    /// <summary>As the play, its <c>module_defaults</c> or <c>ansible.cfg</c> has it; empty for Ansible's default, which is all.</summary>
+    public required IReadOnlyList<string> GatherSubset { get; init; }
 }
 
 /// <summary>The files that one reference may name.</summary>

@@ -40,6 +40,7 @@ internal sealed class PlayReader(YamlMapping play, string folder, bool isTest, P
             IsTest = isTest,
             Steps = steps,
             VarsFiles = varsFiles,
+            GatherSubset = ReadGatherSubset(),
             GathersFacts = play["gather_facts"] switch
             {
                 null or { IsNull: true } => !files.Layout.Config.GathersOnRequest,
@@ -47,6 +48,15 @@ internal sealed class PlayReader(YamlMapping play, string folder, bool isTest, P
                 _ => null,
             },
         };
+    }
+
+    private List<string> ReadGatherSubset()
+    {
+        var ofModules = (play["module_defaults"]?.AsList ?? []).OfType<YamlMapping>().SelectMany(modules => modules.Entries);
+        var written =
+            play["gather_subset"] ?? ofModules.Select(module => module.Value["gather_subset"]).FirstOrDefault(subset => subset is not null);
+        var texts = written?.Scalars().Select(subset => subset.Text) ?? [files.Layout.Config.GatherSubset ?? ""];
+        return [.. texts.SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
     }
 
     private IReadOnlyList<AnsibleTask> AddSection(PlaySection section, string key)

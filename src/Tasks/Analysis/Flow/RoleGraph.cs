@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects;
+using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Analysis.Flow;
@@ -10,6 +11,7 @@ internal sealed class RoleGraph(ProjectLayout layout, Func<RoleFolder, Role> loa
 {
     private readonly ConcurrentDictionary<RoleFolder, Lazy<RoleFlow>> flows = [];
     private readonly ConcurrentDictionary<RoleFolder, RoleFolder[]> callees = [];
+    private readonly ConcurrentDictionary<RoleFolder, ILookup<string, GivenValue>> values = [];
     private readonly ILookup<string, RoleFolder> byPrefix = layout.Roles.ToLookup(role => AnsibleNames.PrefixOf(role.Name));
 
     public ModuleParameters Modules { get; } = new(layout);
@@ -18,6 +20,10 @@ internal sealed class RoleGraph(ProjectLayout layout, Func<RoleFolder, Role> loa
 
     public RoleFlow FlowOf(RoleFolder folder) =>
         StackGuard.Run(() => flows.GetOrAdd(folder, key => new Lazy<RoleFlow>(() => new RoleFlow(load(key), this))).Value);
+
+    /// <summary>The values that an installed role gives, by name. The project's index holds only those of its own roles.</summary>
+    public ILookup<string, GivenValue> ValuesOf(RoleFolder installed) =>
+        values.GetOrAdd(installed, key => TaskValues.Of(load(key)).ToLookup(value => value.Name));
 
     /// <summary>Frees a flow that no other role is expected to ask for. One that does has it worked out again.</summary>
     public void Forget(RoleFolder folder) => flows.TryRemove(folder, out _);

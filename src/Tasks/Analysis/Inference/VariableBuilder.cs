@@ -167,7 +167,13 @@ internal sealed class VariableBuilder(RoleContext context, NameClassifier classi
     // An option is fitted to the project's values when it is first written. After that, a value that it refuses is a finding, and no evidence.
     private List<GivenValue> EvidenceFor(string name)
     {
-        List<GivenValue> given = [.. context.Values.InForce(name), .. context.Values.Shown(name)];
+        List<GivenValue> given =
+        [
+            .. context.Values.InForce(name),
+            .. context.Values.LoopItems(name),
+            .. context.Values.MayBeLoaded(name),
+            .. context.Values.Shown(name),
+        ];
         if (given.Count == 0 || context.FitsAgain)
         {
             return given;

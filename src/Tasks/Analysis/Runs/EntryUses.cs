@@ -39,6 +39,7 @@ internal sealed class EntryUses
     private static bool Gathers(PlayRun play, string fact) =>
         play.Play.GathersFacts == true
         && play.Conditions.Count == 0
+        && !play.Play.Steps.Any(step => step.Task is { Module: "meta", FreeForm.Text: "clear_facts" })
         && (play.Tags.Count == 0 || play.Tags.Contains(TagSelection.Always))
         && play.Play.GatherSubset is var subset
         && (

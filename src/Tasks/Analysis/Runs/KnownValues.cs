@@ -1,6 +1,7 @@
 using AnsibleDoc.Analysis.Flow;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Index;
+using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
@@ -14,6 +15,11 @@ internal sealed class KnownValues(RoleFlow flow, RoleUses uses, ProjectView view
     private readonly List<Role> lenders = Lenders(flow);
     private readonly Dictionary<string, List<GivenValue>> inForce = [];
     private readonly Dictionary<string, IReadOnlyList<GivenValue>> all = [];
+    private readonly ILookup<string, GivenValue> loopItems = uses
+        .All.SelectMany(use => use.Calls)
+        .Distinct<RoleCall>(ReferenceEqualityComparer.Instance)
+        .SelectMany(RoleUse.LoopItemsOf)
+        .ToLookup(value => value.Name);
 
     public SureValues Sure => field ??= new SureValues(flow, uses, this, view);
 
@@ -45,6 +51,23 @@ internal sealed class KnownValues(RoleFlow flow, RoleUses uses, ProjectView view
 
         return values;
     }
+
+    /// <summary>
+    /// The computed values in files that no play is seen to load. A file may still be loaded under a name that only a run can tell,
+    /// or given as extra vars.
+    /// </summary>
+    public IEnumerable<GivenValue> MayBeLoaded(string name) =>
+        uses.Plays.Any(run => !run.Play.IsTest)
+            ? view.ValuesOutsideRoles(name)
+                .Where(value =>
+                    value is { Origin: ValueOrigin.Loose, IsTest: false, Location.Column: 1 }
+                    && value.Value?.HasScalar(scalar => scalar.IsTemplate || scalar.Kind == ScalarKind.Vault) == true
+                    && role.Vars.Find(name) is null
+                )
+            : [];
+
+    /// <summary>What the loops around the role's calls put into a name that is their loop variable.</summary>
+    public IEnumerable<GivenValue> LoopItems(string name) => loopItems[name];
 
     /// <summary>Examples, and values that are given only where this role does not run. They still show what the name may hold.</summary>
     public IEnumerable<GivenValue> Shown(string name) =>
@@ -99,7 +122,9 @@ internal sealed class KnownValues(RoleFlow flow, RoleUses uses, ProjectView view
     }
 
     private IReadOnlyList<GivenValue> AllOf(string name) =>
-        all.TryGetValue(name, out var values) ? values : all[name] = view.ValuesOf(name);
+        all.TryGetValue(name, out var values)
+            ? values
+            : all[name] = [.. view.ValuesOf(name), .. Reach.Installed.SelectMany(folder => flow.Graph.ValuesOf(folder)[name])];
 
     private bool LeadsTo(string lazy, string name) => flow.Lazy.Has(lazy) && flow.Lazy.LeavesOf(lazy).Find(name) is not null;
 

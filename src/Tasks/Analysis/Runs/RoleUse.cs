@@ -1,5 +1,6 @@
 using AnsibleDoc.Projects.Index;
 using AnsibleDoc.Projects.Tasks;
+using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis.Runs;
@@ -45,13 +46,23 @@ internal sealed record RoleUse(IReadOnlyList<RoleCall> Calls, PlayRun? Run)
 
     /// <summary>The names that a call's loop, and those around it, bind.</summary>
     public static IEnumerable<string> LoopVariablesOf(RoleCall call) =>
-        call
-            .Around.Select(outer => (YamlNode)outer.Task.Node)
-            .Append(call.Node)
-            .OfType<YamlMapping>()
-            .Where(task => task.Entries.Any(entry => entry.Name == "loop" || entry.Name.StartsWith("with_", StringComparison.Ordinal)))
+        LoopsOf(call)
             .SelectMany(task => new[] { task["loop_control"]?["loop_var"]?.AsText ?? "item", task["loop_control"]?["index_var"]?.AsText })
             .OfType<string>();
+
+    /// <summary>The values of each <c>loop_var</c> of a call, and of the includes around it. Only a literal list tells them.</summary>
+    public static IEnumerable<GivenValue> LoopItemsOf(RoleCall call) =>
+        from task in LoopsOf(call)
+        let variable = task["loop_control"]?["loop_var"] as YamlScalar
+        where variable is not null
+        from item in (IEnumerable<YamlNode?>?)((task["loop"] ?? task["with_items"] ?? task["with_list"]) as YamlSequence)?.Items ?? [null]
+        select new GivenValue(variable, item, ValueOrigin.CallVars) { Call = call };
+
+    public static bool HasLoop(YamlMapping task) =>
+        task.Entries.Any(entry => entry.Name == "loop" || entry.Name.StartsWith("with_", StringComparison.Ordinal));
+
+    private static IEnumerable<YamlMapping> LoopsOf(RoleCall call) =>
+        call.Around.Select(outer => (YamlNode)outer.Task.Node).Append(call.Node).OfType<YamlMapping>().Where(HasLoop);
 
     private static YamlNode? KeywordsOf(Enclosure outer) =>
         outer.Kind == EnclosureKind.Include ? outer.Task.Arguments["apply"] : outer.Task.Node;

@@ -31,10 +31,9 @@ internal sealed class SureValues(RoleFlow flow, RoleUses uses, KnownValues value
                     }
                 && use.IsIn(step.Play)
                 && step.Tags.Count == 0
-                && step.Task?.Node.Entries.Any(keyword =>
-                    keyword.Name is "ignore_errors" or "delegate_facts" or "loop"
-                    || keyword.Name.StartsWith("with_", StringComparison.Ordinal)
-                ) == false
+                && step.Task?.Node is { } task
+                && !RoleUse.HasLoop(task)
+                && (task["ignore_errors"] ?? task["delegate_facts"]) is null
                 && earlier.Any(other => RoleUse.IsSame(other.Node, step.Node))
             );
     }

@@ -3,6 +3,7 @@ using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Projects.Variables;
 using AnsibleDoc.Text;
+using AnsibleDoc.Yaml;
 
 namespace AnsibleDoc.Analysis.Runs;
 
@@ -18,6 +19,9 @@ internal sealed class ValueReach(RoleFlow flow, RoleUses uses)
     /// <summary>The other roles whose files have been looked at.</summary>
     public HashSet<RoleFolder> Consulted { get; } = [];
 
+    /// <summary>The installed roles that the role's plays call themselves.</summary>
+    public IReadOnlyList<RoleFolder> Installed => field ??= FindInstalled();
+
     /// <summary>Whether an example may be about this role. A short name such as <c>state</c> means something else to each role.</summary>
     public bool IsMeantForRole(GivenValue value) =>
         Paths.IsInside(role.Directory, value.Location.Path)
@@ -27,7 +31,8 @@ internal sealed class ValueReach(RoleFlow flow, RoleUses uses)
     /// <summary>Whether a value may be the one in force when the role starts.</summary>
     public bool MayBeInForce(GivenValue value)
     {
-        if (value.IsSoft || (value.Origin < ValueOrigin.RoleVars && role.Vars.Find(value.Name) is not null && !swapsVars))
+        var isMerged = role.Project.Config.MergesDictionaries && value.Value is YamlMapping;
+        if (value.IsSoft || (value.Origin < ValueOrigin.RoleVars && role.Vars.Find(value.Name) is not null && !swapsVars && !isMerged))
         {
             return false;
         }
@@ -44,13 +49,31 @@ internal sealed class ValueReach(RoleFlow flow, RoleUses uses)
         return value switch
         {
             { Role: { } owner } when owner == role.Name => IsSwappedIn(value),
-            { Origin: ValueOrigin.RoleDefault } when role.Defaults.Find(value.Name) is not null && !SwapsDefaults => false,
+            { Origin: ValueOrigin.RoleDefault } when role.Defaults.Find(value.Name) is not null && !SwapsDefaults && !isMerged => false,
             { Role: { } owner } when uses.Callers.Contains(owner) => true,
             { Origin: ValueOrigin.TaskVars, Role: not null } => false,
             { Role: { } owner } => uses.SharesPlayWith(owner, outlastsPlay) || (outlastsPlay && RunsBeside(owner)),
             { Play: { } play } => uses.IsOwnPlay(play, outlastsPlay),
             _ => !IsOfUnrelatedTest(value),
         };
+    }
+
+    private List<RoleFolder> FindInstalled()
+    {
+        if (role.Project.Installed.Count == 0)
+        {
+            return [];
+        }
+
+        var calls = uses.Plays.SelectMany(run => run.Play.Steps).Select(step => step.Call).OfType<RoleCall>();
+        var found = calls
+            .Select(role.Project.Resolve)
+            .OfType<RoleFolder>()
+            .Where(folder => folder.IsInstalled && folder != role.Folder)
+            .Distinct()
+            .ToList();
+        Consulted.UnionWith(found);
+        return found;
     }
 
     private RoleFolder? RoleHolding(GivenValue value) =>

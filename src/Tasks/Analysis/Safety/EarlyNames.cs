@@ -39,6 +39,8 @@ internal sealed class EarlyNames(RoleFlow flow, EntryRun run, EntryUses uses, Kn
         var why =
             path is null || !KnownFacts.IsAlwaysThere(path) ? "which Ansible does not always define"
             : KnownFacts.Split(path) is not [var fact, ..] || KnownFacts.TypeOf(fact) is null ? null
+            : !flow.Role.Project.Config.InjectsFacts && !path.StartsWith("ansible_facts", StringComparison.Ordinal)
+                ? "which 'inject_facts_as_vars' turns off"
             : Wildcards.MatchAny(gathered, fact) || Wildcards.MatchAny(gathered, "ansible_" + fact) ? "a fact that the role gathers itself"
             : uses.PlayWithout(fact) is not null ? "a fact that a play may not have gathered"
             : null;

@@ -40,6 +40,9 @@ internal sealed class HazardFinder
     /// <summary>What is wrong with a value that the spec itself holds.</summary>
     public Hazard? Of(YamlNode value) => OfValue(value, ValuePlace.Own).Hazard;
 
+    /// <summary>What is wrong with a variable that Ansible reads by itself, for every task.</summary>
+    public Hazard? OfSetting(string name) => OfName(name).Hazard;
+
     public Hazard? OfKeyword(YamlNode value, RoleUse use) => OfValue(value, ValuePlace.In(use)).Hazard;
 
     /// <summary>What is wrong with the conditions that a use puts on the role. Each guards those after it.</summary>
@@ -72,7 +75,7 @@ internal sealed class HazardFinder
         }
 
         var own = values.Own(name);
-        var given = values.InForce(name).FindAll(IsEvaluatedHere);
+        var given = values.InForce(name).Concat(values.MayBeLoaded(name)).Where(IsEvaluatedHere).ToList();
         if (given.Count == 0 && own?.Value.HasScalar(IsEvaluated) != true)
         {
             return known[name] = Outcome.Safe;

@@ -114,11 +114,17 @@ internal sealed class OperationHazards(RoleFlow flow, KnownValues values, EarlyN
 
         var isLocal = root is NameExpr && !scan.Reads.Exists(read => read.At.Start == root.Start);
         var path = Proofs.PathOf(access);
-        return isLocal || (path is not null && Proofs.Covers(place.Proven, path)) ? null
+        return isLocal || (path is not null && (Proofs.Covers(place.Proven, path) || IsOwnGroup(path, place))) ? null
             : root is NameExpr name && names.IsAnsibles(name.Name) ? names.WhyFactAbsent(path, scan.Spelling(access), source.Locate(access))
             : AlwaysHasKey(access, source) ? null
             : EarlyNames.Needs(HazardKind.MissingKey, scan.Spelling(access), "which may be missing", source.Locate(access));
     }
+
+    // A play on one group runs only if the group has a first host.
+    private static bool IsOwnGroup(string path, ValuePlace place) =>
+        path.Split('.') is ["groups", var group, .. [] or ["0"]]
+        && place.Uses.Count > 0
+        && place.Uses.All(use => use.Run?.Play.Hosts == group);
 
     private bool AlwaysHasKey(AccessExpr access, JinjaSource source)
     {

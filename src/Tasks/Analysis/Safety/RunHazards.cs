@@ -28,7 +28,22 @@ internal sealed class RunHazards(Role role, EntryUses uses, HazardFinder hazards
         "ignore_errors",
     ];
 
-    public RunHazard? Find(EntryRun run) => SecondUse() ?? InheritedKeyword(run);
+    private static readonly string[] ConnectionVariables =
+    [
+        "ansible_host",
+        "ansible_port",
+        "ansible_user",
+        "ansible_ssh_host",
+        "ansible_ssh_port",
+        "ansible_ssh_user",
+        "ansible_become_user",
+    ];
+
+    public RunHazard? Find(EntryRun run)
+    {
+        var first = run.File is not null && role.Tasks(run.File)?.Tasks is [var task, ..] ? task : null;
+        return SecondUse() ?? InheritedKeyword(first) ?? ConnectionSetLater(first);
+    }
 
     // Ansible takes two uses for the same when these agree.
     private static string IdentityOf(RoleCall call) =>
@@ -45,7 +60,17 @@ internal sealed class RunHazards(Role role, EntryUses uses, HazardFinder hazards
 
     private static bool IsRepeated(RoleUse use) => use.Calls.Any(call => RoleUse.LoopVariablesOf(call).Any());
 
-    private static bool IsSameWay(RoleUse one, RoleUse other) => one.Calls.Count == other.Calls.Count && one.Calls.All(other.Has);
+    private static bool IsSameWay(RoleUse one, RoleUse other) =>
+        one.Calls.Count == other.Calls.Count && one.Calls.Zip(other.Calls).All(pair => IsSamePlace(pair.First, pair.Second));
+
+    // A file of tasks that is included twice makes its calls twice.
+    private static bool IsSamePlace(RoleCall one, RoleCall other) =>
+        RoleUse.IsSame(one.Node, other.Node)
+        && one.Around.Count == other.Around.Count
+        && one.Around.Zip(other.Around).All(pair => RoleUse.IsSame(pair.First.Task.Node, pair.Second.Task.Node));
+
+    private static bool MayBeSkipped(AnsibleTask task) =>
+        task.Node["when"] is not null || task.Module is "" or "import_tasks" or "import_role" or "meta" || RoleUse.HasLoop(task.Node);
 
     // Roles that share a dependency can meet in any play, so none has to be in sight.
     private static bool MayMeet(RoleUse one, RoleUse other) =>
@@ -90,12 +115,10 @@ internal sealed class RunHazards(Role role, EntryUses uses, HazardFinder hazards
     }
 
     // Without a spec, Ansible evaluates a call's condition only for the tasks that tags select, and its other keywords only for those that run.
-    private RunHazard? InheritedKeyword(EntryRun run)
+    private RunHazard? InheritedKeyword(AnsibleTask? first)
     {
-        var tasks = run.File is null ? [] : role.Tasks(run.File)?.Tasks ?? [];
-        var mayAllBeLeftOut = uses.CutShortInPlay is not null || tasks.Count == 0;
-        var mayAllBeSkipped =
-            mayAllBeLeftOut || tasks[0].Node["when"] is not null || tasks[0].Module is "" or "import_tasks" or "import_role" or "meta";
+        var mayAllBeLeftOut = uses.CutShortInPlay is not null || first is null;
+        var mayAllBeSkipped = first is null || mayAllBeLeftOut || MayBeSkipped(first);
         foreach (var use in uses.All.Where(use => use.Run is not null))
         {
             if (hazards.OfConditions(use) is { } condition && (mayAllBeLeftOut || NeedsTheTasks(condition)))
@@ -108,10 +131,39 @@ internal sealed class RunHazards(Role role, EntryUses uses, HazardFinder hazards
                 .OfType<YamlEntry>();
             foreach (var keyword in values)
             {
-                if (hazards.OfKeyword(keyword.Value, use) is { } hazard && (mayAllBeSkipped || NeedsTheTasks(hazard)))
+                if (
+                    hazards.OfKeyword(keyword.Value, use) is { } hazard
+                    && (mayAllBeSkipped || first?.Node[keyword.Name] is not null || NeedsTheTasks(hazard))
+                )
                 {
                     return Inherited($"the '{keyword.Name}' that it inherits", hazard);
                 }
+            }
+        }
+
+        return null;
+    }
+
+    // A role that creates a machine or its first user works elsewhere until it knows the address. Gathering facts would have needed it.
+    private RunHazard? ConnectionSetLater(AnsibleTask? first)
+    {
+        var mayNotConnect =
+            first is not null
+            && (MayBeSkipped(first) || (first.Node["delegate_to"] ?? first.Node["local_action"] ?? first.Node["vars"]) is not null);
+        if (!mayNotConnect || uses.All.All(use => use.Run is null or { Play.GathersFacts: true }))
+        {
+            return null;
+        }
+
+        foreach (var name in ConnectionVariables)
+        {
+            if (hazards.OfSetting(name) is { Kind: HazardKind.SetLater } hazard)
+            {
+                return new RunHazard(
+                    $"Ansible would evaluate '{name}' before the first task, and that {hazard.Cause}",
+                    hazard.Remedy,
+                    hazard.Location
+                );
             }
         }
 

@@ -89,7 +89,10 @@ internal sealed class TypeInference(RoleFlow flow)
                 OptionType.Bool,
                 "it falls back to true or false, and is used as a switch"
             ),
-            null when IsUsedAsOtherThanText(question, uses) => Is(OptionType.Raw, "its value is computed, and is not used as text"),
+            null when IsUsedAsOtherThanText(question, uses) || values.Exists(HasSwitchAsFallback) => Is(
+                OptionType.Raw,
+                "its value is computed, and is not used as text"
+            ),
             null
             or OptionType.Str
                 when PathByName(question) is { } path && values.All(value => value.AsText is "" or ['/' or '~' or '.' or '{', ..]) => path,
@@ -113,6 +116,11 @@ internal sealed class TypeInference(RoleFlow flow)
     private static bool IsUsedAsOtherThanText(TypeQuestion question, UseTypes uses) =>
         (uses.Demanded() ?? uses.Suggested()) is { Kind: not (OptionType.Str or OptionType.Path) }
         || question.Usage.Has(Use.Iterated | Use.MaybeDict | Use.Serialized);
+
+    private bool HasSwitchAsFallback(YamlNode value) =>
+        value is YamlScalar { IsTemplate: true } text
+        && flow.Jinja.Template(text).Scan.Sole is FilterExpr { Name: "default" } filter
+        && Proofs.FallbackOf(filter) is LiteralExpr { Value.Kind: ScalarKind.Bool };
 
     // "{{ shared | default(false) }}" says as much as "false" does, once the role takes the result for a switch.
     private bool FallsBackToSwitch(YamlNode value, TypeQuestion question) =>

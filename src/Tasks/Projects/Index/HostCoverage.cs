@@ -42,7 +42,9 @@ internal sealed class HostCoverage(ProjectView view, string name, Play play)
 
     private bool IsCompleteIn(Inventory inventory) =>
         IsGivenToItsGroups(value => value.Scope == play.Folder || inventory.Holds(value.Scope))
-        || (!inventory.IsDynamic && Lacking(inventory) is [] && !MayRunOnImplicitLocalhost(inventory));
+        || (!inventory.IsDynamic && Lacking(inventory) is [] && !MayRunOnImplicitLocalhost(inventory) && !MayGainHosts());
+
+    private bool MayGainHosts() => HostPatterns.Joined(play.Hosts)?.Any(term => term != Inventory.All && view.MayMakeGroup(term)) == true;
 
     private bool MayRunOnImplicitLocalhost(Inventory inventory) =>
         HostPatterns.Joined(play.Hosts)?.Any(term => term is "localhost" or "127.0.0.1" && !inventory.Hosts.Any(host => host.Name == term))

@@ -28,7 +28,11 @@ internal static class RoleCallReader
         }
 
         var kind = task.Module == "include_role" ? CallKind.Include : CallKind.Import;
-        var vars = VarsKeyword.Merge((around ?? []).Select(outer => outer.Task.Node).Append(task.Node).Select(VarsKeyword.Of));
+        var holders = (around ?? [])
+            .Select(outer => outer.Task)
+            .Append(task)
+            .SelectMany(holder => new[] { holder.Arguments["apply"], holder.Node });
+        var vars = VarsKeyword.Merge(holders.Select(VarsKeyword.Of));
         return new RoleCall(kind, caller, name, task.Node, task.Arguments, YamlMapping.Empty, vars) { Around = around ?? [] };
     }
 

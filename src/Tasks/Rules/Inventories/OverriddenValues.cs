@@ -19,6 +19,7 @@ internal static class OverriddenValues
             var hidden = inputs
                 .ValuesOf(own.Name)
                 .Where(given => given.Origin < ValueOrigin.RoleVars && !YamlValues.Equal(given.Value, own.Value))
+                .Where(given => !(inputs.View.Layout.Config.MergesDictionaries && given.Value is YamlMapping))
                 .ToList();
             if (
                 hidden.Count == 0

@@ -1,0 +1,3 @@
+- debug:
+    msg: "{{ web_token }}"
+  when: inventory_hostname == 'one'

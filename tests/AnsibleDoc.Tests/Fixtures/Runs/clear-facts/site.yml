@@ -1,0 +1,4 @@
+- hosts: all
+  pre_tasks:
+    - meta: clear_facts
+  roles: [web]

@@ -1,0 +1,3 @@
+- debug:
+    msg: "a"
+  timeout: 5

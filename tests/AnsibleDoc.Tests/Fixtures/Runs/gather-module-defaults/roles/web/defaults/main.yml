@@ -1,0 +1,1 @@
+web_h: "{{ ansible_memtotal_mb }}"

@@ -1,0 +1,4 @@
+- hosts: all
+  module_defaults:
+    setup: {gather_subset: ['!all']}
+  roles: [web]

@@ -1,0 +1,1 @@
+web_conf: {b: "{{ later }}"}

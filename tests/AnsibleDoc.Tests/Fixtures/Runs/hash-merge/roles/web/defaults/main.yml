@@ -1,0 +1,1 @@
+web_all: "{{ web_conf }}"

@@ -1,0 +1,3 @@
+- set_fact: {later: 2}
+- debug:
+    msg: "{{ web_all }}"

@@ -1,0 +1,3 @@
+- debug:
+    msg: "{{ web_u }}"
+  when: false

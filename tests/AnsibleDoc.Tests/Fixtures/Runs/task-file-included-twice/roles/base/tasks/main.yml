@@ -1,0 +1,3 @@
+- debug:
+    msg: "base"
+  when: go | default(false)

@@ -87,7 +87,8 @@ public sealed class CommandLineTests
     [DataRow("-tl:off")]
     public void WatchRebuildsSurvivesAnErrorAndStopsOnCtrlC(string logger)
     {
-        using var files = Roles.Named("web", "db").WithSdk();
+        using var files = Roles.Named("web").WithSdk();
+        files.Write("roles/db/tasks/main.yml", "- debug: {var: db_name}\n");
         using var tasks = JsonDocument.Parse(File.ReadAllText(Repository.PathOf("samples/collection-project/.vscode/tasks.json")));
         var matcher = tasks.RootElement.GetProperty("tasks").EnumerateArray().Last().GetProperty("problemMatcher");
         List<Match> Matches(List<string> lines, string part, string name) =>
@@ -127,7 +128,10 @@ public sealed class CommandLineTests
     [DataRow("-tl:off")]
     public void InterviewIsDrivenFromStandardInput(string logger)
     {
-        using var files = new TestProject(("roles/web/defaults/main.yml", "web_size: 3\n")).WithSdk();
+        using var files = new TestProject(
+            ("roles/web/defaults/main.yml", "web_size: 3\n"),
+            ("roles/web/tasks/main.yml", "- debug: {var: web_size}\n")
+        ).WithSdk();
         var start = Packed.Prepare(files.Root, "build", $"-t:{Command.Interview}", logger);
 
         var cutShort = Tool.Run(start, "\n");

@@ -41,6 +41,7 @@ public sealed class TargetTests
             """
             <Target Name="AddRole" BeforeTargets="BeforeAnsibleScan">
               <WriteLinesToFile File="roles/made/defaults/main.yml" Lines="made_port: 1" Overwrite="true" />
+              <WriteLinesToFile File="roles/made/tasks/main.yml" Lines="- debug: var=made_port" Overwrite="true" />
               <PropertyGroup><AnsibleRoles>made</AnsibleRoles></PropertyGroup>
             </Target>
             <Target Name="CopySpecs" AfterTargets="AfterBuild">

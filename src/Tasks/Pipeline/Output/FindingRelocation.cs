@@ -71,7 +71,10 @@ internal sealed class FindingRelocation
     // A notice is about the text that an edit replaces, so its place is always one on disk before the build.
     private Diagnostic MoveFromDisk(Diagnostic notice) =>
         notice.Location.Line > 0 && changes.GetValueOrDefault(notice.Location.Path) is { IsWritten: true } change
-            ? notice with { Location = change.Move(notice.Location) }
+            ? notice with
+            {
+                Location = change.Move(notice.Location),
+            }
             : notice;
 
     private Location Move(WorkResult result, Location place) =>

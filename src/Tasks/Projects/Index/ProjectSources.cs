@@ -1,6 +1,5 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Files;
-using AnsibleDoc.Projects.Inventories;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Projects.Index;

@@ -67,8 +67,7 @@ internal static partial class DefaultComparison
     {
         var start = Math.Max(was.Length, now.Length) <= LongestValue ? 0 : Math.Max(0, was.AsSpan().CommonPrefixLength(now) - Context);
         string Cut(string value) =>
-            (start > 0 ? "..." : "")
-            + (value.Length - start > LongestValue ? $"{value.AsSpan(start, LongestValue)}..." : value[start..]);
+            (start > 0 ? "..." : "") + (value.Length - start > LongestValue ? $"{value.AsSpan(start, LongestValue)}..." : value[start..]);
         return (new(Cut(was)), new(Cut(now)));
     }
 

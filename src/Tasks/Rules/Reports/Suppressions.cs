@@ -34,7 +34,8 @@ internal static class Suppressions
     }
 
     /// <summary>Of the errors, only those in calls and inventories: any other means that some file cannot be built.</summary>
-    public static bool CanBeSilenced(Diagnostic diagnostic) => !diagnostic.IsError || diagnostic.Code is [_, _, _, '5', ..] or [_, _, _, '8', '0', ..];
+    public static bool CanBeSilenced(Diagnostic diagnostic) =>
+        !diagnostic.IsError || diagnostic.Code is [_, _, _, '5', ..] or [_, _, _, '8', '0', ..];
 
     /// <summary>Whether a check is worth running under these settings.</summary>
     public static bool IsReported(DiagnosticCode code, BuildSettings settings) =>

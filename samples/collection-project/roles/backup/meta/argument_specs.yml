@@ -25,6 +25,5 @@ argument_specs:
       backup_restore_name:
         description: The archive to unpack, without its extension.
         type: str
-        required: true
         version_added: 1.2.0
 ...

@@ -12,7 +12,7 @@ argument_specs:
         default: true
         version_added: 1.2.0
       pages_footer:
-        description: A line of text for the foot of every page. Used only when it is set.
+        description: A line of text for the foot of every page.
         type: str
         version_added: 1.2.0
       pages_list:
@@ -35,6 +35,5 @@ argument_specs:
       pages_title:
         description: The name of the site, shown in the title of every page.
         type: str
-        required: true
         version_added: 1.2.0
 ...

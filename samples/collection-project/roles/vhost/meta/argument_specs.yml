@@ -34,7 +34,6 @@ argument_specs:
       vhost_server_name:
         description: The host name of the site.
         type: str
-        required: true
         version_added: 1.2.0
       vhost_tls_enabled:
         description: Whether to serve HTTPS. It needs O(vhost_certificate_file) and O(vhost_key_file).

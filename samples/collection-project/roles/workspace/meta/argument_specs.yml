@@ -7,7 +7,7 @@ argument_specs:
       - The AnsibleDoc maintainers
     options:
       workspace_group:
-        description: The group for workspace. Left out when it is not set.
+        description: Sets C(group) in the task "Create the folders". Left out when it is not set.
         type: str
         version_added: 1.2.0
       workspace_mode:

@@ -49,10 +49,17 @@ public sealed class JinjaPageTests
     [DataRow("page.j2", "{{ role.name | upcase }} {{ true }}", "CACHE true")]
     [DataRow("page.j2", "{{ role }} {{ metadata }} {{ true }}", "cache {} True")]
     [DataRow("page.j2", "{{ role.name }}{% include 'part.liquid' %}", "cacheCACHE")]
+    [DataRow("page.j2", "{{ role.entry_points.first.name }} {{ true }}", "main true")]
+    [DataRow("page.j2", "{{ role['name'] }}{{ metadata.absent }} {{ true }}", "cache true")]
+    [DataRow("page.j2", "{% raw %}{% if %}{% endraw %} {{ role.name | upcase }}", "{% if %} CACHE")]
+    [DataRow("page.j2", "{{ name }}{% include '_liquid.j2' %}", "cache1")]
+    [DataRow("page.j2", "{#\nnote\n#}{{ role.name }}", "cache")]
+    [DataRow("page.j2", "{% for role in [meta] %}{{ role.name.value }}{% endfor %}", "cache")]
     public void ChoosesTheLanguage(string file, string template, string expected)
     {
         using var project = RoleWith(file, template);
         project.Write("part.liquid", "{{ role.name | upcase }}");
+        project.Write("_liquid.j2", "{% assign one = 1 %}{{ one }}");
 
         var result = project.Build();
 
@@ -117,6 +124,29 @@ public sealed class JinjaPageTests
 
         Assert.Contains("meta/argument_specs.yml", result.Written, result.Log);
         Assert.DoesNotContain("README.md", result.Written);
+    }
+
+    [TestMethod]
+    public void AFileOfVariablesThatIsLoadedAsASchemaKeepsItsSecrets()
+    {
+        using var project = RoleWith("page.j2", "{{ load_schema_file('vars/other.yml', 'spec.yml', 'k').values() | join }}");
+        project.Write("vars/other.yml", "db_password: correct-horse\n");
+
+        Assert.Contains("(hidden)", project.Built("README.md"));
+    }
+
+    [TestMethod]
+    [DataRow("md", "<!-- ", " -->", "## A b", "- [A b](#a-b)\n")]
+    [DataRow("rst", ".. ", "", "A b\n===\n\n``c``\n-----", "\n- `A b <#a-b>`__\n\n  - `c <#c>`__\n\n")]
+    public void DocsmithsContentsKeepTheirLayout(string format, string opener, string closer, string headings, string list)
+    {
+        string Block(string name, string text) =>
+            $"{opener}ANSIBLE DOCSMITH {name} START{closer}\n{text}{opener}ANSIBLE DOCSMITH {name} END{closer}\n";
+        using var project = RoleWith("page.j2", "{% set unused = specs %}\n" + headings).With("AnsibleDocsFormat", format);
+        project.Write($"README.{format}", Block("TOC", "") + "\n" + Block("MAIN", ""));
+
+        Assert.StartsWith(Block("TOC", list), project.Built($"README.{format}"));
+        Assert.IsTrue(project.Build(Command.Check).Succeeded);
     }
 
     [TestMethod]

@@ -69,6 +69,12 @@ public sealed class TemplateTests
     [DataRow("\n{% include 'page' %}", "ANS6002", 2, "limit")]
     [DataRow("\n{% for a in (1..100000) %}{% for b in (1..100000) %}x{% endfor %}{% endfor %}", "ANS6002", 2, "limit")]
     [DataRow("\n{{ 'now' | date: '%Y' }}", "ANS6002", 2, "time")]
+    [DataRow(
+        "{% assign n = 'a/' %}{% for i in (1..20) %}{% assign n = n | append: n %}{% endfor %}\n{% include n %}",
+        "ANS6002",
+        2,
+        "1024 characters"
+    )]
     [DataRow("\n\n{% include 'absent' %}", "ANS6003", 3, "absent")]
     [DataRow("\n{% set x = 1 %}", "ANS6004", 2, "'assign' or 'capture' for 'set'")]
     [DataRow("\n{% for k, v in argument_specs.items() %}{% endfor %}", "ANS6004", 2, "for pair in map")]
@@ -80,6 +86,23 @@ public sealed class TemplateTests
         Assert.AreEqual((code, project.PathOf("page.liquid"), line), (found.Code, found.Location.Path, found.Location.Line), found.Message);
         Assert.Contains(words, found.Message);
         Assert.AreEqual("Mine\n", project.Read(Readme));
+        Assert.AreEqual(code != "ANS6004", found.IsError);
+        Assert.IsFalse(project.Build(Command.Check).Succeeded);
+    }
+
+    [TestMethod]
+    [DataRow("{% include 'broken.yml' %}")]
+    [DataRow("{% include 'defaults/main.yml' %}")]
+    [DataRow("{{ annotations | to_json }}")]
+    public void BrokenYamlAndAnnotationsKeepTheirSecrets(string template)
+    {
+        using var project = Role(
+                "# @var web_db:value: $ {\"password\": \"correct-horse\"}\nweb_port: 80\n",
+                more: [("page.liquid", template), ("broken.yml", "password: |\n  correct-horse\n\n  correct-horse\nx: [\n")]
+            )
+            .With("AnsibleDocsTemplate", "page.liquid");
+        Assert.Contains("(hidden)", project.Built());
+        Assert.DoesNotContain("correct-horse", project.Read(Readme));
     }
 
     [TestMethod]

@@ -115,14 +115,14 @@ public sealed class AuthoringTests
             "no",
             "",
             "",
-            "web_mode",
+            "web_mode, web_other",
+            "web_mode, 2.1.0",
             "int",
             "",
             "The mode.",
             "1, 2",
             "3",
             "2",
-            "2.1.0",
             "",
             "web_mode, 1, web_z",
             "web_mode, 1, web_b",
@@ -165,6 +165,17 @@ public sealed class AuthoringTests
 
         Assert.AreEqual("out/spec.yml", result.Written.Single(), result.Log);
         Assert.Contains("type: int", project.Read("out/spec.yml"));
+    }
+
+    [TestMethod]
+    public void ANewOptionTakesTheAnswersThatScriptsGive()
+    {
+        using var role = new SyncedProject("web_a", "# How many.\nweb_a: 1\n");
+
+        var (result, prompts) = Interview(role, ["", "web_b", "int", "no", "B.", "", "2", "", "", "", "", ""]);
+
+        Assert.IsTrue(result.Succeeded, result.Log + prompts);
+        Assert.AreEqual("2", role.Field("web_b", "default"));
     }
 
     [TestMethod]

@@ -8,12 +8,22 @@ namespace AnsibleDoc.Docs.Liquid;
 /// <summary>The files that a page's templates may read. A fault ends the render with a <see cref="TemplateException"/>.</summary>
 internal sealed class TemplateFiles(Page page)
 {
+    private const int LongestName = 1024;
+
     /// <summary>The path that a name stands for in a folder, if it exists. <paramref name="beside"/> is the including template's folder.</summary>
     public string? Find(string? folder, string name, string? beside)
     {
         if (folder is null || name.Length == 0 || name.Contains('\0'))
         {
             return null;
+        }
+
+        if (name.Length > LongestName)
+        {
+            throw TemplateException.At(
+                Location.None,
+                $"This file's name is past the limit of {LongestName} characters. Look for a text that is repeated."
+            );
         }
 
         var path = Paths.Absolute(folder, name);

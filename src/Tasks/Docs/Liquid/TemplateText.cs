@@ -40,11 +40,13 @@ internal static partial class TemplateText
     /// <summary>The first place that shows a template to be Jinja2 and not Liquid, and what Liquid has for it.</summary>
     public static (Location Place, string Advice)? FindJinja(SourceText source)
     {
-        var liquid = RawOrComment().Replace(source.Text, match => new string(' ', match.Length));
-        return JinjaOnly().Match(liquid) is { Success: true } sign
+        return JinjaOnly().Match(WithoutLiterals(source.Text)) is { Success: true } sign
             ? (source.Locate(sign.Index, sign.Index + sign.Length), AdviceOn(sign.Value))
             : null;
     }
+
+    /// <summary>The text with spaces for its raw blocks, comment blocks and strings, which say nothing of its language.</summary>
+    public static string WithoutLiterals(string text) => RawOrComment().Replace(text, match => new string(' ', match.Length));
 
     private static string AdviceOn(string sign) =>
         sign.TrimStart('{', '%', '-', '+', ' ', '\t', '\n') switch

@@ -45,7 +45,11 @@ internal sealed record NoteSummary(
                 note.Kind,
                 note.Key,
                 note.Subtype,
-                note is { Kind: "var", Subtype: "value" } && secrets?.Guards(note.Key) == true ? Secrets.Hidden.Text : note.Value,
+                note is { Kind: "var", Subtype: "value" }
+                && secrets is not null
+                && (secrets.Guards(note.Key) || (note.Data is { } data && secrets.Hides(note.Key, data)))
+                    ? Secrets.Hidden.Text
+                    : note.Value,
                 note.Description,
                 Paths.Relative(root, note.Location.Path),
                 note.Location.Line,

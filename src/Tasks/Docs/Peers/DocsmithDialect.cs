@@ -26,8 +26,8 @@ internal static class DocsmithDialect
     private static PyDict Variables(Role role, ArgumentSpec spec)
     {
         var specs = new PyDict(spec.EntryPoints.Select(entryPoint => ((object?)entryPoint.Name, (object?)EntryPoint(entryPoint))));
-        var (name, first) = specs.Pairs.FirstOrDefault(("main", EntryPoint(SpecEntryPoint.Of("main", YamlMapping.Empty))));
-        var options = Py.Dict(first)["options"];
+        var primary = spec.EntryPoints is [var first, ..] ? first : SpecEntryPoint.Of("main", YamlMapping.Empty);
+        var options = Options(primary);
         return new PyDict
         {
             ["role_name"] = Path.GetFileName(role.Directory),
@@ -35,8 +35,8 @@ internal static class DocsmithDialect
             ["specs"] = specs,
             ["anchor_ns"] = "",
             ["entry_points"] = PySequence.List(specs.Keys),
-            ["primary_entry_point"] = name,
-            ["primary_spec"] = first,
+            ["primary_entry_point"] = primary.Name,
+            ["primary_spec"] = EntryPoint(primary),
             ["options"] = options,
             ["has_options"] = Py.IsTrue(options),
         };

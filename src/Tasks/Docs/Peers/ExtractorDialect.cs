@@ -31,8 +31,17 @@ internal static class ExtractorDialect
             Location.None,
             faults
         );
-        return schema is null
-            ? throw new JinjaException(faults.FirstOrDefault()?.Message ?? "the schema cannot be read")
-            : YamlData.ToValue(page.Secrets.Mask(schema));
+        if (schema is null)
+        {
+            throw new JinjaException(faults.FirstOrDefault()?.Message ?? "the schema cannot be read");
+        }
+
+        // In a schema, 'password' names a property. Any other file may give it a value.
+        if (schema["$schema"] is null && schema["properties"] is null && schema["$defs"] is null && schema["definitions"] is null)
+        {
+            page.Secrets.AddFile(schema);
+        }
+
+        return YamlData.ToValue(page.Secrets.Mask(schema));
     }
 }

@@ -29,13 +29,8 @@ internal sealed class OwnTemplate(TemplateEngine engine, Page page, Func<Templat
     /// <summary>The file with the template's text in it; null if a diagnostic says why not.</summary>
     public GeneratedFile? Write(TemplateSource source)
     {
-        var (known, isRole) = (diagnostics.Count, page.Role is not null);
-        var template = source.Origin == TemplateOrigin.Inline ? new SourceText("", source.Value) : page.Reader.Read(source.Value, []);
-        var dialect = template is null
-            ? TemplateDialect.Liquid
-            : TemplateChoice.Of(template, Tree?.Templates ?? [template], page.Settings, isFromSettings: BuiltIn != "playbook");
-        var text = dialect == TemplateDialect.Liquid ? engine.Render(page, source, Names(), diagnostics) : Render(template!, dialect);
-        text = diagnostics.Count == known ? text : null;
+        var isRole = page.Role is not null;
+        var (dialect, text) = RenderInItsDialect(source);
 
         // An inline template has lost its final line feed on its way through the properties.
         return text is null || dialect is TemplateDialect.Liquid or TemplateDialect.Jinja2
@@ -57,6 +52,30 @@ internal sealed class OwnTemplate(TemplateEngine engine, Page page, Func<Templat
         all["page"] = page;
         all["content"] = TemplateMap.Later(() => Liquid(TemplateSource.Section(BuiltIn)).Trim('\n'));
         return all;
+    }
+
+    // If no dialect can render it, the faults are those that it has as Jinja2.
+    private (TemplateDialect Dialect, string? Text) RenderInItsDialect(TemplateSource source)
+    {
+        var template = source.Origin == TemplateOrigin.Inline ? new SourceText("", source.Value) : page.Reader.Read(source.Value, []);
+        var dialects = template is null
+            ? [TemplateDialect.Liquid]
+            : TemplateChoice.Of(template, Tree?.Templates ?? [template], page.Settings, isFromSettings: BuiltIn != "playbook");
+        var (known, faults) = (diagnostics.Count, new List<Diagnostic>());
+        foreach (var dialect in dialects)
+        {
+            var text = dialect == TemplateDialect.Liquid ? engine.Render(page, source, Names(), diagnostics) : Render(template!, dialect);
+            if (diagnostics.Count == known)
+            {
+                return (dialect, text);
+            }
+
+            faults = faults.Count == 0 || dialect != TemplateDialect.Liquid ? diagnostics[known..] : faults;
+            diagnostics.RemoveRange(known, diagnostics.Count - known);
+        }
+
+        diagnostics.AddRange(faults);
+        return (dialects[0], null);
     }
 
     private string Liquid(TemplateSource source) => engine.Render(page, source, names(), diagnostics) ?? "";

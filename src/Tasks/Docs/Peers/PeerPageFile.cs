@@ -53,6 +53,7 @@ internal static class PeerPageFile
         }
 
         var edit = new TextEdit(block.Start, block.End, inside.Replace("\n", usual.After.NewLine, StringComparison.Ordinal));
-        return usual with { After = usual.After.WithText(TextEdit.Apply(usual.After.Text, [edit])) };
+        var after = usual.After.WithText(TextEdit.Apply(usual.After.Text, [edit]));
+        return usual with { After = dialect == TemplateDialect.Docsmith ? DocsmithContents.Refresh(after, style) : after };
     }
 }

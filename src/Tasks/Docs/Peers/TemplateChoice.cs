@@ -10,17 +10,19 @@ namespace AnsibleDoc.Docs.Peers;
 /// <summary>Decides the language of a user's templates, and which tool they were written for.</summary>
 internal static partial class TemplateChoice
 {
-    /// <summary>The dialect of one template. <paramref name="tree"/> has it and the others of its folder, whose names tell as much as its own.</summary>
-    public static TemplateDialect Of(SourceText template, IEnumerable<SourceText> tree, BuildSettings settings, bool isFromSettings = true)
+    /// <summary>
+    /// The dialects to try for one template, in order. <paramref name="tree"/> has it and the others of its folder, whose names tell as much as its own.
+    /// </summary>
+    public static TemplateDialect[] Of(SourceText template, IEnumerable<SourceText> tree, BuildSettings settings, bool isFromSettings)
     {
         if (template.Path.EndsWith(BuiltInTemplates.Extension, StringComparison.Ordinal))
         {
-            return TemplateDialect.Liquid;
+            return [TemplateDialect.Liquid];
         }
 
         if (Enum.TryParse<TemplateDialect>(settings.Get(Properties.TemplateDialect), out var chosen))
         {
-            return chosen;
+            return [chosen];
         }
 
         TemplateDialect? tool =
@@ -28,11 +30,23 @@ internal static partial class TemplateChoice
         var isCalledJinja = tool is not null || PeerTemplates.IsJinjaFile(template.Path);
 
         // Version 0.1 ran as Liquid whatever held nothing that only Jinja2 has.
-        var wasLiquid =
-            TemplateText.FindJinja(template) is null
-            && !(PeerTemplates.IsJinjaFile(template.Path) && ConditionOrLoop().IsMatch(template.Text));
-        var looksLiquid = LiquidOnly().IsMatch(template.Text) || (tool is not null && OurModel().IsMatch(template.Text));
-        return wasLiquid && (!isCalledJinja || looksLiquid) ? TemplateDialect.Liquid : tool ?? ByNames(tree);
+        var hasJinjasLogic =
+            PeerTemplates.IsJinjaFile(template.Path) && ConditionOrLoop().IsMatch(TemplateText.WithoutLiterals(template.Text));
+        if (hasJinjasLogic || TemplateText.FindJinja(template) is not null)
+        {
+            return [tool ?? ByNames(tree)];
+        }
+
+        if (!isCalledJinja || LiquidOnly().IsMatch(template.Text) || (tool is not null && OurModel().IsMatch(template.Text)))
+        {
+            return [TemplateDialect.Liquid];
+        }
+
+        // It may be either. One over our model may have been written for 0.1, and one over a tool's names for that tool.
+        var jinja = tool ?? ByNames(tree);
+        return jinja == TemplateDialect.Jinja2 && !template.Text.Contains("#}", StringComparison.Ordinal)
+            ? [TemplateDialect.Liquid, jinja]
+            : [jinja, TemplateDialect.Liquid];
     }
 
     // A template that a flag of the old tool named has no settings file to speak for it, but each tool has names of its own.
@@ -41,13 +55,15 @@ internal static partial class TemplateChoice
         var names = new HashSet<string>();
         foreach (var template in templates)
         {
-            if (OurModel().IsMatch(template.Text))
+            var reads = JinjaScanner.Template(template.Text).Reads.Select(read => read.Name).ToHashSet();
+
+            // A loop of any dialect may call its own variable 'role'.
+            if (reads.Overlaps(["role", "playbook", "page", "annotations"]) && OurModel().IsMatch(template.Text))
             {
                 return TemplateDialect.Jinja2;
             }
 
-            var scan = JinjaScanner.Template(template.Text);
-            names.UnionWith(scan.Reads.Select(read => read.Name));
+            names.UnionWith(reads);
         }
 
         return names.Overlaps(["spec_file_dict", "spec_file_name", "load_schema_file", "name"]) ? TemplateDialect.Extractor
@@ -71,7 +87,7 @@ internal static partial class TemplateChoice
     private static partial Regex LiquidOnly();
 
     [GeneratedRegex(
-        @"\{[{%][^}]{0,200}?(?<![\w.])(role\.(name|full_name|title|entry_points|short_description|introduction|version|authors|license|tags|dependencies)|playbook\.\w+|page\.\w+|annotations\.\w+)\b(?!\()"
+        @"\{[{%][^}]{0,200}?(?<![\w.])(role(\.|\[['""])(?!(var|meta|tag|todo|example|internal)\b)\w+|playbook\.\w+|page\.\w+|annotations\.\w+)\b(?!\()"
     )]
     private static partial Regex OurModel();
 

@@ -24,6 +24,16 @@ internal sealed record Outcome(IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyL
             HasSummary = true,
         };
 
+    /// <summary>A build only warns of a page that it leaves alone for the Jinja2 in its Liquid. That page goes stale, so it fails <c>Check</c>.</summary>
+    public Outcome Checked() =>
+        this with
+        {
+            Diagnostics =
+            [
+                .. Diagnostics.Select(found => found.Code == Codes.JinjaTemplate.Id ? found with { Severity = Severity.Error } : found),
+            ],
+        };
+
     public static Outcome Read(BinaryReader reader) =>
         new(reader.ReadList(BinaryFormat.ReadDiagnostic), reader.ReadList(OutputFile.Read), reader.ReadList(RoleCounts.Read))
         {

@@ -12,6 +12,7 @@ internal static class Reporter
     public static BuildReport Report(BuildContext context, Outcome outcome)
     {
         var log = context.Log;
+        outcome = context.Request.Command == Command.Check ? outcome.Checked() : outcome;
         var (entryPoints, variables, upToDate) = (0, 0, 0);
         foreach (var role in outcome.Roles)
         {

@@ -38,9 +38,12 @@ internal sealed class SpecInterview(SyncContext context, Prompter prompter)
             }
         );
 
-    private static string? NameFault(string name, Dictionary<string, SpecOption> known) =>
-        known.ContainsKey(name) ? "The entry point has that option."
-        : name.Length > 0 && !AnsibleNames.IsIdentifier(name) ? "Use letters, digits and '_', and start with no digit."
+    private static string? NameFault(string[] words, Dictionary<string, SpecOption> known) =>
+        words is not [var name, ..] ? null
+        : known.ContainsKey(name) ? "The entry point has that option."
+        : !AnsibleNames.IsIdentifier(name) ? "Use letters, digits and '_', and start with no digit."
+        : words is [_, _, _, ..] || (words is [_, var version] && !version.Any(char.IsAsciiDigit))
+            ? "Give one name, and at most a version such as 1.2.0."
         : null;
 
     private static string? TypeFault(string answer, YamlNode? value) =>
@@ -73,9 +76,12 @@ internal sealed class SpecInterview(SyncContext context, Prompter prompter)
         var written = ArgumentSpec.Of(spec.Planned.ToNode()).Find(name)?.Options ?? [];
         var known = written.DistinctBy(option => option.Name).ToDictionary(option => option.Name);
         var added = new List<YamlEntry>();
-        while (prompter.Ask("New option (empty for no more)", "", answer => NameFault(answer, known)) is { Length: > 0 } option)
+
+        // The version shares the name's line, since a question of its own would shift the answers of every script.
+        const string Question = "New option (name, or name, version added; empty for no more)";
+        while (Answers.Words(prompter.Ask(Question, "", answer => NameFault(Answers.Words(answer), known))) is [var option, .. var version])
         {
-            known[option] = SpecOption.Of(option, NewOption());
+            known[option] = SpecOption.Of(option, NewOption(version.FirstOrDefault()));
             added.Add(known[option].Entry);
         }
 
@@ -146,7 +152,7 @@ internal sealed class SpecInterview(SyncContext context, Prompter prompter)
     private YamlScalar AskDescription(string offer) =>
         YamlScalar.Of(prompter.Ask("  Description", offer, answer => answer == "" ? "ansible-doc needs one." : null));
 
-    private YamlMapping NewOption()
+    private YamlMapping NewOption(string? version)
     {
         var typed = Answers.Type(prompter.Ask("  Type", "str", answer => TypeFault(answer, null)))!;
         var (body, isRequired) = (new MappingDraft(typed.Body), prompter.Confirm("  Required", offer: false));
@@ -170,7 +176,7 @@ internal sealed class SpecInterview(SyncContext context, Prompter prompter)
             body.Set(SpecKeys.Default, Default(given)!);
         }
 
-        if (prompter.Ask("  Version added", context.Version?.Text ?? "", _ => null) is { Length: > 0 } version)
+        if (version is not null)
         {
             body.Set(SpecKeys.VersionAdded, SpecValues.Prose(YamlScalar.Of(version), !spec.IsJson));
         }

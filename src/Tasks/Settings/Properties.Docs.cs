@@ -41,7 +41,7 @@ internal static partial class Properties
 
     public static readonly Setting<string?> DocsTemplateText = Setting.Text(
         "AnsibleDocsTemplateText",
-        "The same, given inline; `\\n` stands for a line break."
+        "A template for a role's whole page, given inline; `\\n` stands for a line break."
     );
 
     public static readonly Setting<string?> DocsSectionsDir = Setting.Text(
@@ -80,6 +80,6 @@ internal static partial class Properties
 
     public static readonly Setting<string?> DocsCollectionFile = Setting.Text(
         "AnsibleDocsCollectionFile",
-        "Where that page goes. If unset: `index` in `AnsibleDocsDir`, else the project's README if it has markers, else `docs/roles`."
+        "The file of the collection's page. If unset: `index` in `AnsibleDocsDir`, else the project's README if it has markers, else `docs/roles`."
     );
 }

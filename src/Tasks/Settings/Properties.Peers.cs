@@ -23,6 +23,6 @@ internal static partial class Properties
 
     public static readonly Setting<string?> ToolConfig = Setting.Text(
         "AnsibleToolConfig",
-        "One such file under any name, read in place of those in the project's folder."
+        "An old tool's settings file under any name, read in place of those in the project's folder."
     );
 }

@@ -73,12 +73,15 @@ public sealed class MovingCaseTests
     public void KnowsWhichToolWroteAPage(string page, string tool) => Assert.AreEqual(tool, PeerPages.WriterOf(page));
 
     [TestMethod]
-    public void ASlipInLiquidIsAnErrorThatNamesIt()
+    public void ASlipInLiquidFailsCheckWithAnErrorThatNamesIt()
     {
         using var project = Open("liquid-slip-called-jinja");
         project.Properties["AnsibleDocsTemplate"] = "page.liquid";
 
-        Assert.Contains("'elsif' for 'elif'", project.Build().Diagnostics.Single(found => found.IsError).Message);
+        Assert.Contains(
+            "'elsif' for 'elif'",
+            project.Build(Command.Check).Diagnostics.Single(found => found.IsError && found.Code == Codes.JinjaTemplate.Id).Message
+        );
     }
 
     [TestMethod]

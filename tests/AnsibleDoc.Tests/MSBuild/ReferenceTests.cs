@@ -19,6 +19,20 @@ public sealed class ReferenceTests
         XDocument.Load(Repository.PathOf("src/Sdk/Sdk/Release.targets")),
     ];
 
+    private static readonly (string File, string Title)[] Topics =
+    [
+        ("Properties.cs", "What is built"),
+        ("Properties.Projects.cs", "Plays and inventories"),
+        ("Properties.Inference.cs", "Inference"),
+        ("Properties.Specs.cs", "Specs and defaults"),
+        ("Properties.Rules.cs", "Findings"),
+        ("Properties.Docs.cs", "Pages"),
+        ("Properties.SpecFiles.cs", "Playbook specs and other files"),
+        ("Properties.Annotations.cs", "Annotations"),
+        ("Properties.Peers.cs", "Other tools"),
+        ("Properties.Release.cs", "Releasing"),
+    ];
+
     [TestMethod]
     public void EveryPublicTargetIsInHelpOrIsADocumentedHook()
     {
@@ -53,7 +67,15 @@ public sealed class ReferenceTests
     public void TheTableOfPropertiesIsTrue() =>
         AssertTable(
             ["Property", "Values", "Meaning"],
-            Properties.All().Select(setting => new[] { $"`{setting.Name}`", ValuesOf(setting), setting.Help })
+            Properties
+                .All()
+                .GroupBy(TopicOf)
+                .OrderBy(topic => topic.Key)
+                .SelectMany(topic =>
+                    topic
+                        .Select(setting => new[] { $"`{setting.Name}`", ValuesOf(setting), setting.Help })
+                        .Prepend([$"**{Topics[topic.Key].Title}**", "", ""])
+                )
         );
 
     [TestMethod]
@@ -68,6 +90,15 @@ public sealed class ReferenceTests
 
         Assert.AreEqual(Packed.Version, string.Join(", ", versions.Distinct()));
     }
+
+    // The catalogue has one file for each topic.
+    private static int TopicOf(Setting setting) =>
+        Array.FindIndex(
+            Topics,
+            topic =>
+                File.ReadAllText(Repository.PathOf($"src/Tasks/Settings/{topic.File}"))
+                    .Contains($"\"{setting.Name}\",", StringComparison.Ordinal)
+        );
 
     private static string ValuesOf(Setting setting)
     {

@@ -241,7 +241,7 @@ internal sealed class LenientForms(string text)
     // A flow collection is put on one line whole. Elsewhere YAML 1.2 minds only the lines that are not indented past the key.
     private bool HasLineToMask(int start, bool inFlow)
     {
-        for (var offset = start; text.AsSpan(offset, position - offset).IndexOfAny('\n', '\r') is >= 0 and var distance; )
+        for (var offset = start; text.AsSpan(offset, position - offset).IndexOfAny('\n', '\r') is >= 0 and var distance;)
         {
             (offset, var column) = NextText(offset + distance);
             if (inFlow || column <= Math.Max(parentColumn, 0))

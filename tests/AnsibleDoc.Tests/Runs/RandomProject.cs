@@ -23,7 +23,7 @@ internal sealed partial class RandomProject
 
         // A second host doubles the time of a run, so most projects have one host in both groups.
         backHost = Chance(30) ? "back1" : "front1";
-        for (var count = random.Next(2, 4); roles.Count < count; )
+        for (var count = random.Next(2, 4); roles.Count < count;)
         {
             roles.Add(MakeRole(new[] { "common", "db", "web" }[roles.Count]));
         }

@@ -42,7 +42,7 @@ internal static class TypeUses
     {
         var code = method.GetMethodBody()?.GetILAsByteArray() ?? [];
         var methodArguments = method.IsGenericMethod ? method.GetGenericArguments() : null;
-        for (var at = 0; at < code.Length; )
+        for (var at = 0; at < code.Length;)
         {
             var operand = Operands[code[at] == 0xFE ? (short)(code[at++] << 8 | code[at++]) : code[at++]];
             if (operand is OperandType.InlineField or OperandType.InlineMethod or OperandType.InlineTok or OperandType.InlineType)

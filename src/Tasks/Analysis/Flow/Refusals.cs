@@ -62,10 +62,10 @@ internal sealed class Refusals(RoleFlow flow, TaskPlace place)
     private static IEnumerable<NameTerm> PatternIn(Expr value) =>
         value
             is CallExpr
-            {
-                Target: NameExpr { Name: "lookup" or "query" or "q" },
-                Arguments: [{ Value: LiteralExpr plugin }, var pattern, ..]
-            }
+        {
+            Target: NameExpr { Name: "lookup" or "query" or "q" },
+            Arguments: [{ Value: LiteralExpr plugin }, var pattern, ..]
+        }
         && PluginNames.Short(plugin.Value.Text) == "varnames"
             ? [new NameTerm(pattern.Value, IsRegex: true)]
             : [];

@@ -44,7 +44,7 @@ internal sealed class RoleGraph(ProjectLayout layout, Func<RoleFolder, Role> loa
     /// <summary>The roles whose prefix a name starts with, the longest prefix first.</summary>
     public IEnumerable<RoleFolder> RolesPrefixing(string name)
     {
-        for (var end = name.Length; end > 0 && (end = name.LastIndexOf('_', end - 1)) > 0; )
+        for (var end = name.Length; end > 0 && (end = name.LastIndexOf('_', end - 1)) > 0;)
         {
             foreach (var role in byPrefix[name[..(end + 1)]])
             {

@@ -25,10 +25,11 @@ internal sealed class SureValues(RoleFlow flow, RoleUses uses, KnownValues value
             .InForce(name)
             .Exists(value =>
                 value
-                    is {
-                        Origin: ValueOrigin.SetFact or ValueOrigin.Register or ValueOrigin.IncludeVars,
-                        Step: { IsConditional: false, IsOpaque: false, Around.Count: 0 } step
-                    }
+                    is
+                {
+                    Origin: ValueOrigin.SetFact or ValueOrigin.Register or ValueOrigin.IncludeVars,
+                    Step: { IsConditional: false, IsOpaque: false, Around.Count: 0 } step
+                }
                 && use.IsIn(step.Play)
                 && step.Tags.Count == 0
                 && step.Task?.Node is { } task

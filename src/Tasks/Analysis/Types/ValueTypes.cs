@@ -30,10 +30,10 @@ internal sealed class ValueTypes(RoleFlow flow, KnownValues? project = null)
     public static bool IsSwitchWord(Expr? value) =>
         value
             is LiteralExpr
-            {
-                Value: { Kind: ScalarKind.Bool }
+        {
+            Value: { Kind: ScalarKind.Bool }
                     or { Kind: ScalarKind.String, Text: "true" or "false" or "True" or "False" or "yes" or "no" }
-            };
+        };
 
     /// <summary>The one type of some values, of which there is at least one.</summary>
     public OptionType? OfAll(IReadOnlyList<YamlNode> values)

@@ -115,7 +115,7 @@ internal static class MarkupParser
     private static string? ReadArgument(string text, int start, bool hasEscapes, out int end)
     {
         var argument = new StringBuilder();
-        for (end = start; end < text.Length; )
+        for (end = start; end < text.Length;)
         {
             var next = text[end++];
             if (next == ')')

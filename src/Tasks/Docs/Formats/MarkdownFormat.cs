@@ -154,7 +154,7 @@ internal sealed class MarkdownFormat(IPageLinks links) : PageFormat(links)
     private static int LongestRun(string text)
     {
         var longest = 0;
-        for (var rest = text.AsSpan(); rest.IndexOf('`') is >= 0 and var start; )
+        for (var rest = text.AsSpan(); rest.IndexOf('`') is >= 0 and var start;)
         {
             var after = rest[start..].TrimStart('`');
             longest = Math.Max(longest, rest.Length - start - after.Length);

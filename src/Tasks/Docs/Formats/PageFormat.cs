@@ -32,7 +32,7 @@ internal abstract class PageFormat(IPageLinks links)
         for (int start = 0, end; start < blocks.Count; start = end)
         {
             var first = blocks[start];
-            for (end = start + 1; end < blocks.Count && Continues(first, blocks[end]); )
+            for (end = start + 1; end < blocks.Count && Continues(first, blocks[end]);)
             {
                 end++;
             }

@@ -44,7 +44,7 @@ internal static class ExamplePlaybook
             .Where(option => option.IsRequired && option.Name != FreeKeys.KeyName)
             .DistinctBy(option => option.Name)
             .ToDictionary(option => option.Name, Sample);
-        for (var count = -1; owner is not null && count != given.Count; )
+        for (var count = -1; owner is not null && count != given.Count;)
         {
             count = given.Count;
             foreach (var name in Needed(owner.Conditions, ValueOf).Where(name => ValueOf(name) is null && Named(name) is not null))

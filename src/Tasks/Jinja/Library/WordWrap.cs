@@ -24,7 +24,7 @@ internal sealed partial class WordWrap(int width, bool breaksWords, bool breaksA
         var pieces = new Stack<string>(
             Patterns.Matches(breaksAtHyphens ? HyphenatedPiece() : Piece(), paragraph).Select(piece => piece.Value).Reverse()
         );
-        for (var isFirst = true; pieces.Count > 0; )
+        for (var isFirst = true; pieces.Count > 0;)
         {
             if (!isFirst && string.IsNullOrWhiteSpace(pieces.Peek()))
             {

@@ -23,10 +23,11 @@ internal static class Operations
             or "reject"
             or "map"
                 when filter
-                    is {
-                        Input: ListExpr,
-                        Arguments: [{ Value: LiteralExpr { Value.Text: "defined" or "undefined" or "default" or "d" } }, ..]
-                    } => Demand.For(Use.Sifted),
+                    is
+                {
+                    Input: ListExpr,
+                    Arguments: [{ Value: LiteralExpr { Value.Text: "defined" or "undefined" or "default" or "d" } }, ..]
+                } => Demand.For(Use.Sifted),
             "combine" => new Demand(outer.Usage.And(Usage.As(Use.Dict | Use.NotNull)), IsResult: outer.IsResult),
             "dict2items" or "dictsort" or "items" => Demand.For(Use.Dict | Use.NotNull),
             "flatten" => Items(Use.List | Use.Flattened, outer.Usage.Items),

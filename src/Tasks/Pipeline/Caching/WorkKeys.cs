@@ -60,7 +60,7 @@ internal sealed class WorkKeys(Project project)
         var folders = new HashSet<string>();
         foreach (var path in paths)
         {
-            for (var folder = Path.GetDirectoryName(path); folder is not null && folders.Add(folder); )
+            for (var folder = Path.GetDirectoryName(path); folder is not null && folders.Add(folder);)
             {
                 folder = Path.GetDirectoryName(folder);
             }

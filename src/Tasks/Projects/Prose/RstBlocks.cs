@@ -55,7 +55,7 @@ internal sealed partial class RstBlocks
 
     private void ReadAll(string[] lines, int depth)
     {
-        for (var at = 0; at < lines.Length && depth < DeepestNesting; )
+        for (var at = 0; at < lines.Length && depth < DeepestNesting;)
         {
             at = lines[at].Length == 0 || IsRuler(lines[at]) ? at + 1 : ReadOne(lines, at, depth);
         }

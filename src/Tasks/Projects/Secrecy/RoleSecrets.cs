@@ -76,7 +76,7 @@ internal sealed class RoleSecrets
     private void ShareGuards()
     {
         HashSet<string> seen = [.. secrets.Marked];
-        for (var names = new Queue<string>(seen); names.TryDequeue(out var name); )
+        for (var names = new Queue<string>(seen); names.TryDequeue(out var name);)
         {
             foreach (var template in ValuesOf(name).OfType<YamlScalar>().Where(scalar => scalar.IsTemplate))
             {

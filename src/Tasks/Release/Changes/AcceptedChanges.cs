@@ -42,11 +42,11 @@ internal sealed class AcceptedChanges
     {
         var found = changes.Select(KeyOf).ToHashSet();
         return from entry in entries.Where(alike => !found.Contains(alike.Key)).SelectMany(alike => alike)
-            where isCompared(entry["role"]?.AsText ?? "")
-            select Codes.StaleAcceptedChange.At(
-                entry.Location,
-                "There is no such change since the baseline. Mend this entry, or remove it."
-            );
+               where isCompared(entry["role"]?.AsText ?? "")
+               select Codes.StaleAcceptedChange.At(
+                   entry.Location,
+                   "There is no such change since the baseline. Mend this entry, or remove it."
+               );
     }
 
     /// <summary>The file with more entries at its end; null if it is laid out so that nothing can be added there.</summary>

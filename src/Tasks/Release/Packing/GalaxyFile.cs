@@ -71,10 +71,10 @@ internal sealed record GalaxyFile(string Path, YamlMapping Values)
     {
         string[] known = [.. PublishedKeys, "build_ignore", "manifest"];
         return from entry in Values.Entries
-            where !known.Contains(entry.Name)
-            select Codes.IdleGalaxySetting.At(
-                entry.Key.Location,
-                $"Ansible does not know the key '{entry.Name}', so it is left out of the archive.{Spelling.DidYouMean(entry.Name, known)}"
-            );
+               where !known.Contains(entry.Name)
+               select Codes.IdleGalaxySetting.At(
+                   entry.Key.Location,
+                   $"Ansible does not know the key '{entry.Name}', so it is left out of the archive.{Spelling.DidYouMean(entry.Name, known)}"
+               );
     }
 }

@@ -48,14 +48,15 @@ internal static class MisspelledReads
 
     private static bool IsUndeclared(Variable variable) =>
         variable
-            is {
-                Class: VariableClass.Input,
-                Default: null,
-                Definitions.Count: 0,
-                Assignments.Count: 0,
-                Reads.Count: > 0,
-                DescriptionSource: DescriptionSource.Phrase
-            };
+            is
+        {
+            Class: VariableClass.Input,
+            Default: null,
+            Definitions.Count: 0,
+            Assignments.Count: 0,
+            Reads.Count: > 0,
+            DescriptionSource: DescriptionSource.Phrase
+        };
 
     private static bool IsSlip(Variable variable, string meant, AnalyzedRole role) =>
         Spelling.Distance(variable.Name, meant) == 1

@@ -65,10 +65,10 @@ internal sealed class OtherHostsFacts(ProjectView view)
             entry.Name is "ignore_errors" or "loop" || entry.Name.StartsWith("with_", StringComparison.Ordinal)
         );
         return from text in mayNotFail ? [] : task.ActionValues.SelectMany(value => value.Scalars())
-            where text.IsTemplate
-            from read in JinjaScanner.Template(text.Text).Reads
-            where read is { SurvivesAbsence: false, Condition: null } && !AnsibleNames.IsOwnedByAnsible(read.Name, rolePrefix: "")
-            select (read.Name, text.Locate(read.At.Start, read.At.End));
+               where text.IsTemplate
+               from read in JinjaScanner.Template(text.Text).Reads
+               where read is { SurvivesAbsence: false, Condition: null } && !AnsibleNames.IsOwnedByAnsible(read.Name, rolePrefix: "")
+               select (read.Name, text.Locate(read.At.Start, read.At.End));
     }
 
     /// <summary>The tasks that set a name for their own host; none if anything else may give it a value.</summary>

@@ -36,9 +36,9 @@ internal static class UpgradeNotice
 
         var place = before.Name == "main" ? "" : $" in '{before.Name}'";
         return from option in before.Options
-            let change = Change(context, option, after.FindOption(option.Name))
-            where change != ""
-            select $"'{option.Name}'{place} {change}";
+               let change = Change(context, option, after.FindOption(option.Name))
+               where change != ""
+               select $"'{option.Name}'{place} {change}";
     }
 
     private static string Change(SyncContext context, SpecOption before, SpecOption? after)

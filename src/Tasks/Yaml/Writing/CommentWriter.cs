@@ -36,7 +36,7 @@ internal static partial class CommentWriter
 
     private static void Append(StringBuilder line, string word, YamlStyle style)
     {
-        for (var index = 0; index < word.Length; )
+        for (var index = 0; index < word.Length;)
         {
             if (ScalarWriter.IsPrintable(word, index, style))
             {

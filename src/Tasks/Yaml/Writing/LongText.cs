@@ -25,7 +25,7 @@ internal static class LongText
     {
         var result = new StringBuilder("\"");
         var lineStart = -start;
-        for (var index = 0; index < text.Length; )
+        for (var index = 0; index < text.Length;)
         {
             var width = result.Length - lineStart;
             var isGoodPlace =

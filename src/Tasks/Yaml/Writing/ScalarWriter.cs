@@ -97,7 +97,7 @@ internal static class ScalarWriter
         }
 
         var result = new StringBuilder(text.Length + 8).Append('"');
-        for (var index = 0; index < text.Length; )
+        for (var index = 0; index < text.Length;)
         {
             index += AppendEscaped(result, text, index, style);
         }

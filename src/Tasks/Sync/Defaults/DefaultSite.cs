@@ -54,7 +54,8 @@ internal sealed record DefaultSite(IReadOnlyList<ListedOption> Trail, IReadOnlyL
     {
         Item.Remember(SpecKeys.Default, Item[LockFields.Worded]);
         Item.Remember(SpecKeys.Default, HasAgreed ? Agreement : null, current: agreement);
-        (Item[SpecKeys.Default], Item[LockFields.Worded], Item[LockFields.Agreed]) = (null, null, agreement);
+        (Item[SpecKeys.Default], Item[LockFields.Worded], Item[LockFields.Unapplied]) = (null, null, null);
+        Item[LockFields.Agreed] = agreement;
         if (IsSecret)
         {
             Item.ForgetDefaults();
@@ -65,7 +66,14 @@ internal sealed record DefaultSite(IReadOnlyList<ListedOption> Trail, IReadOnlyL
     public void RecordGone()
     {
         Record(LockFields.Gone);
-        Item.Remember(SpecKeys.Default, IsSecret ? null : Fingerprints.Of(Value));
+        if (Item.Had(SpecKeys.Default, Value))
+        {
+            Item.Remember(SpecKeys.Default, Fingerprints.Of(Value));
+        }
+        else if (!IsSecret)
+        {
+            Item[LockFields.Unapplied] = Fingerprints.Of(Value);
+        }
     }
 
     /// <summary>Hands a default that was generated back to the merge, which then updates it. False if it was hand-written.</summary>

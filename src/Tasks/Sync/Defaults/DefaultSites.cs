@@ -66,7 +66,7 @@ internal sealed class DefaultSites(SyncContext context)
         if (context.Defaults.Find(keys[0]) is null || agreement == LockFields.Gone)
         {
             item.Remember(SpecKeys.Default, agreement is LockFields.NeverAgreed or LockFields.Gone ? null : agreement);
-            (item[LockFields.Agreed], item[LockFields.Worded]) = (null, null);
+            (item[LockFields.Agreed], item[LockFields.Worded], item[LockFields.Unapplied]) = (null, null, null);
         }
 
         if (IsSecret(trail, keys))

@@ -18,6 +18,12 @@ internal static class LockFields
     /// <summary>The fingerprint of a hand-written default that gives the agreed value in other words.</summary>
     public const string Worded = "worded";
 
+    /// <summary>
+    /// The fingerprint of a hand-written default whose variable is <see cref="Gone"/>, and never had that value. It is no earlier value,
+    /// so nothing may overwrite it as one; it only lets a rename be followed.
+    /// </summary>
+    public const string Unapplied = "unapplied";
+
     /// <summary>The keys that a person changed or deleted. They stay that person's even if the sources come to say the same.</summary>
     public const string Edited = "edited";
 
@@ -36,7 +42,7 @@ internal static class LockFields
     public static readonly IReadOnlyList<string> Constraints = [SpecKeys.Type, SpecKeys.Elements, SpecKeys.Required, SpecKeys.Choices];
 
     /// <summary>Whether a field is the lock's own note, so that no single file can show whether it is true.</summary>
-    public static bool IsNote(string field) => field is Agreed or Worded or Edited or Prose || IsHistory(field);
+    public static bool IsNote(string field) => field is Agreed or Worded or Unapplied or Edited or Prose || IsHistory(field);
 
     /// <summary>Whether earlier values of a key are remembered, so that a spec that went back to one is recognised.</summary>
     public static bool HasHistory(string field) =>

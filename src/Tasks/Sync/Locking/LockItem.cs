@@ -54,6 +54,10 @@ internal sealed class LockItem(string key)
     /// <summary>Whether a field still holds what the build wrote.</summary>
     public bool Owns(string field, YamlNode? value) => value is not null && Matches(this[field], value);
 
+    /// <summary>Whether a value is the default that the last build saw in the spec, whoever wrote it.</summary>
+    public bool StandsFor(YamlNode value) =>
+        Owns(SpecKeys.Default, value) || Owns(LockFields.Agreed, value) || Owns(LockFields.Worded, value);
+
     /// <summary>Whether a key is as the build left it: with the build's value, or absent from both the spec and the record.</summary>
     public bool Follows(string field, YamlNode? value) => value is null ? this[field] is null : Owns(field, value);
 
@@ -114,7 +118,7 @@ internal sealed class LockItem(string key)
     /// <summary>Drops every fingerprint of the default, since a short secret can be guessed from one.</summary>
     public void ForgetDefaults()
     {
-        (this[LockFields.Worded], this[LockFields.Was + SpecKeys.Default]) = (null, null);
+        (this[LockFields.Worded], this[LockFields.Unapplied], this[LockFields.Was + SpecKeys.Default]) = (null, null, null);
         if (this[SpecKeys.Default] is not null || this[LockFields.Agreed] is not (null or LockFields.Gone))
         {
             (this[SpecKeys.Default], this[LockFields.Agreed]) = (null, LockFields.NeverAgreed);

@@ -18,6 +18,11 @@ internal sealed class CatchUp(RecordedLock recorded, ArgumentSpec spec, FreshFie
     public void Run()
     {
         var parts = Parts().ToList();
+        if (recorded.HadConflict)
+        {
+            RememberDefaultsOfLostNames(parts);
+        }
+
         var stale = parts.Where(part => part.Item is not null).SelectMany(StaleFields).ToList();
         var isSpecBehind = recorded.HadConflict || stale.Exists(field => field.WentBack && !LockFields.Constraints.Contains(field.Key));
         foreach (var field in stale.Where(field => field.Part.Item![LockFields.Agreed] is null || field.Key != SpecKeys.Default))
@@ -80,6 +85,27 @@ internal sealed class CatchUp(RecordedLock recorded, ArgumentSpec spec, FreshFie
 
         Part PartOf(string key, SpecEntryPoint entryPoint, SpecOption? option) =>
             new(key, recorded.Items.GetValueOrDefault(key), entryPoint, option);
+    }
+
+    // When one branch renames an option and the other changes its default, a merge may leave the new name with the other branch's value.
+    // Only the record of the old name then shows that nobody typed it there.
+    private void RememberDefaultsOfLostNames(List<Part> parts)
+    {
+        var present = parts.Select(part => part.Key).ToHashSet();
+        var lost = recorded
+            .Items.Values.Where(item => LockFormat.PartsOf(item.Key) is [LockFormat.OptionKind, _, _] && !present.Contains(item.Key))
+            .ToList();
+        foreach (var part in parts)
+        {
+            if (
+                part is { Item: { } item, Option.Default: { } value }
+                && !item.StandsFor(value)
+                && lost.Exists(old => old.StandsFor(value) || old.Had(SpecKeys.Default, value))
+            )
+            {
+                item.Remember(SpecKeys.Default, Fingerprints.Of(value));
+            }
+        }
     }
 
     private YamlMapping? FreshBody(Part part) =>

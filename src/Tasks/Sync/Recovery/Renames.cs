@@ -27,7 +27,7 @@ internal sealed class Renames(Dictionary<string, LockItem> items, AnalyzedRole a
 
     private static string? DefaultOf(LockItem item) =>
         item[LockFields.Agreed] == LockFields.Gone
-            ? item.List(LockFields.Was + SpecKeys.Default).FirstOrDefault()
+            ? item[LockFields.Unapplied] ?? item.List(LockFields.Was + SpecKeys.Default).FirstOrDefault()
             : item[LockFields.Worded] ?? item[LockFields.Agreed] ?? item[SpecKeys.Default];
 
     private static string? Both(string? one, string? other) => one is null || other is null ? null : one + other;

@@ -178,6 +178,45 @@ public sealed class DefaultsHistoryTests
     }
 
     [TestMethod]
+    public void ADefaultThatNeverReachedTheDefaultsIsNoEarlierValue()
+    {
+        using var role = WebRole.Built(options: Port);
+        role.Replace(Defaults, "web_port: 8080\n", "");
+        role.Replace(Spec, "8080", "103");
+        role.Build("ANS4006");
+
+        role.Replace(Spec, "103", "8080");
+        role[Defaults] = WebRole.Start;
+        role.Build();
+        role.Replace(Spec, "8080", "103");
+        role.Build("ANS4013");
+
+        Assert.AreEqual(("103", "103"), (role.Default("web_port"), role.Field("web_port", "default")));
+    }
+
+    [TestMethod]
+    public void AMergeOfARenameWithANewDefaultLeavesTheDefaults()
+    {
+        using var role = WebRole.Built();
+        var git = Git.Init(role.Project);
+        git.Branch("value", () => Edit("/srv/www", "/srv/site"));
+        git.Branch("name", () => Edit("web_root", "web_site_root"));
+
+        Assert.Contains($"roles/web/{LockFile}", git.Merge("value"));
+        git.Run("checkout", "-q", "--ours", $"roles/web/{Defaults}");
+        Assert.AreEqual("/srv/site", role.Field("web_site_root", "default"));
+        role.Build("ANS4014");
+
+        Assert.AreEqual("/srv/www", role.Default("web_site_root"));
+
+        void Edit(string old, string replacement)
+        {
+            role.ReplaceEverywhere(old, replacement, inLock: false);
+            role.Build();
+        }
+    }
+
+    [TestMethod]
     public void ADeletedDefaultsFileStaysAway()
     {
         using var role = WebRole.Built("web_port: 8080\n", Port);

@@ -171,6 +171,7 @@ internal sealed class VariableBuilder(RoleContext context, NameClassifier classi
         [
             .. context.Values.InForce(name),
             .. context.Values.LoopItems(name),
+            .. context.Values.Computed.Of(name),
             .. context.Values.MayBeLoaded(name),
             .. context.Values.Shown(name),
         ];

@@ -23,6 +23,8 @@ internal sealed class KnownValues(RoleFlow flow, RoleUses uses, ProjectView view
 
     public SureValues Sure => field ??= new SureValues(flow, uses, this, view);
 
+    public ComputedFacts Computed => field ??= new ComputedFacts(flow, uses, view);
+
     public ValueReach Reach { get; } = new(flow, uses);
 
     /// <summary>The value that the role, or one of its dependencies, has for a name before the first task.</summary>

@@ -45,7 +45,12 @@ internal sealed class ValueReach(RoleFlow flow, RoleUses uses)
         }
 
         var outlastsPlay =
-            value.Origin is ValueOrigin.SetFact or ValueOrigin.Register or ValueOrigin.IncludeVars or ValueOrigin.InventoryHost;
+            value.Origin
+            is ValueOrigin.SetFact
+                or ValueOrigin.Register
+                or ValueOrigin.IncludeVars
+                or ValueOrigin.InventoryHost
+                or ValueOrigin.ModuleFact;
         return value switch
         {
             { Role: { } owner } when owner == role.Name => IsSwappedIn(value),

@@ -59,11 +59,13 @@ internal sealed class TypeFit(RoleFlow flow, KnownValues project)
             .Concat(facts.AssignedValues)
             .Prepend(question.Default)
             .OfType<YamlNode>();
-        var registers = facts.Assignments.Where(assignment => assignment.Kind == AssignmentKind.Register && question.Default is not null);
+        var registers = facts.Assignments.Where(assignment =>
+            assignment.Kind is AssignmentKind.Register or AssignmentKind.ModuleFact && question.Default is not null
+        );
         return
         [
             .. question.Given.Select(given => new Sample(
-                given.Origin == ValueOrigin.Register ? YamlMapping.Empty : given.Value,
+                given.Origin is ValueOrigin.Register or ValueOrigin.ModuleFact ? YamlMapping.Empty : given.Value,
                 given.Location,
                 "the project gives it"
             )),

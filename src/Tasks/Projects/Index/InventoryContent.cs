@@ -65,7 +65,7 @@ internal sealed class InventoryContent(ProjectSource source, ProjectFiles files)
                 : !IsKnownToBeLoaded && IsSettingsFile(inventory, builder.Faults);
         if (isOtherFile)
         {
-            return new SourceContent(layout);
+            return isBroken ? new SourceContent(layout) : AsEvidence(inventory, reader.Texts);
         }
 
         // Of a file that is only taken for an inventory, the first fault is enough. Samples and tests may hold placeholders.
@@ -85,9 +85,26 @@ internal sealed class InventoryContent(ProjectSource source, ProjectFiles files)
     // Other tools' INI files can pass for an inventory, with their settings as hosts.
     private static bool IsConvincing(Inventory inventory) =>
         !inventory.IsDynamic
-        && inventory.Groups.Count > 2
+        && (inventory.Groups.Count > 2 || inventory.Variables.Any(SaysHowToConnect))
         && inventory.Hosts.Count > 0
         && !inventory.Hosts.Any(host => host.Name.Contains('=') || host.Name.Contains('/'));
+
+    private static bool SaysHowToConnect(InventoryVariables variables) =>
+        variables.Values.Entries.Any(entry => entry.Name is "ansible_host" or "ansible_connection" or "ansible_user" or "ansible_port");
+
+    // It may still be given to -i, so its values must fit the types. Nothing is checked against its hosts.
+    private SourceContent AsEvidence(Inventory inventory, IReadOnlyList<SourceText> texts) =>
+        new(layout)
+        {
+            IsTest = IsTest,
+            Texts = texts,
+            Values =
+            [
+                .. inventory
+                    .Variables.SelectMany(variables => GivenValue.In(variables.Values, ValueOrigin.Loose))
+                    .Select(value => value with { IsTest = IsTest }),
+            ],
+        };
 
     private string TestFolder()
     {

@@ -22,6 +22,9 @@ internal enum ValueOrigin
     InventoryHost,
     HostVars,
 
+    /// <summary>A fact that a module returns, such as <c>packages</c>.</summary>
+    ModuleFact,
+
     /// <summary>The <c>vars</c> of a play, or of an <c>import_playbook</c>.</summary>
     PlayVars,
     Prompt,

@@ -1,3 +1,4 @@
+using AnsibleDoc.Ansible;
 using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Yaml;
 
@@ -88,7 +89,7 @@ internal static class TaskValues
                 .In(task.Arguments, ValueOrigin.SetFact)
                 .Where(value => value.Name != "cacheable" && !value.Key.IsTemplate),
             "add_host" => GivenValue.In(task.Arguments, ValueOrigin.InventoryHost).Where(value => !IsOptionOfAddHost(value.Name)),
-            _ => [],
+            _ => FactsReturnedBy(task),
         };
         IEnumerable<YamlScalar> registered = task.Node["register"] switch
         {
@@ -98,6 +99,11 @@ internal static class TaskValues
         };
         return own.Concat(set).Concat(registered.Select(name => new GivenValue(name, null, ValueOrigin.Register)));
     }
+
+    private static IEnumerable<GivenValue> FactsReturnedBy(AnsibleTask task) =>
+        AnsibleNames.FactsOfModule(task.Module[(task.Module.LastIndexOf('.') + 1)..]) is { } names && task.Node.Entries is [var first, ..]
+            ? names.Select(name => new GivenValue(first.Key.Part(0, first.Name.Length, name), null, ValueOrigin.ModuleFact))
+            : [];
 
     private static bool IsOptionOfAddHost(string name) => name is "name" or "host" or "hostname" or "group" or "groups" or "groupname";
 }

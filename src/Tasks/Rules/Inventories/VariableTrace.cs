@@ -136,6 +136,7 @@ internal sealed class VariableTrace(ProjectView view, Func<GivenValue, string> s
             ValueOrigin.RoleVars => $"vars of the role {value.Role}",
             ValueOrigin.TaskVars => "a task's vars",
             ValueOrigin.IncludeVars => "include_vars",
+            ValueOrigin.ModuleFact => "a module's fact",
             ValueOrigin.SetFact => "set_fact",
             ValueOrigin.Register => "register",
             _ => $"passed to the role {value.Call?.RoleName.Text}",

@@ -1,0 +1,1 @@
+- debug: {msg: "{{ web_workers }} {{ web_gzip }} {{ web_port }}"}

@@ -1,0 +1,2 @@
+web_workers: 2
+web_gzip: true

@@ -1,0 +1,1 @@
+- debug: {msg: "{{ 'no-such-package' in packages }}"}

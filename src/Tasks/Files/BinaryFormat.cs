@@ -15,9 +15,11 @@ internal static class BinaryFormat
         return stream.ToArray();
     }
 
-    public static T FromBytes<T>(byte[] bytes, Func<BinaryReader, T> read, int start = 0)
+    public static T FromBytes<T>(ArraySegment<byte> bytes, Func<BinaryReader, T> read)
     {
-        using var reader = new BinaryReader(new MemoryStream(bytes, start, bytes.Length - start));
+        using var reader = new BinaryReader(
+            new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false, publiclyVisible: true)
+        );
         return read(reader);
     }
 
@@ -45,13 +47,21 @@ internal static class BinaryFormat
 
     public static IReadOnlyList<string> ReadTexts(this BinaryReader reader) => reader.ReadList(source => source.ReadString());
 
-    public static void WriteBytes(this BinaryWriter writer, byte[] bytes)
+    public static void WriteBytes(this BinaryWriter writer, ReadOnlySpan<byte> bytes)
     {
         writer.Write(bytes.Length);
         writer.Write(bytes);
     }
 
-    public static byte[] ReadCountedBytes(this BinaryReader reader) => reader.ReadBytes(reader.ReadInt32());
+    /// <summary>A slice of what <see cref="FromBytes"/> is reading. The cache is megabytes long, so it is not copied.</summary>
+    public static ArraySegment<byte> ReadCountedBytes(this BinaryReader reader)
+    {
+        var (count, stream) = (reader.ReadInt32(), (MemoryStream)reader.BaseStream);
+        _ = stream.TryGetBuffer(out var whole);
+        var slice = whole.Slice((int)stream.Position, count);
+        stream.Position += count;
+        return slice;
+    }
 
     public static void WriteOptional(this BinaryWriter writer, string? text)
     {

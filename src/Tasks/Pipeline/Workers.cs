@@ -36,6 +36,14 @@ internal static class Workers
         return results;
     }
 
+    /// <summary>Starts work on another core, and gives a way to wait for its result. If nobody waits, its faults go unseen.</summary>
+    public static Func<T> Begin<T>(Func<T> work)
+    {
+        var task = new Task<T>(work);
+        Start(task.RunSynchronously);
+        return () => task.GetAwaiter().GetResult();
+    }
+
     /// <summary>Does a few unrelated jobs side by side, and waits for those that it has started.</summary>
     public static void Run(IReadOnlyList<Action> jobs, CancellationToken cancellation) =>
         ForEach(jobs.Count, index => jobs[index](), finishItemsInHand: true, cancellation);

@@ -13,7 +13,7 @@ namespace AnsibleDoc.Projects;
 /// <summary>One role as loaded. Each file is parsed once, and the role is safe to share between threads.</summary>
 internal sealed class Role
 {
-    private readonly ConcurrentDictionary<string, YamlDocument?> documents = [];
+    private readonly ConcurrentDictionary<string, Lazy<YamlDocument?>> documents = [];
     private readonly ConcurrentDictionary<string, TaskFile?> taskFiles = [];
     private readonly ConcurrentDictionary<string, IReadOnlyList<Diagnostic>> readFaults = [];
     private readonly List<Diagnostic> taskFaults = [];
@@ -87,16 +87,15 @@ internal sealed class Role
     public string PathOf(string relative) => Paths.Absolute(Directory, relative);
 
     /// <summary>Any YAML file of the role, by relative path. Null if it is absent or unreadable.</summary>
-    public YamlDocument? Document(string relative) => documents.GetOrAdd(relative, Parse);
+    public YamlDocument? Document(string relative) =>
+        documents.GetOrAdd(relative, path => new Lazy<YamlDocument?>(() => Parse(path))).Value;
 
     /// <summary>Any file of the role as a list of tasks. Null if it is not one.</summary>
     public TaskFile? Tasks(string relative) =>
-        taskFiles.GetOrAdd(
-            relative,
-            path =>
-                Document(path) is { Root: null or YamlSequence } document
-                    ? new TaskFile(path, document, TaskReader.ReadList(document.Root))
-                    : null
+        taskFiles.GetOrAdd(relative, path =>
+            Document(path) is { Root: null or YamlSequence } document
+                ? new TaskFile(path, document, TaskReader.ReadList(document.Root))
+                : null
         );
 
     private static bool IsYamlFile(string path) => RoleFiles.IsDataFile(path) && Path.HasExtension(path);

@@ -26,15 +26,15 @@ internal sealed class EarlyNames(RoleFlow flow, EntryRun run, EntryUses uses, Kn
         AnsibleNames.IsOwnedByAnsible(name, flow.Prefix) && !AnsibleNames.IsLoopName(name) && values.Own(name) is null;
 
     /// <summary>Why a name may be undefined for a value in some place; null if it is sure to be defined.</summary>
-    public Hazard? WhyAbsent(string name, ValuePlace place, Location at) =>
+    public Hazard? WhyAbsent(string name, ValuePlace place, Func<Location> at) =>
         AnsibleNames.IsAlwaysDefined(name) || HasOwnValue(name) || IsProvided(name, place) || IsGivenByEveryCaller(name) ? null
-        : AnsibleNames.IsLoopName(name) ? Needs(HazardKind.LoopItem, name, "which exists only inside a loop", at)
+        : AnsibleNames.IsLoopName(name) ? Needs(HazardKind.LoopItem, name, "which exists only inside a loop", at())
         : IsAnsibles(name) ? WhyFactAbsent(name, name, at)
-        : IsSetByRole(name) ? Needs(HazardKind.SetLater, name, "which a task sets later", at)
-        : Needs(HazardKind.MayBeAbsent, name, "which may be undefined", at);
+        : IsSetByRole(name) ? Needs(HazardKind.SetLater, name, "which a task sets later", at())
+        : Needs(HazardKind.MayBeAbsent, name, "which may be undefined", at());
 
     /// <summary>The same for a path into one of Ansible's own names, which is spelled as <paramref name="text"/>.</summary>
-    public Hazard? WhyFactAbsent(string? path, string text, Location at)
+    public Hazard? WhyFactAbsent(string? path, string text, Func<Location> at)
     {
         var why =
             path is null || !KnownFacts.IsAlwaysThere(path) ? "which Ansible does not always define"
@@ -44,7 +44,7 @@ internal sealed class EarlyNames(RoleFlow flow, EntryRun run, EntryUses uses, Kn
             : Wildcards.MatchAny(gathered, fact) || Wildcards.MatchAny(gathered, "ansible_" + fact) ? "a fact that the role gathers itself"
             : uses.PlayWithout(fact) is not null ? "a fact that a play may not have gathered"
             : null;
-        return why is null ? null : Needs(HazardKind.Fact, text, why, at);
+        return why is null ? null : Needs(HazardKind.Fact, text, why, at());
     }
 
     private bool IsSetByRole(string name) =>

@@ -138,7 +138,7 @@ internal sealed class HazardFinder
                 {
                     Through = found.Through ?? name,
                 };
-        var absence = survivesAbsence ? null : names.WhyAbsent(name, place, source.Locate(read.At));
+        var absence = survivesAbsence ? null : names.WhyAbsent(name, place, () => source.Locate(read.At));
         return new Outcome(hazard, inner.MayWorkLater || names.MayChange(name)).And(new Outcome(absence));
     }
 

@@ -115,7 +115,8 @@ internal sealed class OperationHazards(RoleFlow flow, KnownValues values, EarlyN
         var isLocal = root is NameExpr && !scan.Reads.Exists(read => read.At.Start == root.Start);
         var path = Proofs.PathOf(access);
         return isLocal || (path is not null && (Proofs.Covers(place.Proven, path) || IsOwnGroup(path, place))) ? null
-            : root is NameExpr name && names.IsAnsibles(name.Name) ? names.WhyFactAbsent(path, scan.Spelling(access), source.Locate(access))
+            : root is NameExpr name && names.IsAnsibles(name.Name)
+                ? names.WhyFactAbsent(path, scan.Spelling(access), () => source.Locate(access))
             : AlwaysHasKey(access, source) ? null
             : EarlyNames.Needs(HazardKind.MissingKey, scan.Spelling(access), "which may be missing", source.Locate(access));
     }

@@ -4,7 +4,7 @@ using AnsibleDoc.Pipeline.Work;
 namespace AnsibleDoc.Pipeline.Caching;
 
 /// <summary>One result as the cache keeps it, with the key under which it holds. Only its unit knows which type of result it is.</summary>
-internal sealed class CacheEntry(string id, string key, byte[] bytes)
+internal sealed class CacheEntry(string id, string key, ArraySegment<byte> bytes)
 {
     private WorkResult? unpacked;
 

@@ -72,7 +72,7 @@ internal sealed class CacheFolder : IDisposable
             var bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
             var start = Array.IndexOf(bytes, (byte)'\n') + 1;
             return start > 0 && bytes.AsSpan(0, start).SequenceEqual(Header(bytes.AsSpan(start)))
-                ? BinaryFormat.FromBytes(bytes, read, start)
+                ? BinaryFormat.FromBytes(new ArraySegment<byte>(bytes).Slice(start), read)
                 : null;
         }
         catch (Exception error) when (DiskAccess.IsFault(error))

@@ -20,6 +20,9 @@ internal sealed class WorkCache(Project project, IReadOnlyList<CacheEntry> earli
     public WorkResult<T> Get<T>(WorkUnit unit, Func<Dependencies, string> given, Func<WorkResult<T>> work)
         where T : class, IProduct<T> => Find<T>(unit, given) ?? (WorkResult<T>)Stamped(unit.Run(project.Context, work), given);
 
+    /// <summary>Whether an earlier build did this work, be its result still good or not.</summary>
+    public bool Knows(WorkUnit unit) => entries.ContainsKey(unit.Id);
+
     /// <summary>The same for work that is handed nothing.</summary>
     public WorkResult<T> Get<T>(WorkUnit unit, Func<WorkResult<T>> work)
         where T : class, IProduct<T> => Get(unit, _ => "", work);
@@ -64,9 +67,8 @@ internal sealed class WorkCache(Project project, IReadOnlyList<CacheEntry> earli
             }
         }
 
-        project.Context.Say(
-            Detail.Trace,
-            () => $"{unit.Id}: {(entry is null ? "not in the cache" : "something that it depends on changed")}"
+        project.Context.Say(Detail.Trace, () =>
+            $"{unit.Id}: {(entry is null ? "not in the cache" : "something that it depends on changed")}"
         );
         return null;
     }

@@ -35,6 +35,7 @@ internal static class BuildCommand
     private static Outcome Build(BuildContext context, CacheFolder folder, StoredResults stored)
     {
         context.Passed("found a change since the last build");
+        var earlier = Workers.Begin(() => stored.Load(folder));
         var engine = StartEngine(context);
         var project = new Project(context);
         if (project.IsBroken)
@@ -42,7 +43,7 @@ internal static class BuildCommand
             return Outcome.Of(project, []);
         }
 
-        var cache = new WorkCache(project, stored.Load(folder));
+        var cache = new WorkCache(project, earlier());
         context.Passed("found the roles");
         var plan = BuildPlan.Make(LoadedProject.Open(project, cache), engine);
         var results = WrittenSources.Rescan(project, PlanWriter.Write(project, plan.Results, plan.Held, context.Request.IsDryRun));

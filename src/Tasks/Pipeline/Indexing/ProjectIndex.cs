@@ -49,7 +49,7 @@ internal sealed class ProjectIndex : IProjectIndex
         var (project, sources) = (roles.Project, roles.Sources);
         var ofRoles = Workers.Map(
             project.Layout.Roles,
-            role => cache.Get(UnitOf(role), () => Scan(role, roles, cache)),
+            role => cache.Get(UnitOf(role), () => ScanChanged(role, roles, cache)),
             project.Context.Cancellation
         );
         var ofSources = Workers.Map(
@@ -114,6 +114,17 @@ internal sealed class ProjectIndex : IProjectIndex
     }
 
     private static WorkUnit UnitOf(RoleFolder role) => WorkUnit.Of(role, "topics of");
+
+    // An edit leaves the other cores idle. The role's spec, its largest file, is sure to be needed next.
+    private static WorkResult<SourceScan> ScanChanged(RoleFolder folder, LoadedRoles roles, WorkCache cache)
+    {
+        if (cache.Knows(UnitOf(folder)) && roles.Load(folder) is { Files.Spec: { } spec } role)
+        {
+            _ = Workers.Begin(() => role.Document(spec));
+        }
+
+        return Scan(folder, roles, cache);
+    }
 
     private static WorkResult<SourceScan> Scan(RoleFolder role, LoadedRoles roles, WorkCache cache)
     {

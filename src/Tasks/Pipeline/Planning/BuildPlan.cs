@@ -23,26 +23,24 @@ internal sealed record BuildPlan(IReadOnlyList<WorkResult> Results, IReadOnlyLis
         var others = new ProjectWork(scheduler.Planned);
         var hasDocs = project.Settings.Get(Properties.GenerateDocs);
         var planned = roles.Where(role => !scheduler.Held.Contains(role.Role!.Name)).SelectMany(role => role.Changes);
+        var inventories = Workers.Begin(() => others.CheckInventories([.. roles, .. otherCalls]));
+        var acrossRoles = Workers.Begin(() => others.CheckAcrossRoles(roles));
         var files = others.RunFileJobs(hasDocs ? engine : null, planned);
+
+        // A project that only has an inventory for installed roles has nothing to list.
+        var hasPages = project.Layout.Roles.Count > 0 || project.Layout.Installed.Count == 0 || files.Any(file => file.Product is not null);
+        List<WorkResult> pages = hasDocs && hasPages ? [others.RenderCollection(engine, roles, files, scheduler.Held)] : [];
         List<WorkResult> results =
         [
             .. roles,
             .. otherCalls,
             .. scheduler.Planned.Index.Scans,
             .. others.CheckPlays(),
-            .. others.CheckInventories([.. roles, .. otherCalls]),
+            .. inventories(),
             .. files,
-            others.CheckAcrossRoles(roles),
+            acrossRoles(),
+            .. pages,
         ];
-
-        // A project that only has an inventory for installed roles has nothing to list.
-        if (
-            hasDocs
-            && (project.Layout.Roles.Count > 0 || project.Layout.Installed.Count == 0 || files.Any(file => file.Product is not null))
-        )
-        {
-            results.Add(others.RenderCollection(engine, roles, files, scheduler.Held));
-        }
 
         if (hasDocs && project.IsWhole)
         {

@@ -5,6 +5,8 @@ namespace AnsibleDoc.Rules.Defaults;
 /// <summary>Finds the names that raw text may read: every word, but for a key that defines a name and for comments.</summary>
 internal static class NameUses
 {
+    private const int FewNames = 30;
+
     public static void Visit(string text, Action<ReadOnlySpan<char>> visit)
     {
         foreach (var whole in text.AsSpan().EnumerateLines())
@@ -41,7 +43,12 @@ internal static class NameUses
         using var next = texts.GetEnumerator();
         while (names.Count > 0 && next.MoveNext())
         {
-            Visit(next.Current, word => lookup.Remove(word));
+            // A few names are far quicker to search for than every word is to look up.
+            var text = next.Current;
+            if (names.Count > FewNames || names.Any(name => text.Contains(name, StringComparison.Ordinal)))
+            {
+                Visit(text, word => lookup.Remove(word));
+            }
         }
     }
 

@@ -108,7 +108,8 @@ internal static partial class SecretLooks
     private static partial Regex DescribingKey();
 
     // As in a connection string, a query, a command line or an environment. A value that is filled in later does not match.
-    [GeneratedRegex("""(?<![\w.-])(?<name>[\w.-]+)=["']?(?<value>[^\s{$%<&;"'][^\s&;"'=]{3,})""")]
+    // The pattern starts at the sign, which is far quicker to find than the name.
+    [GeneratedRegex("""=(?<=(?<name>[\w.-]+)=)["']?(?<value>[^\s{$%<&;"'][^\s&;"'=]{3,})""")]
     private static partial Regex Assignment();
 
     [GeneratedRegex(@"^((~|\.{0,2})/[a-z0-9_.@/-]+|[\w./-]+\.(key|pem|crt|p12|jks|json|txt)|(%s\W*)+)$", RegexOptions.ExplicitCapture)]

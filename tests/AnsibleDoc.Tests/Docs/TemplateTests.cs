@@ -106,6 +106,16 @@ public sealed class TemplateTests
     }
 
     [TestMethod]
+    public void ALinkToTheDefaultsKeepsTheirSecretsUnderAnyName()
+    {
+        using var project = Role("web_password: correct-horse\n", more: ("page.liquid", "{% include 'settings.txt' %}"))
+            .With("AnsibleDocsTemplate", "page.liquid");
+        File.CreateSymbolicLink(project.PathOf("settings.txt"), "roles/web/defaults/main.yml");
+
+        Assert.Contains("web_password: (hidden)", project.Built());
+    }
+
+    [TestMethod]
     [DataRow("{{ role ", "| strip ", "}}")]
     [DataRow("{% if true ", "and true ", "%}x{% endif %}")]
     [DataRow("", "{% if true %}", "")]

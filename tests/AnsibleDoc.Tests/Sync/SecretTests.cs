@@ -45,6 +45,8 @@ public sealed class SecretTests
     [DataRow("web_password", "web_a: x\nweb_password: \"{{ 'hunter2' ~ web_a }}\"\n")]
     [DataRow("web_tokens", "web_tokens: [hunter2]\n")]
     [DataRow("web_api_keys", "web_api_keys: {ci: hunter2}\n")]
+    [DataRow("web_db_password", "web_db_password: {prod: hunter2}\n")]
+    [DataRow("web_flags", "web_flags: --set=password=hunter2\n")]
     [DataRow("web_db", "web_db: host=db password=hunter2\n")]
     [DataRow("web_env", "web_env: [DB_PASSWORD=hunter2]\n")]
     [DataRow("web_env", "web_env: [{name: DB_PASSWORD, value: hunter2}]\n")]

@@ -99,7 +99,7 @@ internal sealed class JinjaPage(Page page, Dialect dialect, Func<TemplateSource,
             return null;
         }
 
-        var text = page.Secrets.MaskFile(source).WithLineFeeds();
+        var text = page.Secrets.MaskFile(source, page.Reader).WithLineFeeds();
         return IsAnsibles(path)
             ? Template.Plain(!dialect.KeepsFinalNewline && text.EndsWith('\n') ? text[..^1] : text)
             : Parse(source.WithText(text));

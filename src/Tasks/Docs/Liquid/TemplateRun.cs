@@ -84,8 +84,7 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
         if (!included.TryGetValue(key, out var statements))
         {
             var beside = Path.GetDirectoryName(from?.Path) is { Length: > 0 } folder ? folder : null;
-            included[key] = statements =
-                File(beside, name, beside)
+            included[key] = statements = File(beside, name, beside)
                 ?? File(TreeFolder, name, beside)
                 ?? Section(name)
                 ?? File(page.Home, name, beside)
@@ -119,6 +118,6 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
 
         var isTemplate =
             path.EndsWith(BuiltInTemplates.Extension, StringComparison.Ordinal) || (PeerTemplates.IsJinjaFile(path) && folder == beside);
-        return isTemplate ? runtime.Parse(source) : [new TextSpanStatement(page.Secrets.MaskFile(source).WithLineFeeds())];
+        return isTemplate ? runtime.Parse(source) : [new TextSpanStatement(page.Secrets.MaskFile(source, page.Reader).WithLineFeeds())];
     }
 }

@@ -70,18 +70,16 @@ internal sealed class AutodocDialect : PyObject
         name switch
         {
             "get_type" => OfKind("name role", (kind, call) => kind.Flat(RoleOf(call))),
-            "get_multi_type" => OfKind(
-                "name role",
-                (kind, call) => kind.AllowsMany ? CollectionMethods.ItemsOf(kind.Of(RoleOf(call))) : kind.Flat(RoleOf(call))
+            "get_multi_type" => OfKind("name role", (kind, call) =>
+                kind.AllowsMany ? CollectionMethods.ItemsOf(kind.Of(RoleOf(call))) : kind.Flat(RoleOf(call))
             ),
             "get_keys" => OfKind("name role", (kind, call) => PySequence.List(kind.Of(RoleOf(call)).Keys)),
             "get_item" => OfKind("name key role", (kind, call) => kind.Of(RoleOf(call))[call["key"]] ?? ""),
             "has_items" => OfKind("name role", (kind, call) => kind.Of(RoleOf(call)).Count > 0),
             "get_duplicates" => OfKind("name", (kind, _) => CollectionMethods.ItemsOf(kind.Duplicates)),
             "allow_multiple" => new("name", call => kinds.GetValueOrDefault(call.Text("name"))?.AllowsMany == true),
-            "get_roles" => new(
-                "exclude_playbook",
-                call => PySequence.List(roles.Where(role => role != AutodocData.Playbook || !call.Flag("exclude_playbook", true)))
+            "get_roles" => new("exclude_playbook", call =>
+                PySequence.List(roles.Where(role => role != AutodocData.Playbook || !call.Flag("exclude_playbook", true)))
             ),
             "get_annotations" => Builtin.Of(_ => PySequence.List(Kinds)),
             "get_data" => Builtin.Of(_ => Data()),
@@ -105,7 +103,7 @@ internal sealed class AutodocDialect : PyObject
     {
         var files = new TemplateFiles(page);
         return files.Find(page.Home, Budget.SpendOnFile(name), null) is { } path && files.Read(path) is { } source
-            ? page.Secrets.MaskFile(source).WithLineFeeds()
+            ? page.Secrets.MaskFile(source, page.Reader).WithLineFeeds()
             : "";
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using AnsibleDoc.Files;
 using AnsibleDoc.Specs.Secrecy;
 using AnsibleDoc.Text;
 using AnsibleDoc.Yaml;
@@ -9,9 +10,11 @@ namespace AnsibleDoc.Projects.Secrecy;
 internal static partial class MaskedFiles
 {
     /// <summary>The text of a file that a template includes, with placeholders spliced in if it is YAML.</summary>
-    public static string MaskFile(this Secrets secrets, SourceText source)
+    public static string MaskFile(this Secrets secrets, SourceText source, FileReader reader)
     {
-        var document = RoleFiles.IsDataFile(source.Path) ? YamlReader.Read(source) : null;
+        // A link may give a file of variables any name.
+        var isData = RoleFiles.IsDataFile(source.Path) || RoleFiles.IsDataFile(reader.RealPath(source.Path));
+        var document = isData ? YamlReader.Read(source) : null;
         if (document?.Root is not { } root)
         {
             return source.Text.Contains("$ANSIBLE_VAULT;", StringComparison.Ordinal) ? Secrets.Encrypted.Text

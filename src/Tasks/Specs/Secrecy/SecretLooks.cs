@@ -69,8 +69,9 @@ internal static partial class SecretLooks
             return [value];
         }
 
-        // Under a plural, the keys say whose secret each value is.
-        return name.EndsWith('s') && !name.EndsWith("pass", StringComparison.Ordinal) && IsSecretName(name)
+        // The keys say whose secret each value is. One 'secret' or 'token' is more often an object with settings.
+        var holdsSecrets = name.EndsWith('s') || name.Contains("passw", StringComparison.OrdinalIgnoreCase);
+        return holdsSecrets && IsSecretName(name)
             ? mapping.Entries.Where(entry => !DescribingKey().IsMatch(entry.Name)).Select(entry => entry.Value)
             : [];
     }

@@ -73,6 +73,15 @@ public sealed class ChangeTests
     }
 
     [TestMethod]
+    public void ANumberIsShownAsItIsSpelled()
+    {
+        using var project = Open("declared", "after", "before");
+        project.Replace("roles/web/defaults/main.yml", "web_size: 1", "web_size: 1.20");
+
+        Assert.Contains("to 1.20.", project.Build(Command.Compare).Log);
+    }
+
+    [TestMethod]
     public void OnlyTheSelectedRolesAreCompared()
     {
         using var project = Open("removals", "after", "before");

@@ -89,6 +89,7 @@ public sealed class PackTests
     [DataRow("roles/group/db/tasks/main.yml", "[]", "roles/group/db/tasks/main.yml(0,0): error ANS8505")]
     [DataRow("plugins/modules/My-Module.py", "", "plugins/modules/My-Module.py(0,0): error ANS8505")]
     [DataRow(".env", "TOKEN=1", ".env(0,0): warning ANS8507")]
+    [DataRow("prod.env", "TOKEN=1", "prod.env(0,0): warning ANS8507")]
     [DataRow(".vault_pass.txt", "word", ".vault_pass.txt(0,0): warning ANS8507")]
     [DataRow("roles/web/files/deploy", "-----BEGIN OPENSSH PRIVATE KEY-----\n", "roles/web/files/deploy(0,0): warning ANS8507")]
     [DataRow("env/pyvenv.cfg", "", "env(0,0): warning ANS8507")]

@@ -13,6 +13,9 @@ internal static partial class DefaultComparison
     private const int LongestValue = 100;
     private const int Context = 20;
 
+    // The version 1.20 must not read as 1.2.
+    private static readonly YamlStyle AsSpelled = YamlStyle.Default with { KeepsSpelling = true };
+
     public static IEnumerable<Change> Find(InputContract before, InputContract after)
     {
         var (old, current) = (ValueOf(before), ValueOf(after));
@@ -47,7 +50,7 @@ internal static partial class DefaultComparison
 
         // What either version keeps secret is hidden in both values.
         string Show(YamlNode? value) =>
-            value is null ? "" : YamlWriter.Flow(after.Role.Secrets.Mask(name, before.Role.Secrets.Mask(before.Name, value)));
+            value is null ? "" : YamlWriter.Flow(after.Role.Secrets.Mask(name, before.Role.Secrets.Mask(before.Name, value)), AsSpelled);
     }
 
     /// <summary>The default, else the literal that every read falls back to.</summary>

@@ -41,7 +41,7 @@ internal static partial class StrayFiles
                 _ when passwordFiles.Contains(entry.Name) || VaultPassword().IsMatch(entry.FileName) => IsScript(entry)
                     ? null
                     : "a vault password",
-                _ when Credentials().IsMatch(entry.FileName) => "a file of credentials",
+                _ when Credentials().IsMatch(entry.FileName) || StageSettings().IsMatch(entry.Name) => "a file of credentials",
                 _ => IsPrivateKey(entry.Content) ? "a private key" : null,
             };
     }
@@ -77,4 +77,8 @@ internal static partial class StrayFiles
         @"\A(\.env(\.(?!example|sample|template|dist|j2).+)?|\.netrc|\.pypirc|\.git-credentials|galaxy_token|.*\.tfstate(\.backup)?)\z"
     )]
     private static partial Regex Credentials();
+
+    /// <summary>Such as <c>prod.env</c> at the top. Further down, it is likely a file that a role installs.</summary>
+    [GeneratedRegex(@"\A(?!example|sample)[^/]+\.env\z")]
+    private static partial Regex StageSettings();
 }

@@ -42,7 +42,7 @@ internal sealed class ProjectWork(LoadedProject loaded)
     /// <summary>The checks of inventories and variable files that need all roles, installed ones too.</summary>
     public IReadOnlyList<WorkResult> CheckInventories(IReadOnlyList<WorkResult<RoleProduct>> roles)
     {
-        TopicKind[] subjects = [TopicKind.Inventory, TopicKind.VariableFile, TopicKind.LoadsVariables];
+        TopicKind[] subjects = [TopicKind.Inventory, TopicKind.VariableFile, TopicKind.PlayVariables];
         if (!project.IsWhole || !Array.Exists(subjects, kind => loaded.Index.Has(new Topic(kind))))
         {
             return [];
@@ -61,11 +61,10 @@ internal sealed class ProjectWork(LoadedProject loaded)
     public WorkResult CheckAcrossRoles(IReadOnlyList<WorkResult<RoleProduct>> roles)
     {
         var facts = roles.Select(role => role.Product?.Facts).OfType<Packed<RoleFacts>>().ToList();
-        var result = Get(
-            "checks across roles",
-            StampOf(facts),
-            reader => new WorkResult { Diagnostics = ProjectChecks.Run(project.Layout, Unpack(facts), reader) }
-        );
+        var result = Get("checks across roles", StampOf(facts), reader => new WorkResult
+        {
+            Diagnostics = ProjectChecks.Run(project.Layout, Unpack(facts), reader),
+        });
         return AsSeenBy(roles, result);
     }
 
@@ -124,14 +123,10 @@ internal sealed class ProjectWork(LoadedProject loaded)
             .Where(file => file.Kind == GeneratedKind.Docs)
             .Select(file => file.Path)
             .ToList();
-        return Get(
-            "left pages",
-            Stamp.Of([.. outputs, .. project.FileJobs.Select(job => job.PageName)]),
-            reader => new WorkResult
-            {
-                Diagnostics = LeftPages.Find(project.Layout, project.Settings, reader, project.FileJobs, outputs.ToHashSet()),
-            }
-        );
+        return Get("left pages", Stamp.Of([.. outputs, .. project.FileJobs.Select(job => job.PageName)]), reader => new WorkResult
+        {
+            Diagnostics = LeftPages.Find(project.Layout, project.Settings, reader, project.FileJobs, outputs.ToHashSet()),
+        });
     }
 
     // The places in the roles' facts are those in the planned files that each role saw.

@@ -24,7 +24,7 @@ internal sealed class ProjectView(ProjectLayout layout, IProjectIndex index)
     /// <summary>The sources that are inventories or lie under <c>group_vars</c> or <c>host_vars</c>.</summary>
     public IReadOnlyList<SourceContent> InventorySources => [.. About(TopicKind.Inventory), .. About(TopicKind.VariableFile)];
 
-    public IReadOnlyList<SourceContent> PlaybooksWithVariableFiles => About(TopicKind.LoadsVariables);
+    public IReadOnlyList<SourceContent> PlaybooksWithVariables => About(TopicKind.PlayVariables);
 
     /// <summary>The names by which roles are called that are neither the project's nor installed in it.</summary>
     public IEnumerable<string> OutsideRoles => About(TopicKind.OutsideCall).SelectMany(content => content.OutsideRoles);

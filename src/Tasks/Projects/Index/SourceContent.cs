@@ -86,8 +86,10 @@ internal sealed class SourceContent(ProjectLayout layout)
             Hidden.Count == 0 ? null : new Topic(TopicKind.Hidden),
             OutsideRoles.Any() ? new Topic(TopicKind.OutsideCall) : null,
             GroupsMade.Count == 0 ? null : new Topic(TopicKind.Grouping),
-            Values.Any(value => value is { Play: not null, Origin: ValueOrigin.VarsFile or ValueOrigin.IncludeVars })
-                ? new Topic(TopicKind.LoadsVariables)
+            Values.Any(value =>
+                value is { Play: not null, Origin: ValueOrigin.PlayVars or ValueOrigin.VarsFile or ValueOrigin.IncludeVars }
+            )
+                ? new Topic(TopicKind.PlayVariables)
                 : null,
             HasTags ? new Topic(TopicKind.Tags) : null,
         ];

@@ -23,8 +23,8 @@ internal enum TopicKind
     /// <summary>Tasks that put hosts into groups.</summary>
     Grouping,
 
-    /// <summary>Playbooks that load files of variables.</summary>
-    LoadsVariables,
+    /// <summary>Playbooks whose plays have <c>vars</c>, or load files of variables.</summary>
+    PlayVariables,
 
     /// <summary>A playbook, by its path from the root.</summary>
     Playbook,

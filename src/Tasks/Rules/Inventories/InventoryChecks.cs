@@ -54,7 +54,10 @@ internal static class InventoryChecks
 
         List<GivenValue> values =
         [
-            .. sources.Concat(view.PlaybooksWithVariableFiles).SelectMany(source => source.Values).Where(ValueReach.IsJudged),
+            .. sources
+                .Concat(view.PlaybooksWithVariables)
+                .SelectMany(source => source.Values)
+                .Where(value => ValueReach.IsJudged(value) || value.Origin == ValueOrigin.PlayVars),
         ];
         OverriddenValues.CheckRepeats(view, values.Where(value => value.IsFromInventory), findings);
         new UnreadVariables(view, roles, reader).Check(values, findings);

@@ -88,6 +88,12 @@ internal sealed class UnreadVariables(ProjectView view, IReadOnlyList<InventoryF
             );
         }
 
+        // A play's vars often serve roles and collections from elsewhere, so there only a near miss counts.
+        if (value.Origin == ValueOrigin.PlayVars)
+        {
+            return null;
+        }
+
         // Where a role's own inputs do not start with its name, that name is just a word.
         return owner?.Inputs.Any(input => input.StartsWith(owner.Prefix, StringComparison.Ordinal)) == true
             ? new Suspicion(name, owner, null)

@@ -1,0 +1,1 @@
+- debug: {msg: "{{ web_listen_port }}"}

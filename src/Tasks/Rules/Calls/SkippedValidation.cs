@@ -31,10 +31,11 @@ internal static class SkippedValidation
             }
 
             // One habit repeated across a collection is one warning; messages mark its other places.
-            var (count, first) = (spelled.Count(), spelled.FirstOrDefault(call => !call.Caller.IsTest));
-            foreach (var call in spelled)
+            List<RoleCall> places = [.. spelled.DistinctBy(call => call.Location)];
+            var (count, first) = (places.Count, places.Find(call => !call.Caller.IsTest)?.Location);
+            foreach (var call in places)
             {
-                var isFirst = ReferenceEquals(call, first);
+                var isFirst = call.Location == first;
 
                 // No author is let down if the skipped entry point is the build's own.
                 (isFirst && !authorship.Made(meant) ? findings : findings.AtMost(Severity.Message)).Add(

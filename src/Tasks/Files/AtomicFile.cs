@@ -3,7 +3,7 @@ namespace AnsibleDoc.Files;
 /// <summary>The moments of one write at which a fault can strike.</summary>
 internal enum WriteMoment
 {
-    Starting,
+    BeforeCreating,
     Filling,
     Replacing,
     Done,
@@ -34,7 +34,7 @@ internal static class AtomicFile
     /// </summary>
     public static void Write(string realPath, ReadOnlySpan<byte> bytes, Action<WriteMoment>? onMoment = null)
     {
-        onMoment?.Invoke(WriteMoment.Starting);
+        onMoment?.Invoke(WriteMoment.BeforeCreating);
         var folder = Directory.CreateDirectory(Path.GetDirectoryName(realPath)!).FullName;
 
         // Ansible skips hidden files, even in defaults/main/.

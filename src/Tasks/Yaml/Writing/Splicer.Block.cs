@@ -17,7 +17,7 @@ internal sealed partial class Splicer
         var column = source.IndentOf(old.Written[0].Key.Start);
         var first = old.Written.First(plan.Kept.Contains);
         var gap = source.IsBlank(LeadOf(old.Written[^1], column) - 1) ? "\n" : "";
-        var leading = plan.Steps[0].Followers;
+        var leading = plan.Staying[0].Followers;
         var canLead = !first.IsMerge && source.StartsLine(first.Key.Start);
         removed.ForEach(entry => RemoveLines(entry.Key.Start, entry.ValueEnd, column, precedesAllKept: entry.Key.Start < first.Key.Start));
         if (leading.Count > 0 && canLead)
@@ -25,10 +25,10 @@ internal sealed partial class Splicer
             InsertAfter(LeadOf(first, column) - 1, Entries(leading, column, gap) + gap);
         }
 
-        foreach (var step in plan.Steps.Skip(1))
+        foreach (var staying in plan.Staying.Skip(1))
         {
-            Visit(SlotOf(step.Entry!, old), step.Entry!.Value, step.Wanted);
-            InsertFollowers(step.Entry, step.Followers, column, gap);
+            Visit(SlotOf(staying.Entry!, old), staying.Entry!.Value, staying.Wanted);
+            InsertFollowers(staying.Entry, staying.Followers, column, gap);
         }
 
         InsertFollowers(first, canLead ? [] : leading, column, gap);

@@ -18,21 +18,21 @@ internal sealed partial class Splicer
         }
 
         var next = 0;
-        foreach (var step in plan.Steps)
+        foreach (var staying in plan.Staying)
         {
-            if (step.Entry is { } entry)
+            if (staying.Entry is { } entry)
             {
-                Visit(SlotOf(entry, old), entry.Value, step.Wanted);
+                Visit(SlotOf(entry, old), entry.Value, staying.Wanted);
                 while (next < old.Written.Count && old.Written[next].Key.Start <= entry.Key.Start)
                 {
                     next++;
                 }
             }
 
-            if (step.Followers.Count > 0)
+            if (staying.Followers.Count > 0)
             {
-                _ = Writable(new YamlMapping(step.Followers));
-                InsertInFlow(slot, old, next, step.Followers);
+                _ = Writable(new YamlMapping(staying.Followers));
+                InsertInFlow(slot, old, next, staying.Followers);
             }
         }
 

@@ -162,11 +162,11 @@ internal sealed partial class Splicer(YamlDocument document, YamlMapping goal, Y
         {
             if (old.Find(entry.Key) is { } before && own.Contains(before))
             {
-                plan.Steps.Add(new Step(before, entry.Value, []));
+                plan.Staying.Add(new StayingEntry(before, entry.Value, []));
             }
             else if (dropsMerges || old.Find(entry.Key) is not { } merged || !YamlEditor.AreSame(merged.Value, entry.Value))
             {
-                plan.Steps[^1].Followers.Add(entry);
+                plan.Staying[^1].Followers.Add(entry);
             }
         }
 
@@ -281,13 +281,13 @@ internal sealed partial class Splicer(YamlDocument document, YamlMapping goal, Y
         public bool IsItem { get; init; }
     }
 
-    /// <summary>An entry that stays, what it is to hold, and the new entries that come after it. The first step has only those.</summary>
-    private sealed record Step(YamlEntry? Entry, YamlNode Wanted, List<YamlEntry> Followers);
+    /// <summary>An entry that stays, what it is to hold, and the new entries that come after it. The first has only those.</summary>
+    private sealed record StayingEntry(YamlEntry? Entry, YamlNode Wanted, List<YamlEntry> Followers);
 
     private sealed class MappingPlan(IEnumerable<YamlEntry> kept)
     {
         public HashSet<YamlEntry> Kept { get; } = new(kept, ReferenceEqualityComparer.Instance);
 
-        public List<Step> Steps { get; } = [new Step(null, YamlScalar.Null, [])];
+        public List<StayingEntry> Staying { get; } = [new StayingEntry(null, YamlScalar.Null, [])];
     }
 }

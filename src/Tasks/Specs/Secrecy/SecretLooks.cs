@@ -35,7 +35,7 @@ internal static partial class SecretLooks
                 Find(entry.Name, entry.Value, places);
             }
 
-            places.AddRange(NamedElsewhere(name, mapping).OfType<YamlScalar>().Select(secret => new SecretPlace(secret, IsCertain: false)));
+            places.AddRange(NamedElsewhere(name, mapping).Select(secret => new SecretPlace(secret, IsCertain: false)));
         }
         else if (value is YamlSequence sequence)
         {
@@ -58,7 +58,7 @@ internal static partial class SecretLooks
         : null;
 
     /// <summary>The values of a mapping that are secret though their own keys do not say so.</summary>
-    private static IEnumerable<YamlNode?> NamedElsewhere(string name, YamlMapping mapping)
+    private static IEnumerable<YamlScalar> NamedElsewhere(string name, YamlMapping mapping)
     {
         if (
             mapping["value"] is { } value
@@ -66,15 +66,28 @@ internal static partial class SecretLooks
             && IsSecretName(setting)
         )
         {
-            return [value];
+            return value is YamlScalar text ? [text] : [];
         }
 
-        // The keys say whose secret each value is. One 'secret' or 'token' is more often an object with settings.
-        var holdsSecrets = name.EndsWith('s') || name.Contains("passw", StringComparison.OrdinalIgnoreCase);
-        return holdsSecrets && IsSecretName(name)
-            ? mapping.Entries.Where(entry => !DescribingKey().IsMatch(entry.Name)).Select(entry => entry.Value)
-            : [];
+        if (!IsSecretName(name) || ObjectWithSettings().IsMatch(name))
+        {
+            return [];
+        }
+
+        // The keys say whose secret each value is. Under 'passwords', even 'user' is somebody.
+        var areOwners = name.EndsWith("passwords", StringComparison.OrdinalIgnoreCase);
+        return mapping.Entries.Where(entry => areOwners || !DescribingKey().IsMatch(entry.Name)).SelectMany(entry => Leaves(entry.Value));
     }
+
+    private static IEnumerable<YamlScalar> Leaves(YamlNode value) =>
+        value switch
+        {
+            YamlMapping mapping => mapping
+                .Entries.Where(entry => !DescribingKey().IsMatch(entry.Name))
+                .SelectMany(entry => Leaves(entry.Value)),
+            YamlSequence list => list.Items.SelectMany(Leaves),
+            _ => [(YamlScalar)value],
+        };
 
     private static bool HasSecretForm(string text) =>
         text.Contains("PRIVATE KEY-----", StringComparison.Ordinal)
@@ -104,6 +117,13 @@ internal static partial class SecretLooks
     // A parameter of the user modules, directives of web servers, and counts.
     [GeneratedRegex("(update_password|(proxy|cgi|uwsgi|grpc)_pass|([sS]erver|max|min|num)_?[tT]okens)$", RegexOptions.ExplicitCapture)]
     private static partial Regex HarmlessName();
+
+    // A mapping under one of these more often says how to make or find the secret than holds it.
+    [GeneratedRegex(
+        "(secret|token|credential|private_?key)$",
+        RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex ObjectWithSettings();
 
     [GeneratedRegex("^(name|namespace|user|username|type|state|mode|owner|group)$", RegexOptions.ExplicitCapture)]
     private static partial Regex DescribingKey();

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using AnsibleDoc.Analysis.Flow;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Index;
@@ -9,7 +10,7 @@ using AnsibleDoc.Yaml;
 namespace AnsibleDoc.Analysis.Runs;
 
 /// <summary>The facts that a role's plays set under computed names, as <c>"{{ item.key }}": "{{ item.value }}"</c> does.</summary>
-internal sealed class ComputedFacts
+internal sealed partial class ComputedFacts
 {
     private readonly RoleFlow flow;
     private readonly ProjectView view;
@@ -25,37 +26,64 @@ internal sealed class ComputedFacts
     /// <summary>One value, which only a run can tell, for each such task that may set a name.</summary>
     public IEnumerable<GivenValue> Of(string name) =>
         setters
-            .Where(setter => Wildcards.MatchAny(setter.Patterns, name))
+            .Where(setter => setter.MaySet(name))
             .Select(setter => new GivenValue(setter.Key.Part(0, setter.Key.Text.Length, name), null, ValueOrigin.SetFact));
 
     private static bool IsBlind(string pattern) => pattern.All(letter => letter is '*' or '_');
 
-    private static IEnumerable<string> WordsIn(YamlNode node) =>
+    private static IEnumerable<string> TextsIn(YamlNode node) =>
         node switch
         {
-            YamlMapping mapping => mapping.Entries.SelectMany(entry => WordsIn(entry.Value).Prepend(entry.Name)),
-            YamlSequence list => list.Items.SelectMany(WordsIn),
-            _ => node.AsText is { } text && !Wildcards.IsIn(text) ? [text] : [],
+            YamlMapping mapping => mapping.Entries.SelectMany(entry => TextsIn(entry.Value).Prepend(entry.Name)),
+            YamlSequence list => list.Items.SelectMany(TextsIn),
+            _ => node.AsText is { } text ? [text] : [],
         };
 
+    private static IEnumerable<string> WordsOf(string text) => Word().Matches(text).Select(word => word.Value);
+
+    [GeneratedRegex("[A-Za-z0-9]+")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"^\{\{[\s\w.]*\}\}$")]
+    private static partial Regex PlainReference();
+
+    // A template may give one name, or all the arguments.
     private IEnumerable<Setter> SettersIn(PlayStep step) =>
         step.Task is { Module: "set_fact" } task
             ? task
-                .Arguments.Entries.Where(entry => entry.Key.IsTemplate)
-                .Select(entry => new Setter(entry.Key, PatternsOf(entry.Key, task)))
+                .Arguments.Entries.Select(entry => entry.Key)
+                .Append(task.FreeForm)
+                .OfType<YamlScalar>()
+                .Where(key => key.IsTemplate)
+                .Select(key => new Setter(key, NamesOf(key, step)))
             : [];
 
-    // A name that is all template could be any. The data that the task works on tells which are meant.
-    private List<string> PatternsOf(YamlScalar key, AnsibleTask task)
+    private Predicate<string> NamesOf(YamlScalar key, PlayStep step)
     {
-        var patterns = NamePatterns.Spell(key, NamePatterns.WithLoop(task.Node, ValuesOf));
-        return [.. patterns.SelectMany(pattern => IsBlind(pattern) ? DataOf(key, task).SelectMany(WordsIn) : [pattern])];
+        var patterns = NamePatterns.Spell(key, NamePatterns.WithLoop(step.Node, ValuesOf));
+        if (!patterns.Any(IsBlind))
+        {
+            return name => Wildcards.MatchAny(patterns, name);
+        }
+
+        // A name that is all template could be any. The data that the task works on tells which are meant.
+        var spelled = patterns.Where(pattern => !IsBlind(pattern)).ToList();
+        var texts = DataOf(key, step).SelectMany(TextsIn).ToHashSet();
+        if (PlainReference().IsMatch(key.Text))
+        {
+            return name => texts.Contains(name) || Wildcards.MatchAny(spelled, name);
+        }
+
+        // Any other expression may join, split or lower the words of that data.
+        var words = texts.SelectMany(WordsOf).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return name => WordsOf(name).All(words.Contains) || Wildcards.MatchAny(spelled, name);
     }
 
-    /// <summary>The task, and the values that it reads, directly or through other values.</summary>
-    private List<YamlNode> DataOf(YamlScalar key, AnsibleTask task)
+    /// <summary>The task, the includes that may loop over it, and the values that they read, directly or through other values.</summary>
+    private List<YamlNode> DataOf(YamlScalar key, PlayStep step)
     {
-        List<YamlNode> data = [key, task.Node];
+        var includes = step.Around.Where(outer => outer.Kind is EnclosureKind.Include or EnclosureKind.Import);
+        List<YamlNode> data = [key, step.Node, .. includes.Select(outer => outer.Task.Node)];
         var seen = new HashSet<string>();
         for (var index = 0; index < data.Count; index++)
         {
@@ -68,5 +96,5 @@ internal sealed class ComputedFacts
 
     private IEnumerable<YamlNode> ValuesOf(string name) => view.ValuesOf(name).Select(value => value.Value).OfType<YamlNode>();
 
-    private sealed record Setter(YamlScalar Key, IReadOnlyList<string> Patterns);
+    private sealed record Setter(YamlScalar Key, Predicate<string> MaySet);
 }

@@ -101,9 +101,14 @@ internal static class TaskValues
     }
 
     private static IEnumerable<GivenValue> FactsReturnedBy(AnsibleTask task) =>
-        AnsibleNames.FactsOfModule(task.Module[(task.Module.LastIndexOf('.') + 1)..]) is { } names && task.Node.Entries is [var first, ..]
+        NamesReturnedBy(task) is { } names && task.Node.Entries is [var first, ..]
             ? names.Select(name => new GivenValue(first.Key.Part(0, first.Name.Length, name), null, ValueOrigin.ModuleFact))
             : [];
+
+    private static List<string>? NamesReturnedBy(AnsibleTask task) =>
+        task.Module == "getent" && task.Arguments["database"]?.AsText is { } database
+            ? [$"getent_{database}"]
+            : AnsibleNames.FactsOfModule(task.Module[(task.Module.LastIndexOf('.') + 1)..]);
 
     private static bool IsOptionOfAddHost(string name) => name is "name" or "host" or "hostname" or "group" or "groups" or "groupname";
 }

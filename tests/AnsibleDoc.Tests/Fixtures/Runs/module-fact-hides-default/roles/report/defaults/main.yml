@@ -1,1 +1,2 @@
 packages: []
+getent_passwd: []

@@ -1,1 +1,2 @@
 - debug: {msg: "{{ 'no-such-package' in packages }}"}
+- debug: {msg: "{{ 'root' in getent_passwd }}"}

@@ -1,0 +1,1 @@
+- debug: {msg: "{{ web_joined }} {{ web_nested }} {{ web_lowered }} {{ web_split }} {{ web_included }} {{ web_given }}"}

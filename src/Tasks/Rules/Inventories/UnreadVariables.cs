@@ -31,7 +31,7 @@ internal sealed class UnreadVariables(ProjectView view, IReadOnlyList<InventoryF
             unread.RemoveWhere(name => Wildcards.MatchAny(role.Patterns, name));
         }
 
-        var places = values.Where(value => unread.Contains(value.Name)).ToLookup(value => value.Name);
+        var places = values.Where(value => unread.Contains(value.Name) && MayBeAMistake(value)).ToLookup(value => value.Name);
         var suspects = places.Select(same => Suspect(same.First())).OfType<Suspicion>().ToDictionary(suspicion => suspicion.Name);
         unread.IntersectWith(suspects.Keys);
         NameUses.RemoveRead(unread, TextsThatMayRead(suspects.Values, values));
@@ -70,6 +70,15 @@ internal sealed class UnreadVariables(ProjectView view, IReadOnlyList<InventoryF
     private static bool MayBeUnread(GivenValue value) =>
         value.Value?.Anchor is null && !value.Name.StartsWith("ansible_", StringComparison.Ordinal);
 
+    // A play's vars often serve its own tasks, or roles from elsewhere. There only a near miss for a role of that play counts.
+    private bool MayBeAMistake(GivenValue value) =>
+        value.Origin != ValueOrigin.PlayVars
+        || (
+            Suspect(value) is { Meant: not null } suspicion
+            && view.Layout.Named(suspicion.Role.Role) is { } role
+            && view.PlaysRunning(role).Any(run => run.Play.Node.Location == value.Play?.Node.Location)
+        );
+
     private Suspicion? Suspect(GivenValue value)
     {
         var name = value.Name;
@@ -86,12 +95,6 @@ internal sealed class UnreadVariables(ProjectView view, IReadOnlyList<InventoryF
                 owner?.Inputs.Contains(meant) == true ? owner : roles.First(role => role.Inputs.Contains(meant)),
                 meant
             );
-        }
-
-        // A play's vars often serve roles and collections from elsewhere, so there only a near miss counts.
-        if (value.Origin == ValueOrigin.PlayVars)
-        {
-            return null;
         }
 
         // Where a role's own inputs do not start with its name, that name is just a word.

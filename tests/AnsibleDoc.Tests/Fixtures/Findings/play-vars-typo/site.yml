@@ -6,3 +6,13 @@
   roles: [web]
   tasks:
     - debug: {msg: "{{ web_listen_ports }}"}
+
+- hosts: all
+  vars:
+    web_listen_pory: 8080
+    web_obsolete: true
+  roles: [acme.httpd]
+
+- hosts: all
+  vars_files: [settings.yml]
+  roles: [web]

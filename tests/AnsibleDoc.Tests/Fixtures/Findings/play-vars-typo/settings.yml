@@ -1,0 +1,1 @@
+web_obsolete: true  # warning ANS8005

@@ -20,6 +20,7 @@ public sealed class FirstBuildTests
     {
         using var project = Role(more: ("roles/web/README.rst", "Web\n===\n\n``web_port``\n  The port to bind.\n"));
         Assert.Contains("ANS6007", project.Build().Codes);
+        Assert.DoesNotContain("ANS6007", project.Build().Codes);
         Assert.Contains("The port to bind.", project.Read("roles/web/REFERENCE.md"));
         Assert.IsFalse(project.Has(Readme));
         Assert.IsEmpty(project.BuildWithoutCache().Written);

@@ -51,6 +51,7 @@ internal static class RolePlanner
     public static WorkResult<RoleProduct> Check(SyncedRole role, RolePages pages)
     {
         var (analysis, spec, folder) = (role.Analysis, role.Sync.Spec, role.Analysis.Role.Folder);
+        List<Diagnostic> pageNotices = [.. pages.Diagnostics.Where(diagnostic => diagnostic.Code == Codes.ReferenceBeside.Id)];
         List<Diagnostic> found =
         [
             .. analysis.Role.Annotations.Diagnostics,
@@ -58,7 +59,7 @@ internal static class RolePlanner
             .. role.Sync.Diagnostics.Except(role.Sync.Notices),
             .. RoleChecks.Run(analysis, spec, role.View),
             .. CallerChecks.Run(analysis.Role),
-            .. pages.Diagnostics,
+            .. pages.Diagnostics.Except(pageNotices),
         ];
 
         // The merge knows why a default is only in the spec, and says more than the check that sees the same.
@@ -87,7 +88,7 @@ internal static class RolePlanner
         var result = new WorkResult
         {
             Diagnostics = [.. role.Project.Roles.LoadFaults(folder), .. found],
-            Notices = role.Sync.Notices,
+            Notices = [.. role.Sync.Notices, .. pageNotices],
             CallDiagnostics = inCalls,
             ValueDiagnostics = values?.Diagnostics ?? [],
             Dependencies = new Dependencies

@@ -11,7 +11,7 @@ internal sealed class ActionWalker(RoleFlow flow, TaskPlace place)
     public FlowSummary Walk(AnsibleTask task, TaskLoop? loop)
     {
         var summary = ReadArguments(task);
-        var module = task.Module[(task.Module.LastIndexOf('.') + 1)..];
+        var module = task.ShortModule;
         switch (task.Module)
         {
             case "assert":

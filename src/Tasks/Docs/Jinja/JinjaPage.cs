@@ -6,7 +6,6 @@ using AnsibleDoc.Jinja.Rendering;
 using AnsibleDoc.Jinja.Syntax;
 using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Peers;
-using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Docs.Jinja;
@@ -99,7 +98,7 @@ internal sealed class JinjaPage(Page page, Dialect dialect, Func<TemplateSource,
             return null;
         }
 
-        var text = page.Secrets.MaskFile(source, page.Reader).WithLineFeeds();
+        var text = files.TextOf(source);
         return IsAnsibles(path)
             ? Template.Plain(!dialect.KeepsFinalNewline && text.EndsWith('\n') ? text[..^1] : text)
             : Parse(source.WithText(text));

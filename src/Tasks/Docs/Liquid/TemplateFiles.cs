@@ -1,5 +1,6 @@
 using AnsibleDoc.Diagnostics;
 using AnsibleDoc.Docs.Pages;
+using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 
@@ -54,4 +55,7 @@ internal sealed class TemplateFiles(Page page)
         var faults = new List<Diagnostic>();
         return page.Reader.Read(path, faults) ?? (faults is [var fault, ..] ? throw new TemplateException(fault) : null);
     }
+
+    /// <summary>An included file as a page may show it, with its secrets hidden.</summary>
+    public string TextOf(SourceText source) => page.Secrets.MaskFile(source, page.Reader).WithLineFeeds();
 }

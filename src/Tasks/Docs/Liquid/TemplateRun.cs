@@ -4,7 +4,6 @@ using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Pages;
 using AnsibleDoc.Docs.Prose;
 using AnsibleDoc.Projects.Peers;
-using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Settings;
 using AnsibleDoc.Text;
 using Fluid;
@@ -118,6 +117,6 @@ internal sealed class TemplateRun(LiquidRuntime runtime, Page page, TemplateMap 
 
         var isTemplate =
             path.EndsWith(BuiltInTemplates.Extension, StringComparison.Ordinal) || (PeerTemplates.IsJinjaFile(path) && folder == beside);
-        return isTemplate ? runtime.Parse(source) : [new TextSpanStatement(page.Secrets.MaskFile(source, page.Reader).WithLineFeeds())];
+        return isTemplate ? runtime.Parse(source) : [new TextSpanStatement(files.TextOf(source))];
     }
 }

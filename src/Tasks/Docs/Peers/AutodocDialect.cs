@@ -4,7 +4,6 @@ using AnsibleDoc.Docs.Model;
 using AnsibleDoc.Docs.Pages;
 using AnsibleDoc.Jinja.Python;
 using AnsibleDoc.Projects;
-using AnsibleDoc.Projects.Secrecy;
 using AnsibleDoc.Text;
 
 namespace AnsibleDoc.Docs.Peers;
@@ -103,7 +102,7 @@ internal sealed class AutodocDialect : PyObject
     {
         var files = new TemplateFiles(page);
         return files.Find(page.Home, Budget.SpendOnFile(name), null) is { } path && files.Read(path) is { } source
-            ? page.Secrets.MaskFile(source, page.Reader).WithLineFeeds()
+            ? files.TextOf(source)
             : "";
     }
 }

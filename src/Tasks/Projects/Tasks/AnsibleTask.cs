@@ -15,6 +15,9 @@ internal sealed class AnsibleTask(YamlMapping node)
     /// <summary>The module, less <c>ansible.builtin.</c> or <c>ansible.legacy.</c>. Empty for a block.</summary>
     public string Module { get; init; } = "";
 
+    /// <summary>The module without any collection's name.</summary>
+    public string ShortModule => Module[(Module.LastIndexOf('.') + 1)..];
+
     /// <summary>The module's arguments, from a mapping, <c>k=v</c> text and <c>args:</c> together.</summary>
     public YamlMapping Arguments { get; init; } = YamlMapping.Empty;
 

@@ -108,7 +108,7 @@ internal static class TaskValues
     private static List<string>? NamesReturnedBy(AnsibleTask task) =>
         task.Module == "getent" && task.Arguments["database"]?.AsText is { } database
             ? [$"getent_{database}"]
-            : AnsibleNames.FactsOfModule(task.Module[(task.Module.LastIndexOf('.') + 1)..]);
+            : AnsibleNames.FactsOfModule(task.ShortModule);
 
     private static bool IsOptionOfAddHost(string name) => name is "name" or "host" or "hostname" or "group" or "groups" or "groupname";
 }

@@ -55,7 +55,7 @@ internal sealed class LockItem(string key)
     public bool Owns(string field, YamlNode? value) => value is not null && Matches(this[field], value);
 
     /// <summary>Whether a value is the default that the last build saw in the spec, whoever wrote it.</summary>
-    public bool StandsFor(YamlNode value) =>
+    public bool StandsFor(YamlNode? value) =>
         Owns(SpecKeys.Default, value) || Owns(LockFields.Agreed, value) || Owns(LockFields.Worded, value);
 
     /// <summary>Whether a key is as the build left it: with the build's value, or absent from both the spec and the record.</summary>

@@ -65,12 +65,7 @@ internal sealed class CatchUp(RecordedLock recorded, ArgumentSpec spec, FreshFie
     }
 
     private static bool IsSettledDefault(LockItem item, string key, YamlNode? value) =>
-        key == SpecKeys.Default
-        && (
-            item[LockFields.Agreed] is LockFields.Gone or LockFields.NeverAgreed
-            || item.Owns(LockFields.Agreed, value)
-            || item.Owns(LockFields.Worded, value)
-        );
+        key == SpecKeys.Default && (item[LockFields.Agreed] is LockFields.Gone or LockFields.NeverAgreed || item.StandsFor(value));
 
     private IEnumerable<Part> Parts()
     {

@@ -174,7 +174,7 @@ internal sealed class DefaultsSync(SyncContext context)
 
         // A default that is new and not added gets no record, so that it is still new next time.
         var isKnown = records.Exists(item => item[LockFields.Agreed] is not null);
-        var isNew = context.SpecWins || (!context.DefaultsWin && !isKnown && (context.Defaults.IsMissing || context.Lock.Existed));
+        var isNew = context.SpecWins || (!context.DefaultsWin && !isKnown && (context.Defaults.IsMissing || !context.Lock.IsFirstBuild));
         var winner = Winner(written);
         written.ForEach(site => site.Record(isNew ? null : LockFields.NeverAgreed));
         written.FindAll(site => !YamlValues.Equal(site.Value, winner.Value)).ForEach(site => findings.Rivals(site, winner));

@@ -15,6 +15,9 @@ internal static class LockFormat
     /// <summary>The record that stands in a lock from version 1 until the spec has been fitted once more.</summary>
     public const string UpgradeKey = "upgrade spec";
 
+    /// <summary>The record in a first build's pending lock, so that the build after a crash counts as the first too.</summary>
+    public const string FirstBuildKey = "first build";
+
     /// <summary>Stands between a field's old and new value in a pending lock.</summary>
     public const char Arrow = '>';
 

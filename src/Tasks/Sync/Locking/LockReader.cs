@@ -36,7 +36,7 @@ internal sealed class LockReader
 
     private static bool IsKey(string[] names) =>
         names is [LockFormat.EntryKind or LockFormat.CommentKind, _] or [LockFormat.OptionKind, _, _, ..]
-        || string.Join(' ', names) == LockFormat.UpgradeKey;
+        || string.Join(' ', names) is LockFormat.UpgradeKey or LockFormat.FirstBuildKey;
 
     private static LockItem Upgrade() => new(LockFormat.UpgradeKey) { ["from"] = "1" };
 

@@ -13,9 +13,10 @@ internal static class PendingLock
         foreach (var key in before.Keys.Union(after.Keys))
         {
             var (pending, old, next) = (new LockItem(key), before.GetValueOrDefault(key), after.GetValueOrDefault(key));
+            var standsUntilTheEnd = key is LockFormat.UpgradeKey or LockFormat.FirstBuildKey;
             foreach (var field in (old?.Fields.Keys.AsEnumerable() ?? []).Union(next?.Fields.Keys.AsEnumerable() ?? []))
             {
-                pending[field] = key == LockFormat.UpgradeKey ? old?[field] : Both(field, old?[field], next?[field]);
+                pending[field] = standsUntilTheEnd ? old?[field] : Both(field, old?[field], next?[field]);
             }
 
             // A generated default that a person took over stays theirs, and agrees as it did.

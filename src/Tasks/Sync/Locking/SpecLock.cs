@@ -9,12 +9,13 @@ internal sealed class SpecLock(IReadOnlyDictionary<string, LockItem>? recorded)
     private readonly Dictionary<string, LockItem> items = [];
     private ILookup<string, LockItem>? beforeByPath;
 
-    public bool Existed => recorded is not null;
+    /// <summary>Whether no build of the role has finished yet, so that nothing in its files can be called new.</summary>
+    public bool IsFirstBuild => Before.ContainsKey(LockFormat.FirstBuildKey);
 
     /// <summary>Whether it comes from version 1, and the spec has yet to be fitted once more.</summary>
     public bool AwaitsUpgrade => Before.ContainsKey(LockFormat.UpgradeKey);
 
-    public IReadOnlyDictionary<string, LockItem> Before { get; } = recorded ?? new Dictionary<string, LockItem>();
+    public IReadOnlyDictionary<string, LockItem> Before { get; } = recorded ?? BeforeFirstBuild();
 
     public IReadOnlyDictionary<string, LockItem> After => items;
 
@@ -46,11 +47,15 @@ internal sealed class SpecLock(IReadOnlyDictionary<string, LockItem>? recorded)
     /// <summary>Keeps every item, for a build that skips a stage.</summary>
     public void KeepAll(bool isSpecFitted)
     {
-        foreach (var key in Before.Keys.Where(key => key != LockFormat.UpgradeKey || !isSpecFitted))
+        bool IsDone(string key) => key == LockFormat.FirstBuildKey || (key == LockFormat.UpgradeKey && isSpecFitted);
+        foreach (var key in Before.Keys.Where(key => !IsDone(key)))
         {
             Item(key);
         }
     }
+
+    private static Dictionary<string, LockItem> BeforeFirstBuild() =>
+        new() { [LockFormat.FirstBuildKey] = new LockItem(LockFormat.FirstBuildKey) { ["state"] = "pending" } };
 
     private static string PathOf(LockItem option) => option.Key.Split(' ', 3)[2];
 

@@ -84,7 +84,7 @@ internal sealed class OptionFields(SyncContext context)
     private YamlNode? VersionAdded(string name) =>
         context.OptionsNamed(name).FirstOrDefault() is { } namesake
             ? (namesake.Spec.VersionAdded is { } version && context.Version is not null ? YamlScalar.Of(version) : null)
-        : context.Lock is { Existed: true, AwaitsUpgrade: false } ? context.Version
+        : context.Lock is { IsFirstBuild: false, AwaitsUpgrade: false } ? context.Version
         : null;
 
     // Ansible converts the value and not the choices, so each choice has to pass as a value, and so has the role's own default.

@@ -2,6 +2,7 @@ using AnsibleDoc.Analysis.Flow;
 using AnsibleDoc.Analysis.Names;
 using AnsibleDoc.Ansible;
 using AnsibleDoc.Jinja.Reads;
+using AnsibleDoc.Projects;
 using AnsibleDoc.Projects.Index;
 using AnsibleDoc.Projects.Tasks;
 using AnsibleDoc.Text;
@@ -14,13 +15,14 @@ internal sealed class EntryUses
 {
     private readonly Location? ownTag;
     private readonly EntryRun run;
+    private readonly ProjectView view;
 
     public EntryUses(RoleFlow flow, EntryRun run, RoleUses uses, ProjectView view)
     {
-        this.run = run;
+        (this.run, this.view) = (run, view);
         All = uses.Of(run);
         ownTag = flow.WithCallees().Select(role => role.Facts.FirstTag).FirstOrDefault(place => place is not null);
-        CutShortInPlay = uses.Cutoff ?? TagsInPlay(view) ?? All.Select(KeywordThatCutsShort).FirstOrDefault(reason => reason is not null);
+        CutShortInPlay = uses.Cutoff ?? TagsInPlay() ?? All.Select(KeywordThatCutsShort).FirstOrDefault(reason => reason is not null);
         CutShort = CutShortInPlay ?? TagsInRoles();
     }
 
@@ -32,8 +34,12 @@ internal sealed class EntryUses
     /// <summary>The same, counting too the tags that the role offers to plays outside the project.</summary>
     public Evidence? CutShort { get; }
 
-    /// <summary>A play that may start the entry point without having gathered a fact; null if there is none.</summary>
-    public PlayRun? PlayWithout(string fact) => All.Select(use => use.Run).FirstOrDefault(play => play is not null && !Gathers(play, fact));
+    // Whoever takes up such a role will write a play like the repository's others. A collection's users write their own kind.
+    private bool IsUnusedWhereNoPlayGathers =>
+        view.Layout.Kind == ProjectKind.PlaybookRepository && All.All(use => use.Run is null) && view.GoesWithoutFacts;
+
+    /// <summary>Whether a play may start the entry point without having gathered a fact.</summary>
+    public bool MayLack(string fact) => All.Any(use => use.Run is { } play && !Gathers(play, fact)) || IsUnusedWhereNoPlayGathers;
 
     // Gathering runs under any tags only in a play that has none of its own.
     private static bool Gathers(PlayRun play, string fact) =>
@@ -50,10 +56,9 @@ internal sealed class EntryUses
         new("tags may leave out the tasks that read it, and not the validation", place);
 
     // Validation is tagged 'always', so selecting any other tag skips the tasks and not the validation.
-    private Evidence? TagsInPlay(ProjectView view) =>
-        All.FirstOrDefault(use => MayRunWithTags(use, view)) is { } tagged ? LeftOutByTags(tagged.Call.Location) : null;
+    private Evidence? TagsInPlay() => All.FirstOrDefault(MayRunWithTags) is { } tagged ? LeftOutByTags(tagged.Call.Location) : null;
 
-    private bool MayRunWithTags(RoleUse use, ProjectView view)
+    private bool MayRunWithTags(RoleUse use)
     {
         if (use.Run is not { } play)
         {

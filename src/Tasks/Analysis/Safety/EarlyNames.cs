@@ -42,7 +42,7 @@ internal sealed class EarlyNames(RoleFlow flow, EntryRun run, EntryUses uses, Kn
             : !flow.Role.Project.Config.InjectsFacts && !path.StartsWith("ansible_facts", StringComparison.Ordinal)
                 ? "which 'inject_facts_as_vars' turns off"
             : Wildcards.MatchAny(gathered, fact) || Wildcards.MatchAny(gathered, "ansible_" + fact) ? "a fact that the role gathers itself"
-            : uses.PlayWithout(fact) is not null ? "a fact that a play may not have gathered"
+            : uses.MayLack(fact) ? "a fact that a play may not have gathered"
             : null;
         return why is null ? null : Needs(HazardKind.Fact, text, why, at());
     }

@@ -34,6 +34,9 @@ internal sealed class ProjectView(ProjectLayout layout, IProjectIndex index)
     /// <summary>Whether any role, or any play outside the tests, has a tag.</summary>
     public bool HasTags => index.Has(new Topic(TopicKind.Tags));
 
+    /// <summary>Whether there are plays outside the tests, and none of them is sure to gather facts.</summary>
+    public bool GoesWithoutFacts => index.Has(new Topic(TopicKind.PlaysWithoutFacts)) && !index.Has(new Topic(TopicKind.PlaysWithFacts));
+
     private PlayRuns Runs => runs ??= new PlayRuns(Layout, index);
 
     /// <summary>What somebody sees who has only the role: no values, no calls and no plays.</summary>

@@ -92,7 +92,11 @@ internal sealed class SourceContent(ProjectLayout layout)
                 ? new Topic(TopicKind.PlayVariables)
                 : null,
             HasTags ? new Topic(TopicKind.Tags) : null,
+            PlaysOutsideTests.Any(play => play.GathersFacts == true) ? new Topic(TopicKind.PlaysWithFacts) : null,
+            PlaysOutsideTests.Any(play => play.GathersFacts != true) ? new Topic(TopicKind.PlaysWithoutFacts) : null,
         ];
+
+    private IReadOnlyList<Play> PlaysOutsideTests => Playbook is { IsTest: false } ? Playbook.Plays : [];
 
     private ILookup<string, GivenValue> ValuesByName => valuesByName ??= Values.ToLookup(value => value.Name);
 

@@ -42,6 +42,12 @@ internal enum TopicKind
 
     /// <summary>Plays and roles that have tags.</summary>
     Tags,
+
+    /// <summary>Playbooks outside the tests with a play that is sure to gather facts.</summary>
+    PlaysWithFacts,
+
+    /// <summary>Playbooks outside the tests with a play that may gather none.</summary>
+    PlaysWithoutFacts,
 }
 
 /// <summary>A question that can be put to the project. A result depends on the topics that it asked about, and on no others.</summary>

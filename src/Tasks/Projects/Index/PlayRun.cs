@@ -29,8 +29,4 @@ internal sealed record PlayRun(Play Play, IReadOnlyList<YamlMapping> Imports, IR
             && step.Around.Select((outer, depth) => outer.Kind != EnclosureKind.Include || Runs(outer.Task.Node, step.Around.Take(depth)))
                 .All(runs => runs);
     }
-
-    /// <summary>Whether the play is certain to gather facts. That task is tagged <c>always</c> only in a play without tags.</summary>
-    public bool GathersFacts(TagSelection selection) =>
-        Play.GathersFacts == true && Conditions.Count == 0 && selection.Selects(Tags.Count == 0 ? [TagSelection.Always] : Tags);
 }
